@@ -1,0 +1,1 @@
+"""The algorithms. Standard library only, and no input or output."""

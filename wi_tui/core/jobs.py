@@ -1,0 +1,112 @@
+"""The problem: jobs on one machine, and what a sequence of them costs."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from math import lcm
+from typing import NamedTuple
+
+from wi_tui.core.errors import InputError
+from wi_tui.core.times import Time, exact
+
+MAX_JOBS = 5_000
+
+
+@dataclass(frozen=True, slots=True)
+class Job:
+    """A job with processing time `t` and due date `d`."""
+
+    id: str
+    t: Time
+    d: Time
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "t", exact(self.t))
+        object.__setattr__(self, "d", exact(self.d))
+        if self.t < 0:
+            raise InputError(f"job {self.id} has a negative processing time")
+
+
+@dataclass(frozen=True)
+class Instance:
+    """Jobs, in the order of their file, for a machine that is free from `start`."""
+
+    jobs: Sequence[Job]
+    start: Time = 0
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "jobs", tuple(self.jobs))
+        object.__setattr__(self, "start", exact(self.start))
+        check_size(len(self.jobs))
+        seen = set()
+        for job in self.jobs:
+            if job.id in seen:
+                raise InputError(f"two jobs have the id {job.id}")
+            seen.add(job.id)
+
+    @cached_property
+    def edd(self) -> tuple[Job, ...]:
+        """The jobs by earliest due date, then processing time, then place in the file."""
+        return tuple(sorted(self.jobs, key=lambda job: (job.d, job.t)))
+
+    @cached_property
+    def spt(self) -> tuple[Job, ...]:
+        """The jobs by shortest processing time, then due date, then place in the file."""
+        return tuple(sorted(self.jobs, key=lambda job: (job.t, job.d)))
+
+    def tardiness(self, sequence: Iterable[Job]) -> Time:
+        """The total tardiness of these jobs, run in this order from the start time."""
+        return exact(sum(slot.tardiness for slot in timetable(sequence, self.start)))
+
+
+class Slot(NamedTuple):
+    """A job's time on the machine."""
+
+    job: Job
+    start: Time
+    completion: Time
+    tardiness: Time
+
+
+class Units(NamedTuple):
+    """An instance in whole multiples of its finest unit, with the jobs in EDD order."""
+
+    t: list[int]
+    d: list[int]
+    start: int
+
+
+def check_size(count: int) -> None:
+    if count < 1:
+        raise InputError("there are no jobs")
+    if count > MAX_JOBS:
+        raise InputError(f"{count:,} jobs are too many: the limit is {MAX_JOBS:,}")
+
+
+def timetable(sequence: Iterable[Job], start: Time) -> Iterator[Slot]:
+    for job in sequence:
+        completion = start + job.t
+        yield Slot(job, start, completion, completion - job.d if completion > job.d else 0)
+        start = completion
+
+
+def ids(jobs: Iterable[Job]) -> list[str]:
+    return [job.id for job in jobs]
+
+
+def first_difference(ours: Iterable[Job], theirs: Iterable[Job]) -> int | None:
+    """The first position, counted from 0, at which two sequences hold different jobs."""
+    pairs = enumerate(zip(ours, theirs, strict=False))
+    return next((position for position, (i, j) in pairs if i.id != j.id), None)
+
+
+def in_units(instance: Instance) -> Units:
+    """Scale to integers, which the inner loops add and compare far faster than fractions."""
+    jobs = instance.edd
+    times = [instance.start, *(job.t for job in jobs), *(job.d for job in jobs)]
+    scale = lcm(*(time.denominator for time in times))
+    return Units(
+        [int(job.t * scale) for job in jobs],
+        [int(job.d * scale) for job in jobs],
+        int(instance.start * scale),
+    )

@@ -1,0 +1,51 @@
+"""Slow work, written as generators that pause often to report progress.
+
+Whoever drives a task can draw a bar, answer keys or drop it between two reports, so nothing
+here needs a thread, a lock or a cancellation flag.
+"""
+
+from collections.abc import Generator
+from typing import Any, NamedTuple, TypeVar
+
+R = TypeVar("R")
+
+
+class Progress(NamedTuple):
+    label: str
+    fraction: float | None = None
+
+
+Task = Generator[Progress, None, R]
+
+# A recursive function that yields its calls to `recurse`, which sends their results back.
+Recursion = Generator[Any, R, R]
+
+
+def complete(task: Task[R]) -> R:
+    """Run a task to its end and return its result."""
+    try:
+        while True:
+            next(task)
+    except StopIteration as stop:
+        result: R = stop.value
+        return result
+
+
+def recurse(call: Recursion[R], progress: Progress) -> Task[R]:
+    """Run a recursion on a stack of our own: 5,000 jobs nest deeper than Python allows."""
+    stack = [call]
+    result: Any = None
+    calls = 0
+    while stack:
+        try:
+            stack.append(stack[-1].send(result))
+        except StopIteration as stop:
+            stack.pop()
+            result = stop.value
+        else:
+            result = None
+            calls += 1
+            if calls % 8 == 0:
+                yield progress
+    final: R = result
+    return final
