@@ -16,7 +16,7 @@ from wi_tui.core.tasks import Progress, Recursion, Task, recurse
 from wi_tui.core.times import Time
 
 TIME_LIMIT = 10.0
-MAX_SUBPROBLEMS = 1_500_000  # about 500 MB
+MAX_SUBPROBLEMS = 1_500_000  # about 400 MB
 
 _Column = tuple[int, ...]
 _Problem = tuple[_Column, _Column, _Column, int]  # EDD ranks, t, d, and the start time
@@ -39,9 +39,11 @@ def optimum(
     t, d, start = in_units(instance)
     whole = (tuple(range(len(t))), tuple(t), tuple(d), start)
     solved: _Solved = {}
+    late = _trimmed(whole, start + sum(t))
+    search = recurse(_solve(late, solved), Progress("Searching for the optimum"), pause_every=100)
     spent, proved = 0.0, True
     resumed = monotonic()
-    for progress in recurse(_total([whole], solved), Progress("Searching for the optimum")):
+    for progress in search if late[0] else ():
         spent += monotonic() - resumed  # time spent paused does not count
         if spent >= time_limit or len(solved) > max_subproblems:
             proved = False
@@ -56,25 +58,25 @@ def optimum(
     return Optimum(best, instance.tardiness(best), proved)
 
 
-def _total(problems: list[_Problem], solved: _Solved) -> Recursion[int]:
-    """The least tardiness of these problems, added up."""
-    total = 0
-    for problem in map(_trimmed, problems):
-        if problem[0]:
-            key = _key(problem)
-            total += solved[key][0] if key in solved else (yield _solve(problem, solved))
-    return total
-
-
 def _solve(problem: _Problem, solved: _Solved) -> Recursion[int]:
-    _, t, d, start = problem
-    key, j = _key(problem), _longest(t)
-    completions = list(accumulate(t, initial=start))[1:]
-    for k in _positions(j, t, d, completions):
-        cost = max(completions[k] - d[j], 0)
-        cost += yield from _total(_split(problem, j, k), solved)
-        # Stored at once, so that a search that is cut short still leaves its best sequence.
-        if key not in solved or cost < solved[key][0]:
+    """The least tardiness of a problem that is trimmed and not empty."""
+    ranks, t, d, start = problem
+    key, j, last = _key(problem), _longest(t), len(t) - 1
+    C = list(accumulate(t, initial=start))[1:]
+    least = None
+    for k in _positions(j, t, d, C):
+        cost = C[k] - d[j] if C[k] > d[j] else 0
+        if k < last:
+            # Nearly always solved already, so it is looked up before it is built.
+            known = solved.get((ranks[k + 1], ranks[last], last - k, C[k]))
+            cost += known[0] if known else (yield _solve(_after(problem, k), solved))
+        before = _trimmed(_before(problem, j, k), C[k] - t[j])
+        if before[0]:
+            known = solved.get(_key(before))
+            cost += known[0] if known else (yield _solve(before, solved))
+        if least is None or cost < least:
+            # Stored at once, so that a search that is cut short leaves its best sequence.
+            least = cost
             solved[key] = cost, k
     return solved[key][0]
 
@@ -97,14 +99,14 @@ def _positions(j: int, t: _Column, d: _Column, C: list[int]) -> list[int]:
     return positions
 
 
-def _trimmed(problem: _Problem) -> _Problem:
+def _trimmed(problem: _Problem, end: int) -> _Problem:
     """Without the jobs that are on time even in last place, where they can stay."""
     ranks, t, d, start = problem
-    size, end = len(t), start + sum(t)
+    size = len(t)
     while size and d[size - 1] >= end:
         size -= 1
         end -= t[size]
-    return ranks[:size], t[:size], d[:size], start
+    return problem if size == len(t) else (ranks[:size], t[:size], d[:size], start)
 
 
 def _key(problem: _Problem) -> _Key:
@@ -118,14 +120,16 @@ def _longest(t: _Column) -> int:
     return len(t) - 1 - t[::-1].index(max(t))
 
 
-def _split(problem: _Problem, j: int, k: int) -> list[_Problem]:
-    """The jobs before job j and the jobs after it, when it goes to position k."""
+def _before(problem: _Problem, j: int, k: int) -> _Problem:
+    """The jobs that precede job j when it goes to position k."""
     ranks, t, d, start = problem
-    after, end = j + 1, k + 1
-    return [
-        (ranks[:j] + ranks[after:end], t[:j] + t[after:end], d[:j] + d[after:end], start),
-        (ranks[end:], t[end:], d[end:], start + sum(t[:end])),
-    ]
+    passed = slice(j + 1, k + 1)
+    return ranks[:j] + ranks[passed], t[:j] + t[passed], d[:j] + d[passed], start
+
+
+def _after(problem: _Problem, k: int) -> _Problem:
+    ranks, t, d, start = problem
+    return ranks[k + 1 :], t[k + 1 :], d[k + 1 :], start + sum(t[: k + 1])
 
 
 def _sequence(whole: _Problem, solved: _Solved) -> Iterator[int]:
@@ -136,11 +140,10 @@ def _sequence(whole: _Problem, solved: _Solved) -> Iterator[int]:
         if isinstance(item, int):
             yield item
             continue
-        problem = ranks, t, _, _ = _trimmed(item)
+        problem = ranks, t, _, _ = _trimmed(item, item[3] + sum(item[1]))
         stack += reversed(item[0][len(ranks) :])
         if ranks and _key(problem) in solved:
-            j = _longest(t)
-            before, after = _split(problem, j, solved[_key(problem)][1])
-            stack += [after, ranks[j], before]
+            j, k = _longest(t), solved[_key(problem)][1]
+            stack += [_after(problem, k), ranks[j], _before(problem, j, k)]
         else:
             stack += reversed(ranks)

@@ -31,7 +31,7 @@ def complete(task: Task[R]) -> R:
         return result
 
 
-def recurse(call: Recursion[R], progress: Progress) -> Task[R]:
+def recurse(call: Recursion[R], progress: Progress, pause_every: int = 8) -> Task[R]:
     """Run a recursion on a stack of our own: 5,000 jobs nest deeper than Python allows."""
     stack = [call]
     result: Any = None
@@ -45,7 +45,7 @@ def recurse(call: Recursion[R], progress: Progress) -> Task[R]:
         else:
             result = None
             calls += 1
-            if calls % 8 == 0:
+            if calls % pause_every == 0:
                 yield progress
     final: R = result
     return final

@@ -1,0 +1,137 @@
+"""A step put into words: its test, what happens next and why, and what MDD makes of the pair."""
+
+from typing import NamedTuple
+
+from wi_tui.core.mdd import Ties, keeps_order, priority
+from wi_tui.core.pair import Form, Pair, other_form
+from wi_tui.core.seek import Frame
+from wi_tui.core.steps import State, tested_pair
+from wi_tui.core.times import Time, decimal_text
+from wi_tui.debugger.text import mention, number, plural
+from wi_tui.debugger.view import View
+
+STEP_NAMES = {1: "Start", 2: "Pivot vs next", 3: "Look back", 4: "Jump"}
+
+_SYMBOLS = {1: ("a", "b"), 2: ("β", "γ"), 3: ("α", "β"), 4: ("α", "β")}
+_ACTIONS = {
+    (1, "add"): "it is scheduled first and {j} becomes the pivot",
+    (1, "swap"): "it is scheduled first and {i} becomes the pivot",
+    (2, "add"): "it is scheduled and {j} becomes the pivot",
+    (2, "swap"): "it takes over as the pivot and {i} waits again",
+    (3, "add"): "it keeps its place and {j} is scheduled after it",
+    (3, "jump"): "it jumps: {i} leaves the schedule next",
+}
+
+
+class Clause(NamedTuple):
+    """One line of the test. `workings` holds its numbers in ever shorter forms."""
+
+    formula: str
+    workings: tuple[str, ...]
+    holds: bool
+
+
+class Explanation(NamedTuple):
+    title: str
+    sentence: str
+    clauses: tuple[Clause, ...] = ()
+    mdd: str = ""
+    tie: bool = False
+    diverges: bool = False
+
+
+def explain(view: View) -> Explanation:
+    """Explain any state but `done`, which has a verdict instead."""
+    state, form = view.state, view.form
+    assert state.step
+    title = f"Step {state.step}: {STEP_NAMES[state.step]}"
+    pair = tested_pair(state)
+    if state.step == 4 and state.alpha and state.beta:
+        # Step 4 tests nothing, so the test that led here stays in view.
+        pair = Pair(state.alpha, state.beta, state.T - state.alpha.t)
+    if pair is None:
+        last = mention(state.beta or state.unscheduled[0])
+        return Explanation(title, f"Only {last} is left, so it is scheduled and the run ends.")
+    if view.jumping:
+        title = "JUMP CONDITION" if state.step == 3 else "JUMP CONDITION: Step 4 acts"
+    tie = pair.is_tie and state.step != 4
+    if tie:
+        rival = other_form(form)
+        ahead = mention(pair.i if pair.stays(rival) else pair.j)
+        title = f"{title} · TIE: {rival} puts {ahead} first"
+    return Explanation(
+        title,
+        sentence(_removal(state, pair) if state.step == 4 else _decision(state, pair, form)),
+        _clauses(state, pair, form),
+        _mdd_on_pair(pair, _SYMBOLS[state.step], form, view.ties),
+        tie,
+        keeps_order(pair, view.ties) != pair.stays(form),
+    )
+
+
+def sentence(text: str) -> str:
+    """With a capital, unless it opens with a name, which is kept as it is."""
+    return "J" + text[1:] if text.startswith("job ") else text
+
+
+def describe_repair(frame: Frame) -> str:
+    return f"re-sequencing {plural(frame.size, 'job')} after {mention(frame.jumper)} jumped them"
+
+
+def _clauses(state: State, pair: Pair, form: Form) -> tuple[Clause, Clause]:
+    assert state.step
+    i, j = _SYMBOLS[state.step]
+    less = "<" if form == "strict" else "≤"
+    start, numbers = "T", decimal_text(state.T)
+    if state.step >= 3:
+        start, numbers = "T − tα", f"{numbers} − {decimal_text(pair.i.t)}"
+    longest = decimal_text(max(pair.i.t, pair.j.t))
+    sides = _comparison(*pair.sides, less)
+    return (
+        Clause(
+            f"{start} + max(t{i},t{j}) {less} max(d{i},d{j})",
+            (f"{numbers} + {longest} = {sides[0]}", *sides),
+            pair.is_edd_case(form),
+        ),
+        Clause(f"or t{i} ≤ t{j}", _comparison(pair.i.t, pair.j.t, "≤"), pair.i.t <= pair.j.t),
+    )
+
+
+def _comparison(left: Time, right: Time, sign: str) -> tuple[str, str]:
+    return (
+        f"{decimal_text(left)} {sign} {decimal_text(right)}",
+        f"{number(left)} {sign} {number(right)}",
+    )
+
+
+def _decision(state: State, pair: Pair, form: Form) -> str:
+    assert state.step
+    i, j = mention(pair.i), mention(pair.j)
+    if not pair.stays(form):
+        when = "just as" if pair.is_tie else "before"
+        reason = f"{j} is shorter than {i} and is due {when} that job ends"
+    elif pair.is_edd_case(form):
+        when = "just as" if pair.S + pair.i.t == pair.j.d else "before"
+        reason = f"{i} ends {when} {j} is due"
+    else:
+        reason = f"{i} takes no longer than {j}"
+    return f"{reason}, so {_ACTIONS[state.step, state.outcome].format(i=i, j=j)}."
+
+
+def _removal(state: State, pair: Pair) -> str:
+    leaves = f"{mention(pair.i)} returns to the unscheduled list and T falls to {number(pair.S)}"
+    if state.outcome == "restart":
+        return f"{leaves}; nothing else is scheduled, so {mention(pair.j)} goes first."
+    return f"{leaves}; {mention(pair.j)} then looks back at {mention(state.scheduled[-2])}."
+
+
+def _mdd_on_pair(pair: Pair, symbols: tuple[str, str], form: Form, ties: Ties) -> str:
+    """Proposition 1, live."""
+    i, j = symbols
+    kept = keeps_order(pair, ties)
+    verdict = "MDD agrees" if kept == pair.stays(form) else "MDD DISAGREES"
+    ours, theirs = priority(pair.i, pair.S), priority(pair.j, pair.S)
+    indices = f"PI({i}) = {number(ours)} and PI({j}) = {number(theirs)}, so"
+    if ours == theirs:
+        indices = f"both have PI {number(ours)}, so by {ties.upper()}"
+    return f"{verdict}: at time {number(pair.S)}, {indices} {i if kept else j} goes first."

@@ -1,0 +1,93 @@
+"""Names and numbers made fit to show."""
+
+import unicodedata
+from collections.abc import Sequence
+from decimal import Decimal
+from functools import lru_cache
+
+from rich.cells import cell_len, set_cell_size
+
+from wi_tui.core.jobs import Job
+from wi_tui.core.times import Time, decimal_text
+
+NAME_WIDTH = 12
+NUMBER_WIDTH = 12
+
+_JOINERS = "\u200c\u200d"  # format characters that ordinary words and emoji need
+
+
+def printable(text: str) -> str:
+    """The text with its control characters spelled out, so that no terminal obeys them."""
+    if text.isprintable():
+        return text
+    return "".join(ascii(char)[1:-1] if _is_control(char) else char for char in text)
+
+
+def _is_control(char: str) -> bool:
+    return unicodedata.category(char) in ("Cc", "Cf", "Cs", "Zl", "Zp") and char not in _JOINERS
+
+
+@lru_cache(maxsize=8192)
+def clip(text: str, width: int) -> str:
+    """Printable text within `width` cells. The middle goes, as names often differ at the end."""
+    text = printable(text)
+    if cell_len(text) <= width:
+        return text
+    tail = text[len(text) - max(width - 1, 0) // 2 :]
+    while tail and cell_len(tail) > (width - 1) // 2:
+        tail = tail[1:]
+    return set_cell_size(text, max(width - 1 - cell_len(tail), 0)).rstrip() + "…" + tail
+
+
+def name(job: Job | None, width: int = NAME_WIDTH) -> str:
+    return clip(job.id, width) if job else "-"
+
+
+def mention(job: Job) -> str:
+    """A job inside a sentence, where a bare `2` or `A` would not read as a name."""
+    text = name(job)
+    return f"job {text}" if len(text) <= 4 or text.isdigit() else text
+
+
+def names(jobs: Sequence[Job], width: int, keep_end: bool = False) -> str:
+    """As many names as fit, from the front or from the end, and a count of the others."""
+    shown: list[str] = []
+    used = -2
+    for job in reversed(jobs) if keep_end else jobs:
+        shown.append(name(job, 2 * NAME_WIDTH))
+        used += cell_len(shown[-1]) + 2
+        if used > width:
+            while shown and used + len(f", +{len(jobs) - len(shown)} more") > width:
+                used -= cell_len(shown.pop()) + 2
+            shown.append(f"+{len(jobs) - len(shown)} more")
+            break
+    return ", ".join(reversed(shown) if keep_end else shown)
+
+
+def number(value: Time, width: int = NUMBER_WIDTH) -> str:
+    """The exact value if it fits. Else it is rounded and marked so, never cut."""
+    text = exact = decimal_text(value)
+    digits = width
+    while len(text) > width and digits:
+        text = f"≈{Decimal(exact):.{digits}g}".replace("e+", "e")
+        digits -= 1
+    return text
+
+
+def count(value: int, width: int = 30) -> str:
+    """A state number. A very long one keeps both ends, so that a single step still shows."""
+    text = f"{value:,}"
+    return text if len(text) <= width else f"{text[:5]}…{text[-7:]} ({len(str(value))} digits)"
+
+
+def plural(amount: int, noun: str) -> str:
+    return f"{count(amount)} {noun}{'' if amount == 1 else 's'}"
+
+
+def gap(tardiness: Time, least: Time) -> str:
+    """How far a tardiness lies above the least one."""
+    excess = tardiness - least
+    if not (excess and least):
+        return number(excess)
+    percent = float(100 * excess / least)
+    return f"{number(excess)} ({f'{percent:.1f}' if percent >= 0.05 else '<0.1'}%)"

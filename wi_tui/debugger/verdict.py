@@ -1,0 +1,42 @@
+"""The last state put into words: W-I against MDD, and against the optimum."""
+
+from wi_tui.core.jobs import first_difference
+from wi_tui.core.mdd import priority
+from wi_tui.debugger.text import gap, mention, number
+from wi_tui.debugger.view import View
+
+
+def parting(view: View) -> int | None:
+    """The first position at which the two sequences differ."""
+    return first_difference(view.state.scheduled, (slot.job for slot in view.mdd))
+
+
+def against_mdd(view: View) -> str:
+    position = parting(view)
+    if position is None:
+        return "The two sequences are identical, job for job."
+    wi, mdd = view.wi[position], view.mdd[position]
+    where = f"They part at position {position + 1}"
+    index = priority(wi.job, wi.start)
+    if index == priority(mdd.job, mdd.start):
+        where += f", on a tie (both PI {number(index)} at time {number(wi.start)})"
+    loss = view.wi_tardiness - view.mdd_tardiness
+    cost = (
+        f"costs {'W-I' if loss > 0 else 'MDD'} {number(max(loss, -loss))}"
+        if loss
+        else "costs nothing"
+    )
+    return f"{where}: W-I takes {mention(wi.job)} and MDD {mention(mdd.job)}. That {cost}."
+
+
+def against_optimum(view: View) -> str:
+    best = view.optimum
+    if best is None:
+        return "The optimum is not known yet."
+    if best.tardiness < view.wi_tardiness:
+        what = "The optimum" if best.proved else "The best known (not proved)"
+        excess = gap(view.wi_tardiness, best.tardiness)
+        return f"{what} is {number(best.tardiness)}: W-I is {excess} above it."
+    if best.proved:
+        return f"The optimum is {number(best.tardiness)}: W-I is optimal."
+    return "The optimum is not proved: the search stopped with nothing better than W-I."

@@ -1,0 +1,63 @@
+"""Everything there is to show about the cursor's state, frozen."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from wi_tui.core.jobs import Instance, Job, Slot, timetable
+from wi_tui.core.mdd import Ties, candidates
+from wi_tui.core.optimum import Optimum
+from wi_tui.core.pair import Form
+from wi_tui.core.seek import Frame
+from wi_tui.core.steps import State
+from wi_tui.core.times import Time
+
+
+@dataclass(frozen=True)
+class View:
+    source: str
+    instance: Instance
+    form: Form
+    ties: Ties
+    state: State
+    mdd_run: tuple[Slot, ...]
+    breakpoints: tuple[str, ...]
+    # These four are None, or empty, until they have been worked out.
+    steps: int | None
+    stack: tuple[Frame, ...] | None
+    jumps: tuple[int, ...]
+    optimum: Optimum | None
+
+    @property
+    def done(self) -> bool:
+        return self.state.step is None
+
+    @property
+    def jumping(self) -> bool:
+        """From the jump condition at Step 3 through the Step 4 that acts on it."""
+        return self.state.outcome == "jump" or self.state.step == 4
+
+    @cached_property
+    def wi(self) -> tuple[Slot, ...]:
+        return tuple(timetable(self.state.scheduled, self.instance.start))
+
+    @cached_property
+    def mdd(self) -> tuple[Slot, ...]:
+        """MDD in lockstep: its picks for as many positions as W-I has scheduled."""
+        return self.mdd_run[: len(self.state.scheduled)]
+
+    @property
+    def mdd_time(self) -> Time:
+        return self.mdd[-1].completion if self.mdd else self.instance.start
+
+    @cached_property
+    def mdd_candidates(self) -> list[Job]:
+        left = (slot.job for slot in self.mdd_run[len(self.mdd) :])
+        return candidates(left, self.mdd_time, self.ties)
+
+    @cached_property
+    def wi_tardiness(self) -> Time:
+        return sum(slot.tardiness for slot in self.wi)
+
+    @cached_property
+    def mdd_tardiness(self) -> Time:
+        return sum(slot.tardiness for slot in self.mdd)
