@@ -1,0 +1,24 @@
+"""A step-debugger for the Wilkerson-Irwin heuristic.
+
+These names are the public API, described in docs/python-api.md. The modules below are not.
+"""
+
+from wi_tui.core.errors import CacheFullError, InputError
+from wi_tui.core.jobs import Instance, Job
+from wi_tui.core.mdd import Pick, mdd
+from wi_tui.core.run import Run
+from wi_tui.core.steps import State, wilkerson_irwin
+from wi_tui.files.load import load
+
+__all__ = [
+    "CacheFullError",
+    "InputError",
+    "Instance",
+    "Job",
+    "Pick",
+    "Run",
+    "State",
+    "load",
+    "mdd",
+    "wilkerson_irwin",
+]

@@ -36,9 +36,8 @@ def parse_position(text: str) -> Position:
                 return share
         elif match := re.fullmatch(r"(2|10)\^([0-9]{1,4})", plain):
             return _within_reason(int(match[1]) ** int(match[2]), text)
-        elif re.fullmatch(rf"{_NUMBER}(?:e\+?[0-9]{{1,4}})?", plain):
-            if (value := Fraction(plain)).denominator == 1:
-                return _within_reason(value.numerator, text)
+        elif re.fullmatch(rf"{_NUMBER}(?:e\+?[0-9]{{1,4}})?", plain) and not Fraction(plain) % 1:
+            return _within_reason(int(Fraction(plain)), text)
     raise InputError(
         f"'{clip(text, 30)}' is not a state: give a number such as 12 or 1e15, "
         "a percentage up to 100%, or end"

@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Sequence
 from decimal import Decimal
+from fractions import Fraction
 from functools import lru_cache
 
 from rich.cells import cell_len, set_cell_size
@@ -24,7 +25,8 @@ def printable(text: str) -> str:
 
 
 def _is_control(char: str) -> bool:
-    return unicodedata.category(char) in ("Cc", "Cf", "Cs", "Zl", "Zp") and char not in _JOINERS
+    unseen = unicodedata.category(char) in ("Cc", "Cf", "Cs", "Zl", "Zp") or char in "\ufffe\uffff"
+    return unseen and char not in _JOINERS
 
 
 @lru_cache(maxsize=8192)
@@ -89,5 +91,5 @@ def gap(tardiness: Time, least: Time) -> str:
     excess = tardiness - least
     if not (excess and least):
         return number(excess)
-    percent = float(100 * excess / least)
-    return f"{number(excess)} ({f'{percent:.1f}' if percent >= 0.05 else '<0.1'}%)"
+    percent = round(Fraction(100 * excess, least), 1)
+    return f"{number(excess)} ({number(percent, 8) if percent else '<0.1'}%)"

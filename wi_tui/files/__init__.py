@@ -1,0 +1,1 @@
+"""Job files and traces, read and written."""

@@ -1,0 +1,39 @@
+"""What a bug report needs to know about the program, and nothing about its user."""
+
+import getpass
+import platform
+import re
+import traceback
+from contextlib import suppress
+from importlib.metadata import version
+from pathlib import Path
+
+
+def environment() -> dict[str, str]:
+    return {
+        "wi-tui": version("wi-tui"),
+        "python": platform.python_version(),
+        "textual": version("textual"),
+        "platform": f"{platform.system()} {platform.machine()}",
+    }
+
+
+def describe_error(error: BaseException) -> dict[str, object]:
+    """The error and its calls, by module name in place of a path."""
+    calls = [
+        f"{frame.f_globals.get('__name__', '?')}:{line} in {frame.f_code.co_name}"
+        for frame, line in traceback.walk_tb(error.__traceback__)
+    ]
+    message = _anonymous(str(error)[:2000])
+    return {"type": type(error).__name__, "message": message, "traceback": calls[-40:]}
+
+
+def _anonymous(text: str) -> str:
+    for folder in (Path.cwd, Path.home):  # these may have spaces in them
+        with suppress(OSError, RuntimeError):
+            text = text.replace(str(folder()), "/")
+    # Of a path in quotes, or else of one without spaces, only the last part stays.
+    text = re.sub(r"""(?<=['"])[^'"]*[/\\](?=[^'"]*['"])|[^\s'"]*[/\\]""", "", text)
+    with suppress(OSError, KeyError):
+        text = re.sub(rf"\b{re.escape(getpass.getuser())}\b", "<user>", text)
+    return text
