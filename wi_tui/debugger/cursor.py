@@ -18,7 +18,7 @@ from wi_tui.core.repairs import RepairCache
 from wi_tui.core.search import Direction
 from wi_tui.core.seek import Frame, last_state, repair_stack, seek, states
 from wi_tui.core.steps import State, wilkerson_irwin
-from wi_tui.core.tasks import Progress, Task
+from wi_tui.core.tasks import Progress, Task, complete
 from wi_tui.debugger.breakpoints import Breakpoint, nearest_hit, parse_breakpoint
 from wi_tui.debugger.explain import describe_repair
 from wi_tui.debugger.positions import END, Position
@@ -48,22 +48,28 @@ class Debugger:
         self._jumps: tuple[int, ...] = ()
         self._mdd_run = tuple(timetable(mdd_sequence(instance, ties), instance.start))
 
-    def view(self, state: State | None = None) -> View:
-        """A snapshot of the cursor's state, or of another state of this run."""
-        state = state or self.state
+    def view(self, with_stack: bool = True) -> View:
         return View(
             source=self.source,
             instance=self.instance,
             form=self.cache.form,
             ties=self.ties,
-            state=state,
+            state=self.state,
             mdd_run=self._mdd_run,
             breakpoints=tuple(point.spec for point in self.breakpoints),
             steps=self.cache.steps,
-            stack=repair_stack(self.cache, state.index),
+            stack=repair_stack(self.cache, self.state.index) if with_stack else None,
             jumps=self._jumps,
             optimum=self.optimum,
         )
+
+    def around(self, state: State, size: int) -> list[State]:
+        """Up to `size` states with this one in the middle, as far back as is mapped."""
+        first = state.index - size // 2
+        first = max(0, min(first, (self.cache.steps or first + size) - size + 1))
+        mapped = first < self.cache.frontier or self.cache.steps is not None
+        start = complete(seek(self.cache, first)) if mapped else state
+        return list(islice(states(self.cache, start), size))
 
     def add_breakpoint(self, spec: str) -> None:
         point = parse_breakpoint(spec, self.instance, self.ties)

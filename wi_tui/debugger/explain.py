@@ -14,12 +14,12 @@ STEP_NAMES = {1: "Start", 2: "Pivot vs next", 3: "Look back", 4: "Jump"}
 
 _SYMBOLS = {1: ("a", "b"), 2: ("β", "γ"), 3: ("α", "β"), 4: ("α", "β")}
 _ACTIONS = {
-    (1, "add"): "it is scheduled first and {j} becomes the pivot",
-    (1, "swap"): "it is scheduled first and {i} becomes the pivot",
-    (2, "add"): "it is scheduled and {j} becomes the pivot",
-    (2, "swap"): "it takes over as the pivot and {i} waits again",
-    (3, "add"): "it keeps its place and {j} is scheduled after it",
-    (3, "jump"): "it jumps: {i} leaves the schedule next",
+    (1, "add"): "{i} is scheduled first and {j} becomes the pivot",
+    (1, "swap"): "{j} is scheduled first and {i} becomes the pivot",
+    (2, "add"): "{i} is scheduled and {j} becomes the pivot",
+    (2, "swap"): "{j} becomes the pivot and {i} waits again",
+    (3, "add"): "{i} keeps its place and {j} is scheduled next",
+    (3, "jump"): "{j} jumps it: {i} leaves the schedule next",
 }
 
 
@@ -61,7 +61,7 @@ def explain(view: View) -> Explanation:
         title = f"{title} · TIE: {rival} puts {ahead} first"
     return Explanation(
         title,
-        sentence(_removal(state, pair) if state.step == 4 else _decision(state, pair, form)),
+        _capitalised(_removal(state, pair) if state.step == 4 else _decision(state, pair, form)),
         _clauses(state, pair, form),
         _mdd_on_pair(pair, _SYMBOLS[state.step], form, view.ties),
         tie,
@@ -69,7 +69,7 @@ def explain(view: View) -> Explanation:
     )
 
 
-def sentence(text: str) -> str:
+def _capitalised(text: str) -> str:
     """With a capital, unless it opens with a name, which is kept as it is."""
     return "J" + text[1:] if text.startswith("job ") else text
 
@@ -109,7 +109,7 @@ def _decision(state: State, pair: Pair, form: Form) -> str:
     i, j = mention(pair.i), mention(pair.j)
     if not pair.stays(form):
         when = "just as" if pair.is_tie else "before"
-        reason = f"{j} is shorter than {i} and is due {when} that job ends"
+        reason = f"{j} is shorter and is due {when} {i} ends"
     elif pair.is_edd_case(form):
         when = "just as" if pair.S + pair.i.t == pair.j.d else "before"
         reason = f"{i} ends {when} {j} is due"
@@ -133,5 +133,8 @@ def _mdd_on_pair(pair: Pair, symbols: tuple[str, str], form: Form, ties: Ties) -
     ours, theirs = priority(pair.i, pair.S), priority(pair.j, pair.S)
     indices = f"PI({i}) = {number(ours)} and PI({j}) = {number(theirs)}, so"
     if ours == theirs:
-        indices = f"both have PI {number(ours)}, so by {ties.upper()}"
-    return f"{verdict}: at time {number(pair.S)}, {indices} {i if kept else j} goes first."
+        indices = f"both have PI {number(ours)}, so by {ties.upper()},"
+    first = mention(pair.i if kept else pair.j)
+    if len(first) > 7:  # the line must fit in 80 columns
+        first = i if kept else j
+    return f"{verdict}: at time {number(pair.S)}, {indices} {first} goes first."

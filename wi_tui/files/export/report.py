@@ -36,7 +36,7 @@ class Report(NamedTuple):
         return self.last - self.first.index + 1
 
     def states(self) -> Iterator[State]:
-        return states(self.cache, self.first, self.last)
+        return states(self.cache, self.first, self.last) if self.size > 0 else iter(())
 
     def extent(self) -> str:
         if self.complete:

@@ -1,0 +1,3 @@
+from wi_tui.cli import main
+
+main()

@@ -1,0 +1,68 @@
+"""From a FILE argument to a debugger."""
+
+from dataclasses import replace
+from pathlib import PurePath
+from typing import NamedTuple
+
+from wi_tui.cli.options import exact_option
+from wi_tui.cli.output import notify, run
+from wi_tui.core.errors import InputError
+from wi_tui.core.mdd import Ties
+from wi_tui.core.pair import Form
+from wi_tui.core.seek import seek
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.debugger.text import clip, count
+from wi_tui.files.reader import ReadOptions, read_jobs
+from wi_tui.files.source import read_source
+from wi_tui.files.trace import Trace, read_trace
+from wi_tui.files.verify import check_states
+
+
+class Opened(NamedTuple):
+    debugger: Debugger
+    trace: Trace | None
+
+
+def open_file(
+    file: str, reading: ReadOptions, start: str | None, form: Form | None, ties: Ties | None
+) -> Opened:
+    """An option that was given wins over what the file says."""
+    source = read_source(file)
+    if source.is_trace:
+        trace = read_trace(source)
+        instance, notices = trace.instance, list[str]()
+        form, ties, name = form or trace.form, ties or trace.ties, PurePath(trace.source).name
+    else:
+        trace, name = None, source.name
+        instance, notices = read_jobs(source, reading)
+    if start is not None:
+        instance = replace(instance, start=exact_option(start, "--start"))
+    notify(notices)
+    return Opened(Debugger(instance, form or "strict", ties or "spt", name, notices), trace)
+
+
+def restore(debugger: Debugger, trace: Trace) -> None:
+    """Put the debugger as the trace left it, and say where this version sees things otherwise."""
+    notices = []
+    if (debugger.instance, debugger.cache.form) != (trace.instance, trace.form):
+        notices.append("the options change the run, so the recorded states are not checked")
+    elif difference := run(check_states(trace, debugger.cache)):
+        wrong = ", ".join(field.name for field in difference.fields if not field.agrees)
+        notices.append(
+            f"the trace differs from this version's run at {difference.where} ({wrong}); "
+            "wi-tui verify shows how"
+        )
+    if trace.error:
+        error = f"{trace.error.get('type')}: {trace.error.get('message')}"
+        notices.append(f"this trace records an internal error, {clip(error, 200)}")
+    for spec in trace.breakpoints:
+        try:
+            debugger.add_breakpoint(spec)
+        except InputError as error:
+            cause = str(error).partition("\n")[0]
+            notices.append(f"the saved breakpoint '{clip(spec, 40)}' is left out: {cause}")
+    debugger.state = run(seek(debugger.cache, trace.cursor))
+    if debugger.state.index != trace.cursor:
+        notices.append(f"the saved cursor, {count(trace.cursor)}, is past the end of the run")
+    notify(notices)
+    debugger.notices += notices

@@ -1,0 +1,135 @@
+"""The debugger without a screen: states, the cursor and the result, printed."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import islice
+
+from rich.cells import cell_len
+from rich.table import Table
+
+from wi_tui.cli.output import err, notify, out, run, say, table
+from wi_tui.cli.session import picture
+from wi_tui.core.errors import CacheFullError, InputError
+from wi_tui.core.jobs import Job
+from wi_tui.core.seek import last_state, seek, states
+from wi_tui.core.steps import State
+from wi_tui.core.times import decimal_text
+from wi_tui.debugger.breakpoints import nearest_hit
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.debugger.explain import describe_repair, explain
+from wi_tui.debugger.tabulate import HEADINGS, NUMERIC, state_row
+from wi_tui.debugger.text import clip, count, names, number, plural, printable
+from wi_tui.debugger.verdict import against_mdd
+from wi_tui.debugger.view import View
+from wi_tui.files.export import Export
+
+WHOLE_STATES = 200  # a run with more is shown by its two ends
+END_STATES = 10
+MAX_PRINTED = 1_000_000
+_PAGE = 500
+
+
+def print_run(
+    debugger: Debugger,
+    span: tuple[int, int] | None,
+    export: Export | None,
+    placed: bool,
+    breaking: bool,
+) -> None:
+    """`placed` means that the user chose the cursor, and `breaking` that they want a hit."""
+    try:
+        run(debugger.survey())
+    except CacheFullError as error:
+        notify([str(error)])
+    stop = _break(debugger) if breaking else ""
+    first, last = span or (0, debugger.cache.steps or 2 * END_STATES)
+    last = min(last, debugger.cache.steps or last)
+    if export:
+        say(run(export.write(debugger, lambda: picture(debugger))), "", err())
+    elif span and last - first >= MAX_PRINTED:
+        raise InputError(
+            f"--states: {count(last - first + 1)} states are too many to print; "
+            f"the limit is {MAX_PRINTED:,}"
+        )
+    view = debugger.view()
+    length = "" if view.steps is None else f", {view.steps:,} step{'s' * (view.steps != 1)}"
+    say(
+        f"{clip(view.source, 60)}: {plural(len(view.instance.jobs), 'job')}, "
+        f"start {number(view.instance.start, 24)}, {view.form} form{length}\n",
+        "bold",
+    )
+    if span or not (placed or breaking):
+        _print_states(debugger, first, last, in_full=bool(span and not export))
+    if stop:
+        say(stop, "bold")
+    if debugger.why_stopped() if breaking else placed:
+        _print_cursor(view)
+    if view.steps is not None:
+        _print_result(replace(view, state=run(last_state(debugger.cache))))
+
+
+def _break(debugger: Debugger) -> str:
+    """Move to the first hit from the cursor on, the cursor's own state included."""
+    index = debugger.state.index
+    if hit := run(nearest_hit(debugger.cache, debugger.breakpoints, index, 1)):
+        debugger.state = hit
+        return debugger.why_stopped()
+    return f"No state{f' from {count(index)} on' if index else ''} hits a breakpoint.\n"
+
+
+def _print_states(debugger: Debugger, first: int, last: int, in_full: bool) -> None:
+    cache, console = debugger.cache, out()
+    if not in_full and last - first >= WHOLE_STATES:
+        head = states(cache, run(seek(cache, first)), first + END_STATES - 1)
+        tail = states(cache, run(seek(cache, last - END_STATES + 1)), last)
+        console.print(_state_table([*head, None, *tail]))
+        say(
+            f"\n{count(last - first + 1 - 2 * END_STATES)} states are left out. "
+            f"Print any of them with --states A:B, such as --states {first + 10}:{first + 50}.\n"
+        )
+        return
+    stream = states(cache, run(seek(cache, first)), last)
+    while (page := list(islice(stream, _PAGE))) and not console.quiet:
+        console.print(_state_table(page))
+        console.print()
+
+
+def _state_table(rows: Sequence[State | None]) -> Table:
+    """None marks a gap. The lists get whatever width the other columns leave."""
+    narrow = [state_row(state, 0)[:-2] for state in rows if state]
+    used = sum(max(map(cell_len, column)) + 2 for column in zip(HEADINGS, *narrow, strict=False))
+    width = max(12, (out().width - used - 2) // 2)
+    return table(HEADINGS, (state_row(state, width) if state else () for state in rows), NUMERIC)
+
+
+def _print_cursor(view: View) -> None:
+    out().print(_state_table([view.state]))
+    say()
+    if view.done:
+        return
+    told = explain(view)
+    say(f"State {view.state.index}, {told.title}", "bold")
+    for clause in told.clauses:
+        say(f"  {clause.formula}:  {clause.workings[0]}  {'yes' if clause.holds else 'no'}")
+    for line in filter(None, [told.sentence, told.mdd]):
+        say(f"  {line}")
+    if view.stack:
+        say(f"  In repair {len(view.stack)}: {describe_repair(view.stack[-1])}.")
+    say()
+
+
+def _print_result(view: View) -> None:
+    for method, slots, tardiness in (
+        ("W-I", view.wi, view.wi_tardiness),
+        ("MDD", view.mdd, view.mdd_tardiness),
+    ):
+        sequence = _sequence([slot.job for slot in slots])
+        say(f"{method}: {sequence}  tardiness {decimal_text(tardiness)}")
+    say(against_mdd(view))
+
+
+def _sequence(jobs: Sequence[Job]) -> str:
+    """Whole for a pipe, which may feed a program, and a few lines' worth for a terminal."""
+    if out().is_terminal:
+        return names(jobs, 5 * out().width)
+    return ", ".join(printable(job.id) for job in jobs)

@@ -1,0 +1,87 @@
+"""All the panes, laid out for the terminal's size."""
+
+from textual.app import ComposeResult
+from textual.containers import Horizontal, Vertical
+from textual.events import Resize
+from textual.widget import Widget
+from textual.widgets import Static
+
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.debugger.view import View
+from wi_tui.ui.layout import MIN_HEIGHT, MIN_WIDTH, arrange
+from wi_tui.ui.widgets.gantt import Gantt
+from wi_tui.ui.widgets.legend import Legend
+from wi_tui.ui.widgets.mdd_list import MddList
+from wi_tui.ui.widgets.nearby import Nearby
+from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.pseudocode import Pseudocode
+from wi_tui.ui.widgets.repair_stack import RepairStack
+from wi_tui.ui.widgets.scheduled import Scheduled
+from wi_tui.ui.widgets.status import Status
+from wi_tui.ui.widgets.step_bar import StepBar
+from wi_tui.ui.widgets.step_test import StepTest
+from wi_tui.ui.widgets.timeline import Timeline
+from wi_tui.ui.widgets.title import Title
+from wi_tui.ui.widgets.unscheduled import Unscheduled
+
+
+class Board(Widget):
+    def __init__(self, debugger: Debugger) -> None:
+        super().__init__()
+        self._debugger = debugger
+        self._view = debugger.view()
+        self._panes: list[Pane] = []
+        self.status = Status(self._view, debugger.notices)
+
+    def compose(self) -> ComposeResult:
+        view = self._view
+        yield Static(id="too-small")
+        yield from (Title(view), Timeline(view), StepBar(view))
+        with Horizontal(id="middle"):
+            with Vertical():
+                yield StepTest(view)
+                with Horizontal(id="lists"):
+                    for pane in (Scheduled(view), MddList(view), Unscheduled(view)):
+                        pane.styles.width = f"{pane.wanted_width}fr"
+                        yield pane
+                yield Nearby(view, self._debugger.around)
+            with Vertical(id="side"):
+                yield from (Pseudocode(view), RepairStack(view), Legend(view))
+        yield from (Gantt(view), self.status)
+
+    def on_mount(self) -> None:
+        self._panes = list(self.query(Pane))
+        self._arrange()
+        self.show(self._view)
+        # The same positions stay side by side, whichever of the two lists is scrolled.
+        wi, mdd = self.query_one(Scheduled), self.query_one(MddList)
+        self.watch(wi, "scroll_y", mdd.scroll_to_row, init=False)
+        self.watch(mdd, "scroll_y", wi.scroll_to_row, init=False)
+
+    def on_resize(self, _: Resize) -> None:
+        self._arrange()
+
+    def show(self, view: View) -> None:
+        self._view = view
+        for pane in self._panes:
+            pane.show(view)
+
+    def _arrange(self) -> None:
+        width, height = self.app.size
+        warning = self.query_one("#too-small", Static)
+        warning.display = width < MIN_WIDTH or height < MIN_HEIGHT
+        warning.update(
+            f"The terminal is {width}×{height}.\nwi-tui needs {MIN_WIDTH}×{MIN_HEIGHT}.\n"
+            "Enlarge it, or press q to quit."
+        )
+        layout = arrange(
+            max(width, MIN_WIDTH), max(height, MIN_HEIGHT), len(self._view.instance.jobs)
+        )
+        side = self.query_one("#side")
+        side.display, side.styles.width = bool(layout.side), layout.side
+        heights = {"#lists": layout.lists, "Nearby": layout.nearby, "Gantt": layout.gantt}
+        heights |= {"RepairStack": layout.stack, "Legend": layout.legend}
+        for selector, rows in heights.items():
+            widget = self.query_one(selector)
+            widget.display, widget.styles.height = bool(rows), rows
+        self.query_one(Gantt).set_class(layout.gantt > 3, "-framed")

@@ -1,0 +1,62 @@
+"""Lists, adds and removes breakpoints."""
+
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.content import Content
+from textual.widgets import Input, OptionList, Static
+
+from wi_tui.core.errors import InputError
+from wi_tui.debugger.breakpoints import KINDS
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.debugger.text import clip
+from wi_tui.ui.dialogs.dialog import Dialog
+
+_EXAMPLE = 'or a condition, such as  step == 3 and T > 100 and beta == "7"'
+
+
+class Breakpoints(Dialog[None]):
+    AUTO_FOCUS = "Input"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("delete,backspace", "remove"),
+        Binding("down", "app.focus_next"),
+    ]
+
+    def __init__(self, debugger: Debugger) -> None:
+        super().__init__("Breakpoints", "Enter adds · Tab to the list, Del removes · Esc closes")
+        self._debugger = debugger
+
+    def body(self) -> ComposeResult:
+        kinds = [f"{kind:<9}{meaning}" for kind, meaning in KINDS.items()]
+        yield Static(Content("\n".join([*kinds, _EXAMPLE])))
+        yield Input(placeholder="a breakpoint; afterwards c and C continue to it")
+        yield Static(id="error")
+        yield OptionList()
+
+    def on_mount(self) -> None:
+        self._list()
+
+    def on_input_submitted(self, event: Input.Submitted) -> None:
+        if not event.value.strip():
+            self.close(None)
+            return
+        try:
+            self._debugger.add_breakpoint(event.value)
+        except InputError as error:
+            self._list(f"Error: {error}")
+        else:
+            event.input.clear()
+            self._list()
+
+    def action_remove(self) -> None:
+        if (chosen := self.query_one(OptionList).highlighted) is not None:
+            del self._debugger.breakpoints[chosen]
+            self._list()
+
+    def _list(self, error: str = "") -> None:
+        self.query_one("#error", Static).update(Content(error))
+        points, options = self._debugger.breakpoints, self.query_one(OptionList)
+        options.set_options(Content(f"● {clip(point.spec, 200)}") for point in points)
+        options.border_title = f"{len(points) or 'None'} set"
+        options.highlighted = len(points) - 1 if points else None

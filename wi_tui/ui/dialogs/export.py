@@ -1,0 +1,47 @@
+"""Asks where to export, and whether to replace what is there."""
+
+import os
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from textual.app import App
+
+from wi_tui.core.errors import InputError
+from wi_tui.debugger.text import printable
+from wi_tui.files.atomic import WouldOverwrite
+from wi_tui.files.export import Export
+from wi_tui.ui.dialogs.confirm import Confirm
+from wi_tui.ui.dialogs.prompt import Prompt
+
+_ADVICE = """\
+.json  a trace that reopens at this state
+.md    a report to paste into an issue
+.csv   one row a state
+.svg   a picture of this screen"""
+
+
+def ask_export(app: App[None], suggestion: Export, go_ahead: Callable[[Export], None]) -> None:
+    def read(text: str) -> Export:
+        if "\0" in text or not text.strip():
+            raise InputError("give a file name")
+        path = Path(os.path.expanduser(text.strip()))  # noqa: PTH111 - Path's raises on ~nobody
+        export = replace(suggestion, path=path, force=suggestion.force and path == suggestion.path)
+        with suppress(WouldOverwrite):  # no error, but a question, which comes next
+            export.check()
+        return export
+
+    def chosen(export: Export | None) -> None:
+        if export is None:
+            return
+        try:
+            export.check()
+        except WouldOverwrite as clash:
+            forced = replace(export, force=True)
+            question = Confirm("Replace this file?", f"{clash}.")
+            app.push_screen(question, lambda yes: go_ahead(forced) if yes else None)
+        else:
+            go_ahead(export)
+
+    app.push_screen(Prompt("Export", _ADVICE, read, printable(str(suggestion.path))), chosen)

@@ -1,0 +1,67 @@
+"""The help screen, for someone who has not read the paper."""
+
+from textual.content import Content
+
+from wi_tui.ui.dialogs.page import Page
+from wi_tui.ui.keys import ACTIONS
+from wi_tui.ui.widgets.legend import SYMBOLS
+
+_IDEA = """\
+One machine runs jobs one at a time. Each has a processing time t and a due date d, and is \
+late by however long after d it ends. Wilkerson-Irwin (W-I) looks for an order with little \
+lateness in total. The modified due date rule (MDD) runs beside it for comparison."""
+
+_METHOD = """\
+W-I takes the jobs in order of due date and only ever asks one question, about two neighbours: \
+does the first stay ahead? It stays if either could run first and end before the later due \
+date, or else if it is no longer than the second. The box at the top shows both clauses, for \
+the step that is about to run.
+
+1 Start: order the first two jobs. The winner is scheduled, and the other is the pivot β.
+
+2 Pivot vs next: test β against γ. If β stays, add it: it is scheduled, and γ is the new \
+pivot. If not, γ becomes the pivot and may belong earlier still, so go to Step 3.
+
+3 Look back: test α against β. If α stays, add β and go to Step 2. If not, that is the jump \
+condition.
+
+4 Jump: α returns to the unscheduled list, and β looks back again. With nothing left to look \
+back at, β is scheduled first."""
+
+_WORDS = """\
+Repair: the jobs that a pivot jumped must be sequenced again, by the same steps. Repairs nest \
+like calls, which is why runs get so long. n steps over one and f finishes it.
+
+Tie: the first clause has equal sides and the first job is the longer. The strict form (<) \
+lets the shorter job pass; the conventional form (≤) does not.
+
+MDD: at each turn it picks the job with the least PI. Equal PI goes to the shorter job (SPT) \
+or, with --mdd-ties edd, to the earlier due date. It shows as many positions as W-I has \
+scheduled. W-I's list is provisional, so ≠ is normal until the last state gives the verdict."""
+
+_MORE_KEYS = [("↑ ↓", "Scroll a list; Tab picks which"), ("^p", "Every action, by name")]
+
+
+def help_page() -> Page:
+    keys = [(action.shown, action.name) for action in ACTIONS] + _MORE_KEYS
+    symbols = [*SYMBOLS.items(), ("█ ▒ ╌", "on time, late, the pivot")]
+    sections = {
+        "The problem": Content(_IDEA),
+        "Keys": _two_columns(keys),
+        "The four steps": Content(_METHOD).highlight_regex(r"(?m)^\d [^:]+:", style="bold"),
+        "Symbols": _two_columns(symbols),
+        "Words": Content(_WORDS).highlight_regex(r"(?m)^\w+:", style="bold"),
+    }
+    parts = (
+        Content.assemble((title, "bold underline"), "\n", text) for title, text in sections.items()
+    )
+    return Page("Help", Content("\n\n").join(parts))
+
+
+def _two_columns(pairs: list[tuple[str, str]]) -> Content:
+    cells = [Content.assemble((f"{key:<6}", "bold"), text) for key, text in pairs]
+    half = (len(cells) + 1) // 2
+    return Content("\n").join(
+        left.pad_right(36 - left.cell_length) + Content("").join(cells[half + k : half + k + 1])
+        for k, left in enumerate(cells[:half])
+    )

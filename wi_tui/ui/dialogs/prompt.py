@@ -1,0 +1,29 @@
+"""Asks for one line, and stays open to show what is wrong with it."""
+
+from collections.abc import Callable
+
+from textual.app import ComposeResult
+from textual.content import Content
+from textual.widgets import Input, Static
+
+from wi_tui.core.errors import InputError
+from wi_tui.ui.dialogs.dialog import Dialog, R
+
+
+class Prompt(Dialog[R]):
+    def __init__(self, title: str, advice: str, read: Callable[[str], R], value: str = "") -> None:
+        super().__init__(title, "Enter accepts · Esc cancels")
+        self._advice = advice
+        self._read = read
+        self._value = value
+
+    def body(self) -> ComposeResult:
+        yield Static(Content(self._advice))
+        yield Input(self._value)
+        yield Static(id="error")
+
+    def on_input_submitted(self, event: Input.Submitted) -> None:
+        try:
+            self.close(self._read(event.value))
+        except InputError as error:
+            self.query_one("#error", Static).update(Content(f"Error: {error}"))

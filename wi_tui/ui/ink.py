@@ -1,0 +1,80 @@
+"""Lines of text whose pieces have roles, and the theme's colour for each role.
+
+Panes draw with these and never with markup, so a job's name can only ever be text.
+"""
+
+from collections.abc import Iterable
+from typing import Any
+
+from rich.cells import cell_len
+from rich.segment import Segment
+from rich.style import Style
+from textual.color import Color
+from textual.strip import Strip
+from textual.widget import Widget
+
+Span = tuple[str, str]
+"""Text and its style: a role, Rich's attributes such as `bold`, or both."""
+
+Line = list[Span]
+
+_ROLES = {
+    "alpha": "text-primary",
+    "beta": "text-accent",
+    "gamma": "text-success",
+    "good": "text-success",
+    "bad": "text-error",
+    "warning": "text-warning",
+    "work": "primary",
+    "muted": "foreground",
+}
+_styles: dict[tuple[Any, ...], Style] = {}
+
+
+def width_of(line: Line) -> int:
+    return sum(cell_len(text) for text, _ in line)
+
+
+def spread(left: Line, right: Line, width: int) -> Line:
+    """One line with `left` and `right` at its two ends."""
+    return [*left, (" " * max(1, width - width_of(left) - width_of(right)), ""), *right]
+
+
+def pad(text: str, width: int, right: bool = False) -> str:
+    space = " " * (width - cell_len(text))
+    return space + text if right else text + space
+
+
+def wrap(text: str, width: int, style: str = "") -> list[Line]:
+    lines = [""]
+    for word in text.split(" "):
+        if lines[-1] and cell_len(lines[-1]) + 1 + cell_len(word) > width:
+            lines.append(word)
+        else:
+            lines[-1] += f" {word}" if lines[-1] else word
+    return [[(line, style)] for line in lines]
+
+
+def paint(widget: Widget, lines: Iterable[Line], width: int) -> list[Strip]:
+    base, theme = widget.rich_style, widget.app.theme
+
+    def style(words: str) -> Style:
+        if (key := (theme, base, words)) not in _styles:
+            _styles[key] = sum((_style(widget, word) for word in words.split()), base)
+        return _styles[key]
+
+    return [
+        Strip([Segment(text, style(words)) for text, words in line]).adjust_cell_length(width, base)
+        for line in lines
+    ]
+
+
+def _style(widget: Widget, word: str) -> Style:
+    if word not in _ROLES:
+        return Style.parse(word)
+    color = Color.parse(widget.app.theme_variables[_ROLES[word]])
+    if word == "muted":
+        if color.ansi is not None:
+            return Style(dim=True)
+        color = color.blend(widget.background_colors[1], 0.35)
+    return Style(color=color.rich_color)

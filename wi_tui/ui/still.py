@@ -1,0 +1,37 @@
+"""A picture of the screen, taken without a terminal."""
+
+from pathlib import Path
+
+from textual.pilot import Pilot
+
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.files.export import Export
+from wi_tui.ui.app import DebuggerApp
+from wi_tui.ui.screen import DebugScreen
+
+SIZE = (120, 36)
+_PATIENCE = 10  # twentieths of a second: enough for the timeline and optimum of a small run
+
+
+def screenshot(
+    debugger: Debugger, size: tuple[int, int] | None = None, theme: str | None = None
+) -> str:
+    app = DebuggerApp(debugger, Export(Path()))
+    app.theme = theme or app.theme
+    pictures = []
+
+    async def take(pilot: Pilot[object]) -> None:
+        await pilot.pause()
+        assert isinstance(app.screen, DebugScreen)
+        for _ in range(_PATIENCE):
+            if app.screen.worker.busy():
+                await pilot.pause(0.05)
+        app.screen.worker.cancel()
+        await pilot.pause()
+        pictures.append(app.export_screenshot())
+        app.exit()
+
+    app.run(headless=True, size=size or SIZE, auto_pilot=take)
+    if app.error:
+        raise app.error
+    return pictures[0]

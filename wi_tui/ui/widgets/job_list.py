@@ -1,0 +1,119 @@
+"""The base of the three job lists: a scrolling table that draws only its visible rows."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import ClassVar, NamedTuple
+
+from rich.cells import cell_len
+from textual.geometry import Size
+from textual.scroll_view import ScrollView
+
+from wi_tui.core.jobs import Instance, Job
+from wi_tui.core.times import Time, decimal_text
+from wi_tui.debugger.text import NUMBER_WIDTH, name, number
+from wi_tui.debugger.view import View
+from wi_tui.ui.ink import Line, pad
+from wi_tui.ui.widgets.pane import Pane
+
+_MARK_WIDTH = 2
+_FRAME_WIDTH = 3  # the border and the scroll bar
+_TITLE_WIDTH = 24
+
+
+class JobRow(NamedTuple):
+    job: Job
+    values: dict[str, Time]
+    mark: str = ""
+    style: str = ""
+    note: str = ""
+
+
+class JobList(Pane, ScrollView, can_focus=True):
+    COLUMNS: ClassVar[tuple[str, ...]]
+    SPARE: ClassVar[tuple[str, ...]]  # the columns to leave out when space is short, in order
+    NOTE_WIDTH = 0
+    ALLOW_MAXIMIZE = False
+
+    def __init__(self, view: View) -> None:
+        super().__init__(view)
+        self._widths = _column_widths(view.instance)
+
+    def length(self) -> int:
+        raise NotImplementedError
+
+    def row(self, position: int) -> JobRow | None:
+        raise NotImplementedError
+
+    def home(self, rows: int) -> int:
+        """The scroll position that keeps the action in view, given room for this many rows."""
+        return 0
+
+    @property
+    def wanted_width(self) -> int:
+        table = self._numbers_width(self.COLUMNS) + min(self._widths["job"], 12)
+        return max(_TITLE_WIDTH, table + self.NOTE_WIDTH + _FRAME_WIDTH)
+
+    def show(self, view: View) -> None:
+        moved = view.state is not self.view.state
+        super().show(view)
+        self.virtual_size = Size(0, self.length() + 1)
+        if moved:
+            self._follow()
+
+    def on_resize(self) -> None:
+        self._follow()
+
+    def _follow(self) -> None:
+        self.scroll_to_row(self.home(self.size.height - 1))
+
+    def scroll_to_row(self, row: float) -> None:
+        self.scroll_target_y = self.scroll_y = row
+
+    def draw(self, width: int, height: int) -> Iterator[Line]:
+        columns = list(self.COLUMNS)
+        for spare in self.SPARE:
+            if self._numbers_width(columns) + min(self._widths["job"], 8) > width:
+                columns.remove(spare)
+        name_width = max(3, min(self._widths["job"], width - self._numbers_width(columns)))
+        spare_width = width - self._numbers_width(columns) - name_width
+        mark_width = _MARK_WIDTH + (spare_width > self.NOTE_WIDTH)
+        gap = 1 + min(2, max(0, spare_width - self.NOTE_WIDTH - 1) // len(columns))
+        widths = {column: self._widths[column] for column in columns}
+        headings = "".join(column.rjust(size + gap) for column, size in widths.items())
+        yield [(f"{'':{mark_width}}{'job':{name_width}}{headings}", "muted")]
+        top = self.scroll_offset.y
+        for position in range(top, min(top + height - 1, self.length())):
+            if (row := self.row(position)) is None:
+                break
+            job, values, mark, style, note = row
+            text = pad(mark, mark_width) + pad(name(job, name_width), name_width)
+            for column, size in widths.items():
+                text += (number(values[column]) if column in values else "").rjust(size + gap)
+            noted = f"{text.rstrip()} {note}"
+            yield [(pad(noted if cell_len(noted) <= width else text, width), style)]
+
+    def _numbers_width(self, columns: tuple[str, ...] | list[str]) -> int:
+        return _MARK_WIDTH + sum(self._widths[column] + 1 for column in columns)
+
+
+@lru_cache(maxsize=1)
+def _column_widths(instance: Instance) -> dict[str, int]:
+    """Wide enough for every state of the run, so that the columns never move."""
+    jobs, start = instance.jobs, instance.start
+    times = [decimal_text(start), *(decimal_text(job.t) for job in jobs)]
+    dates = [decimal_text(job.d) for job in jobs]
+    end = start + sum(job.t for job in jobs)
+
+    def width(texts: list[str], *extremes: Time) -> int:
+        places = max(len(text) - len(text.partition(".")[0]) for text in texts)
+        return max(len(str(int(extreme))) + (-1 < extreme < 0) for extreme in extremes) + places
+
+    widths = {
+        "t": max(map(len, times[1:])),
+        "d": max(map(len, dates)),
+        "C": width(times, start, end),
+        "PI": width(times + dates, start, end, instance.edd[-1].d),
+        "late": width(times + dates, max(0, end - instance.edd[0].d)),
+    }
+    widths = {key: max(len(key), min(size, NUMBER_WIDTH)) for key, size in widths.items()}
+    return widths | {"job": max(3, *(cell_len(name(job, 32)) for job in jobs))}

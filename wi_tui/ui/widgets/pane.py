@@ -1,0 +1,42 @@
+"""The base of every pane: it is given a view, and draws lines from it."""
+
+from collections.abc import Iterable
+
+from textual.content import Content
+from textual.strip import Strip
+from textual.widget import Widget
+
+from wi_tui.debugger.view import View
+from wi_tui.ui.ink import Line, paint
+
+
+class Pane(Widget):
+    ALLOW_SELECT = False
+
+    def __init__(self, view: View) -> None:
+        super().__init__()
+        self.view = view
+        self._strips: list[Strip] = []
+        self._drawn_for: object = None
+
+    def show(self, view: View) -> None:
+        """Cheap, since drawing waits for the next frame. So a held key builds no backlog."""
+        self.view = view
+        self.redraw()
+
+    def redraw(self) -> None:
+        self._drawn_for = None
+        self.refresh()
+
+    def draw(self, width: int, height: int) -> Iterable[Line]:
+        raise NotImplementedError
+
+    def entitle(self, title: str, subtitle: str = "") -> None:
+        self.border_title, self.border_subtitle = Content(title), Content(subtitle)
+
+    def render_line(self, y: int) -> Strip:
+        width, height = self.scrollable_content_region.size
+        if self._drawn_for != (conditions := (width, height, self.scroll_offset, self.app.theme)):
+            self._drawn_for = conditions
+            self._strips = paint(self, self.draw(width, height), width)
+        return self._strips[y] if y < len(self._strips) else Strip.blank(width, self.rich_style)

@@ -1,0 +1,48 @@
+"""The four steps, with the line that is about to run marked."""
+
+from collections.abc import Iterator
+
+from wi_tui.ui.ink import Line, pad
+from wi_tui.ui.widgets.pane import Pane
+
+STEPS = {
+    1: (
+        "test (a, b), the first two jobs",
+        {
+            "add": ("a stays: schedule a, β = b", "2"),
+            "swap": ("else: schedule b, β = a", "2"),
+            "last": ("no b: schedule a", "end"),
+        },
+    ),
+    2: (
+        "test (β, γ) at time T",
+        {
+            "add": ("β stays: add β", "2"),
+            "swap": ("else: β = γ, old β waits", "3"),
+            "last": ("no γ: add β", "end"),
+        },
+    ),
+    3: (
+        "test (α, β) at time T − tα",
+        {"add": ("α stays: add β", "2"), "jump": ("else: jump condition", "4")},
+    ),
+    4: (
+        "unschedule α, T = T − tα",
+        {"remove": ("others are scheduled", "3"), "restart": ("none is: add β", "2")},
+    ),
+}
+
+
+class Pseudocode(Pane):
+    BORDER_TITLE = "The four steps"
+
+    def draw(self, width: int, height: int) -> Iterator[Line]:
+        state = self.view.state
+        for step, (opening, outcomes) in STEPS.items():
+            current = step == state.step
+            yield [(f"{step} {opening}", "bold" if current else "muted")]
+            for outcome, (action, onward) in outcomes.items():
+                live = current and outcome == state.outcome
+                text = pad(f" {'▶' if live else ' '} {action:<27} → {onward}", width)
+                role = "bad" if self.view.jumping else "alpha"
+                yield [(text, f"{role} bold reverse" if live else "" if current else "muted")]

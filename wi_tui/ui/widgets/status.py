@@ -1,0 +1,55 @@
+"""One line for slow work, for what the last key did, and for notices about the file."""
+
+from collections.abc import Sequence
+
+from rich.cells import cell_len, set_cell_size
+
+from wi_tui.core.tasks import Progress
+from wi_tui.debugger.verdict import parting
+from wi_tui.debugger.view import View
+from wi_tui.ui.ink import Line, spread, width_of
+from wi_tui.ui.widgets.pane import Pane
+
+_BAR = 10
+
+
+class Status(Pane):
+    def __init__(self, view: View, notices: Sequence[str]) -> None:
+        super().__init__(view)
+        self._notices = notices
+        self._message = ""
+        self._progress: Progress | None = None
+
+    def say(self, message: str) -> None:
+        self._message = message
+        self.redraw()
+
+    def report(self, progress: Progress | None) -> None:
+        self._progress = progress
+        self.redraw()
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        text, style, right = self._message, "bold", []
+        if self._progress:
+            label, fraction = self._progress
+            filled = int(_BAR * min(fraction or 0, 1))
+            right = [("━" * filled, "work"), ("─" * (_BAR - filled), "muted")]
+            right.append((" Esc cancels", "muted"))
+            if not text:
+                text, style = label, ""
+        elif self._notices and not text:
+            text, style = f"Note: {self._notices[0]}", "warning"
+            right = [(f"i: all {len(self._notices)}" if self._notices[1:] else "i: show", "muted")]
+        elif not text:
+            text, style = self._hint(), "muted"
+        room = width - width_of(right) - bool(right)
+        if cell_len(text) > room:
+            text = set_cell_size(text, room - 1) + "…"
+        return [spread([(text, style)], right, width)]
+
+    def _hint(self) -> str:
+        if self.view.state.index == 0:
+            return "Press → to run the step shown above, or ? to learn the method and the keys."
+        if not self.view.done and parting(self.view) is not None:
+            return "≠ is normal in mid-run: W-I's list is provisional until the last state."
+        return ""
