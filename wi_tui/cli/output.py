@@ -19,16 +19,22 @@ _SPELLED |= {"−": "-", "·": "-", "…": "..."}
 _PIPE_WIDTH = 160
 _QUIET_SECONDS = 0.3  # work that ends sooner shows no bar
 
+_silenced: set[int] = set()
+
 
 class _Console(Console):
     def on_broken_pipe(self) -> None:
         """Go on in silence, so that exports and the exit status are still right."""
-        self.quiet = True
         silence(self.file.fileno())
 
 
 def silence(descriptor: int) -> None:
+    _silenced.add(descriptor)
     os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
+
+
+def reader_has_gone() -> bool:
+    return 1 in _silenced
 
 
 def _spell(error: UnicodeError) -> tuple[str, int]:
@@ -76,7 +82,7 @@ def write_data(text: str) -> None:
 def table(
     headings: Sequence[str], rows: Iterable[Sequence[str]], numeric: Sequence[str] = ()
 ) -> Table:
-    """A table of plain text. An empty row marks a gap."""
+    """A table whose cells are plain text, never markup."""
     encoding = out().encoding
 
     def cell(text: str) -> Text:  # spelled out here, so that the columns still line up
@@ -87,7 +93,7 @@ def table(
         number = heading in numeric
         result.add_column(cell(heading), justify="right" if number else "left", overflow="fold")
     for row in rows:
-        result.add_row(*map(cell, row or ["…"]))
+        result.add_row(*map(cell, row))
     return result
 
 

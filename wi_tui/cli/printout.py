@@ -1,13 +1,10 @@
 """The debugger without a screen: states, the cursor and the result, printed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 
-from rich.cells import cell_len
-from rich.table import Table
-
-from wi_tui.cli.output import err, notify, out, run, say, table
+from wi_tui.cli.output import err, notify, out, reader_has_gone, run, say, table, write_data
 from wi_tui.cli.session import picture
 from wi_tui.core.errors import CacheFullError, InputError
 from wi_tui.core.jobs import Job
@@ -17,7 +14,7 @@ from wi_tui.core.times import decimal_text
 from wi_tui.debugger.breakpoints import nearest_hit
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.explain import describe_repair, explain
-from wi_tui.debugger.tabulate import HEADINGS, NUMERIC, state_row
+from wi_tui.debugger.tabulate import HEADINGS, NUMERIC, aligned, fitted_rows
 from wi_tui.debugger.text import clip, count, names, number, plural, printable
 from wi_tui.debugger.verdict import against_mdd
 from wi_tui.debugger.view import View
@@ -78,40 +75,41 @@ def _break(debugger: Debugger) -> str:
 
 
 def _print_states(debugger: Debugger, first: int, last: int, in_full: bool) -> None:
-    cache, console = debugger.cache, out()
-    if not in_full and last - first >= WHOLE_STATES:
-        head = states(cache, run(seek(cache, first)), first + END_STATES - 1)
-        tail = states(cache, run(seek(cache, last - END_STATES + 1)), last)
-        console.print(_state_table([*head, None, *tail]))
+    def between(start: int, end: int) -> Iterator[State]:
+        return states(debugger.cache, run(seek(debugger.cache, start)), end)
+
+    if last - first < WHOLE_STATES:
+        _print_table(list(between(first, last)))
+    elif in_full:  # as plain lines, a page at a time: Rich's tables take a millisecond a row
+        stream, width = between(first, last), out().width
+        while (page := list(islice(stream, _PAGE))) and not reader_has_gone():
+            write_data("\n".join(aligned(fitted_rows(page, width))) + "\n\n")
+    else:
+        head, tail = between(first, first + END_STATES - 1), between(last - END_STATES + 1, last)
+        _print_table([*head, *tail], gap_at=END_STATES)
         say(
-            f"\n{count(last - first + 1 - 2 * END_STATES)} states are left out. "
+            f"{count(last - first + 1 - 2 * END_STATES)} states are left out. "
             f"Print any of them with --states A:B, such as --states {first + 10}:{first + 50}.\n"
         )
-        return
-    stream = states(cache, run(seek(cache, first)), last)
-    while (page := list(islice(stream, _PAGE))) and not console.quiet:
-        console.print(_state_table(page))
-        console.print()
 
 
-def _state_table(rows: Sequence[State | None]) -> Table:
-    """None marks a gap. The lists get whatever width the other columns leave."""
-    narrow = [state_row(state, 0)[:-2] for state in rows if state]
-    used = sum(max(map(cell_len, column)) + 2 for column in zip(HEADINGS, *narrow, strict=False))
-    width = max(12, (out().width - used - 2) // 2)
-    return table(HEADINGS, (state_row(state, width) if state else () for state in rows), NUMERIC)
+def _print_table(shown: Sequence[State], gap_at: int | None = None) -> None:
+    rows = fitted_rows(shown, out().width)
+    if gap_at:
+        rows.insert(gap_at, ("…",))
+    out().print(table(HEADINGS, rows, NUMERIC))
+    say()
 
 
 def _print_cursor(view: View) -> None:
-    out().print(_state_table([view.state]))
-    say()
+    _print_table([view.state])
     if view.done:
         return
     told = explain(view)
     say(f"State {view.state.index}, {told.title}", "bold")
     for clause in told.clauses:
         say(f"  {clause.formula}:  {clause.workings[0]}  {'yes' if clause.holds else 'no'}")
-    for line in filter(None, [told.sentence, told.mdd]):
+    for line in (told.sentence, *told.mdd[:1]):
         say(f"  {line}")
     if view.stack:
         say(f"  In repair {len(view.stack)}: {describe_repair(view.stack[-1])}.")

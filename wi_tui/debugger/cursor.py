@@ -182,7 +182,7 @@ class Debugger:
     def _leave(self, frame: Frame, direction: Direction, verb: str) -> Task[str]:
         first, end = frame.states.start, frame.states.stop
         yield from self.go_to(end if direction > 0 else first - 1)
-        return f"{verb} {describe_repair(frame)} ({plural(end - first, 'step')})."
+        return f"{verb} {describe_repair(frame)} ({plural(end - first, 'step')} in all)."
 
     def _next_hit(self, points: Sequence[Breakpoint], direction: Direction) -> Task[State | None]:
         return nearest_hit(self.cache, points, self.state.index + direction, direction)

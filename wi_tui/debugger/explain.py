@@ -35,7 +35,7 @@ class Explanation(NamedTuple):
     title: str
     sentence: str
     clauses: tuple[Clause, ...] = ()
-    mdd: str = ""
+    mdd: tuple[str, ...] = ()  # in ever shorter forms
     tie: bool = False
     diverges: bool = False
 
@@ -125,16 +125,18 @@ def _removal(state: State, pair: Pair) -> str:
     return f"{leaves}; {mention(pair.j)} then looks back at {mention(state.scheduled[-2])}."
 
 
-def _mdd_on_pair(pair: Pair, symbols: tuple[str, str], form: Form, ties: Ties) -> str:
+def _mdd_on_pair(pair: Pair, symbols: tuple[str, str], form: Form, ties: Ties) -> tuple[str, ...]:
     """Proposition 1, live."""
     i, j = symbols
     kept = keeps_order(pair, ties)
     verdict = "MDD agrees" if kept == pair.stays(form) else "MDD DISAGREES"
+    first, symbol = (pair.i, i) if kept else (pair.j, j)
     ours, theirs = priority(pair.i, pair.S), priority(pair.j, pair.S)
     indices = f"PI({i}) = {number(ours)} and PI({j}) = {number(theirs)}, so"
     if ours == theirs:
         indices = f"both have PI {number(ours)}, so by {ties.upper()},"
-    first = mention(pair.i if kept else pair.j)
-    if len(first) > 7:  # the line must fit in 80 columns
-        first = i if kept else j
-    return f"{verdict}: at time {number(pair.S)}, {indices} {first} goes first."
+    return (
+        f"{verdict}: at time {number(pair.S)}, {indices} {mention(first)} goes first.",
+        f"{verdict}: {indices} {mention(first)} goes first.",
+        f"{verdict}: {indices} {symbol} goes first.",
+    )

@@ -41,6 +41,11 @@ def clip(text: str, width: int) -> str:
     return set_cell_size(text, max(width - 1 - cell_len(tail), 0)).rstrip() + "…" + tail
 
 
+def pad(text: str, width: int, right: bool = False) -> str:
+    space = " " * (width - cell_len(text))
+    return space + text if right else text + space
+
+
 def name(job: Job | None, width: int = NAME_WIDTH) -> str:
     return clip(job.id, width) if job else "-"
 

@@ -40,11 +40,6 @@ def spread(left: Line, right: Line, width: int) -> Line:
     return [*left, (" " * max(1, width - width_of(left) - width_of(right)), ""), *right]
 
 
-def pad(text: str, width: int, right: bool = False) -> str:
-    space = " " * (width - cell_len(text))
-    return space + text if right else text + space
-
-
 def wrap(text: str, width: int, style: str = "") -> list[Line]:
     lines = [""]
     for word in text.split(" "):
@@ -72,9 +67,14 @@ def paint(widget: Widget, lines: Iterable[Line], width: int) -> list[Strip]:
 def _style(widget: Widget, word: str) -> Style:
     if word not in _ROLES:
         return Style.parse(word)
-    color = Color.parse(widget.app.theme_variables[_ROLES[word]])
+    app = widget.app
+    if app.no_color and word != "muted":  # as greys, the colours would be too dark to read
+        return Style()
+    color = Color.parse(app.theme_variables[_ROLES[word]])
+    if color.ansi is not None:
+        return Style(color=color.rich_color, dim=word == "muted")
     if word == "muted":
-        if color.ansi is not None:
-            return Style(dim=True)
-        color = color.blend(widget.background_colors[1], 0.35)
+        color = color.blend(widget.background_colors[1], 0.3)
+    elif not app.current_theme.dark:  # the light themes' accents are too pale for text
+        color = color.darken(0.1)
     return Style(color=color.rich_color)

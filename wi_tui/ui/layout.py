@@ -21,16 +21,16 @@ class Layout(NamedTuple):
 
 def arrange(width: int, height: int, jobs: int) -> Layout:
     """The lists come first. Rows that they cannot use go to the run's states and the chart."""
-    gantt = 3 if height < 32 else 8
+    gantt = 3 if height < 32 else 7 if height < 44 else 9
     rows = height - _FIXED_ROWS - gantt
     lists = min(rows, max(jobs + 3, 7))
     if rows - lists < _LEAST_NEARBY_ROWS:
         lists = rows
-    # A run of few jobs has few states, so thicker bars take what those leave.
-    thicker = 2 * min(5, max(0, rows - lists - max(9, 3 * jobs)) // 2) if gantt > 3 else 0
+    # A run of few jobs has few states, so thicker bars take some of what those leave.
+    thicker = 2 if gantt > 3 and rows - lists > max(10, 3 * jobs) else 0
     rows -= thicker
     below_code = 7 + rows - _CODE_ROWS
-    legend = _LEGEND_ROWS if below_code - _LEGEND_ROWS >= min(jobs + 2, 8) else 0
+    legend = _LEGEND_ROWS if below_code - _LEGEND_ROWS >= min(jobs + 2, 20) else 0
     return Layout(
         side=0 if width < 120 or below_code < 0 else min(width - 80, max(40, width * 3 // 10)),
         lists=lists,

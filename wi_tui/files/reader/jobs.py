@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Callable
 
 from wi_tui.core.errors import InputError
@@ -106,17 +107,15 @@ def _adds_up(row: Entry, jobs: list[Entry], read: _Read) -> bool:
 def _names(rows: list[Entry], notices: list[str]) -> list[str]:
     """A distinct name for each job: its own, or else its number."""
     given = [unicodedata.normalize("NFC", row.id.text) for row in rows]
-    taken = set(given)
-    copies: dict[str, int] = {}
+    taken, unclaimed = set(given), set(given) - {""}
+    copies: Counter[str] = Counter()
     names = []
     for number, (row, own) in enumerate(zip(rows, given, strict=True), 1):
         name = stem = own or str(number)
-        if own in copies or (not own and name in taken):
-            while name in taken:
-                copies[stem] = copies.get(stem, 1) + 1
-                name = f"{stem}_{copies[stem]}"
-        if own:
-            copies.setdefault(own, 1)
+        while own not in unclaimed and name in taken:
+            copies[stem] += 1
+            name = f"{stem}_{copies[stem] + 1}"
+        unclaimed.discard(own)
         taken.add(name)
         names.append(name)
         if name != own and any(given):

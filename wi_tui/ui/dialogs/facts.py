@@ -21,7 +21,7 @@ def notices_page(notices: Sequence[str]) -> Page:
 
 def stack_page(view: View) -> Page:
     lines = [
-        f"{depth:>4} {share_done(frame, view):>3}  {describe_repair(frame)}"
+        f"#{depth:<4} {share_done(frame, view):>3}  {describe_repair(frame)}"
         for depth, frame in enumerate(view.stack or (), 1)
     ]
     text = "\n".join(reversed(lines)) or no_repairs(view)

@@ -24,10 +24,12 @@ class Gantt(Pane):
     def draw(self, width: int, height: int) -> Iterator[Line]:
         view = self.view
         axis = _Axis(view.instance.start, view.mdd_run[-1].completion, width - _LABEL_WIDTH)
-        thickness = max(1, (height - 2) // 2)
+        thickness = max(1, (height - 3) // 2)
         if height > 3:
             yield _line("due", self._due_dates(axis))
         for label, slots in (("W-I", view.wi), ("MDD", view.mdd)):
+            if label == "MDD" and height > 3:
+                yield []
             for row in range(thickness):
                 middle = row == (thickness - 1) // 2
                 cells = axis.bar(slots, named=middle)

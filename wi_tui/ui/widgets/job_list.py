@@ -10,9 +10,9 @@ from textual.scroll_view import ScrollView
 
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.times import Time, decimal_text
-from wi_tui.debugger.text import NUMBER_WIDTH, name, number
+from wi_tui.debugger.text import NUMBER_WIDTH, name, number, pad
 from wi_tui.debugger.view import View
-from wi_tui.ui.ink import Line, pad
+from wi_tui.ui.ink import Line
 from wi_tui.ui.widgets.pane import Pane
 
 _MARK_WIDTH = 2

@@ -2,12 +2,11 @@
 
 from collections.abc import Callable, Iterator
 
-from rich.cells import cell_len
-
 from wi_tui.core.steps import State
-from wi_tui.debugger.tabulate import HEADINGS, NUMERIC, state_row
+from wi_tui.debugger.tabulate import aligned, fitted_rows
+from wi_tui.debugger.text import pad
 from wi_tui.debugger.view import View
-from wi_tui.ui.ink import Line, pad
+from wi_tui.ui.ink import Line
 from wi_tui.ui.widgets.pane import Pane
 
 
@@ -21,23 +20,10 @@ class Nearby(Pane):
     def draw(self, width: int, height: int) -> Iterator[Line]:
         cursor = self.view.state
         states = self._around(cursor, height - 1)
-        fixed = _widths([state_row(state, 0) for state in states])[:-2]
-        list_width = (width - sum(fixed) - 2 * len(HEADINGS)) // 2
-        shown = len(HEADINGS) if list_width >= 11 else len(fixed)
-        rows = [state_row(state, list_width) for state in states]
-        widths = _widths(rows)[:shown]
-
-        def text(row: tuple[str, ...]) -> str:
-            cells = zip(row, widths, HEADINGS, strict=False)
-            return "  ".join(pad(cell, size, key in NUMERIC) for cell, size, key in cells)
-
-        yield [(f"  {text(HEADINGS)}", "muted")]
+        headings, *rows = aligned(fitted_rows(states, width), width - 2)
+        yield [(f"  {headings}", "muted")]
         for state, row in zip(states, rows, strict=True):
             if state.index == cursor.index:
-                yield [(pad(f"▶ {text(row)}", width), "alpha bold reverse")]
+                yield [(pad(f"▶ {row}", width), "alpha bold reverse")]
             else:
-                yield [(f"  {text(row)}", "muted" if state.index > cursor.index else "")]
-
-
-def _widths(rows: list[tuple[str, ...]]) -> list[int]:
-    return [max(map(cell_len, column)) for column in zip(HEADINGS, *rows, strict=True)]
+                yield [(f"  {row}", "muted" if state.index > cursor.index else "")]

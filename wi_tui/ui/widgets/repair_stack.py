@@ -22,9 +22,12 @@ class RepairStack(Pane):
         for depth in range(len(stack), len(stack) - shown, -1):
             frame = stack[depth - 1]
             text = describe_repair(frame)
-            if width < 58:
+            if width < 64:
                 text = f"{plural(frame.size, 'job')} jumped by {name(frame.jumper, 8)}"
-            left = (f"{depth:>{len(str(len(stack)))}} {text}", "bold" if frame is stack[-1] else "")
+            left = (
+                f"#{depth:<{len(str(len(stack)))}}  {text}",
+                "bold" if frame is stack[-1] else "",
+            )
             yield spread([left], [(share_done(frame, self.view), "muted")], width)
         if shown < len(stack):
             yield [(f"{len(stack) - shown:,} more; r lists them all", "muted")]

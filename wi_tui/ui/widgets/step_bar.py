@@ -10,7 +10,7 @@ class StepBar(Pane):
     def draw(self, width: int, height: int) -> list[Line]:
         values = self._values(10 if width < 120 else 18)
         steps = self._steps(named=True)
-        if width_of(steps) + width_of(values) > width:
+        if width_of(steps) + width_of(values) >= width:
             steps = self._steps(named=False)
         return [spread(steps, values, width)]
 

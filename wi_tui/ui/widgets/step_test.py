@@ -1,10 +1,12 @@
 """The step's test in symbols, numbers and words, and at the end the verdict."""
 
+from rich.cells import cell_len
+
 from wi_tui.debugger.explain import Clause, Explanation, describe_repair, explain
-from wi_tui.debugger.text import names, number
+from wi_tui.debugger.text import names, number, pad
 from wi_tui.debugger.verdict import against_mdd, against_optimum, parting
 from wi_tui.debugger.view import View
-from wi_tui.ui.ink import Line, pad, wrap
+from wi_tui.ui.ink import Line, wrap
 from wi_tui.ui.widgets.pane import Pane
 
 
@@ -36,7 +38,7 @@ class StepTest(Pane):
         if not told.clauses:
             return words
         lines = [*_clauses(told.clauses, width), *words]
-        mdd: Line = [(told.mdd, "warning bold" if told.diverges else "muted")]
+        mdd: Line = [(_fitting(told.mdd, width), "warning bold" if told.diverges else "muted")]
         return _ending_in(lines, mdd, height)
 
     def _verdict(self, width: int, height: int) -> list[Line]:
@@ -60,13 +62,14 @@ def _ending_in(lines: list[Line], last: Line, height: int) -> list[Line]:
     return [*(lines + blank)[: height - 1], last]
 
 
+def _fitting(forms: tuple[str, ...], width: int) -> str:
+    return next((text for text in forms if cell_len(text) <= width), forms[-1])
+
+
 def _clauses(clauses: tuple[Clause, ...], width: int) -> list[Line]:
     formulas = max(len(clause.formula) for clause in clauses) + 2
     room = width - formulas - 5
-    workings = [
-        next((text for text in clause.workings if len(text) <= room), clause.workings[-1])
-        for clause in clauses
-    ]
+    workings = [_fitting(clause.workings, room) for clause in clauses]
     column = min(room, max(24, *map(len, workings)))
     return [
         [

@@ -1,0 +1,27 @@
+import shlex
+
+import pytest
+from typer.testing import CliRunner
+
+from wi_tui.cli import app
+
+
+@pytest.fixture(autouse=True)
+def scratch(tmp_path, monkeypatch):
+    """Each test runs in an empty folder, whatever the user's terminal settings."""
+    monkeypatch.chdir(tmp_path)
+    for name in ("NO_COLOR", "FORCE_COLOR", "COLUMNS", "LINES", "TEXTUAL_THEME"):
+        monkeypatch.delenv(name, raising=False)
+
+
+@pytest.fixture
+def cli():
+    """Runs `wi-tui FILE OPTIONS` in this process and checks its exit status."""
+
+    def run(*parts, status=0, stdin=None):
+        words = [w for p in parts for w in (shlex.split(p) if isinstance(p, str) else [str(p)])]
+        result = CliRunner().invoke(app, words, input=stdin, catch_exceptions=False)
+        assert status in (None, result.exit_code), result.output
+        return result
+
+    return run

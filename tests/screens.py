@@ -1,0 +1,78 @@
+"""Drives the app with real key presses, and reads back what it draws."""
+
+import asyncio
+import functools
+from contextlib import asynccontextmanager
+from pathlib import Path
+
+from wi_tui import Instance, load
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.files.export import Export
+from wi_tui.ui.app import DebuggerApp
+
+PATIENCE = 30  # seconds, after which a wait counts as a hang
+
+
+def in_loop(test):
+    @functools.wraps(test)
+    def run(*args, **kwargs):
+        asyncio.run(test(*args, **kwargs))
+
+    return run
+
+
+class User:
+    def __init__(self, pilot, debugger):
+        self.pilot, self.app, self.debugger = pilot, pilot.app, debugger
+        self.main = pilot.app.screen
+
+    async def press(self, *keys):
+        await self.pilot.press(*keys)
+        return await self.settle()
+
+    async def enter(self, key, text):
+        """Open a dialog, and fill it in."""
+        await self.press(key)
+        self.app.screen.query_one("Input").value = text
+        return await self.press("enter")
+
+    async def settle(self):
+        await self.pilot.pause()
+        async with asyncio.timeout(PATIENCE):
+            while self.main.worker.busy():
+                await self.pilot.pause(0.02)
+        await self.pilot.pause()
+        return self.text()
+
+    async def see(self, text):
+        async with asyncio.timeout(PATIENCE):
+            while text not in self.text():
+                await self.pilot.pause(0.02)
+
+    def text(self, selector=None):
+        strips = self.app.screen._compositor.render_strips()
+        if selector:
+            x, y, width, height = self.app.screen.query_one(selector).region
+            strips = [strip.crop(x, x + width) for strip in strips[y : y + height]]
+        return "\n".join(strip.text for strip in strips)
+
+    def words(self, selector=None):
+        """The text without borders or line breaks."""
+        frame = str.maketrans(dict.fromkeys("│┃║▌╭╮╰╯─", " "))
+        return " ".join(self.text(selector).translate(frame).split())
+
+
+@asynccontextmanager
+async def using(subject, size=(80, 24), settle=True, **options):
+    """The app on a file, an instance or a debugger."""
+    path = subject if isinstance(subject, Path) else None
+    if path:
+        subject = Debugger(load(path), source=path.name, **options)
+    elif isinstance(subject, Instance):
+        subject = Debugger(subject, source="jobs.csv", **options)
+    app = DebuggerApp(subject, Export(Path("trace.json"), job_file=path))
+    async with app.run_test(size=size, notifications=True) as pilot:
+        user = User(pilot, subject)
+        if settle:
+            await user.settle()
+        yield user

@@ -1,0 +1,220 @@
+"""The command line, without a terminal."""
+
+import csv
+import json
+import os
+import re
+import subprocess
+import sys
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+
+import wi_tui
+from tests.cases import APPENDIX_A, JUMPS, SAMPLES, TESTS, instance_of, vectors
+from wi_tui import Run, load
+
+
+def state_numbers(text):
+    return [int(n.replace(",", "")) for n in re.findall(r"(?m)^ *([\d,]+) +[1-4-] +[a-z]+ ", text)]
+
+
+def python(*arguments, **environment):
+    command = [sys.executable, *map(str, arguments)]
+    return subprocess.run(command, env=os.environ | environment, capture_output=True, check=True)
+
+
+def test_no_arguments_says_how_to_begin(cli):
+    assert "wi-tui demo" in cli().stdout
+    assert re.fullmatch(r"wi-tui \d+\.\d+\.\d+\n", cli("--version").stdout)
+    assert re.search("(?s)compare.*--mdd-ties", cli("--help").stdout)
+
+
+@pytest.mark.parametrize(
+    ("options", "result"),
+    [
+        ("", "W-I: 2, 3, 1  tardiness 63\nMDD: 2, 3, 1  tardiness 63"),
+        ("--form conventional", "W-I: 1, 2, 3  tardiness 66\nMDD: 2, 3, 1  tardiness 63"),
+        ("--form conventional --mdd-ties edd", "MDD: 1, 2, 3  tardiness 66"),
+        ("--start 0 --no-tui", "W-I: 1, 2, 3  tardiness 41"),
+    ],
+)
+def test_options_reach_the_result_on_either_side_of_the_file(cli, options, result):
+    assert result in cli(APPENDIX_A, options).stdout
+    assert result in cli(options, APPENDIX_A).stdout
+    assert result in cli("demo", options).stdout
+
+
+def test_which_states_are_printed(cli):
+    assert state_numbers(cli(JUMPS).stdout) == list(range(15))
+    assert state_numbers(cli(JUMPS, "--states 12:99").stdout) == [12, 13, 14]
+    assert state_numbers(cli(JUMPS, "--at 50%").stdout) == [7]
+    long = cli("demo worst_case_12").stdout
+    assert state_numbers(long) == [*range(10), *range(8147, 8157)]
+    assert "--states A:B" in long
+    assert state_numbers(cli("demo worst_case_12 --states 1:700").stdout) == list(range(1, 701))
+
+
+def test_break_prints_the_first_hit_or_says_there_is_none(cli):
+    assert state_numbers(cli(JUMPS, "--break job=F --break jump").stdout) == [2]
+    assert state_numbers(cli(JUMPS, "--break jump --at 3").stdout) == [6]
+    assert state_numbers(cli(APPENDIX_A, "--break tie").stdout) == [0]
+    assert "No state hits" in cli(JUMPS, "--break diverge").stdout
+
+
+@pytest.mark.parametrize(
+    ("options", "error"),
+    [
+        ("--at 15", "--at: there is no state 15: the last is 14"),
+        ("--states 5", "give A:B"),
+        ("--states 5:2", "comes after"),
+        ("--states 20:30", "no state 20"),
+        ("--start x", "--start is 'x', which is not a number"),
+        ("--break jmp", "not a breakpoint"),
+        ("--break job=Z", "no job 'Z'"),
+        ("--form lax", "lax"),
+        ("--sheet 1", "--sheet is for"),
+    ],
+)
+def test_bad_options_exit_2(cli, options, error):
+    told = cli(JUMPS, options, status=2)
+    assert error in told.stderr
+    assert not told.stdout
+
+
+def test_the_samples_are_what_their_comments_say(cli):
+    cases = {case["name"]: instance_of(case) for case in vectors("traces.json")}
+    assert (load(APPENDIX_A), load(JUMPS)) == (cases["appendix_a"], cases["jumps"])
+    for name in ("worst_case_12", "paper_50", "paper_100"):
+        path = SAMPLES / f"{name}.csv"
+        comment, rest = path.read_text().split("\n", 1)
+        assert f"{Run(load(path)).steps:,} steps" in comment
+        assert cli(rest.splitlines()[0].removeprefix("# wi-tui")).stdout == rest
+        assert name in cli("demo --list").stdout
+    assert "appendix_a" in cli("demo nothing", status=2).stderr
+
+
+def test_compare(cli):
+    report = json.loads(cli("compare", JUMPS, "--json").stdout)
+    assert (report["jobs"], report["start"], report["wi_steps"]) == (6, 0, 14)
+    costs = {method: fields["tardiness"] for method, fields in report["methods"].items()}
+    assert costs == {
+        "wi": 40,
+        "wi_conventional": 40,
+        "mdd": 40,
+        "edd": 54,
+        "spt": 54,
+        "optimal": 39,
+    }
+    assert report["methods"]["optimal"]["proved"] is True
+    assert "optimal" not in cli("compare", JUMPS, "--json --no-optimal").stdout
+    assert re.search(
+        r"W-I conventional +66 +3 +3 \(4.8%\) +1, 2, 3", cli("compare", APPENDIX_A).stdout
+    )
+
+
+def test_compare_marks_an_optimum_that_is_not_proved(cli):
+    jobs = cli("generate --jobs 150 --tf 0.6").stdout
+    assert re.search(
+        "(?s)best known.*not proved", cli("compare - --time-limit 0", stdin=jobs).stdout
+    )
+
+
+def test_check(cli):
+    assert "W-I's own sequence" in cli("check", APPENDIX_A, "--sequence 2,3,1").stdout
+    cli("check", APPENDIX_A, "--sequence '1 2 3' --form conventional")
+    told = cli("check", JUMPS, "--sequence C,A,D,B,F,E", status=1).stdout
+    assert re.search(r"3 +D +2 +13 +16 +3", told)
+    assert "broken by 1 pair" in told
+    assert (
+        "As 6 + 8 > 13, the shorter job goes first, but t is 8 > 2. Swapping them gains 1." in told
+    )
+    assert "at position 2, where W-I has job D" in told
+    assert "but d is 53 > 51" in cli("check", APPENDIX_A, "--sequence 3,2,1", status=1).stdout
+    error = cli("check", APPENDIX_A, "--sequence 1,1,9", status=2).stderr
+    assert "unknown: 9; repeated: 1; missing: 2, 3" in error
+
+
+def test_generate_follows_the_paper(cli):
+    cli("generate --jobs 200 --rdd 0.4 --tf 0.6 --seed 7 -o g.csv")
+    jobs = load("g.csv").jobs
+    P = sum(job.t for job in jobs)
+    assert all(1 <= job.t <= 200 for job in jobs)
+    shares = sorted(Fraction(job.d, P) for job in jobs)
+    assert 0.2 <= shares[0] < 0.22 < 0.58 < shares[-1] <= 0.6
+    cli("generate --jobs 200 --rdd 0.40 --tf 0.6 --seed 7 -o g.csv")
+    assert "--force" in cli("generate --jobs 200 --seed 8 -o g.csv", status=2).stderr
+    assert load("g.csv").jobs == jobs
+    for options in ("--jobs 5001", "--jobs 0", "--jobs 5 --tf 2", "--jobs 5 --rdd nan"):
+        cli("generate", options, status=2)
+
+
+def test_the_experiment_finds_40_of_40_equal(cli):
+    told = cli("experiment --csv e.csv").stdout
+    assert told.endswith("40 of 40 equal in tardiness, and 40 of 40 identical in sequence.\n")
+    assert re.search(r"0.2 +0.8 +(\d+) +\1 +yes +18,191 +13961", told)
+    rows = list(csv.DictReader(Path("e.csv").read_text().splitlines()))
+    assert [row["wi"] for row in rows] == [row["mdd"] for row in rows]
+    assert rows[-1]["published_other_instance"] == "114495"
+
+
+def test_the_experiment_finds_real_differences_in_the_conventional_form(cli):
+    options = "experiment --jobs 10 --repeats 10 --form conventional"
+    trials = json.loads(cli(options, "--json").stdout)
+    assert len(trials) == 200
+    assert any(trial["wi"] != trial["mdd"] for trial in trials)
+    pattern = r"wi-tui (generate .*) \| wi-tui (.*)  # W-I (\d+), MDD (\d+)"
+    commands = re.findall(pattern, cli(options).stdout)
+    assert len(commands) == len({(t["rdd"], t["tf"]) for t in trials if not t["identical"]})
+    for make, show, wi, mdd in commands:
+        told = cli(show, stdin=cli(make).stdout).stdout
+        assert re.search(f"tardiness {wi}\n.*tardiness {mdd}\nThey part", told)
+
+
+def test_the_experiment_says_what_it_timed(cli):
+    told = cli("experiment --jobs 8 --time").stdout
+    assert len(re.findall(r"(?m)^0\.\d +[\d.]+ \(.*\) +[\d.]+ \(", told)) == 4
+    assert "plain W-I generator" in told
+
+
+@pytest.mark.parametrize("encoding", ["ascii", "cp1252"])
+def test_output_survives_a_narrow_encoding(encoding):
+    awkward = TESTS / "inputs" / "awkward_names.csv"
+    told = python("-m", "wi_tui", awkward, "--states", "0:", "--at", 2, PYTHONIOENCODING=encoding)
+    assert re.search(rb"alpha[ |]+beta[ |]+gamma", told.stdout)
+    assert rb"\u5de5" in told.stdout
+    assert b"Usage" in python("-m", "wi_tui", "--help", PYTHONIOENCODING=encoding).stdout
+
+
+@pytest.mark.parametrize("command", ["demo paper_50 --states 0:end", "generate --jobs 5000"])
+def test_output_survives_a_closed_pipe(command):
+    reader, writer = os.pipe()
+    os.close(reader)
+    arguments = [sys.executable, "-m", "wi_tui", *command.split()]
+    done = subprocess.run(arguments, stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_the_shell_completes_commands_options_and_samples():
+    def completions(line):
+        words = {"COMP_WORDS": line, "COMP_CWORD": str(len(line.split()) - 1)}
+        return python("-m", "wi_tui", _WI_TUI_COMPLETE="complete_bash", **words).stdout.split()
+
+    assert completions("wi-tui ver") == [b"verify"]
+    assert completions("wi-tui jobs.csv --mdd") == [b"--mdd-ties"]
+    assert completions("wi-tui demo ju") == [b"jumps"]
+
+
+def test_heavy_libraries_load_only_when_needed():
+    script = f"""
+import sys, wi_tui.cli
+wi_tui.Run(wi_tui.load({str(JUMPS)!r})).final
+print({{"textual", "openpyxl"}} & set(sys.modules))"""
+    assert python("-c", script).stdout.strip() == b"set()"
+
+
+def test_the_public_api_is_these_names():
+    promised = "CacheFullError InputError Instance Job Pick Run State load mdd wilkerson_irwin"
+    assert wi_tui.__all__ == promised.split()

@@ -1,0 +1,166 @@
+"""The installed command, through a pseudo-terminal."""
+
+import json
+import os
+import signal
+import sys
+import sysconfig
+import termios
+import time
+from pathlib import Path
+
+import pexpect
+import pyte
+import pytest
+
+from tests.cases import APPENDIX_A, JUMPS
+from tests.screens import PATIENCE
+
+RIGHT, LEFT = "\x1b[C", "\x1b[D"
+
+
+class Terminal:
+    def __init__(self, command):
+        path = f"{sysconfig.get_path('scripts')}:{os.environ['PATH']}"
+        env = os.environ | {"PATH": path, "TERM": "xterm-256color"}
+        self.child = pexpect.spawn("sh", ["-c", command], env=env, dimensions=(24, 80))
+        self.screen = pyte.Screen(80, 24)
+        self.stream, self.raw = pyte.ByteStream(self.screen), b""
+
+    def see(self, text, after=""):
+        self.child.send(after)
+        deadline = time.monotonic() + PATIENCE
+        while text not in "\n".join(self.screen.display):
+            assert time.monotonic() < deadline, "\n".join(self.screen.display)
+            if self.child.expect([pexpect.TIMEOUT, b"(?s).+"], timeout=0.1):
+                self.stream.feed(self.child.after)
+                self.raw += self.child.after
+
+    def finish(self):
+        """The exit status, and what was printed once the terminal was handed back."""
+        self.child.expect(pexpect.EOF, timeout=PATIENCE)
+        raw = self.raw + self.child.before
+        modes = termios.tcgetattr(self.child.child_fd)[3]
+        assert modes & termios.ECHO
+        assert modes & termios.ICANON
+        for on, off in [(b"?1049h", b"?1049l"), (b"?25l", b"?25h"), (b"?1000h", b"?1000l")]:
+            assert raw.rfind(off) >= raw.rfind(on)
+        self.child.close()
+        return self.child.exitstatus, raw.rpartition(b"?1049l")[2].decode()
+
+
+def saved(name="t.json"):
+    return json.loads(Path(name).read_text())
+
+
+def test_step_back_resize_export_and_quit():
+    terminal = Terminal(f"exec wi-tui '{APPENDIX_A}'")
+    terminal.see("state 0 / 4")
+    terminal.see("tardiness 63   2, 3, 1", after=RIGHT * 4)
+    terminal.see("state 3 / 4", after=LEFT)
+    terminal.screen.resize(40, 130)
+    terminal.child.setwinsize(40, 130)
+    terminal.see("The four steps")
+    terminal.see("appendix_a-trace.json", after="e")
+    terminal.see("Exported all 5 states", after="\r")
+    terminal.child.send("q")
+    assert terminal.finish()[0] == 0
+    assert saved("appendix_a-trace.json")["cursor"] == 3
+
+
+def test_keys_work_after_piped_input():
+    terminal = Terminal("wi-tui generate --jobs 5 --worst-case | wi-tui -")
+    terminal.see("state 0 / 49")
+    terminal.see("JUMP CONDITION", after="j")
+    terminal.child.send("q")
+    assert terminal.finish()[0] == 0
+
+
+def test_a_recording_is_written_on_quit_and_reopens_on_the_same_screen():
+    first = Terminal(f"exec wi-tui '{JUMPS}' --export t.json --break jump")
+    first.see("state 0 / 14")
+    first.see("conventional", after="v")
+    first.see("state 5 /", after="j" + RIGHT)
+    first.see("provisional")
+    first.child.send("q")
+    status, printed = first.finish()
+    assert (status, saved()["breakpoints"], saved()["form"]) == (0, ["jump"], "conventional")
+    assert "t.json" in printed
+    second = Terminal("exec wi-tui t.json")
+    second.see("\n".join(first.screen.display[:22]))
+    second.see("Stopped by jump", after="C")
+    second.child.send("q")
+    assert second.finish()[0] == 0
+
+
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGHUP])
+def test_a_signal_saves_the_recording_and_restores_the_terminal(number):
+    terminal = Terminal(f"exec wi-tui '{JUMPS}' --export t.json")
+    terminal.see("state 0 / 14")
+    terminal.see("state 2 /", after="j")
+    terminal.child.kill(number)
+    assert terminal.finish()[0] == 128 + number
+    assert saved()["cursor"] == 2
+
+
+def test_closing_the_terminal_saves_the_recording():
+    terminal = Terminal(f"exec wi-tui '{JUMPS}' --export t.json")
+    terminal.see("state 0 / 14")
+    terminal.see("state 2 /", after="j")
+    terminal.child.ptyproc.fileobj.close()
+    deadline = time.monotonic() + PATIENCE
+    while terminal.child.isalive():
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+    assert saved()["cursor"] == 2
+
+
+def test_a_kill_leaves_a_valid_trace(cli):
+    terminal = Terminal(f"exec wi-tui '{JUMPS}' --export t.json")
+    terminal.see("state 0 / 14")
+    terminal.child.kill(signal.SIGKILL)
+    terminal.child.wait()
+    assert "15 states, the whole run" in cli("verify t.json").stdout
+
+
+@pytest.mark.parametrize(
+    "victim", ["wi_tui.debugger.cursor.Debugger.finish", "wi_tui.ui.widgets.gantt.Gantt._mark_pair"]
+)
+def test_a_crash_restores_the_terminal_and_saves_a_trace(victim):
+    Path("broken.py").write_text(f"""
+import pathlib, unittest.mock, wi_tui.cli
+def broken(self, *_):
+    if getattr(self, "state", None) or self.view.state.index:
+        raise RuntimeError(f"no luck with {{pathlib.Path('secret/x.csv').absolute()}}")
+with unittest.mock.patch("{victim}", broken):
+    wi_tui.cli.main()
+""")
+    terminal = Terminal(f"exec '{sys.executable}' broken.py '{JUMPS}'")
+    terminal.see("state 0 / 14")
+    terminal.child.send("jf")
+    status, printed = terminal.finish()
+    (trace,) = Path().glob("wi-tui-crash-*.json")
+    assert status == 70
+    assert trace.name in printed
+    assert "Traceback" not in printed
+    assert saved(trace)["cursor"] == 2
+    assert saved(trace)["error"]["message"] == "no luck with x.csv"
+    assert "/" not in trace.read_text()
+
+
+def test_an_unwritable_path_is_refused_before_the_screen_opens():
+    terminal = Terminal(f"exec wi-tui '{JUMPS}' --export nowhere/t.json")
+    status, printed = terminal.finish()
+    assert status == 2
+    assert "folder does not exist" in printed
+    assert "?1049h" not in printed
+
+
+def test_slow_work_shows_a_bar_and_ctrl_c_ends_it_cleanly(cli):
+    cli("generate --jobs 4000 -o big.csv")
+    terminal = Terminal("exec wi-tui big.csv --no-tui")
+    terminal.see("Mapping the run")
+    terminal.child.sendintr()
+    status, printed = terminal.finish()
+    assert status == 130
+    assert "Traceback" not in printed
