@@ -98,6 +98,7 @@ def test_the_usual_headings(header):
         "Plan,,,\n,,,\n,d,job,t\n,6,A,8.0\n,,,\n,7,B,+9\n,8,C,６\n,,,\n",
         "job,p,d,C,T\nA,8,6,8,2\nB,9,7,17,10\nC,6,8,23,15\n",
         'job,t,d,note\nA,8,6,"two\nlines, 1, 2"\nB,9,7\nC,6,8,5" pipe\n',
+        f"Duration,23\nDeadline,8\n\njob,t,d,notes\n{BODY}",
         "Sheet 4\n\nJob;A;B;C\nd;6;7;8\np;8;9;6\n",
         f"job,t,d\n{BODY}".encode("utf-16-be"),
         f"job,t,d\n{BODY}".encode("utf-32"),
@@ -132,6 +133,7 @@ def test_jobs_named_like_headings_do_not_turn_the_table():
         (f"job,t,d\n{BODY}job,t,d\nX,1,1\n", "line 5: a second table"),
         (f"job,t,d\n{BODY}\nResults\nOrder,Start,End\nC,0,6\n", "line 7: a second table"),
         ("job,A,B,C\nt,8,9,6\nd,6,7,8\n\njob,X\nt,1\nd,1\n", "line 5: only the table above"),
+        (f"job,t,d\n-,-,-\n{BODY}", "line 2: the row of units"),
         (f"job,t,d\n,h,h\n{BODY}", "line 2: the row of units"),
         (f"job,t,d\n{BODY}# X,1,1\n", "line 5: a job that is commented out"),
         (f"job,t,d\n{BODY}Source: a book\n", "line 5: skipped"),
@@ -186,6 +188,7 @@ def test_a_legacy_code_page_can_be_named():
     [
         ("", "f.csv: the file is empty"),
         ("hello\n", "no jobs found"),
+        ("t\n8\n9", "line 1: no due date column; found t"),
         ("job,t,d\n", "line 1: there are no jobs"),
         ("job,t,d\nA,8,6\nB,9", "line 3: job B has no due date"),
         ("job,t,d\nA,x,6", "line 2: the processing time of job A is 'x', which is not a number"),
@@ -229,6 +232,13 @@ def test_the_suggested_columns_read_the_file(text):
     with pytest.raises(InputError, match="found") as error:
         read(text)
     assert read(text, columns=str(error.value).split()[-1]) == (PLAIN, "", 0)
+
+
+@pytest.mark.parametrize("text", ["4\n8 9 6 2\n1 1 1 1\n6 7 8 9", "Dauer,8,9,6,2\nTermin,6,7,8,9"])
+def test_the_suggested_columns_read_a_job_a_column(text):
+    with pytest.raises(InputError, match="found") as error:
+        read(text)
+    assert read(text, columns=str(error.value).split()[-1])[0] == [*NUMBERED, ("4", 2, 9)]
 
 
 def test_columns_by_heading_and_their_errors():

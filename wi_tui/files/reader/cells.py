@@ -1,5 +1,6 @@
 """Cells: what text files and workbooks have in common."""
 
+import re
 from typing import NamedTuple
 
 from wi_tui.core.jobs import MAX_JOBS
@@ -39,6 +40,11 @@ def filled(row: Row) -> Row:
 
 def is_comment(row: Row) -> bool:
     return bool(row) and filled(row)[0].text.startswith("#")
+
+
+def is_count(row: Row) -> bool:
+    """Whether the row is a lone whole number, as benchmark files begin with."""
+    return len(filled(row)) == 1 and bool(re.fullmatch("[0-9]{1,9}", row[0].text))
 
 
 def quoted(row: Row, most: int = 8) -> str:

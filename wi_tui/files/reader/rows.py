@@ -35,7 +35,7 @@ def units_row(table: Table) -> Row:
     row = table.body[0] if table.header and table.body else []
     texts = [cell_at(row, table.places[role]).text for role in "td"] if row else []
     if any(texts) and not re.search(r"\d", "".join(texts)):
-        unnamed = "id" in table.places and not cell_at(row, table.places["id"]).text
+        unnamed = "id" in table.places and cell_at(row, table.places["id"]).text in ("", "-")
         if unnamed or all((t.isalpha() and unit_in(t)) or t[:1] in "([" for t in texts):
             return row
     return []

@@ -1,10 +1,18 @@
 """Cells → table: where the jobs are, and which way they run."""
 
-import re
 from typing import NamedTuple
 
 from wi_tui.files.reader.advice import advise
-from wi_tui.files.reader.cells import Cell, Row, Sheet, cell_at, filled, is_comment, transposed
+from wi_tui.files.reader.cells import (
+    Cell,
+    Row,
+    Sheet,
+    cell_at,
+    filled,
+    is_comment,
+    is_count,
+    transposed,
+)
 from wi_tui.files.reader.columns import (
     HEADER_ROWS,
     Columns,
@@ -57,8 +65,13 @@ def _by_header(sheet: Sheet, columns: Columns, notices: list[str]) -> Table | No
     block = _labelled_block(rows, columns)
     turned = transposed([row for row in rows[block] if row and not is_comment(row)])
     sideways = find_header(turned, columns)
-    # Jobs named D and P can pass for headings either way, so the clearer header wins.
-    if sideways and (not header or sideways.clarity > header.clarity):
+    if sideways and header:
+        # Jobs named D and P can pass for headings either way, so the clearer header wins.
+        # A list of labels and values above a table is no table of one job.
+        overlap = header.row < block.stop
+        if sideways.clarity <= header.clarity if overlap else len(turned) <= 2:
+            sideways = None
+    if sideways:
         _notice_rest(rows[block.stop :], notices)
         places = settle(sideways, turned, notices)
         body = turned[sideways.row + 1 :]
@@ -109,7 +122,7 @@ def _by_position(sheet: Sheet, columns: Columns, notices: list[str]) -> Table | 
     rows, places = sheet.rows, columns.places
 
     def numbers(row: Row) -> int:
-        if not row or is_comment(row) or _is_count(row) or start_value(row):
+        if not row or is_comment(row) or is_count(row) or start_value(row):
             return 0
         return sum(is_number(cell_at(row, places[role]).text) for role in "td")
 
@@ -121,7 +134,7 @@ def _by_position(sheet: Sheet, columns: Columns, notices: list[str]) -> Table | 
     above, body = rows[:first], rows[first:]
     before = [row for row in above if row and not is_comment(row) and not start_value(row)]
     header = before.pop() if before and len(filled(before[-1])) > 1 else []
-    count = before[-1][0] if before and _is_count(before[-1]) else None
+    count = before[-1][0] if before and is_count(before[-1]) else None
     width = len(filled(body[0]))
     series = [row for row in body if row and is_number(row[0].text)]
     if count and len(series) == columns.width != width and int(count.text) != len(series):
@@ -130,7 +143,3 @@ def _by_position(sheet: Sheet, columns: Columns, notices: list[str]) -> Table | 
     elif width > columns.width:
         notices.append(f"--columns names {columns.width} of {width} columns; the rest are ignored")
     return Table(above, header, body, places, sheet.separator, columns, count)
-
-
-def _is_count(row: Row) -> bool:
-    return len(filled(row)) == 1 and bool(re.fullmatch("[0-9]{1,9}", row[0].text))
