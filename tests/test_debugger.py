@@ -124,7 +124,7 @@ def test_switching_form_at_the_end_stays_at_the_end():
     complete(debugger.go_to(4))
     for tardiness, index in [(66, 3), (63, 4)]:
         complete(debugger.switch_form())
-        assert (debugger.view().wi_tardiness, debugger.state.index) == (tardiness, index)
+        assert (debugger.view().wi.tardiness, debugger.state.index) == (tardiness, index)
 
 
 @pytest.mark.parametrize(

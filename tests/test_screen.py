@@ -96,6 +96,9 @@ async def test_long_lists_keep_the_marks_in_view_and_scroll():
         assert await user.press("right", "left") == here
         await user.pilot._post_mouse_events([MouseScrollUp], "MddList", offset=(3, 3))
         assert await user.settle() != here
+        await user.pilot.click("Scheduled", offset=(user.main.query_one("Scheduled").size.width, 2))
+        await user.settle()
+        assert f" {state.scheduled[0].id} " in user.text("Scheduled").splitlines()[2]
         await user.press("tab", "tab", "down", "down")
         assert "β" not in user.text("Unscheduled")
 

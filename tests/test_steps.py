@@ -7,7 +7,7 @@ import pytest
 
 from tests.cases import FORMS, as_vector, instance_of, small_instances, vectors
 from wi_tui.core.errors import InputError
-from wi_tui.core.jobs import Instance, Job, ids, timetable
+from wi_tui.core.jobs import Instance, Job, Timetable, ids
 from wi_tui.core.mdd import mdd, mdd_sequence
 from wi_tui.core.steps import wilkerson_irwin
 from wi_tui.core.times import decimal_text
@@ -43,7 +43,7 @@ def test_every_state_holds_each_job_once_and_the_right_time(form):
 def test_the_result_meets_the_condition_and_no_adjacent_swap_helps(form):
     for instance in small_instances(600):
         sequence = answer(instance, form)
-        for k, (first, second) in enumerate(pairwise(timetable(sequence, instance.start))):
+        for k, (first, second) in enumerate(pairwise(Timetable(sequence, instance.start))):
             i, j = first.job, second.job
             left, right = first.start + max(i.t, j.t), max(i.d, j.d)
             edd_case = left < right or (left == right and form == "conventional")

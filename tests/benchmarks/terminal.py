@@ -30,6 +30,7 @@ Bare().run()
 def painted(*arguments, size=(24, 80)):
     """The program's terminal, once its first frame is there."""
     env = os.environ | {"TERM": "xterm-256color", "COLORTERM": "truecolor"}
+    env.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed copy is compiled once, not each time
     child = pexpect.spawn(sys.executable, list(map(str, arguments)), env=env, dimensions=size)
     try:
         child.expect("Unscheduled")

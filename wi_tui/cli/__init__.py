@@ -1,6 +1,6 @@
 """The command line."""
 
-from importlib.metadata import version
+import gc
 from typing import Annotated, Any
 
 import typer
@@ -9,6 +9,7 @@ from typer.core import TyperGroup
 from wi_tui.cli import check, compare, debug, demo, experiment, generate, verify
 from wi_tui.cli.output import err, prepare_streams, say
 from wi_tui.core.errors import InputError
+from wi_tui.files.export.environment import installed_version
 
 _BEGIN = """\
 wi-tui steps through the Wilkerson-Irwin scheduling heuristic. To begin:
@@ -55,7 +56,7 @@ app = typer.Typer(
 
 def _print_version(asked: bool) -> None:
     if asked:
-        say(f"wi-tui {version('wi-tui')}")
+        say(f"wi-tui {installed_version('wi-tui')}")
         raise typer.Exit
 
 
@@ -84,5 +85,7 @@ app.command()(experiment.experiment)
 
 
 def main() -> None:
+    # Loading and the cache make many objects and little garbage, so collect less often.
+    gc.set_threshold(50_000)
     prepare_streams()
     app(prog_name="wi-tui")

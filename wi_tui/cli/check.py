@@ -13,7 +13,7 @@ from wi_tui.cli.crash import reporting_crashes
 from wi_tui.cli.opening import open_file
 from wi_tui.cli.output import notify, out, run, say, table
 from wi_tui.core.errors import CacheFullError, InputError
-from wi_tui.core.jobs import Instance, Job, first_difference, timetable
+from wi_tui.core.jobs import Instance, Job, Timetable, first_difference
 from wi_tui.core.pair import Form, Pair
 from wi_tui.core.repairs import RepairCache
 from wi_tui.core.seek import last_state
@@ -40,7 +40,7 @@ def check(
     with options.blaming("--sequence"):
         jobs = _read_sequence(sequence, instance)
     with reporting_crashes(debugger):
-        slots = list(timetable(jobs, instance.start))
+        slots = list(Timetable(jobs, instance.start))
         rows = (
             [str(k), name(job, 30), *map(decimal_text, (job.t, job.d, completion, tardiness))]
             for k, (job, _, completion, tardiness) in enumerate(slots, 1)

@@ -9,7 +9,7 @@ from wi_tui.cli import options
 from wi_tui.cli.crash import reporting_crashes
 from wi_tui.cli.opening import open_file
 from wi_tui.cli.output import out, run, say, table, write_data
-from wi_tui.core.jobs import Instance, Job, timetable
+from wi_tui.core.jobs import Instance, Job, Timetable
 from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.optimum import TIME_LIMIT, Optimum, optimum
 from wi_tui.core.pair import Form
@@ -69,7 +69,7 @@ def _final(instance: Instance, form: Form) -> State:
 
 
 def _late_jobs(instance: Instance, sequence: Sequence[Job]) -> int:
-    return sum(slot.tardiness > 0 for slot in timetable(sequence, instance.start))
+    return sum(slot.tardiness > 0 for slot in Timetable(sequence, instance.start))
 
 
 def _print_json(

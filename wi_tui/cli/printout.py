@@ -117,12 +117,8 @@ def _print_cursor(view: View) -> None:
 
 
 def _print_result(view: View) -> None:
-    for method, slots, tardiness in (
-        ("W-I", view.wi, view.wi_tardiness),
-        ("MDD", view.mdd, view.mdd_tardiness),
-    ):
-        sequence = _sequence([slot.job for slot in slots])
-        say(f"{method}: {sequence}  tardiness {decimal_text(tardiness)}")
+    for method, plan in (("W-I", view.wi), ("MDD", view.mdd)):
+        say(f"{method}: {_sequence(plan.jobs)}  tardiness {decimal_text(plan.tardiness)}")
     say(against_mdd(view))
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 from math import lcm
 from typing import NamedTuple
 
@@ -56,7 +57,7 @@ class Instance:
 
     def tardiness(self, sequence: Iterable[Job]) -> Time:
         """The total tardiness of these jobs, run in this order from the start time."""
-        return exact(sum(slot.tardiness for slot in timetable(sequence, self.start)))
+        return Timetable(sequence, self.start).tardiness
 
 
 class Slot(NamedTuple):
@@ -66,6 +67,30 @@ class Slot(NamedTuple):
     start: Time
     completion: Time
     tardiness: Time
+
+
+class Timetable:
+    """Jobs run in order from a start time. A slot is made only when it is asked for."""
+
+    def __init__(self, jobs: Iterable[Job], start: Time) -> None:
+        self.jobs = tuple(jobs)
+        self.start, *self.completions = accumulate([job.t for job in self.jobs], initial=start)
+        self.end = self.completions[-1] if self.jobs else start
+
+    def __len__(self) -> int:
+        return len(self.jobs)
+
+    def __getitem__(self, position: int) -> Slot:
+        job, completion = self.jobs[position], self.completions[position]
+        return Slot(job, completion - job.t, completion, max(completion - job.d, 0))
+
+    def __iter__(self) -> Iterator[Slot]:
+        return map(self.__getitem__, range(len(self)))
+
+    @cached_property
+    def tardiness(self) -> Time:
+        ends = zip(self.jobs, self.completions, strict=True)
+        return exact(sum(completion - job.d for job, completion in ends if completion > job.d))
 
 
 class Units(NamedTuple):
@@ -81,13 +106,6 @@ def check_size(count: int) -> None:
         raise InputError("there are no jobs")
     if count > MAX_JOBS:
         raise InputError(f"{count:,} jobs are too many: the limit is {MAX_JOBS:,}")
-
-
-def timetable(sequence: Iterable[Job], start: Time) -> Iterator[Slot]:
-    for job in sequence:
-        completion = start + job.t
-        yield Slot(job, start, completion, completion - job.d if completion > job.d else 0)
-        start = completion
 
 
 def ids(jobs: Iterable[Job]) -> list[str]:

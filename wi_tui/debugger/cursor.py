@@ -10,7 +10,7 @@ from fractions import Fraction
 from itertools import islice
 
 from wi_tui.core.errors import CacheFullError, InputError
-from wi_tui.core.jobs import Instance, timetable
+from wi_tui.core.jobs import Instance, Timetable
 from wi_tui.core.mdd import Ties, mdd_sequence
 from wi_tui.core.optimum import Optimum, optimum
 from wi_tui.core.pair import Form, other_form
@@ -46,7 +46,7 @@ class Debugger:
         self.state = next(wilkerson_irwin(instance, form))
         self.optimum: Optimum | None = None
         self._jumps: tuple[int, ...] = ()
-        self._mdd_run = tuple(timetable(mdd_sequence(instance, ties), instance.start))
+        self._mdd_run = Timetable(mdd_sequence(instance, ties), instance.start)
 
     def view(self, with_stack: bool = True) -> View:
         return View(

@@ -8,7 +8,7 @@ from wi_tui.debugger.view import View
 
 def parting(view: View) -> int | None:
     """The first position at which the two sequences differ."""
-    return first_difference(view.state.scheduled, (slot.job for slot in view.mdd))
+    return first_difference(view.state.scheduled, view.mdd.jobs)
 
 
 def against_mdd(view: View) -> str:
@@ -20,7 +20,7 @@ def against_mdd(view: View) -> str:
     index = priority(wi.job, wi.start)
     if index == priority(mdd.job, mdd.start):
         where += f", on a tie (both PI {number(index)} at time {number(wi.start)})"
-    loss = view.wi_tardiness - view.mdd_tardiness
+    loss = view.wi.tardiness - view.mdd.tardiness
     cost = (
         f"costs {'W-I' if loss > 0 else 'MDD'} {number(max(loss, -loss))}"
         if loss
@@ -33,9 +33,9 @@ def against_optimum(view: View) -> str:
     best = view.optimum
     if best is None:
         return "The optimum is not known yet."
-    if best.tardiness < view.wi_tardiness:
+    if best.tardiness < view.wi.tardiness:
         what = "The optimum" if best.proved else "The best known (not proved)"
-        excess = gap(view.wi_tardiness, best.tardiness)
+        excess = gap(view.wi.tardiness, best.tardiness)
         return f"{what} is {number(best.tardiness)}: W-I is {excess} above it."
     if best.proved:
         return f"The optimum is {number(best.tardiness)}: W-I is optimal."

@@ -3,13 +3,12 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from wi_tui.core.jobs import Instance, Job, Slot, timetable
+from wi_tui.core.jobs import Instance, Job, Timetable
 from wi_tui.core.mdd import Ties, candidates
 from wi_tui.core.optimum import Optimum
 from wi_tui.core.pair import Form
 from wi_tui.core.seek import Frame
 from wi_tui.core.steps import State
-from wi_tui.core.times import Time
 
 
 @dataclass(frozen=True)
@@ -19,7 +18,7 @@ class View:
     form: Form
     ties: Ties
     state: State
-    mdd_run: tuple[Slot, ...]
+    mdd_run: Timetable
     breakpoints: tuple[str, ...]
     # These four are None, or empty, until they have been worked out.
     steps: int | None
@@ -37,27 +36,14 @@ class View:
         return self.state.outcome == "jump" or self.state.step == 4
 
     @cached_property
-    def wi(self) -> tuple[Slot, ...]:
-        return tuple(timetable(self.state.scheduled, self.instance.start))
+    def wi(self) -> Timetable:
+        return Timetable(self.state.scheduled, self.instance.start)
 
     @cached_property
-    def mdd(self) -> tuple[Slot, ...]:
+    def mdd(self) -> Timetable:
         """MDD in lockstep: its picks for as many positions as W-I has scheduled."""
-        return self.mdd_run[: len(self.state.scheduled)]
-
-    @property
-    def mdd_time(self) -> Time:
-        return self.mdd[-1].completion if self.mdd else self.instance.start
+        return Timetable(self.mdd_run.jobs[: len(self.state.scheduled)], self.instance.start)
 
     @cached_property
     def mdd_candidates(self) -> list[Job]:
-        left = (slot.job for slot in self.mdd_run[len(self.mdd) :])
-        return candidates(left, self.mdd_time, self.ties)
-
-    @cached_property
-    def wi_tardiness(self) -> Time:
-        return sum(slot.tardiness for slot in self.wi)
-
-    @cached_property
-    def mdd_tardiness(self) -> Time:
-        return sum(slot.tardiness for slot in self.mdd)
+        return candidates(self.mdd_run.jobs[len(self.mdd) :], self.mdd.end, self.ties)

@@ -55,8 +55,8 @@ class Board(Widget):
         self.show(self._view)
         # The same positions stay side by side, whichever of the two lists is scrolled.
         wi, mdd = self.query_one(Scheduled), self.query_one(MddList)
-        self.watch(wi, "scroll_y", mdd.scroll_to_row, init=False)
-        self.watch(mdd, "scroll_y", wi.scroll_to_row, init=False)
+        self.watch(wi, "top", lambda top: setattr(mdd, "top", top), init=False)
+        self.watch(mdd, "top", lambda top: setattr(wi, "top", top), init=False)
 
     def on_resize(self, _: Resize) -> None:
         self._arrange()

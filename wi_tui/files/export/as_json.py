@@ -15,7 +15,7 @@ def lines(report: Report) -> Iterator[str]:
     instance = view.instance
     result = final and {
         "wi": schedule_fields(instance, final.scheduled),
-        "mdd": schedule_fields(instance, [slot.job for slot in view.mdd_run]),
+        "mdd": schedule_fields(instance, view.mdd_run.jobs),
     }
     groups: list[dict[str, object]] = [
         {"format": FORMAT, "version": VERSION},

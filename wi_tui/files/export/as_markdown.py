@@ -74,7 +74,7 @@ def _result(report: Report) -> str:
     if not report.final:
         return "The end of the run had not been worked out yet."
     instance = report.view.instance
-    sequences = {"W-I": report.final.scheduled, "MDD": [slot.job for slot in report.view.mdd_run]}
+    sequences = {"W-I": report.final.scheduled, "MDD": report.view.mdd_run.jobs}
     return "\n".join(
         f"- {method}: tardiness {decimal_text(instance.tardiness(jobs))}, {_code(names(jobs, 600))}"
         for method, jobs in sequences.items()

@@ -5,15 +5,20 @@ import platform
 import re
 import traceback
 from contextlib import suppress
-from importlib.metadata import version
 from pathlib import Path
+
+
+def installed_version(package: str) -> str:
+    from importlib.metadata import version  # here, as it is slow to load and a launch needs none
+
+    return version(package)
 
 
 def environment() -> dict[str, str]:
     return {
-        "wi-tui": version("wi-tui"),
+        "wi-tui": installed_version("wi-tui"),
         "python": platform.python_version(),
-        "textual": version("textual"),
+        "textual": installed_version("textual"),
         "platform": f"{platform.system()} {platform.machine()}",
     }
 

@@ -1,12 +1,12 @@
 """Two bars on one time axis, W-I over MDD."""
 
 from bisect import bisect
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import groupby
 
 from rich.cells import cell_len
 
-from wi_tui.core.jobs import Slot
+from wi_tui.core.jobs import Timetable
 from wi_tui.core.times import Time
 from wi_tui.debugger.text import name, number
 from wi_tui.ui.ink import Line, Span
@@ -23,7 +23,7 @@ class Gantt(Pane):
 
     def draw(self, width: int, height: int) -> Iterator[Line]:
         view = self.view
-        axis = _Axis(view.instance.start, view.mdd_run[-1].completion, width - _LABEL_WIDTH)
+        axis = _Axis(view.instance.start, view.mdd_run.end, width - _LABEL_WIDTH)
         thickness = max(1, (height - 3) // 2)
         if height > 3:
             yield _line("due", self._due_dates(axis))
@@ -72,8 +72,8 @@ class Gantt(Pane):
     def _ticks(self, axis: "_Axis") -> list[Span]:
         """T and the two ends first, then as many completion times as have room."""
         cells = [_FREE] * axis.width
-        wi = self.view.wi
-        others = [slot.completion for slot in wi[:: max(1, len(wi) // 12)]]
+        completions = self.view.wi.completions
+        others = completions[:: max(1, len(completions) // 12)]
         for rank, time in enumerate([self.view.state.T, axis.start, axis.end, *others]):
             text = number(time)
             column = min(axis.column(time), axis.width - len(text))
@@ -88,18 +88,19 @@ class _Axis:
 
     def column(self, time: Time) -> int:
         column = round((time - self.start) * self.width / (self.end - self.start or 1))
-        return min(max(column, 0), self.width)
+        return 0 if column < 0 else self.width if column > self.width else column
 
-    def bar(self, slots: Sequence[Slot], named: bool) -> list[Span]:
+    def bar(self, slots: Timetable, named: bool) -> list[Span]:
         """Each cell shows the job that runs then, so the cost is the width and not the jobs."""
         cells: list[Span] = []
         while len(cells) < self.width:
             first = len(cells)
-            k = bisect(slots, first, key=lambda slot: self.column(slot.completion))
+            k = bisect(slots.completions, first, key=self.column)
             if k == len(slots):
                 return cells + [_TO_COME if named else _FREE] * (self.width - first)
-            job, stop = slots[k].job, self.column(slots[k].completion)
-            due = min(max(self.column(job.d), first), stop - 1) if slots[k].tardiness else stop
+            job, _, completion, tardiness = slots[k]
+            stop = self.column(completion)
+            due = min(max(self.column(job.d), first), stop - 1) if tardiness else stop
             cells += [_ON_TIME] * (due - first) + [_LATE] * (stop - due)
             if stop - first >= 3:
                 style = "work bold reverse" if due > first else "bad bold"

@@ -5,15 +5,13 @@ from functools import lru_cache
 from typing import ClassVar, NamedTuple
 
 from rich.cells import cell_len
-from textual.geometry import Size
-from textual.scroll_view import ScrollView
 
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.times import Time, decimal_text
 from wi_tui.debugger.text import NUMBER_WIDTH, name, number, pad
 from wi_tui.debugger.view import View
 from wi_tui.ui.ink import Line
-from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.scroller import Scroller
 
 _MARK_WIDTH = 2
 _FRAME_WIDTH = 3  # the border and the scroll bar
@@ -28,24 +26,20 @@ class JobRow(NamedTuple):
     note: str = ""
 
 
-class JobList(Pane, ScrollView, can_focus=True):
+class JobList(Scroller):
     COLUMNS: ClassVar[tuple[str, ...]]
     SPARE: ClassVar[tuple[str, ...]]  # the columns to leave out when space is short, in order
     NOTE_WIDTH = 0
-    ALLOW_MAXIMIZE = False
 
     def __init__(self, view: View) -> None:
         super().__init__(view)
         self._widths = _column_widths(view.instance)
 
-    def length(self) -> int:
-        raise NotImplementedError
-
     def row(self, position: int) -> JobRow | None:
         raise NotImplementedError
 
-    def home(self, rows: int) -> int:
-        """The scroll position that keeps the action in view, given room for this many rows."""
+    def home(self) -> int:
+        """The top row that keeps the action in view."""
         return 0
 
     @property
@@ -56,20 +50,14 @@ class JobList(Pane, ScrollView, can_focus=True):
     def show(self, view: View) -> None:
         moved = view.state is not self.view.state
         super().show(view)
-        self.virtual_size = Size(0, self.length() + 1)
         if moved:
-            self._follow()
+            self.top = self.home()
 
     def on_resize(self) -> None:
-        self._follow()
-
-    def _follow(self) -> None:
-        self.scroll_to_row(self.home(self.size.height - 1))
-
-    def scroll_to_row(self, row: float) -> None:
-        self.scroll_target_y = self.scroll_y = row
+        self.top = self.home()
 
     def draw(self, width: int, height: int) -> Iterator[Line]:
+        width -= 1  # for the scroll bar
         columns = list(self.COLUMNS)
         for spare in self.SPARE:
             if self._numbers_width(columns) + min(self._widths["job"], 8) > width:
@@ -81,16 +69,16 @@ class JobList(Pane, ScrollView, can_focus=True):
         widths = {column: self._widths[column] for column in columns}
         headings = "".join(column.rjust(size + gap) for column, size in widths.items())
         yield [(f"{'':{mark_width}}{'job':{name_width}}{headings}", "muted")]
-        top = self.scroll_offset.y
-        for position in range(top, min(top + height - 1, self.length())):
-            if (row := self.row(position)) is None:
-                break
-            job, values, mark, style, note = row
-            text = pad(mark, mark_width) + pad(name(job, name_width), name_width)
-            for column, size in widths.items():
-                text += (number(values[column]) if column in values else "").rjust(size + gap)
-            noted = f"{text.rstrip()} {note}"
-            yield [(pad(noted if cell_len(noted) <= width else text, width), style)]
+        for position, bar in enumerate(self.scroll_bar(), self.top):
+            text, style = "", ""
+            if position < self.length() and (row := self.row(position)):
+                text = pad(row.mark, mark_width) + pad(name(row.job, name_width), name_width)
+                for column, size in widths.items():
+                    value = number(row.values[column]) if column in row.values else ""
+                    text += value.rjust(size + gap)
+                noted = f"{text.rstrip()} {row.note}"
+                text, style = noted if cell_len(noted) <= width else text, row.style
+            yield [(pad(text, width), style), bar]
 
     def _numbers_width(self, columns: tuple[str, ...] | list[str]) -> int:
         return _MARK_WIDTH + sum(self._widths[column] + 1 for column in columns)

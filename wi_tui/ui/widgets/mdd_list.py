@@ -14,19 +14,19 @@ class MddList(JobList):
     def show(self, view: View) -> None:
         super().show(view)
         title = "MDD" if view.done else "MDD · ≠ not final"
-        self.entitle(title, f"tardiness {number(view.mdd_tardiness, 10)}")
+        self.entitle(title, f"tardiness {number(view.mdd.tardiness, 10)}")
 
     def length(self) -> int:
         return len(self.view.instance.jobs)
 
-    def home(self, rows: int) -> int:
-        return lockstep_top(self.view, rows)
+    def home(self) -> int:
+        return lockstep_top(self.view, self.rows)
 
     def row(self, position: int) -> JobRow:
         view = self.view
         if (rank := position - len(view.mdd)) >= 0:
             job = view.mdd_candidates[rank]
-            values = {"PI": priority(job, view.mdd_time)}
+            values = {"PI": priority(job, view.mdd.end)}
             return JobRow(job, values, "·" if rank else "›", "muted", "" if rank else "next")
         job, start, completion, tardiness = view.mdd[position]
         values = {"PI": priority(job, start), "C": completion, "late": tardiness}

@@ -35,8 +35,8 @@ class Pane(Widget):
         self.border_title, self.border_subtitle = Content(title), Content(subtitle)
 
     def render_line(self, y: int) -> Strip:
-        width, height = self.scrollable_content_region.size
-        if self._drawn_for != (conditions := (width, height, self.scroll_offset, self.app.theme)):
+        width, height = self.size
+        if self._drawn_for != (conditions := (width, height, self.app.theme)):
             self._drawn_for = conditions
             self._strips = paint(self, self.draw(width, height), width)
         return self._strips[y] if y < len(self._strips) else Strip.blank(width, self.rich_style)

@@ -11,14 +11,14 @@ class Scheduled(JobList):
 
     def show(self, view: View) -> None:
         super().show(view)
-        self.entitle("W-I scheduled", f"tardiness {number(view.wi_tardiness, 10)}")
+        self.entitle("W-I scheduled", f"tardiness {number(view.wi.tardiness, 10)}")
 
     def length(self) -> int:
         # Blank rows under α keep each position level with MDD's.
         return len(self.view.instance.jobs)
 
-    def home(self, rows: int) -> int:
-        return lockstep_top(self.view, rows)
+    def home(self) -> int:
+        return lockstep_top(self.view, self.rows)
 
     def row(self, position: int) -> JobRow | None:
         if position >= len(self.view.wi):

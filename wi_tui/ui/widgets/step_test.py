@@ -43,12 +43,12 @@ class StepTest(Pane):
 
     def _verdict(self, width: int, height: int) -> list[Line]:
         view = self.view
-        costs = {"W-I": number(view.wi_tardiness, 24), "MDD": number(view.mdd_tardiness, 24)}
+        costs = {"W-I": number(view.wi.tardiness, 24), "MDD": number(view.mdd.tardiness, 24)}
         digits = max(map(len, costs.values()))
         lines: list[Line] = [
             [
                 (f"{method}  tardiness {costs[method]:>{digits}}   ", "bold"),
-                (names([slot.job for slot in slots], width - digits - 18), ""),
+                (names(slots.jobs, width - digits - 18), ""),
             ]
             for method, slots in (("W-I", view.wi), ("MDD", view.mdd))
         ]
