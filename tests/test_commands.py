@@ -28,6 +28,7 @@ def python(*arguments, **environment):
 def test_no_arguments_says_how_to_begin(cli):
     assert "wi-tui demo" in cli().stdout
     assert re.fullmatch(r"wi-tui \d+\.\d+\.\d+\n", cli("--version").stdout)
+    assert "'compare'" in cli("comprae jobs.csv", status=2).stderr
     assert re.search("(?s)compare.*--mdd-ties", cli("--help").stdout)
 
 
@@ -164,10 +165,10 @@ def test_the_experiment_finds_real_differences_in_the_conventional_form(cli):
     trials = json.loads(cli(options, "--json").stdout)
     assert len(trials) == 200
     assert any(trial["wi"] != trial["mdd"] for trial in trials)
-    pattern = r"wi-tui (generate .*) \| wi-tui (.*)  # W-I (\d+), MDD (\d+)"
+    pattern = r"W-I (\d+), MDD (\d+):  wi-tui (generate .*) \| wi-tui (.*)"
     commands = re.findall(pattern, cli(options).stdout)
     assert len(commands) == len({(t["rdd"], t["tf"]) for t in trials if not t["identical"]})
-    for make, show, wi, mdd in commands:
+    for wi, mdd, make, show in commands:
         told = cli(show, stdin=cli(make).stdout).stdout
         assert re.search(f"tardiness {wi}\n.*tardiness {mdd}\nThey part", told)
 

@@ -171,6 +171,15 @@ def test_a_crash_in_the_core_still_leaves_a_trace_that_reopens(cli, monkeypatch)
     assert "internal error, ZeroDivisionError" in cli(trace).stderr
 
 
+def test_a_crash_goes_into_the_recording(cli, monkeypatch):
+    monkeypatch.setattr("wi_tui.cli.printout.against_mdd", lambda _: 1 / 0)
+    told = cli(JUMPS, "--at 3 --form conventional --break jump --export t.json", status=70)
+    assert told.stderr.endswith("t.json\n")
+    trace = saved()
+    assert (trace["cursor"], trace["form"], trace["breakpoints"]) == (4, "conventional", ["jump"])
+    assert trace["error"]["type"] == "ZeroDivisionError"
+
+
 def test_an_error_names_no_folder_and_no_user():
     error = OSError(f"{getpass.getuser()} lost '/srv/my plans/a.csv' and C:\\Users\\x\\b.csv")
     assert describe_error(error)["message"] == "<user> lost 'a.csv' and b.csv"

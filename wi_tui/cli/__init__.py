@@ -1,6 +1,8 @@
 """The command line."""
 
 import gc
+from difflib import get_close_matches
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -25,9 +27,14 @@ class _Commands(TyperGroup):
     """Sends `wi-tui FILE` to the `debug` command, and turns bad input into exit status 2."""
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
-        if args and args[0] not in (*self.commands, *_OWN_OPTIONS):
+        if args and args[0] not in _OWN_OPTIONS and not self._means_a_command(args[0]):
             args = ["debug", *args]
         return super().parse_args(ctx, args)
+
+    def _means_a_command(self, word: str) -> bool:
+        """A misspelt command counts too, so that Typer suggests the right one."""
+        near = word.isalpha() and get_close_matches(word, self.commands, cutoff=0.75)
+        return word in self.commands or bool(near and not Path(word).exists())
 
     def invoke(self, ctx: Any) -> Any:
         try:
@@ -88,4 +95,7 @@ def main() -> None:
     # Loading and the cache make many objects and little garbage, so collect less often.
     gc.set_threshold(50_000)
     prepare_streams()
-    app(prog_name="wi-tui")
+    try:
+        app(prog_name="wi-tui")
+    finally:
+        gc.freeze()  # or Python would take a large cache apart, object by object, before it exits

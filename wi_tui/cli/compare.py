@@ -98,3 +98,5 @@ def _print_table(instance: Instance, sequences: _Sequences, best: Optimum | None
     for row, jobs in zip(rows, sequences.values(), strict=True):
         row.append(names(jobs, max(16, out().width - used)))
     out().print(table([*headings, "sequence"], rows, numeric=headings[1:]))
+    if any(row[-1].endswith(" more") for row in rows):
+        say("--json gives the sequences whole.")

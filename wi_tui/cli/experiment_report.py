@@ -35,7 +35,7 @@ def print_report(trials: Sequence[Trial], form: Form, ties: Ties) -> None:
     if worst:
         say("The cells where the sequences differ, each by its instance that is worst for W-I:")
         for trial in worst:
-            say(f"  {_command(trial, form, ties)} --at end  # W-I {trial.wi}, MDD {trial.mdd}")
+            say(f"  W-I {trial.wi}, MDD {trial.mdd}:  {_command(trial, form, ties)} --at end")
         say()
     equal, total = sum(trial.wi == trial.mdd for trial in trials), len(trials)
     say(

@@ -1,5 +1,6 @@
 """From a FILE argument to a debugger."""
 
+import sys
 from dataclasses import replace
 from pathlib import PurePath
 from typing import NamedTuple
@@ -13,7 +14,7 @@ from wi_tui.core.seek import seek
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.text import clip, count
 from wi_tui.files.reader import ReadOptions, read_jobs
-from wi_tui.files.source import read_source
+from wi_tui.files.source import STDIN, read_source
 from wi_tui.files.trace import Trace, read_trace
 from wi_tui.files.verify import check_states
 
@@ -27,6 +28,8 @@ def open_file(
     file: str, reading: ReadOptions, start: str | None, form: Form | None, ties: Ties | None
 ) -> Opened:
     """An option that was given wins over what the file says."""
+    if file == STDIN and sys.stdin.isatty():
+        notify(["reading jobs from the keyboard; paste or type them, then press Ctrl-D"])
     source = read_source(file)
     if source.is_trace:
         trace = read_trace(source)

@@ -40,7 +40,8 @@ def optimum(
     whole = (tuple(range(len(t))), tuple(t), tuple(d), start)
     solved: _Solved = {}
     late = _trimmed(whole, start + sum(t))
-    search = recurse(_solve(late, solved), Progress("Searching for the optimum"), pause_every=100)
+    pause_every = max(1, 10_000 // len(t))  # a call's cost grows with the number of jobs
+    search = recurse(_solve(late, solved), Progress("Searching for the optimum"), pause_every)
     spent, proved = 0.0, True
     resumed = monotonic()
     for progress in search if late[0] else ():
@@ -60,17 +61,16 @@ def optimum(
 
 def _solve(problem: _Problem, solved: _Solved) -> Recursion[int]:
     """The least tardiness of a problem that is trimmed and not empty."""
-    ranks, t, d, start = problem
+    ranks, t, d, _ = problem
     key, j, last = _key(problem), _longest(t), len(t) - 1
-    C = list(accumulate(t, initial=start))[1:]
     least = None
-    for k in _positions(j, t, d, C):
-        cost = C[k] - d[j] if C[k] > d[j] else 0
+    for k, C in _positions(problem, j):
+        cost = max(C - d[j], 0)
         if k < last:
             # Nearly always solved already, so it is looked up before it is built.
-            known = solved.get((ranks[k + 1], ranks[last], last - k, C[k]))
+            known = solved.get((ranks[k + 1], ranks[last], last - k, C))
             cost += known[0] if known else (yield _solve(_after(problem, k), solved))
-        before = _trimmed(_before(problem, j, k), C[k] - t[j])
+        before = _trimmed(_before(problem, j, k), C - t[j])
         if before[0]:
             known = solved.get(_key(before))
             cost += known[0] if known else (yield _solve(before, solved))
@@ -81,19 +81,24 @@ def _solve(problem: _Problem, solved: _Solved) -> Recursion[int]:
     return solved[key][0]
 
 
-def _positions(j: int, t: _Column, d: _Column, C: list[int]) -> list[int]:
-    """Where job j may go. All three rules keep the rightmost optimal position.
+def _positions(problem: _Problem, j: int) -> list[tuple[int, int]]:
+    """Each position that job j may take, with its completion time there.
 
-    Rules that keep the leftmost must not be added: together they lose the optimum on ties.
+    All three rules keep the rightmost optimal position. Rules that keep the leftmost must not
+    be added: together they lose the optimum on ties.
     """
+    _, t, d, start = problem
+    C = list(accumulate(t, initial=start))[1:]
     last = len(t) - 1
     positions = []
     pressure = C[j]  # the greatest d + t of the jobs between j and k, once above C[j]
     # From where C passes the last due date, Lawler's rule leaves only the last position.
     for k in (*range(j, bisect_left(C, d[-1], hi=last)), last):
         lawler = k < last and C[k] >= d[k + 1]
-        if not (lawler or (k > j and (C[k - 1] < d[k] or C[k] < pressure))):
-            positions.append(k)  # neither Lawler, Potts and Van Wassenhove, nor Szwarc objects
+        potts_van_wassenhove = k > j and C[k - 1] < d[k]
+        szwarc = C[k] < pressure
+        if not (lawler or potts_van_wassenhove or szwarc):
+            positions.append((k, C[k]))
         if k > j and d[k] + t[k] > pressure:
             pressure = d[k] + t[k]
     return positions

@@ -35,7 +35,7 @@ def check_target(path: Path, signature: str | None, force: bool, keep: Path | No
             raise WouldOverwrite(f"{shown} is the file that the jobs were read from")
         with path.open("rb") as existing:
             opening = existing.read(200)
-    if opening and not (signature and signature.encode() in opening):
+    if not (signature and signature.encode() in opening):
         raise WouldOverwrite(f"{shown} exists{', and is not a wi-tui export' if signature else ''}")
 
 

@@ -14,8 +14,8 @@ class Action(NamedTuple):
 
 
 ACTIONS = (
-    Action("right,s", "→ s", "step(1)", "Step forward", "step"),
     Action("left,S", "← S", "step(-1)", "Step back", "back"),
+    Action("right,s", "→ s", "step(1)", "Step forward", "step"),
     Action("j", "j", "next('jump', 1)", "Next jump condition", "jump"),
     Action("J", "J", "next('jump', -1)", "Previous jump condition"),
     Action("t", "t", "next('tie', 1)", "Next tie"),

@@ -115,6 +115,10 @@ class DebugScreen(Screen[None]):
         self._player.pause()
         self.board.status.say("")
         self.worker.start(Lane.MOVE, move)
+        if self.worker.busy(
+            Lane.MOVE
+        ):  # a step forward has moved, even while it waits for its stack
+            self.board.show(self.debugger.view())
 
     def _write(self, export: Export) -> None:
         task = export.write(self.debugger, self.app.export_screenshot)

@@ -59,7 +59,7 @@ class Export:
                 stream.write(line)
                 if done % 16 == 15:
                     yield Progress("Exporting", done / report.size)
-        return f"Exported {report.extent()}, to {where}"
+        return f"Exported {report.extent()} to {where}"
 
     @property
     def extension(self) -> str:
@@ -79,6 +79,6 @@ def write_crash_trace(path: Path, debugger: Debugger, error: BaseException) -> N
 
 
 def _standalone(svg: str) -> str:
-    """Signed, and without the web fonts that would make a viewer go online."""
+    """Signed, with its spaces kept, and without web fonts, for which a viewer would go online."""
     svg = re.sub(r"\s*@font-face \{.*?\}", "", svg, count=2, flags=re.DOTALL)
-    return svg.replace(">", f">\n    {_SVG_SIGNATURE}", 1)
+    return svg.replace(">", f' xml:space="preserve">\n    {_SVG_SIGNATURE}', 1)

@@ -42,7 +42,7 @@ class Report(NamedTuple):
         if self.complete:
             return f"all {count(self.size)} states"
         whole = f" of {count(self.final.index)}" if self.final else ""
-        return f"states {count(self.first.index)} to {count(self.last)}{whole}, not the whole run"
+        return f"states {count(self.first.index)} to {count(self.last)}{whole} (not the whole run)"
 
 
 def plan(

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -23,24 +22,24 @@ _ADVICE = """\
 
 
 def ask_export(app: App[None], suggestion: Export, go_ahead: Callable[[Export], None]) -> None:
-    def read(text: str) -> Export:
+    def read(text: str) -> tuple[Export, WouldOverwrite | None]:
         if "\0" in text or not text.strip():
             raise InputError("give a file name")
         path = Path(os.path.expanduser(text.strip()))  # noqa: PTH111 - Path's raises on ~nobody
         export = replace(suggestion, path=path, force=suggestion.force and path == suggestion.path)
-        with suppress(WouldOverwrite):  # no error, but a question, which comes next
-            export.check()
-        return export
-
-    def chosen(export: Export | None) -> None:
-        if export is None:
-            return
         try:
             export.check()
-        except WouldOverwrite as clash:
-            forced = replace(export, force=True)
+        except WouldOverwrite as clash:  # no error, but a question, which comes next
+            return replace(export, force=True), clash
+        return export, None
+
+    def chosen(answer: tuple[Export, WouldOverwrite | None] | None) -> None:
+        if answer is None:
+            return
+        export, clash = answer
+        if clash:
             question = Confirm("Replace this file?", f"{clash}.")
-            app.push_screen(question, lambda yes: go_ahead(forced) if yes else None)
+            app.push_screen(question, lambda yes: go_ahead(export) if yes else None)
         else:
             go_ahead(export)
 

@@ -1,0 +1,15 @@
+"""Makes the README's picture from the real app: python docs/screenshot.py"""
+
+from pathlib import Path
+
+from wi_tui import load
+from wi_tui.core.tasks import complete
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.files.export import Export
+from wi_tui.files.samples import samples
+from wi_tui.ui.still import screenshot
+
+debugger = Debugger(load(samples()["jumps"]), source="jumps.csv")
+complete(debugger.go_to(6))
+export = Export(Path(__file__).with_suffix(".svg"))
+print(complete(export.write(debugger, lambda: screenshot(debugger, (120, 24)))))

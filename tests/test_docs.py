@@ -1,0 +1,76 @@
+"""The manual's examples, run as written."""
+
+import doctest
+import os
+import re
+import subprocess
+import sysconfig
+from pathlib import Path
+
+import pytest
+
+from tests.cases import ROOT, SAMPLES
+from wi_tui.ui.keys import ACTIONS
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", page.read_text())
+
+
+def pages_with(language):
+    found = [page for page in PAGES if blocks(page, language)]
+    return pytest.mark.parametrize("page", found, ids=lambda page: page.name)
+
+
+def shell(command):
+    path = f"{sysconfig.get_path('scripts')}:{os.environ['PATH']}"
+    env = os.environ | {"PATH": path, "PYTHONUTF8": "1"}
+    return subprocess.run(command, shell=True, env=env, capture_output=True, encoding="utf-8")
+
+
+@pytest.fixture(autouse=True)
+def samples():
+    Path("sample_jobs").symlink_to(SAMPLES)
+
+
+@pages_with("sh")
+def test_commands_succeed(page):
+    commands = re.findall(r"(?m)^wi-tui .*", "".join(blocks(page, "sh")))
+    assert commands
+    assert [command for command in commands if shell(command).returncode] == []
+
+
+@pages_with("console")
+def test_commands_print_the_lines_shown(page):
+    """`cat` stands for making that file. Lines may be left out, but not changed or reordered."""
+    for example in re.split(r"(?m)^\$ ", "".join(blocks(page, "console")))[1:]:
+        command, _, shown = example.partition("\n")
+        if command.startswith("cat "):
+            Path(command[4:]).write_text(shown)
+            continue
+        done = shell(command)
+        printed = (line.split() for line in (done.stderr + done.stdout).splitlines())
+        for line in shown.splitlines():
+            assert line == "..." or line.split() in printed, (line, done)
+
+
+@pages_with("pycon")
+def test_python_examples(page):
+    text = "".join(blocks(page, "pycon"))
+    examples = doctest.DocTestParser().get_doctest(text, {}, page.name, None, 0)
+    assert doctest.DocTestRunner().run(examples).failed == 0
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for file, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
+        text = (page.parent / file).read_text()
+        headings = [line.lower().replace(" ", "-") for line in re.findall(r"(?m)^#+ (.*)", text)]
+        assert not anchor or anchor in headings
+
+
+def test_every_key_is_documented():
+    text = (ROOT / "docs" / "commands.md").read_text()
+    assert [key for each in ACTIONS for key in each.shown.split() if f"`{key}`" not in text] == []
