@@ -110,7 +110,13 @@ def test_an_ordinary_file_gives_the_same_as_a_clean_one(text):
 
 @pytest.mark.parametrize(
     "text",
-    ["t,d\n8,6\n9,7\n6,8", "3\n8 6\n9 7\n6 8", "# a case\n3,,\n8,9,6\n6,7,8", "p 8 9 6\nd 6 7 8"],
+    [
+        "t,d\n8,6\n9,7\n6,8",
+        "3\n8 6\n9 7\n6 8",
+        "# a case\n3,,\n8,9,6\n6,7,8",
+        "p 8 9 6\nd 6 7 8",
+        "Processing times: 8 9 6\nDue dates: 6 7 8",
+    ],
 )
 def test_jobs_without_ids_are_numbered(text):
     assert read(text) == (NUMBERED, "", 0)
@@ -149,7 +155,7 @@ def test_what_is_left_out_gets_a_notice(text, notice):
 
 
 def test_jobs_with_unlucky_names_are_kept():
-    jobs, _, _ = read("job,t,d\n#1,1,2\nTotal recall,3,4\nSum,5,6\n,1,1\n4,2,2\n4,3,3\n4_2,7,7")
+    jobs, _, _ = read("job,t,d\n#1,1,2\n\nTotal recall,1,4\nSum,5,6\n,1,1\n4,2,2\n4,3,3\n4_2,7,7")
     assert [job[0] for job in jobs] == ["#1", "Total recall", "Sum", "4_3", "4", "4_4", "4_2"]
 
 
@@ -193,6 +199,8 @@ def test_a_legacy_code_page_can_be_named():
         ("job,t,d\nA,8,6\nB,9", "line 3: job B has no due date"),
         ("job,t,d\nA,x,6", "line 2: the processing time of job A is 'x', which is not a number"),
         ("job,t,d\nA,1,1\nB,x,y", "line 3: .* not a number"),
+        ("job,t,d\nA,1,1\n\nB,tbd,n/a\nC,1,1", "line 4: .* not a number"),
+        ("Job,Time (min),Days until due\nA,8,6", "no due date column; found Job, Time"),
         ("job,t,d\nA,5²,6", "not a number"),
         ("job,t,d\nA,-1,6", "line 2: job A has a negative processing time"),
         ("job,t,d\nA,1,NaN", "not a finite number"),

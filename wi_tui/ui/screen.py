@@ -115,9 +115,8 @@ class DebugScreen(Screen[None]):
         self._player.pause()
         self.board.status.say("")
         self.worker.start(Lane.MOVE, move)
-        if self.worker.busy(
-            Lane.MOVE
-        ):  # a step forward has moved, even while it waits for its stack
+        # A step forward has already moved, even while it waits for its repair stack.
+        if self.worker.busy(Lane.MOVE):
             self.board.show(self.debugger.view())
 
     def _write(self, export: Export) -> None:

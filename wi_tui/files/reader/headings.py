@@ -17,7 +17,10 @@ _NAMES = {
     "d": ("duedate duetime dueday dueby duein dueat due dd", "d deadline deliverydate dl"),
     "id": ("job id name code label task", "no nr num number order index item part process # j i n"),
     "weight": ("w wt weight priority penalty tardinessweight",),
-    "release": ("r rd release releasedate releasetime ready readytime arrival arrivaltime",),
+    "release": (
+        "r rd release releasedate releasetime ready readytime arrival arrivaltime "
+        "startdate earlieststart",
+    ),
     "setup": ("setup setuptime",),
     "predecessor": ("predecessor precedence dependency dependencie dependson",),
     "machine": ("machine",),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from wi_tui.debugger.text import clip
+from wi_tui.debugger.text import clip, plural
 from wi_tui.files.reader.cells import Cell, Row, cell_at, filled, is_comment, quoted
 from wi_tui.files.reader.columns import is_header
 from wi_tui.files.reader.headings import unit_in
@@ -14,9 +14,11 @@ from wi_tui.files.reader.table import Table
 from wi_tui.files.source import Fault
 
 _SUMMARY = re.compile(
-    r"((grand|sub) ?)?(totals?|totale|sum|summe|somme|suma|gesamt|average|avg|mean|makespan|σ)\b",
+    r"((grand|sub) ?)?(totals?|totale|sum|summe|somme|suma|gesamt|average|avg|mean|makespan|σ)\b"
+    r"( time)?[ :]*",
     re.IGNORECASE,
 )
+_UNKNOWN = re.compile(r"n/?a|nan|null|none|tb[acd]|\?+|#\S+[!?A]", re.IGNORECASE)
 
 
 class Entry(NamedTuple):
@@ -50,8 +52,10 @@ def entries(table: Table, notices: list[str]) -> Iterator[Entry]:
         job, t, d = (cell_at(row, table.places.get(role)) for role in ("id", "t", "d"))
         line = f"line {row[0].line}"
         numbers = is_number(t.text) + is_number(d.text)
-        wordy = not any(is_number(cell.text) for cell in row)
-        summary = any(_SUMMARY.match(cell.text) for cell in (filled(row)[0], job))
+        wordy = not any(is_number(cell.text) or _UNKNOWN.fullmatch(cell.text) for cell in row)
+        # With both numbers it may be a job called "Total recall", so the label must be exact.
+        labelled = _SUMMARY.fullmatch if numbers == 2 else _SUMMARY.match
+        summary = any(labelled(cell.text) for cell in (filled(row)[0], job))
         if is_comment(row) and not (numbers and re.match(r"#+[^\s#]", filled(row)[0].text)):
             if start_value(row, table.separator):
                 notices.append(f"{line}: a start time must be above the jobs; this is ignored")
@@ -100,5 +104,6 @@ def _check_width(row: Row, table: Table) -> None:
     else:
         return
     raise Fault(
-        f"{len(row)} values, where line {model[0].line} has {len(model)}; {hint}", row[0].line
+        f"{plural(len(row), 'value')}, where line {model[0].line} has {len(model)}; {hint}",
+        row[0].line,
     )

@@ -16,7 +16,7 @@ _RULE = re.compile(r"```\w*|[-=+|:\s]*[-=]{3}[-=+|:\s]*")  # a code fence, or a 
 _WORD = re.compile(
     r"""
     "[^"]*" | (?:
-        (?:process(?:ing)?|proc\.?|due|release|ready)\ (?:time|date)s?\b  # one heading, two words
+        (?:process(?:ing)?|proc\.?|due|release|ready)\ (?:time|date)s?\b:?  # one heading, two words
       | job\ (?:id|name|no|number|code)\b\.?
       | [^ \t]+
     ) (?:\ [(\[][^()\[\]]{1,30}[)\]])?                                    # and its unit
@@ -41,7 +41,9 @@ def _fit(rows: list[Row], columns: Columns) -> tuple[bool, int, int]:
     """How much like a job table the rows are. Greater is better."""
     rows = [row for row in rows if row]
     numeric = [row for row in rows if sum(is_number(cell.text) for cell in row) >= 2]
-    if header := find_header(rows, columns):
+    header = find_header(rows, columns)
+    # A header that no row below lines up with is an accident of the wrong separator.
+    if header and (rows[header.row] is rows[-1] or any(row[1:] for row in rows[header.row + 1 :])):
         width = len(rows[header.row])
         return True, sum(len(row) == width for row in numeric), 0
     words = sum(bool(cell.text) and not is_number(cell.text) for row in numeric for cell in row)
