@@ -194,6 +194,7 @@ def test_a_legacy_code_page_can_be_named():
     [
         ("", "f.csv: the file is empty"),
         ("hello\n", "no jobs found"),
+        ("# cases 2 and 6\njob,t\nA,8", "line 2: no due date column; found job, t"),
         ("t\n8\n9", "line 1: no due date column; found t"),
         ("job,t,d\n", "line 1: there are no jobs"),
         ("job,t,d\nA,8,6\nB,9", "line 3: job B has no due date"),

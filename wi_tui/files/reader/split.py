@@ -4,7 +4,7 @@ import csv
 import re
 from collections.abc import Iterator
 
-from wi_tui.files.reader.cells import Cell, Row, Sheet, check_extent
+from wi_tui.files.reader.cells import Cell, Row, Sheet, check_extent, is_comment
 from wi_tui.files.reader.columns import Columns, find_header
 from wi_tui.files.reader.numbers import is_number
 
@@ -40,14 +40,15 @@ def split(text: str, columns: Columns) -> Sheet:
 def _fit(rows: list[Row], columns: Columns) -> tuple[bool, int, int]:
     """How much like a job table the rows are. Greater is better."""
     rows = [row for row in rows if row]
-    numeric = [row for row in rows if sum(is_number(cell.text) for cell in row) >= 2]
+    data = [row for row in rows if not is_comment(row)]
+    numeric = [row for row in data if sum(is_number(cell.text) for cell in row) >= 2]
     header = find_header(rows, columns)
     # A header that no row below lines up with is an accident of the wrong separator.
     if header and (rows[header.row] is rows[-1] or any(row[1:] for row in rows[header.row + 1 :])):
         width = len(rows[header.row])
         return True, sum(len(row) == width for row in numeric), 0
     words = sum(bool(cell.text) and not is_number(cell.text) for row in numeric for cell in row)
-    return False, len(numeric), -words if numeric else sum(len(row) > 1 for row in rows)
+    return False, len(numeric), -words if numeric else sum(len(row) > 1 for row in data)
 
 
 def _rows(lines: list[str], separator: str) -> Iterator[Row]:
