@@ -143,6 +143,7 @@ def test_jobs_named_like_headings_do_not_turn_the_table():
         (f"job,t,d\n,h,h\n{BODY}", "line 2: the row of units"),
         (f"job,t,d\n{BODY}# X,1,1\n", "line 5: a job that is commented out"),
         (f"job,t,d\n{BODY}Source: a book\n", "line 5: skipped"),
+        (f"X,1,1\njob,t,d\n{BODY}", "line 1: skipped, above the table"),
         (f"job,t,d\n{BODY}# start: 4\n", "must be above the jobs"),
         ("job,t,due,deadline\nA,8,6,9\nB,9,7,9\nC,6,8,9", "the first is read as the due date"),
         ("job,t,d,setup\nA,8,6,0\nB,9,7,1\nC,6,8,0", "setup times"),
@@ -257,6 +258,7 @@ def test_columns_by_heading_and_their_errors():
         read(text, columns="t=Zeit,d=Termin")
     with pytest.raises(InputError, match="line 1: job A has no processing time"):
         read("A,,6\nB,9,7", columns="id,t,d")
+    assert "line 1: skipped" in read("A,8 h,6 h\nB,9,7", columns="id,t,d")[1]
     for spec in ("t,t,d", "id,t", "x=1", "t=", ""):
         with pytest.raises(InputError, match="each once"):
             read(text, columns=spec)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 MIN_WIDTH, MIN_HEIGHT = 80, 21
 
 _FIXED_ROWS = 12  # title, timeline, step bar, test, status and keys
-_CODE_ROWS, _LEGEND_ROWS, _LEAST_NEARBY_ROWS = 16, 13, 6
+_TEST_ROWS, _CODE_ROWS, _LEGEND_ROWS, _LEAST_NEARBY_ROWS = 7, 16, 13, 6
 
 
 class Layout(NamedTuple):
@@ -29,7 +29,7 @@ def arrange(width: int, height: int, jobs: int) -> Layout:
     # A run of few jobs has few states, so thicker bars take some of what those leave.
     thicker = 2 if gantt > 3 and rows - lists > max(10, 3 * jobs) else 0
     rows -= thicker
-    below_code = 7 + rows - _CODE_ROWS
+    below_code = _TEST_ROWS + rows - _CODE_ROWS
     legend = _LEGEND_ROWS if below_code - _LEGEND_ROWS >= min(jobs + 2, 20) else 0
     return Layout(
         side=0 if width < 120 or below_code < 0 else min(width - 80, max(40, width * 3 // 10)),

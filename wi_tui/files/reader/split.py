@@ -55,13 +55,9 @@ def _rows(lines: list[str], separator: str) -> Iterator[Row]:
     done = 0
     blank = False
     while done < len(lines):
-        line, used = lines[done].strip(" \t") if separator[0] == " " else lines[done], 1
-        if separator == _SPACE:
-            texts = [word.strip('"') for word in _WORD.findall(re.sub(r"^#\s+", "#", line))]
-            if line.startswith("# "):
-                texts[0] = f"# {texts[0][1:]}"
-        elif separator == _ALIGNED:
-            texts = [word.strip('"') for word in re.split(r"[ \t]{2,}|\t", line)]
+        line, used = lines[done], 1
+        if separator in (_ALIGNED, _SPACE):
+            texts = [word.strip('"') for word in _words(line.strip(" \t"), separator)]
         elif '"' in line:
             texts, used = _record(lines[done : done + _LONGEST_CELL], separator)
         else:
@@ -75,6 +71,15 @@ def _rows(lines: list[str], separator: str) -> Iterator[Row]:
         elif not (len(line) < 500 and _RULE.fullmatch(line)):
             blank = False
             yield row
+
+
+def _words(line: str, separator: str) -> list[str]:
+    if separator == _ALIGNED:
+        return re.split(r"[ \t]{2,}|\t", line)
+    words = _WORD.findall(line)
+    if words[:1] == ["#"]:  # a comment mark is no column, and `# job t d` may be the header
+        words[:2] = [" ".join(words[:2])]
+    return words
 
 
 def _record(lines: list[str], separator: str) -> tuple[list[str], int]:

@@ -1,5 +1,6 @@
 """Cells → table: where the jobs are, and which way they run."""
 
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from wi_tui.files.reader.advice import advise
@@ -11,6 +12,7 @@ from wi_tui.files.reader.cells import (
     filled,
     is_comment,
     is_count,
+    quoted,
     transposed,
 )
 from wi_tui.files.reader.columns import (
@@ -54,9 +56,9 @@ def _without_margin(rows: list[Row]) -> list[Row]:
     """Without the empty columns left of the table, so that positions count from its edge."""
     wide = [row for row in rows if len(filled(row)) > 1]
     margin = min((row.index(filled(row)[0]) for row in wide), default=0)
-    return [
-        row[margin:] if len(filled(row)) > 1 else filled(row) if margin else row for row in rows
-    ]
+    if not margin:
+        return rows
+    return [row[margin:] if len(filled(row)) > 1 else filled(row) for row in rows]
 
 
 def _by_header(sheet: Sheet, columns: Columns, notices: list[str]) -> Table | None:
@@ -69,8 +71,8 @@ def _by_header(sheet: Sheet, columns: Columns, notices: list[str]) -> Table | No
         # Jobs named D and P can pass for headings either way, so the clearer header wins.
         # A list of labels and values above a table is no table of one job.
         overlap = header.row < block.stop
-        if sideways.clarity <= header.clarity if overlap else len(turned) <= 2:
-            sideways = None
+        wins = sideways.clarity > header.clarity if overlap else len(turned) > 2
+        sideways = sideways if wins else None
     if sideways:
         _notice_rest(rows[block.stop :], notices)
         places = settle(sideways, turned, notices)
@@ -82,6 +84,7 @@ def _by_header(sheet: Sheet, columns: Columns, notices: list[str]) -> Table | No
         return None
     above, body = rows[: header.row], rows[header.row + 1 :]
     places = settle(header, rows, notices)
+    _notice_jobs_above(above, places, all, notices)
     return Table(above, rows[header.row], body, places, sheet.separator, columns)
 
 
@@ -99,6 +102,17 @@ def _labelled_block(rows: list[Row], columns: Columns) -> slice:
 def _notice_rest(rows: list[Row], notices: list[str]) -> None:
     if rest := [row for row in rows if row and not is_comment(row)]:
         notices.append(f"line {rest[0][0].line}: only the table above this line is read")
+
+
+def _notice_jobs_above(
+    above: list[Row], places: Places, enough: Callable[[Iterable[bool]], bool], notices: list[str]
+) -> None:
+    """What stands above the table is passed over in silence, unless it looks like a job."""
+    for row in filter(None, above):
+        explained = is_count(row) or start_value(row) or row[0].text.startswith("# ")
+        numeric = (cell_at(row, places[role]).text[:1].isdigit() for role in "td")
+        if not explained and enough(numeric):
+            notices.append(f"line {row[0].line}: skipped, above the table: {quoted(row, 4)}")
 
 
 def _benchmark(sheet: Sheet, columns: Columns, notices: list[str]) -> Table | None:
@@ -132,6 +146,7 @@ def _by_position(sheet: Sheet, columns: Columns, notices: list[str]) -> Table | 
     while first and numbers(rows[first - 1]):  # a first job with one bad value is still a job
         first -= 1
     above, body = rows[:first], rows[first:]
+    _notice_jobs_above(above, places, any, notices)
     before = [row for row in above if row and not is_comment(row) and not start_value(row)]
     header = before.pop() if before and len(filled(before[-1])) > 1 else []
     count = before[-1][0] if before and is_count(before[-1]) else None
