@@ -11,6 +11,10 @@ from tests.cases import APPENDIX_A, JUMPS, TESTS, hard
 from tests.screens import in_loop, using
 from wi_tui import Instance, Job, load
 from wi_tui.core.generate import worst_case
+from wi_tui.core.optimum import optimum
+from wi_tui.core.tasks import complete
+from wi_tui.ui.ink import width_of
+from wi_tui.ui.widgets.pane import Pane
 
 
 @in_loop
@@ -180,3 +184,21 @@ async def test_notices_are_on_the_screen():
     async with using(JUMPS, notices=["the [weights] are ignored", "a second thing"]) as user:
         assert "Note: the [weights] are ignored" in user.text()
         assert "a second thing" in await user.press("i")
+
+
+@pytest.mark.parametrize("subject", [APPENDIX_A, hard(100), hard(1000)], ids=["3", "100", "1000"])
+@in_loop
+async def test_no_pane_draws_more_than_it_has_room_for(subject):
+    async with using(subject) as user:
+        user.debugger.optimum = complete(optimum(user.debugger.instance, time_limit=0))
+        for size in [(80, 21), (80, 24), (120, 40), (200, 50)]:
+            await user.pilot.resize_terminal(*size)
+            for key in ("home", "t", "end", "J", "right"):
+                await user.press(key)
+                for pane in (pane for pane in user.main.query(Pane) if pane.size):
+                    width, height = pane.size
+                    lines = list(pane.draw(width, height))
+                    assert len(lines) <= height, (pane, size)
+                    assert max(map(width_of, lines)) <= width, (pane, size)
+                    for caption in (pane.border_title, pane.border_subtitle):
+                        assert not (caption and pane.styles.border) or caption in user.text()
