@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from wi_tui import load
-from wi_tui.core.tasks import complete
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.files.export import Export
-from wi_tui.files.samples import samples
+from wi_tui.jobfiles.samples import samples
+from wi_tui.tasks import complete
+from wi_tui.traces.export import Export
 from wi_tui.ui.still import screenshot
 
 debugger = Debugger(load(samples()["jumps"]), source="jumps.csv")

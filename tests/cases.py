@@ -5,8 +5,8 @@ from fractions import Fraction
 from pathlib import Path
 from random import Random
 
-from wi_tui.core.generate import generate
 from wi_tui.core.jobs import Instance, Job, ids
+from wi_tui.study.generate import generate
 
 TESTS = Path(__file__).parent
 ROOT = TESTS.parent

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from wi_tui import Instance, load
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.files.export import Export
+from wi_tui.traces.export import Export
 from wi_tui.ui.app import DebuggerApp
 
 PATIENCE = 30  # seconds, after which a wait counts as a hang

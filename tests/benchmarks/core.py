@@ -13,11 +13,11 @@ from tempfile import TemporaryDirectory
 from tests.benchmarks.figure import Figure, seconds
 from tests.cases import ROOT, hard
 from wi_tui import Run, load, wilkerson_irwin
-from wi_tui.core.generate import generate
-from wi_tui.core.optimum import optimum
-from wi_tui.core.tasks import complete
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.files.export import Export
+from wi_tui.study.generate import generate
+from wi_tui.study.optimum import optimum
+from wi_tui.tasks import complete
+from wi_tui.traces.export import Export
 
 SEEDS = (1, 2, 3)
 

@@ -13,7 +13,7 @@ import pexpect
 
 from tests.benchmarks.figure import Figure
 from tests.cases import JUMPS, hard
-from wi_tui.files.job_file import job_file
+from wi_tui.jobfiles.write import job_file
 
 RIGHT, LEFT = b"\x1b[C", b"\x1b[D"
 BARE_APP = """

@@ -8,10 +8,10 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from wi_tui.cli import check, compare, debug, demo, experiment, generate, verify
+from wi_tui.cli.commands import check, compare, debug, demo, experiment, generate, verify
 from wi_tui.cli.output import err, prepare_streams, say
 from wi_tui.core.errors import InputError
-from wi_tui.files.export.environment import installed_version
+from wi_tui.traces.export.environment import installed_version
 
 _BEGIN = """\
 wi-tui steps through the Wilkerson-Irwin scheduling heuristic. To begin:

@@ -11,10 +11,10 @@ import typer
 from wi_tui.cli.output import err, say
 from wi_tui.cli.session import picture
 from wi_tui.core.errors import InputError
-from wi_tui.core.tasks import complete
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.debugger.text import clip, printable
-from wi_tui.files.export import Export, write_crash_trace
+from wi_tui.tasks import complete
+from wi_tui.text import clip, printable
+from wi_tui.traces.export import Export, write_crash_trace
 
 EXIT_STATUS = 70  # EX_SOFTWARE
 

@@ -5,13 +5,13 @@ from fractions import Fraction
 from itertools import groupby
 from statistics import median
 
-from wi_tui.cli.generate import generate_command
+from wi_tui.cli.commands.generate import generate_command
 from wi_tui.cli.output import out, say, table
-from wi_tui.core.experiment import TFS, TIMED_STEPS, Trial
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.core.times import Time
-from wi_tui.debugger.text import count, number, plural
+from wi_tui.study.experiment import TFS, TIMED_STEPS, Trial
+from wi_tui.text import count, number, plural
 
 _HEADINGS = ("RDD", "TF", "MDD", "W-I", "identical", "W-I steps", "paper*")
 

@@ -10,13 +10,13 @@ from wi_tui.cli.output import notify, run
 from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
-from wi_tui.core.seek import seek
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.debugger.text import clip, count
-from wi_tui.files.reader import ReadOptions, read_jobs
-from wi_tui.files.source import STDIN, read_source
-from wi_tui.files.trace import Trace, read_trace
-from wi_tui.files.verify import check_states
+from wi_tui.jobfiles.read import ReadOptions, read_jobs
+from wi_tui.jobfiles.source import STDIN, read_source
+from wi_tui.text import clip, count
+from wi_tui.timeline.seek import seek
+from wi_tui.traces.trace import Trace, read_trace
+from wi_tui.traces.verify import check_states
 
 
 class Opened(NamedTuple):

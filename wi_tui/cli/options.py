@@ -6,13 +6,13 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from wi_tui.atomic import WouldOverwrite
 from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.core.times import Time
-from wi_tui.files.atomic import WouldOverwrite
-from wi_tui.files.reader.cells import Cell
-from wi_tui.files.reader.numbers import DecimalMark, read_number
+from wi_tui.jobfiles.cells import Cell
+from wi_tui.jobfiles.numbers import DecimalMark, read_number
 
 _READING = "Reading the jobs"
 

@@ -12,7 +12,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from wi_tui.core.tasks import R, Task, complete
+from wi_tui.tasks import R, Task, complete
 
 _SPELLED = {"α": "alpha", "β": "beta", "γ": "gamma", "≤": "<=", "≈": "~", "±": "+/-"}
 _SPELLED |= {"−": "-", "·": "-", "…": "..."}

@@ -8,17 +8,17 @@ from wi_tui.cli.output import err, notify, out, reader_has_gone, run, say, table
 from wi_tui.cli.session import picture
 from wi_tui.core.errors import CacheFullError, InputError
 from wi_tui.core.jobs import Job
-from wi_tui.core.seek import last_state, seek, states
 from wi_tui.core.steps import State
 from wi_tui.core.times import decimal_text
 from wi_tui.debugger.breakpoints import nearest_hit
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.explain import describe_repair, explain
 from wi_tui.debugger.tabulate import HEADINGS, NUMERIC, aligned, fitted_rows
-from wi_tui.debugger.text import clip, count, names, number, plural, printable
 from wi_tui.debugger.verdict import against_mdd
 from wi_tui.debugger.view import View
-from wi_tui.files.export import Export
+from wi_tui.text import clip, count, names, number, plural, printable
+from wi_tui.timeline.seek import last_state, seek, states
+from wi_tui.traces.export import Export
 
 WHOLE_STATES = 200  # a run with more is shown by its two ends
 END_STATES = 10

@@ -15,7 +15,7 @@ import typer
 
 from wi_tui.cli.output import err, run, say, silence
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.files.export import Export
+from wi_tui.traces.export import Export
 
 _SIGNALS = [
     getattr(signal, name) for name in ("SIGTERM", "SIGHUP", "SIGINT") if hasattr(signal, name)

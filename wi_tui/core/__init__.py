@@ -1,1 +1,1 @@
-"""The algorithms. Standard library only, and no input or output."""
+"""The paper alone: jobs, the pair test, the four steps and MDD."""

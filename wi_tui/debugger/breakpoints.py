@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from wi_tui.core.errors import InputError
-from wi_tui.core.events import DIVERGE, JUMP, SWAP, TIE, Wanted
 from wi_tui.core.jobs import Instance
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
-from wi_tui.core.repairs import RepairCache
-from wi_tui.core.search import Direction, Test, find, scan
 from wi_tui.core.steps import State
-from wi_tui.core.tasks import Task
 from wi_tui.debugger.condition import parse_condition
-from wi_tui.debugger.text import clip
+from wi_tui.tasks import Task
+from wi_tui.text import clip
+from wi_tui.timeline.events import DIVERGE, JUMP, SWAP, TIE, Wanted
+from wi_tui.timeline.repairs import RepairCache
+from wi_tui.timeline.search import Direction, Test, find, scan
 
 KINDS = {
     "jump": "the jump condition holds",

@@ -16,10 +16,10 @@ from rich.cells import cell_len
 
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, ids
-from wi_tui.core.search import Test
 from wi_tui.core.steps import Outcome, State
 from wi_tui.core.times import exact
-from wi_tui.debugger.text import printable
+from wi_tui.text import printable
+from wi_tui.timeline.search import Test
 
 MAX_LENGTH = 200
 

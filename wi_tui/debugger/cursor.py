@@ -12,18 +12,18 @@ from itertools import islice
 from wi_tui.core.errors import CacheFullError, InputError
 from wi_tui.core.jobs import Instance, Timetable
 from wi_tui.core.mdd import Ties, mdd_sequence
-from wi_tui.core.optimum import Optimum, optimum
 from wi_tui.core.pair import Form, other_form
-from wi_tui.core.repairs import RepairCache
-from wi_tui.core.search import Direction
-from wi_tui.core.seek import Frame, last_state, repair_stack, seek, states
 from wi_tui.core.steps import State, wilkerson_irwin
-from wi_tui.core.tasks import Progress, Task, complete
 from wi_tui.debugger.breakpoints import Breakpoint, nearest_hit, parse_breakpoint
 from wi_tui.debugger.explain import describe_repair
 from wi_tui.debugger.positions import END, Position
-from wi_tui.debugger.text import clip, count, plural
 from wi_tui.debugger.view import View
+from wi_tui.study.optimum import Optimum, optimum
+from wi_tui.tasks import Progress, Task, complete
+from wi_tui.text import clip, count, plural
+from wi_tui.timeline.repairs import RepairCache
+from wi_tui.timeline.search import Direction
+from wi_tui.timeline.seek import Frame, last_state, repair_stack, seek, states
 
 MARKED_STEPS = 2_000  # in a longer run the jumps would fill the whole timeline
 

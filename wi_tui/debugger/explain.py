@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from wi_tui.core.mdd import Ties, keeps_order, priority
 from wi_tui.core.pair import Form, Pair, other_form
-from wi_tui.core.seek import Frame
 from wi_tui.core.steps import State, tested_pair
 from wi_tui.core.times import Time, decimal_text
-from wi_tui.debugger.text import mention, number, plural
 from wi_tui.debugger.view import View
+from wi_tui.text import mention, number, plural
+from wi_tui.timeline.seek import Frame
 
 STEP_NAMES = {1: "Start", 2: "Pivot vs next", 3: "Look back", 4: "Jump"}
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from wi_tui.core.errors import InputError
-from wi_tui.debugger.text import clip
+from wi_tui.text import clip
 
 Position = int | Fraction
 """A state's number, or as a Fraction a share of the whole run."""

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from rich.cells import cell_len
 
 from wi_tui.core.steps import State
-from wi_tui.debugger.text import count, name, names, number, pad
+from wi_tui.text import count, name, names, number, pad
 
 HEADINGS = ("state", "step", "outcome", "T", "α", "β", "γ", "scheduled", "unscheduled")
 NUMERIC = ("state", "step", "T")

@@ -2,8 +2,8 @@
 
 from wi_tui.core.jobs import first_difference
 from wi_tui.core.mdd import priority
-from wi_tui.debugger.text import gap, mention, number
 from wi_tui.debugger.view import View
+from wi_tui.text import gap, mention, number
 
 
 def parting(view: View) -> int | None:

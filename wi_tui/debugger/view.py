@@ -5,10 +5,10 @@ from functools import cached_property
 
 from wi_tui.core.jobs import Instance, Job, Timetable
 from wi_tui.core.mdd import Ties, candidates
-from wi_tui.core.optimum import Optimum
 from wi_tui.core.pair import Form
-from wi_tui.core.seek import Frame
 from wi_tui.core.steps import State
+from wi_tui.study.optimum import Optimum
+from wi_tui.timeline.seek import Frame
 
 
 @dataclass(frozen=True)

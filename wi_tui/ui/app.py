@@ -12,7 +12,7 @@ from textual.screen import Screen
 from textual.worker import WorkerFailed
 
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.files.export import Export
+from wi_tui.traces.export import Export
 from wi_tui.ui.keys import ACTIONS
 from wi_tui.ui.screen import DebugScreen
 

@@ -5,11 +5,11 @@ from textual.screen import Screen
 from textual.widgets import Footer
 
 from wi_tui.core.errors import CacheFullError, InputError
-from wi_tui.core.search import Direction
-from wi_tui.core.tasks import Task
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.positions import END, Position
-from wi_tui.files.export import Export
+from wi_tui.tasks import Task
+from wi_tui.timeline.search import Direction
+from wi_tui.traces.export import Export
 from wi_tui.ui.board import Board
 from wi_tui.ui.dialogs.breakpoints import Breakpoints
 from wi_tui.ui.dialogs.export import ask_export

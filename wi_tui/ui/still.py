@@ -5,7 +5,7 @@ from pathlib import Path
 from textual.pilot import Pilot
 
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.files.export import Export
+from wi_tui.traces.export import Export
 from wi_tui.ui.app import DebuggerApp
 from wi_tui.ui.screen import DebugScreen
 

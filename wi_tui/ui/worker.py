@@ -6,7 +6,7 @@ from enum import IntEnum
 from time import monotonic
 
 from wi_tui.core.errors import InputError
-from wi_tui.core.tasks import Progress, Task
+from wi_tui.tasks import Progress, Task
 
 _FIRST_SLICE = 0.03  # most moves end within this, and so never show progress
 _SLICE = 0.01

@@ -10,7 +10,7 @@ from textual.widgets import Input, OptionList, Static
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.breakpoints import KINDS
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.debugger.text import clip
+from wi_tui.text import clip
 from wi_tui.ui.dialogs.dialog import Dialog
 
 _EXAMPLE = 'or a condition, such as  step == 3 and T > 100 and beta == "7"'

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from textual.app import App
 
+from wi_tui.atomic import WouldOverwrite
 from wi_tui.core.errors import InputError
-from wi_tui.debugger.text import printable
-from wi_tui.files.atomic import WouldOverwrite
-from wi_tui.files.export import Export
+from wi_tui.text import printable
+from wi_tui.traces.export import Export
 from wi_tui.ui.dialogs.confirm import Confirm
 from wi_tui.ui.dialogs.prompt import Prompt
 

@@ -7,8 +7,8 @@ from textual.content import Content
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.explain import describe_repair
 from wi_tui.debugger.positions import Position, parse_position
-from wi_tui.debugger.text import count
 from wi_tui.debugger.view import View
+from wi_tui.text import count
 from wi_tui.ui.dialogs.page import Page
 from wi_tui.ui.dialogs.prompt import Prompt
 from wi_tui.ui.widgets.repair_stack import no_repairs, share_done

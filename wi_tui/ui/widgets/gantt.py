@@ -8,7 +8,7 @@ from rich.cells import cell_len
 
 from wi_tui.core.jobs import Timetable
 from wi_tui.core.times import Time
-from wi_tui.debugger.text import name, number
+from wi_tui.text import name, number
 from wi_tui.ui.ink import Line, Span
 from wi_tui.ui.widgets.pane import Pane
 

@@ -8,8 +8,8 @@ from rich.cells import cell_len
 
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.times import Time, decimal_text
-from wi_tui.debugger.text import NUMBER_WIDTH, name, number, pad
 from wi_tui.debugger.view import View
+from wi_tui.text import NUMBER_WIDTH, name, number, pad
 from wi_tui.ui.ink import Line
 from wi_tui.ui.widgets.scroller import Scroller
 

@@ -1,8 +1,8 @@
 """MDD's picks for as many positions as W-I has scheduled, then its next candidates."""
 
 from wi_tui.core.mdd import priority
-from wi_tui.debugger.text import number
 from wi_tui.debugger.view import View
+from wi_tui.text import number
 from wi_tui.ui.widgets.job_list import JobList, JobRow
 from wi_tui.ui.widgets.scheduled import lockstep_top
 

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 
 from wi_tui.core.steps import State
 from wi_tui.debugger.tabulate import aligned, fitted_rows
-from wi_tui.debugger.text import pad
 from wi_tui.debugger.view import View
+from wi_tui.text import pad
 from wi_tui.ui.ink import Line
 from wi_tui.ui.widgets.pane import Pane
 

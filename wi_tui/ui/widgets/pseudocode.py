@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from wi_tui.debugger.text import pad
+from wi_tui.text import pad
 from wi_tui.ui.ink import Line
 from wi_tui.ui.widgets.pane import Pane
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from wi_tui.core.seek import Frame
 from wi_tui.debugger.explain import describe_repair
-from wi_tui.debugger.text import name, plural
 from wi_tui.debugger.view import View
+from wi_tui.text import name, plural
+from wi_tui.timeline.seek import Frame
 from wi_tui.ui.ink import Line, spread, wrap
 from wi_tui.ui.widgets.pane import Pane
 

@@ -1,7 +1,7 @@
 """W-I's scheduled list, ending in α."""
 
-from wi_tui.debugger.text import number
 from wi_tui.debugger.view import View
+from wi_tui.text import number
 from wi_tui.ui.widgets.job_list import JobList, JobRow
 
 

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from rich.cells import cell_len, set_cell_size
 
-from wi_tui.core.tasks import Progress
 from wi_tui.debugger.verdict import parting
 from wi_tui.debugger.view import View
+from wi_tui.tasks import Progress
 from wi_tui.ui.ink import Line, spread, width_of
 from wi_tui.ui.widgets.pane import Pane
 

@@ -1,7 +1,7 @@
 """Which step is next, and α, β, γ and T."""
 
 from wi_tui.debugger.explain import STEP_NAMES
-from wi_tui.debugger.text import name, number
+from wi_tui.text import name, number
 from wi_tui.ui.ink import Line, spread, width_of
 from wi_tui.ui.widgets.pane import Pane
 

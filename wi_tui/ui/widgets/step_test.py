@@ -3,9 +3,9 @@
 from rich.cells import cell_len
 
 from wi_tui.debugger.explain import Clause, Explanation, describe_repair, explain
-from wi_tui.debugger.text import names, number, pad
 from wi_tui.debugger.verdict import against_mdd, against_optimum, parting
 from wi_tui.debugger.view import View
+from wi_tui.text import names, number, pad
 from wi_tui.ui.ink import Line, wrap
 from wi_tui.ui.widgets.pane import Pane
 

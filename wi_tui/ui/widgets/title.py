@@ -1,6 +1,6 @@
 """The top line: which run this is, and where in it the cursor stands."""
 
-from wi_tui.debugger.text import clip, count, number, plural
+from wi_tui.text import clip, count, number, plural
 from wi_tui.ui.ink import Line, spread, width_of
 from wi_tui.ui.widgets.pane import Pane
 

@@ -1,0 +1,57 @@
+from fractions import Fraction
+from functools import cache
+
+import pytest
+
+from tests.cases import small_instances
+from wi_tui.core.jobs import Instance, Job, ids
+from wi_tui.core.mdd import mdd_sequence
+from wi_tui.study.generate import generate, worst_case
+from wi_tui.study.optimum import optimum
+from wi_tui.tasks import complete
+
+
+def brute_force(instance):
+    """Try every job in last place, for every subset."""
+
+    @cache
+    def least(jobs):
+        end = instance.start + sum(job.t for job in jobs)
+        return min((least(jobs - {job}) + max(end - job.d, 0) for job in jobs), default=0)
+
+    return least(frozenset(instance.jobs))
+
+
+def test_the_optimum_equals_brute_force():
+    for instance in small_instances(1200, most_jobs=7):
+        best = complete(optimum(instance))
+        assert best.proved
+        assert sorted(ids(best.sequence)) == sorted(ids(instance.jobs))
+        assert best.tardiness == instance.tardiness(best.sequence) == brute_force(instance)
+
+
+@pytest.mark.parametrize(
+    ("times", "dates", "least"),
+    [
+        ([121, 79, 147, 83, 130, 102, 96, 88], [260, 266, 269, 336, 337, 400, 683, 719], 755),
+        ([10, 9, 8], [4, 10, 20], 22),
+    ],
+    ids=["Lawler 1977", "Szwarc 2007"],
+)
+def test_published_optima(times, dates, least):
+    jobs = [Job(str(k), *job) for k, job in enumerate(zip(times, dates, strict=True))]
+    assert complete(optimum(Instance(jobs))).tardiness == least
+
+
+@pytest.mark.parametrize("limit", [{"time_limit": 0}, {"max_subproblems": 500}])
+def test_past_a_limit_the_best_known_sequence_is_marked_unproved(limit):
+    instance = generate(150, Fraction("0.2"), Fraction("0.6"), seed=1)
+    best = complete(optimum(instance, **limit))
+    assert not best.proved
+    assert sorted(ids(best.sequence)) == sorted(ids(instance.jobs))
+    assert best.tardiness <= instance.tardiness(mdd_sequence(instance))
+
+
+def test_the_decomposition_nests_deeper_than_python_recurses():
+    instance = worst_case(1500)
+    assert complete(optimum(instance, time_limit=600)).sequence == instance.spt

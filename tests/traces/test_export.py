@@ -1,0 +1,185 @@
+"""Writing traces, in each format."""
+
+import csv
+import getpass
+import json
+import re
+import shlex
+from decimal import Decimal
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from markdown_it import MarkdownIt
+
+from tests.cases import APPENDIX_A, JUMPS, SAMPLES, TESTS, vectors
+from wi_tui import load
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.study.generate import worst_case
+from wi_tui.tasks import complete
+from wi_tui.traces.export import Export
+from wi_tui.traces.export.environment import describe_error
+
+NAMES = ["=1+1", "a|b", "<b>", "it's `x`", "007", "@all [bold]"]
+
+
+def saved(name="t.json"):
+    return json.loads(Path(name).read_text(), parse_float=Decimal)
+
+
+@pytest.fixture
+def awkward():
+    rows = [f"{name},{job.t},{job.d}" for name, job in zip(NAMES, load(JUMPS).jobs, strict=True)]
+    Path("my 'jobs'.csv").write_text("\n".join(["job,t,d", *rows]))
+    return Path("my 'jobs'.csv")
+
+
+def test_a_json_trace_has_the_documented_form(cli):
+    cli(APPENDIX_A, "--export t.json --at 2")
+    trace, case = saved(), vectors("traces.json")[0]
+    assert set(trace.pop("environment")) == {"wi-tui", "python", "textual", "platform"}
+    answer = {"sequence": ["2", "3", "1"], "tardiness": 63}
+    assert trace == {
+        **{"format": "wi-tui-trace", "version": 1, "source": "appendix_a.csv", "mdd_ties": "spt"},
+        **{"cursor": 2, "breakpoints": [], "complete": True},
+        **{key: case[key] for key in ("start", "form", "jobs", "steps", "states")},
+        "result": {"wi": answer, "mdd": answer},
+    }
+    assert sum('"index"' in line for line in Path("t.json").read_text().splitlines()) == 5
+
+
+def test_decimals_keep_their_exact_text(cli):
+    cli("- --export t.json", stdin="t,d\n0.10000000000000000000000000000000001,1e-3\n0.2,0")
+    assert '"T": 0.30000000000000000000000000000000001,' in Path("t.json").read_text()
+    assert "matches" in cli("verify t.json").stdout
+
+
+def test_a_trace_deep_in_a_run_of_1000_jobs(cli):
+    cli("generate --jobs 1000 -o big.csv")
+    told = cli("big.csv --at 1e15 --export t.json")
+    Path("big.csv").unlink()
+    trace = saved()
+    assert "not the whole run" in told.stderr
+    assert (trace["cursor"], trace["complete"]) == (10**15, False)
+    assert trace["states"][0]["index"] < 10**15 - 100 < 10**15 + 100 < trace["states"][-1]["index"]
+    assert Path("t.json").stat().st_size < 10_000_000
+    assert "matches" in cli("verify t.json").stdout
+    assert cli("t.json").stdout == told.stdout
+
+
+@pytest.mark.parametrize(("at", "first"), [("0", 0), ("end", 1_903_173 - 2000)])
+def test_a_window_at_either_end_keeps_its_size(cli, at, first):
+    cli(SAMPLES / "paper_100.csv", f"--export t.json --at {at}")
+    assert [state["index"] for state in saved()["states"]] == list(range(first, first + 2001))
+
+
+def test_an_export_before_the_run_is_mapped_leaves_the_result_open(cli):
+    complete(Export(Path("t.json")).write(Debugger(worst_case(80)), str))
+    assert (saved()["steps"], saved()["result"], saved()["complete"]) == (None, None, False)
+    assert "matches" in cli("verify t.json").stdout
+
+
+def test_states_picks_the_window_and_an_absurd_one_is_refused(cli):
+    cli(JUMPS, "--export t.json --states 3:5")
+    assert [state["index"] for state in saved()["states"]] == [3, 4, 5]
+    refused = cli(SAMPLES / "paper_100.csv", "--export t.json --states 0:end", status=2)
+    assert re.search(r"would take about \d+ MB", refused.stderr)
+    assert len(saved()["states"]) == 3
+
+
+def test_names_stay_text_in_csv(cli, awkward):
+    cli(awkward, "--export t.csv")
+    rows = list(csv.DictReader(Path("t.csv").read_text().splitlines()))
+    assert len(rows) == 15
+    assert json.loads(rows[0]["unscheduled"]) == NAMES
+    assert {row["beta"] for row in rows} == {"", "'=1+1", *NAMES[1:4], "'007", "'@all [bold]"}
+
+
+def test_names_stay_text_in_markdown_and_its_command_reproduces(cli, awkward):
+    told = cli(awkward, shlex.join(["--break", "job=it's `x`", "--export", "t.md"]))
+    parser = MarkdownIt("commonmark").enable("table")
+    text = Path("t.md").read_text()
+    html = parser.render(text)
+    assert "<b>" not in html
+    assert "<td><code>a|b</code></td>" in html
+    assert "<code>it's `x`</code>" in html
+    blocks = {token.info: token.content for token in parser.parse(text) if token.type == "fence"}
+    awkward.write_text(blocks["csv"])
+    assert cli(blocks["sh"].removeprefix("wi-tui")).stdout == told.stdout
+
+
+def test_markdown_fits_in_a_github_issue(cli):
+    rows = "".join(f"{'|`' * 30}{k},1,{k}\n" for k in range(5000))
+    cli("- --at 50% --states 0:end --export t.md", stdin=f"job,t,d\n{rows}")
+    text = Path("t.md").read_text()
+    assert len(text) <= 65_536
+    assert "Too many to list" in text
+
+
+def test_names_stay_text_in_svg(cli, awkward):
+    cli(awkward, "--export t.svg --at 2")
+    text = "".join(ElementTree.parse("t.svg").getroot().itertext()).replace("\xa0", " ")
+    for words in ("JUMP CONDITION", "<b>", "@all [bold]"):
+        assert words in text
+    assert "url(" not in text
+
+
+def test_another_extension_gets_the_list(cli):
+    assert ".json, .md, .csv, .svg" in cli(JUMPS, "--export t.txt", status=2).stderr
+
+
+@pytest.mark.parametrize("name", ["t.json", "t.md", "t.csv", "t.svg"])
+def test_only_our_own_exports_are_replaced_unasked(cli, name):
+    Path(name).write_text("precious")
+    assert "--force" in cli(JUMPS, f"--export {name}", status=2).stderr
+    assert Path(name).read_text() == "precious"
+    cli(JUMPS, f"--export {name} --force")
+    cli(TESTS / "inputs" / "unicode_text.txt", f"--export {name}")
+    assert "Fräsen" in Path(name).read_text()
+    cli(APPENDIX_A, f"--export {name}")
+    assert "Fräsen" not in Path(name).read_text()
+
+
+def test_the_file_being_read_is_never_replaced_unasked(cli):
+    cli(JUMPS, "--export t.json")
+    Path("link.json").symlink_to("t.json")
+    assert "jobs were read from" in cli("t.json --export link.json", status=2).stderr
+
+
+def test_a_failed_or_dropped_write_leaves_the_old_file(cli, monkeypatch):
+    def full(_):
+        raise OSError(28, "No space left on device")
+
+    cli(JUMPS, "--export t.json")
+    before = Path("t.json").read_text()
+    task = Export(Path("t.json")).write(Debugger(worst_case(12)), str)
+    assert any(progress.label == "Exporting" for progress in task)
+    task.close()
+    monkeypatch.setattr("os.fsync", full)
+    assert "No space left" in cli(APPENDIX_A, "--export t.json", status=2).stderr
+    assert Path("t.json").read_text() == before
+    assert [path.name for path in Path().iterdir()] == ["t.json"]
+
+
+def test_a_crash_in_the_core_still_leaves_a_trace_that_reopens(cli, monkeypatch):
+    with monkeypatch.context() as broken:
+        broken.setattr("wi_tui.timeline.repairs.RepairCache._walk", lambda *_: 1 / 0)
+        told = cli(JUMPS, status=70)
+    (trace,) = Path().glob("wi-tui-crash-*.json")
+    assert trace.name in told.stderr
+    assert any("wi_tui.timeline.repairs" in call for call in saved(trace)["error"]["traceback"])
+    assert "internal error, ZeroDivisionError" in cli(trace).stderr
+
+
+def test_a_crash_goes_into_the_recording(cli, monkeypatch):
+    monkeypatch.setattr("wi_tui.cli.printout.against_mdd", lambda _: 1 / 0)
+    told = cli(JUMPS, "--at 3 --form conventional --break jump --export t.json", status=70)
+    assert told.stderr.endswith("t.json\n")
+    trace = saved()
+    assert (trace["cursor"], trace["form"], trace["breakpoints"]) == (4, "conventional", ["jump"])
+    assert trace["error"]["type"] == "ZeroDivisionError"
+
+
+def test_an_error_names_no_folder_and_no_user():
+    error = OSError(f"{getpass.getuser()} lost '/srv/my plans/a.csv' and C:\\Users\\x\\b.csv")
+    assert describe_error(error)["message"] == "<user> lost 'a.csv' and b.csv"

@@ -1,0 +1,124 @@
+"""Reading traces back: reopening and verifying."""
+
+import json
+import re
+from fractions import Fraction
+from pathlib import Path
+from random import Random
+
+import pytest
+
+from tests.cases import JUMPS, TESTS, vectors
+from wi_tui.cli.opening import open_file, restore
+from wi_tui.jobfiles.read import ReadOptions
+
+VERSION_1 = TESTS / "fixtures" / "trace_v1.json"  # a promise: never regenerate this file
+APPENDIX = vectors("traces.json")[0]
+
+
+def write(trace):
+    Path("t.json").write_text(json.dumps(trace))
+
+
+@pytest.fixture
+def trace(cli):
+    cli(JUMPS, "--export t.json")
+    return json.loads(Path("t.json").read_text())
+
+
+def test_a_version_1_trace_opens_whole(cli):
+    debugger, trace = open_file(str(VERSION_1), ReadOptions(), None, None, None)
+    restore(debugger, trace)
+    view = debugger.view()
+    assert (view.source, view.form, view.ties) == ("jumps.csv", "conventional", "edd")
+    assert (view.instance.start, view.state.index) == (Fraction("0.5"), 2)
+    assert view.breakpoints == ("jump", "T > 20")
+    assert debugger.notices == []
+    assert "the whole run" in cli("verify", VERSION_1).stdout
+
+
+def test_a_tampered_state_is_found_field_by_field(cli, trace):
+    trace["states"][6] |= {"T": 15, "beta": "B"}
+    trace["states"][9]["T"] = 0
+    write(trace)
+    lines = [line.split() for line in cli("verify t.json", status=1).stdout.splitlines()]
+    assert lines[0][-2:] == ["state", "6."]
+    assert [line for line in lines if "differs" in line[1:] and line[0] != "The"] == [
+        ["T", "15", "14", "differs"],
+        ["beta", '"B"', '"D"', "differs"],
+    ]
+    assert "at state 6 (T, beta)" in cli("t.json").stderr
+
+
+@pytest.mark.parametrize(
+    ("tamper", "found"),
+    [
+        (lambda trace: trace["result"]["wi"].update(tardiness=39), "wi tardiness"),
+        (lambda trace: trace.update(steps=15), "steps"),
+        (lambda trace: trace["states"].pop(4), "states in a complete trace"),
+        (lambda trace: trace["states"].append({"step": 2}), "past the end"),
+        (lambda trace: trace["states"][0].update(step=True), "state 0"),
+    ],
+)
+def test_other_tampering_is_found(cli, trace, tamper, found):
+    tamper(trace)
+    write(trace)
+    assert found in cli("verify t.json", status=1).stdout
+
+
+def test_a_trace_from_another_program_needs_only_jobs_and_some_fields(cli):
+    states = [{"T": 10}, {"beta": 1, "scheduled": [2]}, {"T": 15.0, "mine": 0}]
+    write({"jobs": APPENDIX["jobs"], "states": states})
+    told = cli("verify t.json --start 10")
+    assert "3 states, from 0 to 2, not the whole run" in told.stdout
+    assert "not checked: mine" in told.stderr
+    assert "state 1" in cli("verify t.json --start 10 --form conventional", status=1).stdout
+
+
+@pytest.mark.parametrize("states", [None, [], [{}], [{"index": 0}], [{"Alpha": "1"}]])
+def test_a_trace_with_nothing_to_compare_never_passes(cli, states):
+    write({"jobs": APPENDIX["jobs"], "states": states})
+    assert "nothing to compare" in cli("verify t.json", status=2).stderr
+
+
+@pytest.mark.parametrize("command", ["", "verify"])
+@pytest.mark.parametrize(
+    ("text", "error"),
+    [
+        (VERSION_1.read_text()[:900], "cut short"),
+        ("{nonsense}", "line 1: this is not valid JSON"),
+        ("[]", "not a wi-tui trace"),
+        ('{"format": "wi-tui-trace", "version": 2}', "version 2.*upgrade"),
+        ('{"jobs": [{"id": "a", "t": "1", "d": 1}]}', '"t" of job number 1 must be a number'),
+        ('{"jobs": [{"t": NaN, "d": 1}]}', "must be a number"),
+        ('{"jobs": [{"t": 1e99999999, "d": 1}]}', "passes the limits"),
+        ('{"jobs": [{"t": 1, "d": 1}], "form": "lax"}', "strict or conventional"),
+        ('{"jobs": ' + "[" * 100_000, "nested too deep"),
+    ],
+    ids=lambda value: value[:20],
+)
+def test_a_bad_trace_gets_a_clear_error(cli, command, text, error):
+    Path("t.json").write_text(text)
+    assert re.search(f"t.json.*{error}", cli(f"{command} t.json", status=2).stderr)
+
+
+def test_unknown_keys_and_bad_breakpoints_do_not_stop_a_trace_opening(cli, trace):
+    write(trace | {"later": 1, "cursor": 99, "breakpoints": ["open('made', 'w') == None"]})
+    told = cli("t.json")
+    assert "is left out" in told.stderr
+    assert "past the end" in told.stderr
+    assert not Path("made").exists()
+
+
+def test_mangled_traces_never_crash(cli):
+    random = Random(0)
+    odd = [None, True, -1, 1.5, 10**40, "", "\x1b\udcff", [], [[]], [1], {}, {"wi": 1}]
+    statuses = set()
+    for _ in range(300):
+        trace = json.loads(VERSION_1.read_text())
+        part = random.choice([trace, trace["jobs"][1], trace["states"][3], trace["result"]["wi"]])
+        part[random.choice(list(part))] = random.choice(odd)
+        write(trace)
+        for command in ("verify t.json", "t.json --export again.json"):
+            statuses.add(cli(command, status=None).exit_code)
+    assert statuses == {0, 1, 2}

@@ -1,0 +1,77 @@
+"""Writing a file so that nothing is lost: not to a crash, a full disk or a slip of the hand."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import TextIO
+
+from wi_tui.core.errors import InputError
+from wi_tui.text import printable
+
+
+class WouldOverwrite(InputError):
+    """The path holds something of the user's. They may still say yes."""
+
+
+def check_target(path: Path, signature: str | None, force: bool, keep: Path | None = None) -> None:
+    """Refuse a path that cannot be written, or that holds a file which is not ours to replace.
+
+    A file is ours if `signature` is in its first line or two. `keep` never is.
+    """
+    shown = printable(str(path))
+    with _reporting(path):
+        if path.exists() and not path.is_file():
+            raise InputError(f"cannot write {shown}: it is a folder or a device")
+        if path.exists() and not os.access(path, os.W_OK):
+            raise InputError(f"cannot write {shown}: it is read-only")
+        probe = _draft(path)
+        probe.touch()
+        probe.unlink()
+        if force or not path.exists():
+            return
+        if keep and keep.exists() and path.samefile(keep):
+            raise WouldOverwrite(f"{shown} is the file that the jobs were read from")
+        with path.open("rb") as existing:
+            opening = existing.read(200)
+    if not (signature and signature.encode() in opening):
+        raise WouldOverwrite(f"{shown} exists{', and is not a wi-tui export' if signature else ''}")
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[TextIO]:
+    """A stream whose text takes the file's place only if the block ends well."""
+    draft = _draft(path)
+    try:
+        with _reporting(path):
+            with draft.open("x", encoding="utf-8", newline="") as stream:
+                yield stream
+                stream.flush()
+                os.fsync(stream.fileno())
+            with suppress(FileNotFoundError):
+                shutil.copymode(path, draft)
+            draft.replace(os.path.realpath(path))
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def write_text(path: Path, text: str) -> None:
+    with replacing(path) as stream:
+        stream.write(text)
+
+
+def _draft(path: Path) -> Path:
+    # Beside the file itself, behind any link, since a rename cannot cross file systems.
+    return Path(os.path.realpath(path)).with_name(f".wi-tui-{os.urandom(4).hex()}.tmp")
+
+
+@contextmanager
+def _reporting(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        missing = isinstance(error, FileNotFoundError)
+        cause = "its folder does not exist" if missing else error.strerror
+        raise InputError(f"cannot write {printable(str(path))}: {cause}") from None

@@ -1,0 +1,102 @@
+"""`wi-tui compare`: W-I beside the other rules and the optimum."""
+
+from collections.abc import Sequence
+from typing import Annotated
+
+from typer import Option
+
+from wi_tui.cli import options
+from wi_tui.cli.crash import reporting_crashes
+from wi_tui.cli.opening import open_file
+from wi_tui.cli.output import out, run, say, table, write_data
+from wi_tui.core.jobs import Instance, Job, Timetable
+from wi_tui.core.mdd import mdd_sequence
+from wi_tui.core.pair import Form
+from wi_tui.core.steps import State
+from wi_tui.jobfiles.read import ReadOptions
+from wi_tui.study.optimum import TIME_LIMIT, Optimum, optimum
+from wi_tui.text import gap, names, number
+from wi_tui.timeline.repairs import RepairCache
+from wi_tui.timeline.seek import last_state
+from wi_tui.traces.exact_json import dumps, schedule_fields
+
+_TITLES = {"wi": "W-I strict", "wi_conventional": "W-I conventional", "optimal": "optimum"}
+
+_Sequences = dict[str, Sequence[Job]]
+
+
+def compare(
+    file: options.File,
+    start: options.Start = None,
+    mdd_ties: options.MddTies = None,
+    as_json: options.Json = False,
+    optimal: Annotated[bool, Option(help="Search for the exact optimum.")] = True,
+    time_limit: Annotated[
+        float, Option(metavar="SECONDS", min=0, help="How long that search may take.")
+    ] = TIME_LIMIT,
+    columns: options.ColumnsOption = None,
+    sheet: options.SheetOption = None,
+    decimal: options.DecimalOption = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Compare both forms of W-I with MDD, EDD, SPT and the optimum."""
+    reading = ReadOptions(columns, sheet, decimal, encoding)
+    debugger, _ = open_file(file, reading, start, None, mdd_ties)
+    instance = debugger.instance
+    with reporting_crashes(debugger):
+        strict, conventional = _final(instance, "strict"), _final(instance, "conventional")
+        sequences: _Sequences = {
+            "wi": strict.scheduled,
+            "wi_conventional": conventional.scheduled,
+            "mdd": mdd_sequence(instance, debugger.ties),
+            "edd": instance.edd,
+            "spt": instance.spt,
+        }
+        best = run(optimum(instance, time_limit)) if optimal else None
+        if best:
+            sequences["optimal"] = best.sequence
+        if as_json:
+            _print_json(instance, sequences, best, strict.index)
+            return
+        _print_table(instance, sequences, best)
+        say(f"\nW-I steps: {strict.index:,} strict, {conventional.index:,} conventional.")
+        if best and not best.proved:
+            say("The optimum is not proved: the search reached --time-limit or its memory bound.")
+
+
+def _final(instance: Instance, form: Form) -> State:
+    return run(last_state(RepairCache(instance, form)))
+
+
+def _late_jobs(instance: Instance, sequence: Sequence[Job]) -> int:
+    return sum(slot.tardiness > 0 for slot in Timetable(sequence, instance.start))
+
+
+def _print_json(
+    instance: Instance, sequences: _Sequences, best: Optimum | None, steps: int
+) -> None:
+    methods = {
+        method: schedule_fields(instance, jobs) | {"late_jobs": _late_jobs(instance, jobs)}
+        for method, jobs in sequences.items()
+    }
+    if best:
+        methods["optimal"]["proved"] = best.proved
+    head = {"jobs": len(instance.jobs), "start": instance.start, "wi_steps": steps}
+    write_data(dumps(head | {"methods": methods}, ascii_only=True) + "\n")
+
+
+def _print_table(instance: Instance, sequences: _Sequences, best: Optimum | None) -> None:
+    headings = ["method", "tardiness", "late jobs", *(["gap"] if best else [])]
+    titles = _TITLES | ({} if not best or best.proved else {"optimal": "best known"})
+    rows = []
+    for method, jobs in sequences.items():
+        tardiness = instance.tardiness(jobs)
+        row = [titles.get(method, method.upper()), number(tardiness, 24)]
+        row.append(str(_late_jobs(instance, jobs)))
+        rows.append([*row, gap(tardiness, best.tardiness)] if best else row)
+    used = sum(max(map(len, column)) + 2 for column in zip(headings, *rows, strict=True))
+    for row, jobs in zip(rows, sequences.values(), strict=True):
+        row.append(names(jobs, max(16, out().width - used)))
+    out().print(table([*headings, "sequence"], rows, numeric=headings[1:]))
+    if any(row[-1].endswith(" more") for row in rows):
+        say("--json gives the sequences whole.")

@@ -1,0 +1,88 @@
+"""`wi-tui FILE`: open the debugger, or print what it would show."""
+
+from dataclasses import replace
+from pathlib import Path, PurePath
+from typing import Annotated
+
+from typer import Option
+
+from wi_tui.cli import options
+from wi_tui.cli.crash import reporting_crashes
+from wi_tui.cli.opening import open_file, restore
+from wi_tui.cli.options import blaming
+from wi_tui.cli.output import run
+from wi_tui.cli.printout import print_run
+from wi_tui.cli.session import claim_terminal, interact
+from wi_tui.core.errors import InputError
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.debugger.positions import Window, parse_position, parse_window
+from wi_tui.jobfiles.read import ReadOptions
+from wi_tui.traces.export import Export
+
+
+def debug(
+    file: options.File,
+    start: options.Start = None,
+    form: options.FormOption = None,
+    mdd_ties: options.MddTies = None,
+    at: Annotated[
+        str | None, Option(metavar="STATE", help="Open at a state: 12, 1e15, 50% or end.")
+    ] = None,
+    breaks: Annotated[
+        list[str] | None,
+        Option(
+            "--break",
+            metavar="SPEC",
+            help="jump, swap, tie, diverge, job=ID, or a condition such as 'T > 100'. Repeatable.",
+        ),
+    ] = None,
+    export: Annotated[
+        Path | None, Option(metavar="PATH", help="Record to a .json, .md, .csv or .svg file.")
+    ] = None,
+    states: Annotated[
+        str | None, Option(metavar="A:B", help="The states to print or export, ends included.")
+    ] = None,
+    no_tui: Annotated[bool, Option("--no-tui", help="Print the states and the result.")] = False,
+    force: options.Force = False,
+    columns: options.ColumnsOption = None,
+    sheet: options.SheetOption = None,
+    decimal: options.DecimalOption = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Step through W-I on a job file or a trace. The word debug may be left out."""
+    with blaming("--at"):
+        position = None if at is None else parse_position(at)
+    with blaming("--states"):
+        window = None if states is None else parse_window(states)
+    reading = ReadOptions(columns, sheet, decimal, encoding)
+    debugger, trace = open_file(file, reading, start, form, mdd_ties)
+    with blaming("--break"):
+        for spec in breaks or ():
+            debugger.add_breakpoint(spec)
+    suggestion = Path(f"{PurePath(debugger.source).stem}-trace.json")
+    target = Export(export or suggestion, force=force and bool(export), job_file=Path(file))
+    if export:
+        with options.offering_force():
+            target.check()
+    with reporting_crashes(debugger):
+        if trace:
+            restore(debugger, trace)
+        if position is not None:
+            with blaming("--at"):
+                run(debugger.go_to(position))
+        if window:
+            with blaming("--states"):
+                target = replace(target, span=_span(debugger, window))
+    with reporting_crashes(debugger, target if export else None):
+        if not no_tui and claim_terminal():
+            interact(debugger, target, recording=bool(export))
+        else:
+            placed = at is not None or debugger.state.index > 0
+            print_run(debugger, target.span, target if export else None, placed, bool(breaks))
+
+
+def _span(debugger: Debugger, window: Window) -> tuple[int, int]:
+    first, last = run(debugger.state_at(window.first)).index, run(debugger.index_of(window.last))
+    if last < first:
+        raise InputError("the first state comes after the last")
+    return first, last

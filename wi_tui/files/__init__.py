@@ -1,1 +1,0 @@
-"""Job files and traces, read and written."""

@@ -1,0 +1,60 @@
+"""The bytes of a file or of standard input."""
+
+import sys
+from contextlib import nullcontext
+from pathlib import Path
+from typing import NamedTuple
+
+from wi_tui.core.errors import InputError
+from wi_tui.text import printable
+
+MAX_JOB_BYTES = 10_000_000
+MAX_TRACE_BYTES = 1_000_000_000
+
+STDIN = "-"
+
+
+class Fault(InputError):
+    """Something wrong at a line of a file. Whoever knows the file's name adds it with `at`."""
+
+    def __init__(self, cause: str, line: int | None = None) -> None:
+        super().__init__(cause)
+        self.line = line
+
+    def at(self, where: str) -> InputError:
+        return InputError(f"{where}{f', line {self.line}' if self.line else ''}: {self}")
+
+
+class Source(NamedTuple):
+    label: str  # as the user gave it, for messages
+    name: str  # without folders, for traces
+    data: bytes
+
+    @property
+    def is_trace(self) -> bool:
+        return _is_trace(self.name, self.data)
+
+
+def read_source(path: str) -> Source:
+    label = "standard input" if path == STDIN else printable(path)
+    name = "stdin" if path == STDIN else Path(path).name
+    try:
+        with nullcontext(sys.stdin.buffer) if path == STDIN else Path(path).open("rb") as stream:
+            data = stream.read(MAX_JOB_BYTES + 1)
+            limit = MAX_TRACE_BYTES if _is_trace(name, data) else MAX_JOB_BYTES
+            if len(data) > MAX_JOB_BYTES:
+                data += stream.read(limit + 1 - len(data))
+    except FileNotFoundError:
+        raise InputError(f"{label}: no such file") from None
+    except IsADirectoryError:
+        raise InputError(f"{label}: this is a folder, not a file") from None
+    except OSError as error:
+        raise InputError(f"{label}: {error.strerror}") from None
+    if len(data) > limit:
+        raise InputError(f"{label}: the file is larger than the limit of {limit // 10**6:,} MB")
+    return Source(label, name, data)
+
+
+def _is_trace(name: str, data: bytes) -> bool:
+    opening = data[:200].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")
+    return name.lower().endswith(".json") or opening.startswith(b"{")

@@ -1,0 +1,1 @@
+"""What W-I is measured against: the optimum, other rules, and generated instances."""

@@ -1,0 +1,84 @@
+"""Exports. The path's extension picks the format."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from wi_tui.atomic import check_target, replacing, write_text
+from wi_tui.core.errors import InputError
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.tasks import Progress, Task, complete
+from wi_tui.text import printable
+from wi_tui.traces.export import as_csv, as_json, as_markdown
+from wi_tui.traces.export.environment import describe_error
+from wi_tui.traces.export.report import Report, plan
+
+_SVG_SIGNATURE = "<!-- wi-tui screen -->"
+_SIGNATURES = {
+    ".json": as_json.SIGNATURE,
+    ".md": as_markdown.SIGNATURE,
+    ".csv": as_csv.SIGNATURE,
+    ".svg": _SVG_SIGNATURE,
+}
+_WRITERS = {".json": as_json.lines, ".md": as_markdown.lines, ".csv": as_csv.lines}
+
+
+@dataclass(frozen=True)
+class Export:
+    path: Path
+    span: tuple[int, int] | None = None  # the first and last state, if the user chose them
+    force: bool = False
+    job_file: Path | None = None
+
+    def check(self) -> None:
+        """Raise now whatever would stop the writing."""
+        if self.extension not in _SIGNATURES:
+            raise InputError(
+                f"cannot export to {printable(str(self.path))}: "
+                f"the name must end in one of {', '.join(_SIGNATURES)}"
+            )
+        check_target(self.path, _SIGNATURES[self.extension], self.force, self.job_file)
+
+    def write(
+        self, debugger: Debugger, screenshot: Callable[[], str], error: BaseException | None = None
+    ) -> Task[str]:
+        """Export the debugger as it is now, and return a line that says what went where."""
+        self.check()
+        where = printable(str(self.path.absolute()))
+        if self.extension == ".svg":
+            write_text(self.path, _standalone(screenshot()))
+            return f"Exported the screen to {where}"
+        most = None
+        if self.extension == ".md":
+            most = as_markdown.MOST_STATES if self.span else as_markdown.NEAR_STATES
+        report = yield from plan(debugger.view(), debugger.cache, self.span, most)
+        report = report._replace(error=describe_error(error) if error else None)
+        with replacing(self.path) as stream:
+            for done, line in enumerate(_WRITERS[self.extension](report)):
+                stream.write(line)
+                if done % 16 == 15:
+                    yield Progress("Exporting", done / report.size)
+        return f"Exported {report.extent()} to {where}"
+
+    @property
+    def extension(self) -> str:
+        return self.path.suffix.lower()
+
+
+def write_crash_trace(path: Path, debugger: Debugger, error: BaseException) -> None:
+    """A trace with the error in it: without states, if the error comes from computing them."""
+    try:
+        complete(Export(path).write(debugger, str, error))
+    except InputError:
+        raise
+    except Exception:
+        view = debugger.view(with_stack=False)
+        bare = Report(view, debugger.cache, view.state, -1, None, describe_error(error))
+        write_text(path, "".join(as_json.lines(bare)))
+
+
+def _standalone(svg: str) -> str:
+    """Signed, with its spaces kept, and without web fonts, for which a viewer would go online."""
+    svg = re.sub(r"\s*@font-face \{.*?\}", "", svg, count=2, flags=re.DOTALL)
+    return svg.replace(">", f' xml:space="preserve">\n    {_SVG_SIGNATURE}', 1)

@@ -1,0 +1,161 @@
+"""The trace format, and reading it. See docs/traces.md."""
+
+import json
+import sys
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, get_args
+
+from wi_tui.core.errors import InputError
+from wi_tui.core.jobs import Instance, Job, ids
+from wi_tui.core.mdd import Ties
+from wi_tui.core.pair import Form
+from wi_tui.core.steps import State
+from wi_tui.core.times import Time
+from wi_tui.jobfiles.numbers import bounded
+from wi_tui.jobfiles.source import Fault, Source
+from wi_tui.text import clip
+
+FORMAT = "wi-tui-trace"
+VERSION = 1
+
+MARKS = ("alpha", "beta", "gamma")
+LISTS = ("scheduled", "unscheduled")
+FIELDS = ("step", "outcome", "T", *MARKS, *LISTS)
+
+Record = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Trace:
+    instance: Instance
+    form: Form
+    ties: Ties
+    source: str
+    cursor: int
+    breakpoints: list[str]
+    steps: int | None
+    complete: bool
+    result: Record
+    error: Record
+    states: list[Record]  # each has an index, and may have any of FIELDS
+
+
+def state_record(state: State) -> Record:
+    marks = (state.alpha, state.beta, state.gamma)
+    values = (state.step, state.outcome, state.T, *(job and job.id for job in marks))
+    lists = (ids(state.scheduled), ids(state.unscheduled))
+    return {"index": state.index, **dict(zip(FIELDS, values + lists, strict=True))}
+
+
+def read_trace(source: Source) -> Trace:
+    try:
+        return _trace(_parse(source.data), source.name)
+    except Fault as fault:
+        raise fault.at(source.label) from None
+    except InputError as error:
+        raise InputError(f"{source.label}: {error}") from None
+
+
+def _parse(data: bytes) -> Record:
+    try:
+        document = json.loads(data, parse_float=Decimal, parse_constant=Decimal, object_hook=_tidy)
+    except json.JSONDecodeError as error:
+        if not error.doc.strip():
+            raise Fault("the file is empty") from None
+        cut = not error.doc[error.pos :].strip() or error.msg.startswith("Unterminated")
+        cause = "the trace is cut short" if cut else f"this is not valid JSON ({error.msg})"
+        raise Fault(cause, error.lineno) from None
+    except UnicodeError:
+        raise Fault("the trace is not UTF-8 text, or is cut short") from None
+    except (ValueError, ArithmeticError, RecursionError):
+        raise Fault("the trace has a number too long, or is nested too deep, to read") from None
+    if not isinstance(document, dict) or document.get("format", FORMAT) != FORMAT:
+        raise Fault("this is not a wi-tui trace")
+    version = _get(document, "version", int, VERSION)
+    if version > VERSION:
+        raise Fault(
+            f"the trace has format version {clip(str(version), 12)}, and this wi-tui reads up to "
+            f"version {VERSION}; upgrade wi-tui"
+        )
+    if version < 1:
+        raise Fault("format versions begin at 1")
+    return document
+
+
+def _tidy(record: Record) -> Record:
+    """Let ids be numbers, as other programs write them, and share one copy of each."""
+    for key in ("id", *MARKS):
+        if key in record:
+            record[key] = _id(record[key])
+    for key in (*LISTS, "sequence"):
+        if isinstance(record.get(key), list):
+            record[key] = list(map(_id, record[key]))
+    return record
+
+
+def _id(value: object) -> object:
+    return sys.intern(str(value)) if type(value) in (str, int) else value
+
+
+def _trace(document: Record, name: str) -> Trace:
+    if "jobs" not in document:
+        raise Fault('this is not a wi-tui trace: it has no "jobs"')
+    jobs = [_job(job, k) for k, job in enumerate(_list(document, "jobs", dict), 1)]
+    states = _list(document, "states", dict)
+    index = -1
+    for state in states:
+        index = state["index"] = _get(state, "index", int, index + 1)
+        if index < 0:
+            raise Fault('a state has a negative "index"')
+    cursor = _get(document, "cursor", int, 0)
+    if cursor < 0:
+        raise Fault('"cursor" is negative')
+    return Trace(
+        instance=Instance(jobs, _time(document.get("start", 0), '"start"')),
+        form=_choice(document, "form", get_args(Form)),
+        ties=_choice(document, "mdd_ties", get_args(Ties)),
+        source=_get(document, "source", str, name),
+        cursor=cursor,
+        breakpoints=_list(document, "breakpoints", str),
+        steps=_get(document, "steps", int, None),
+        complete=_get(document, "complete", bool, False),
+        result=_get(document, "result", dict, {}),
+        error=_get(document, "error", dict, {}),
+        states=states,
+    )
+
+
+def _job(record: Record, number: int) -> Job:
+    t, d = (_time(record.get(key), f'"{key}" of job number {number}') for key in "td")
+    return Job(_get(record, "id", str, str(number)), t, d)
+
+
+def _time(value: object, what: str) -> Time:
+    if type(value) is int or (isinstance(value, Decimal) and value.is_finite()):
+        return bounded(Decimal(value), what)
+    raise Fault(f"{what} must be a number")
+
+
+_KINDS = {int: "a whole number", str: "text", bool: "true or false", list: "a list"}
+
+
+def _get(record: Record, key: str, kind: type, default: object) -> Any:
+    value = record.get(key)
+    if value is not None and type(value) is not kind:
+        raise Fault(f'"{key}" must be {_KINDS.get(kind, "an object")}')
+    return default if value is None else value
+
+
+def _list(record: Record, key: str, kind: type) -> list[Any]:
+    items: list[Any] = _get(record, key, list, [])
+    if any(type(item) is not kind for item in items):
+        raise Fault(f'each item of "{key}" must be {_KINDS.get(kind, "an object")}')
+    return items
+
+
+def _choice(record: Record, key: str, choices: tuple[str, ...]) -> Any:
+    value = _get(record, key, str, choices[0])
+    if value not in choices:
+        raise Fault(f'"{key}" must be {" or ".join(choices)}')
+    return value

@@ -1,0 +1,79 @@
+"""A trace against the run as this version computes it."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from wi_tui.core.mdd import mdd_sequence
+from wi_tui.core.steps import State
+from wi_tui.tasks import Progress, Task
+from wi_tui.text import count
+from wi_tui.timeline.repairs import RepairCache
+from wi_tui.timeline.seek import last_state, seek, states
+from wi_tui.traces.exact_json import schedule_fields
+from wi_tui.traces.trace import FIELDS, Record, Trace, state_record
+
+
+class Field(NamedTuple):
+    name: str
+    recorded: object
+    computed: object
+
+    @property
+    def agrees(self) -> bool:
+        if isinstance(self.recorded, Decimal) and not self.recorded.is_finite():
+            return False
+        return self.recorded == self.computed and not isinstance(self.recorded, bool)
+
+
+class Difference(NamedTuple):
+    where: str
+    fields: list[Field]
+    state: State | None = None  # the computed state, if the difference is in one
+
+
+def comparable(trace: Trace) -> list[Record]:
+    return [record for record in trace.states if any(field in record for field in FIELDS)]
+
+
+def check_states(trace: Trace, cache: RepairCache) -> Task[Difference | None]:
+    """The first recorded state that is not the computed one."""
+    run: Iterator[State] = iter(())
+    expected = -1
+    for done, record in enumerate(trace.states):
+        index = record["index"]
+        if index != expected:
+            run = states(cache, (yield from seek(cache, index)))
+        state, expected = next(run, None), index + 1
+        if state is None or state.index != index:
+            last = yield from cache.count()
+            where = f"state {count(index)}, which is past the end of the run"
+            return Difference(where, [Field("last state", trace.states[-1]["index"], last)])
+        computed = state_record(state)
+        fields = [Field(name, record[name], computed[name]) for name in FIELDS if name in record]
+        if not all(field.agrees for field in fields):
+            return Difference(f"state {count(index)}", fields, state)
+        if done % 32 == 0:
+            yield Progress("Checking the recorded states", done / len(trace.states))
+    return None
+
+
+def check_summary(trace: Trace, cache: RepairCache) -> Task[Difference | None]:
+    """Whether what the trace says of the whole run is so."""
+    if trace.steps is None and not trace.complete and not trace.result:
+        return None
+    done = yield from last_state(cache)
+    fields = [] if trace.steps is None else [Field("steps", trace.steps, done.index)]
+    if trace.complete:
+        recorded = len({record["index"] for record in comparable(trace)})
+        fields.append(Field("states in a complete trace", recorded, done.index + 1))
+    for method, sequence in (
+        ("wi", done.scheduled),
+        ("mdd", mdd_sequence(trace.instance, trace.ties)),
+    ):
+        claimed = trace.result.get(method)
+        for key, value in schedule_fields(trace.instance, sequence).items():
+            if isinstance(claimed, dict) and key in claimed:
+                fields.append(Field(f"{method} {key}", claimed[key], value))
+    wrong = [field for field in fields if not field.agrees]
+    return Difference("the summary of the run", wrong) if wrong else None
