@@ -1,6 +1,9 @@
 """Instances, vectors and oracles that several test files share."""
 
 import json
+import os
+import subprocess
+import sys
 from fractions import Fraction
 from pathlib import Path
 from random import Random
@@ -14,6 +17,7 @@ SAMPLES = ROOT / "sample_jobs"
 APPENDIX_A = SAMPLES / "appendix_a.csv"
 JUMPS = SAMPLES / "jumps.csv"
 FORMS = ("strict", "conventional")
+ENDLESS = "T - T > 1"  # never holds, and bounds cannot show it
 
 
 def vectors(name):
@@ -72,3 +76,8 @@ def open_repairs(run):
             stack.append((state.beta, displaced, landed + displaced))
             displaced = 0
     return stacks
+
+
+def python(*arguments, **environment):
+    command = [sys.executable, *map(str, arguments)]
+    return subprocess.run(command, env=os.environ | environment, capture_output=True, check=True)

@@ -5,12 +5,15 @@ import functools
 from contextlib import asynccontextmanager
 from pathlib import Path
 
+from textual.events import Key
+
 from wi_tui import Instance, load
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.traces.export import Export
 from wi_tui.ui.app import DebuggerApp
 
 PATIENCE = 30  # seconds, after which a wait counts as a hang
+_CHARACTERS = {"space": " ", "plus": "+", "minus": "-", "question_mark": "?"}
 
 
 def in_loop(test):
@@ -27,7 +30,7 @@ class User:
         self.main = pilot.app.screen
 
     async def press(self, *keys):
-        await self.pilot.press(*keys)
+        await self.burst(*keys)
         return await self.settle()
 
     async def enter(self, key, text):
@@ -36,7 +39,21 @@ class User:
         self.app.screen.query_one("Input").value = text
         return await self.press("enter")
 
+    async def burst(self, *keys):
+        """Keys that arrive together. It does not wait for slow work."""
+        for key in keys:
+            self.app.post_message(Key(key, _CHARACTERS.get(key, key if len(key) == 1 else None)))
+        await self.delivered()
+
+    async def delivered(self):
+        done = asyncio.Event()
+        self.app.call_later(done.set)
+        async with asyncio.timeout(PATIENCE):
+            await done.wait()
+            await self.app.typed.join()
+
     async def settle(self):
+        await self.delivered()
         await self.pilot.pause()
         async with asyncio.timeout(PATIENCE):
             while self.main.worker.busy():

@@ -3,6 +3,7 @@
 import doctest
 import os
 import re
+import shutil
 import subprocess
 import sysconfig
 from pathlib import Path
@@ -25,14 +26,14 @@ def pages_with(language):
 
 
 def shell(command):
-    path = f"{sysconfig.get_path('scripts')}:{os.environ['PATH']}"
+    path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
     env = os.environ | {"PATH": path, "PYTHONUTF8": "1"}
     return subprocess.run(command, shell=True, env=env, capture_output=True, encoding="utf-8")
 
 
 @pytest.fixture(autouse=True)
 def samples():
-    Path("sample_jobs").symlink_to(SAMPLES)
+    shutil.copytree(SAMPLES, "sample_jobs")
 
 
 @pages_with("sh")

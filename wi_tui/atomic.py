@@ -27,8 +27,10 @@ def check_target(path: Path, signature: str | None, force: bool, keep: Path | No
         if path.exists() and not os.access(path, os.W_OK):
             raise InputError(f"cannot write {shown}: it is read-only")
         probe = _draft(path)
-        probe.touch()
-        probe.unlink()
+        try:
+            probe.touch()
+        finally:
+            probe.unlink(missing_ok=True)
         if force or not path.exists():
             return
         if keep and keep.exists() and path.samefile(keep):

@@ -29,10 +29,12 @@ def complete(task: Task[R]) -> R:
     except StopIteration as stop:
         result: R = stop.value
         return result
+    finally:
+        task.close()  # after a signal too, so that the task can clean up
 
 
 def recurse(call: Recursion[R], progress: Progress, pause_every: int = 8) -> Task[R]:
-    """Run a recursion on a stack of our own: 5,000 jobs nest deeper than Python allows."""
+    """Run a recursion on a stack of our own: 10,000 jobs nest deeper than Python allows."""
     stack = [call]
     result: Any = None
     calls = 0

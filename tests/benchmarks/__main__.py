@@ -2,13 +2,15 @@ import argparse
 import platform
 from pathlib import Path
 
-from tests.benchmarks import core, terminal
+from tests.benchmarks import core, terminal, timeline
 
 parser = argparse.ArgumentParser(description="Measure wi-tui against its targets.")
 groups = {
     "run": core.reaching_the_end,
-    "cache": core.cache,
-    "seek": core.seeks_and_searches,
+    "table": timeline.table,
+    "seek": timeline.seeks,
+    "search": timeline.searches,
+    "compare": core.compare,
     "export": core.export,
     "optimum": core.optima,
     "experiment": core.whole_experiment,
@@ -17,6 +19,7 @@ groups = {
 }
 parser.add_argument("only", nargs="*", help=f"any of: {', '.join(groups)}")
 parser.add_argument("--instances", type=Path, help="a folder of job files with an optima.tsv")
+parser.add_argument("--large", type=Path, help="the same, of instances too large to prove")
 options = parser.parse_args()
 if unknown := set(options.only) - set(groups):
     parser.error(f"no such benchmark: {', '.join(unknown)}")
@@ -25,6 +28,8 @@ print(f"Python {platform.python_version()} on {platform.system()} {platform.mach
 chosen = [groups[name]() for name in options.only or groups]
 if options.instances:
     chosen.append(core.known_optima(options.instances))
+if options.large:
+    chosen.append(core.best_known(options.large))
 missed = 0
 for group in chosen:
     for figure in group:

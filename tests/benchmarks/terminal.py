@@ -12,10 +12,13 @@ from time import perf_counter
 import pexpect
 
 from tests.benchmarks.figure import Figure
-from tests.cases import JUMPS, hard
+from tests.benchmarks.timeline import kinds
+from tests.cases import JUMPS
 from wi_tui.jobfiles.write import job_file
 
 RIGHT, LEFT = b"\x1b[C", b"\x1b[D"
+PRESSES = ([RIGHT] * 6 + [LEFT] * 6) * 3
+SCREENS = ((1_000, 80, 24, 16), (1_000, 120, 40, 20), (10_000, 80, 24, 60))
 BARE_APP = """
 from textual.app import App
 from textual.widgets import Static
@@ -69,19 +72,17 @@ def lag_after_holding(terminal, key):
 def keys():
     with TemporaryDirectory() as folder:
         big = Path(folder, "big.csv")
-        big.write_text(job_file(hard(1000)))
-        for rows, columns in ((24, 80), (40, 120)):
-            times = {}
-            for file in (JUMPS, big):
-                with painted("-m", "wi_tui", file, "--at", "50%", size=(rows, columns)) as terminal:
+        for jobs, columns, rows, target in SCREENS:
+            times, lags = [], []
+            for instance in kinds(jobs):
+                big.write_text(job_file(instance))
+                with painted("-m", "wi_tui", big, "--at", "43%", size=(rows, columns)) as terminal:
                     last_output(terminal, 1)
-                    presses = ([RIGHT] * 6 + [LEFT] * 6) * 5
-                    times[file] = median(repaint(terminal, key) for key in presses)
-                    if file == big:
-                        lag = lag_after_holding(terminal, LEFT)
-            yield Figure(f"key to repaint, 1,000 jobs, {columns}x{rows}", times[big], "ms", 30)
-            yield Figure("  against 6 jobs", times[big] / times[JUMPS], "x", 1.5)
-            yield Figure("  lag after a held key", lag, "ms", 100)
+                    times.append(median(repaint(terminal, key) for key in PRESSES))
+                    lags.append(lag_after_holding(terminal, LEFT))
+            what = f"key to repaint, {jobs:,} jobs, {columns}x{rows}"
+            yield Figure(what, max(times), "ms", target)
+            yield Figure("  lag after a held key", max(lags), "ms", 100 if jobs < 10_000 else 250)
 
 
 def launch():
@@ -92,4 +93,4 @@ def launch():
 
     pairs = [(first_paint("-m", "wi_tui", JUMPS), first_paint("-c", BARE_APP)) for _ in range(9)]
     ours, bare = map(median, zip(*pairs, strict=True))
-    yield Figure(f"launch, {ours:.2f} s against a bare app's {bare:.2f} s", ours / bare, "x", 2)
+    yield Figure(f"launch, {ours:.2f} s against a bare app's {bare:.2f} s", ours / bare, "x", 1.8)

@@ -2,17 +2,14 @@
 
 import csv
 import json
-import os
 import re
-import subprocess
-import sys
 from fractions import Fraction
 from pathlib import Path
 
 import pytest
 
 import wi_tui
-from tests.cases import APPENDIX_A, JUMPS, SAMPLES, TESTS, instance_of, vectors
+from tests.cases import APPENDIX_A, JUMPS, SAMPLES, instance_of, python, vectors
 from wi_tui import Run, load
 
 
@@ -20,15 +17,11 @@ def state_numbers(text):
     return [int(n.replace(",", "")) for n in re.findall(r"(?m)^ *([\d,]+) +[1-4-] +[a-z]+ ", text)]
 
 
-def python(*arguments, **environment):
-    command = [sys.executable, *map(str, arguments)]
-    return subprocess.run(command, env=os.environ | environment, capture_output=True, check=True)
-
-
 def test_no_arguments_says_how_to_begin(cli):
     assert "wi-tui demo" in cli().stdout
     assert re.fullmatch(r"wi-tui \d+\.\d+\.\d+\n", cli("--version").stdout)
     assert "'compare'" in cli("comprae jobs.csv", status=2).stderr
+    assert "<bool>" not in cli("--help").stdout + cli("compare --help").stdout
     assert re.search("(?s)compare.*--mdd-ties", cli("--help").stdout)
 
 
@@ -45,6 +38,7 @@ def test_options_reach_the_result_on_either_side_of_the_file(cli, options, resul
     assert result in cli(APPENDIX_A, options).stdout
     assert result in cli(options, APPENDIX_A).stdout
     assert result in cli("demo", options).stdout
+    assert result in cli("demo", options, "appendix_a").stdout
 
 
 def test_which_states_are_printed(cli):
@@ -147,7 +141,7 @@ def test_generate_follows_the_paper(cli):
     cli("generate --jobs 200 --rdd 0.40 --tf 0.6 --seed 7 -o g.csv")
     assert "--force" in cli("generate --jobs 200 --seed 8 -o g.csv", status=2).stderr
     assert load("g.csv").jobs == jobs
-    for options in ("--jobs 5001", "--jobs 0", "--jobs 5 --tf 2", "--jobs 5 --rdd nan"):
+    for options in ("--jobs 10001", "--jobs 0", "--jobs 5 --tf 2", "--jobs 5 --rdd nan"):
         cli("generate", options, status=2)
 
 
@@ -177,25 +171,6 @@ def test_the_experiment_says_what_it_timed(cli):
     told = cli("experiment --jobs 8 --time").stdout
     assert len(re.findall(r"(?m)^0\.\d +[\d.]+ \(.*\) +[\d.]+ \(", told)) == 4
     assert "plain W-I generator" in told
-
-
-@pytest.mark.parametrize("encoding", ["ascii", "cp1252"])
-def test_output_survives_a_narrow_encoding(encoding):
-    awkward = TESTS / "inputs" / "awkward_names.csv"
-    told = python("-m", "wi_tui", awkward, "--states", "0:", "--at", 2, PYTHONIOENCODING=encoding)
-    assert re.search(rb"alpha[ |]+beta[ |]+gamma", told.stdout)
-    assert rb"\u5de5" in told.stdout
-    assert b"Usage" in python("-m", "wi_tui", "--help", PYTHONIOENCODING=encoding).stdout
-
-
-@pytest.mark.parametrize("command", ["demo paper_50 --states 0:end", "generate --jobs 5000"])
-def test_output_survives_a_closed_pipe(command):
-    reader, writer = os.pipe()
-    os.close(reader)
-    arguments = [sys.executable, "-m", "wi_tui", *command.split()]
-    done = subprocess.run(arguments, stdout=writer, stderr=subprocess.PIPE)
-    os.close(writer)
-    assert (done.returncode, done.stderr) == (0, b"")
 
 
 def test_the_shell_completes_commands_options_and_samples():

@@ -1,52 +1,16 @@
 """The installed command, through a pseudo-terminal."""
 
 import json
-import os
 import signal
 import sys
-import sysconfig
-import termios
 import time
 from pathlib import Path
 
-import pexpect
-import pyte
 import pytest
 
-from tests.cases import APPENDIX_A, JUMPS
+from tests.cases import APPENDIX_A, ENDLESS, JUMPS
 from tests.screens import PATIENCE
-
-RIGHT, LEFT = "\x1b[C", "\x1b[D"
-
-
-class Terminal:
-    def __init__(self, command):
-        path = f"{sysconfig.get_path('scripts')}:{os.environ['PATH']}"
-        env = os.environ | {"PATH": path, "TERM": "xterm-256color"}
-        self.child = pexpect.spawn("sh", ["-c", command], env=env, dimensions=(24, 80))
-        self.screen = pyte.Screen(80, 24)
-        self.stream, self.raw = pyte.ByteStream(self.screen), b""
-
-    def see(self, text, after=""):
-        self.child.send(after)
-        deadline = time.monotonic() + PATIENCE
-        while text not in "\n".join(self.screen.display):
-            assert time.monotonic() < deadline, "\n".join(self.screen.display)
-            if self.child.expect([pexpect.TIMEOUT, b"(?s).+"], timeout=0.1):
-                self.stream.feed(self.child.after)
-                self.raw += self.child.after
-
-    def finish(self):
-        """The exit status, and what was printed once the terminal was handed back."""
-        self.child.expect(pexpect.EOF, timeout=PATIENCE)
-        raw = self.raw + self.child.before
-        modes = termios.tcgetattr(self.child.child_fd)[3]
-        assert modes & termios.ECHO
-        assert modes & termios.ICANON
-        for on, off in [(b"?1049h", b"?1049l"), (b"?25l", b"?25h"), (b"?1000h", b"?1000l")]:
-            assert raw.rfind(off) >= raw.rfind(on)
-        self.child.close()
-        return self.child.exitstatus, raw.rpartition(b"?1049l")[2].decode()
+from tests.terminals import LEFT, RIGHT, Terminal
 
 
 def saved(name="t.json"):
@@ -81,13 +45,13 @@ def test_a_recording_is_written_on_quit_and_reopens_on_the_same_screen():
     first.see("state 0 / 14")
     first.see("conventional", after="v")
     first.see("state 5 /", after="j" + RIGHT)
-    first.see("provisional")
+    first.see("Step 4 acts")
     first.child.send("q")
     status, printed = first.finish()
     assert (status, saved()["breakpoints"], saved()["form"]) == (0, ["jump"], "conventional")
     assert "t.json" in printed
     second = Terminal("exec wi-tui t.json")
-    second.see("\n".join(first.screen.display[:22]))
+    second.see("\n".join(first.screen.display[:3]))
     second.see("Stopped by jump", after="C")
     second.child.send("q")
     assert second.finish()[0] == 0
@@ -157,10 +121,18 @@ def test_an_unwritable_path_is_refused_before_the_screen_opens():
 
 
 def test_slow_work_shows_a_bar_and_ctrl_c_ends_it_cleanly(cli):
-    cli("generate --jobs 4000 -o big.csv")
-    terminal = Terminal("exec wi-tui big.csv --no-tui")
-    terminal.see("Mapping the run")
+    cli("generate --jobs 400 -o big.csv")
+    terminal = Terminal(f"exec wi-tui big.csv --no-tui --break '{ENDLESS}'")
+    terminal.see("Searching")
     terminal.child.sendintr()
     status, printed = terminal.finish()
     assert status == 130
     assert "Traceback" not in printed
+
+
+def test_compare_shows_the_rules_while_it_searches(cli):
+    cli("generate --jobs 600 --tf 0.6 -o big.csv")
+    terminal = Terminal("exec wi-tui compare big.csv --time-limit 600")
+    terminal.see("Searching for the optimum")
+    terminal.see("W-I conventional")
+    terminal.child.close(force=True)

@@ -105,7 +105,7 @@ def test_states_are_immutable():
         (lambda: Job("a", -1, 1), InputError),
         (lambda: Instance([]), InputError),
         (lambda: Instance([Job("a", 1, 1)] * 2), InputError),
-        (lambda: Instance([Job(str(k), 1, 1) for k in range(5001)]), InputError),
+        (lambda: Instance([Job(str(k), 1, 1) for k in range(10_001)]), InputError),
         (lambda: next(wilkerson_irwin(Instance([Job("a", 1, 1)]), "Strict")), ValueError),
         (lambda: next(mdd(Instance([Job("a", 1, 1)]), "SPT")), ValueError),
     ],

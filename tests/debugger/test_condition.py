@@ -1,4 +1,5 @@
 from contextlib import suppress
+from itertools import pairwise
 from random import Random
 
 import pytest
@@ -14,7 +15,8 @@ INSTANCE = next(instance_of(case) for case in vectors("traces.json") if case["na
 
 def matching(spec, instance=INSTANCE):
     point = parse_breakpoint(spec, instance, "spt")
-    return [state.index for state in wilkerson_irwin(instance) if point.hits(state, "strict")]
+    states = pairwise([None, *wilkerson_irwin(instance)])
+    return [state.index for before, state in states if point.target.holds(state, before)]
 
 
 @pytest.mark.parametrize(
@@ -28,6 +30,8 @@ def matching(spec, instance=INSTANCE):
         ("step > 3", lambda s: s.step == 4),
         ("len(scheduled) - 1 >= 4", lambda s: len(s.scheduled) >= 5),
         ('"A" not in unscheduled', lambda s: all(job.id != "A" for job in s.unscheduled)),
+        ("changed(T > 14)", lambda s: s.index == 10),
+        ("changed(alpha) and step == 3", lambda s: s.index == 8),
         ("T * 0.1 + 0.2 == 0.8 and -T < 0", lambda s: s.T == 6),
     ],
 )
@@ -49,6 +53,7 @@ def test_a_numeric_id_needs_no_quotes():
         ('β == "Z"', "no job", '"Z"'),
         ('outcome == "jmp"', "the outcomes are", '"jmp"'),
         ('T > "5"', "this is text", '"5"'),
+        ("changed(changed(T))", "inside changed", "changed(T)"),
         ("T + 1", "true or false", "T + 1"),
         ("T > 9 ** 9 ** 9", "may only", "9 ** 9 ** 9"),
         ("T > 1e999999999", "not a decimal", "1e999999999"),

@@ -4,11 +4,13 @@ from functools import cache
 import pytest
 
 from tests.cases import small_instances
-from wi_tui.core.jobs import Instance, Job, ids
+from wi_tui.core.jobs import Instance, Job, ids, in_units
 from wi_tui.core.mdd import mdd_sequence
+from wi_tui.study.decomposition import sequence, trimmed
 from wi_tui.study.generate import generate, worst_case
 from wi_tui.study.optimum import optimum
-from wi_tui.tasks import complete
+from wi_tui.study.rollout import Rollout, by_mdd
+from wi_tui.tasks import complete, recurse
 
 
 def brute_force(instance):
@@ -55,3 +57,27 @@ def test_past_a_limit_the_best_known_sequence_is_marked_unproved(limit):
 def test_the_decomposition_nests_deeper_than_python_recurses():
     instance = worst_case(1500)
     assert complete(optimum(instance, time_limit=600)).sequence == instance.spt
+
+
+def rolled_out(instance, depth):
+    t, d, start, _ = in_units(instance)
+    whole = (tuple(range(len(t))), tuple(t), tuple(d), start)
+    rollout, late = Rollout(), trimmed(whole, start + sum(t))
+    for each in range(1, depth + 1) if late[0] else ():
+        complete(recurse(rollout.solve(late, each), None))
+    ranks = list(sequence(whole, rollout.best, lambda rest: by_mdd(rest)[0]))
+    assert sorted(ranks) == list(whole[0])
+    return instance.tardiness(instance.edd[rank] for rank in ranks)
+
+
+def test_a_deep_roll_out_reaches_the_optimum():
+    for instance in small_instances(300, most_jobs=7):
+        assert rolled_out(instance, 7) == brute_force(instance)
+
+
+@pytest.mark.parametrize("seed", [1, 2, 3])
+def test_the_roll_out_closes_most_of_mdds_gap(seed):
+    instance = generate(100, Fraction("0.2"), Fraction("0.6"), seed)
+    least = complete(optimum(instance, time_limit=600)).tardiness
+    gap = instance.tardiness(mdd_sequence(instance)) - least
+    assert 0 <= rolled_out(instance, 3) - least < gap / 5

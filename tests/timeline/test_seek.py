@@ -1,18 +1,14 @@
-"""The cache against the plain generator."""
-
-from itertools import islice
+"""The table of turns against the plain generator."""
 
 import pytest
 
 from tests.cases import FORMS, as_vector, hard, instance_of, open_repairs, small_instances, vectors
-from wi_tui.core.errors import CacheFullError
 from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.steps import wilkerson_irwin
-from wi_tui.study.generate import worst_case
-from wi_tui.tasks import complete
-from wi_tui.timeline.repairs import RepairCache
+from wi_tui.study.generate import generate, worst_case
 from wi_tui.timeline.run import Run
 from wi_tui.timeline.seek import repair_stack, seek
+from wi_tui.timeline.table import TurnTable
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -27,10 +23,9 @@ def test_seeking_equals_the_generator_at_every_state(form):
 @pytest.mark.parametrize("form", FORMS)
 def test_the_repair_stack_equals_one_kept_beside_the_generator(form):
     for instance in small_instances(300, most_jobs=9):
-        cache = RepairCache(instance, form)
-        complete(cache.count())
+        table = TurnTable(instance, form)
         for index, expected in enumerate(open_repairs(wilkerson_irwin(instance, form))):
-            assert [(f.jumper, f.size) for f in repair_stack(cache, index)] == expected
+            assert [(turn.job, turn.passed) for turn in repair_stack(table, index)] == expected
 
 
 def test_the_long_run_vector_matches():
@@ -45,13 +40,21 @@ def test_the_worst_case_of_64_jobs_is_counted_exactly(form):
     assert Run(worst_case(64), form).steps == 2**65 - 192
 
 
-def test_repairs_nest_deeper_than_python_recurses():
-    instance = worst_case(1500)
-    cache = RepairCache(instance, "strict")
-    steps = complete(cache.count())
-    assert steps == 2**1501 - 4500
-    assert len(repair_stack(cache, steps - 2)) > 1400
-    assert complete(seek(cache, steps)).scheduled == instance.spt
+def test_the_worst_case_of_10000_jobs():
+    instance = worst_case(10_000)
+    table = TurnTable(instance, "strict")
+    assert table.steps == 2**10001 - 30_000
+    assert len(repair_stack(table, table.steps - 2)) > 9_900
+    assert seek(table, table.steps).scheduled == instance.spt
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_a_run_of_the_papers_kind_equals_the_generator(form):
+    instance = generate(40, 1, 1, seed=2)
+    run = Run(instance, form)
+    for state in wilkerson_irwin(instance, form):
+        assert state.index % 7 or run.state(state.index) == state
+    assert run.steps == state.index > 1_000
 
 
 def test_seeks_deep_in_a_run_join_up_with_plain_steps():
@@ -66,30 +69,3 @@ def test_seeks_deep_in_a_run_join_up_with_plain_steps():
 def test_a_state_outside_the_run_is_an_index_error(index):
     with pytest.raises(IndexError):
         Run(worst_case(5)).state(index)
-
-
-def test_an_early_state_needs_little_of_the_cache():
-    cache = RepairCache(worst_case(500), "strict")
-    complete(seek(cache, 100))
-    assert len(cache.turns) < 10
-
-
-def test_two_builds_may_take_turns_and_one_may_be_dropped():
-    cache = RepairCache(hard(120), "strict")
-    first, second = cache.count(), cache.count()
-    for _ in islice(zip(first, second, strict=False), 150):
-        pass
-    first.close()
-    assert cache.steps is None
-    assert complete(second) == Run(hard(120)).steps
-
-
-def test_a_full_cache_says_so_and_still_reaches_nearby_states():
-    instance = worst_case(40)
-    cache = RepairCache(instance, "strict", memory_bound=8_000)
-    with pytest.raises(CacheFullError, match="memory bound"):
-        complete(cache.count())
-    beyond = cache.frontier + 300
-    assert complete(seek(cache, beyond)) == Run(instance).state(beyond)
-    with pytest.raises(CacheFullError):
-        complete(seek(cache, 10**9))

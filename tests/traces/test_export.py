@@ -15,8 +15,8 @@ from markdown_it import MarkdownIt
 from tests.cases import APPENDIX_A, JUMPS, SAMPLES, TESTS, vectors
 from wi_tui import load
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.jobfiles.write import job_file
 from wi_tui.study.generate import worst_case
-from wi_tui.tasks import complete
 from wi_tui.traces.export import Export
 from wi_tui.traces.export.environment import describe_error
 
@@ -73,10 +73,31 @@ def test_a_window_at_either_end_keeps_its_size(cli, at, first):
     assert [state["index"] for state in saved()["states"]] == list(range(first, first + 2001))
 
 
-def test_an_export_before_the_run_is_mapped_leaves_the_result_open(cli):
-    complete(Export(Path("t.json")).write(Debugger(worst_case(80)), str))
-    assert (saved()["steps"], saved()["result"], saved()["complete"]) == (None, None, False)
-    assert "matches" in cli("verify t.json").stdout
+def test_a_trace_of_the_longest_run_reopens(cli):
+    cli("generate --jobs 10000 --worst-case -o big.csv")
+    told = cli("big.csv --at 33% --export t.json")
+    assert saved()["steps"] == 2**10001 - 30_000
+    assert Path("t.json").stat().st_size < 10_000_000
+    assert cli("t.json").stdout == told.stdout
+    assert f"State {saved()['cursor']}," in cli(f"big.csv --at {saved()['cursor']:,}").stdout
+
+
+def test_a_csv_export_gives_long_state_numbers_as_text_too(cli):
+    cli("- --states 1e17:100000000000000001 --export t.csv", stdin=job_file(worst_case(60)))
+    header, *rows = csv.reader(Path("t.csv").read_text().splitlines())
+    assert header[:-1] == [
+        "index",
+        "step",
+        "outcome",
+        "T",
+        "alpha",
+        "beta",
+        "gamma",
+        "scheduled",
+        "unscheduled",
+        "complete",
+    ]
+    assert [(row[0], row[-1]) for row in rows] == [(f"{n}", f"#{n}") for n in (10**17, 10**17 + 1)]
 
 
 def test_states_picks_the_window_and_an_absurd_one_is_refused(cli):
@@ -163,11 +184,11 @@ def test_a_failed_or_dropped_write_leaves_the_old_file(cli, monkeypatch):
 
 def test_a_crash_in_the_core_still_leaves_a_trace_that_reopens(cli, monkeypatch):
     with monkeypatch.context() as broken:
-        broken.setattr("wi_tui.timeline.repairs.RepairCache._walk", lambda *_: 1 / 0)
-        told = cli(JUMPS, status=70)
+        broken.setattr("wi_tui.timeline.seek.locate", lambda *_: 1 / 0)
+        told = cli(JUMPS, "--at 3", status=70)
     (trace,) = Path().glob("wi-tui-crash-*.json")
     assert trace.name in told.stderr
-    assert any("wi_tui.timeline.repairs" in call for call in saved(trace)["error"]["traceback"])
+    assert any("wi_tui.timeline.seek" in call for call in saved(trace)["error"]["traceback"])
     assert "internal error, ZeroDivisionError" in cli(trace).stderr
 
 

@@ -2,6 +2,7 @@
 
 import json
 import re
+import tracemalloc
 from fractions import Fraction
 from pathlib import Path
 from random import Random
@@ -14,6 +15,7 @@ from wi_tui.jobfiles.read import ReadOptions
 
 VERSION_1 = TESTS / "fixtures" / "trace_v1.json"  # a promise: never regenerate this file
 APPENDIX = vectors("traces.json")[0]
+ONE_JOB, DEEP = '"jobs": [{"t": 1, "d": 1}]', "[" * 400 + "]" * 400
 
 
 def write(trace):
@@ -35,6 +37,12 @@ def test_a_version_1_trace_opens_whole(cli):
     assert view.breakpoints == ("jump", "T > 20")
     assert debugger.notices == []
     assert "the whole run" in cli("verify", VERSION_1).stdout
+
+
+def test_a_trace_written_before_its_run_was_mapped_opens(cli):
+    write(json.loads(VERSION_1.read_text()) | {"steps": None, "result": None, "complete": False})
+    assert "matches" in cli("verify t.json").stdout
+    assert "State 2," in cli("t.json").stdout
 
 
 def test_a_tampered_state_is_found_field_by_field(cli, trace):
@@ -94,6 +102,9 @@ def test_a_trace_with_nothing_to_compare_never_passes(cli, states):
         ('{"jobs": [{"t": 1e99999999, "d": 1}]}', "passes the limits"),
         ('{"jobs": [{"t": 1, "d": 1}], "form": "lax"}', "strict or conventional"),
         ('{"jobs": ' + "[" * 100_000, "nested too deep"),
+        (f'{{{ONE_JOB}, "states": [{{"T": {DEEP}}}]}}', "nested too deep"),
+        (f'{{{ONE_JOB}, "result": {{"wi": {{"sequence": {DEEP}}}}}}}', "nested too deep"),
+        (f'{{{ONE_JOB}, "states": [{{"index": {"9" * 4300}}}, {{"T": 1}}]}}', "beyond the end"),
     ],
     ids=lambda value: value[:20],
 )
@@ -122,3 +133,14 @@ def test_mangled_traces_never_crash(cli):
         for command in ("verify t.json", "t.json --export again.json"):
             statuses.add(cli(command, status=None).exit_code)
     assert statuses == {0, 1, 2}
+
+
+def test_an_oversized_trace_is_refused_from_its_size(cli):
+    with Path("t.json").open("wb") as sparse:
+        sparse.truncate(1_000_000_001)
+    tracemalloc.start()
+    told = cli("verify t.json", status=2)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert "limit of 1,000 MB" in told.stderr
+    assert peak < 100_000_000

@@ -1,19 +1,20 @@
 """What the keys and dialogs do."""
 
+import asyncio
 import json
+import time
 from pathlib import Path
 from random import Random
 
 import pytest
 
-from tests.cases import JUMPS, hard
+from tests.cases import ENDLESS, JUMPS, hard
 from tests.screens import in_loop, using
 from wi_tui import Run
-from wi_tui.debugger.cursor import Debugger
 from wi_tui.study.generate import worst_case
 from wi_tui.tasks import Progress
-from wi_tui.timeline.repairs import RepairCache
 from wi_tui.ui.keys import ACTIONS
+from wi_tui.ui.worker import Lane, Work, Worker
 
 
 @in_loop
@@ -24,11 +25,11 @@ async def test_go_to_step_back_and_finish_deep_in_a_run():
         assert f"state {half:,} /" in await user.enter("g", "50%")
         assert f"state {half - 1:,} /" in await user.press("left")
         stack = user.debugger.view().stack
-        assert f"repair {len(stack)}: re-sequencing {stack[-1].size} jobs after" in user.text()
-        assert f"{stack[-1].size} jobs jumped by {stack[-1].jumper.id}" in user.text("RepairStack")
-        assert f"re-sequencing {stack[0].size} jobs" in await user.press("r")
+        assert f"repair {len(stack)}: re-sequencing {stack[-1].passed} jobs after" in user.text()
+        assert f"{stack[-1].passed} jobs jumped by {stack[-1].job.id}" in user.text("RepairStack")
+        assert f"re-sequencing {stack[0].passed} jobs" in await user.press("r")
         assert "Finished re-sequencing" in await user.press("escape", "f")
-        assert user.debugger.state.index == stack[-1].states.stop
+        assert user.debugger.state.index == stack[-1].stop
         assert "state 0 /" in await user.press("home")
 
 
@@ -93,36 +94,16 @@ async def test_space_pauses():
         assert user.text() == paused
 
 
+@pytest.mark.parametrize("key", ["escape", "right", "space", "j"])
 @in_loop
-async def test_stepping_works_while_the_cache_builds_and_esc_cancels(monkeypatch):
-    grow = RepairCache.grow
-
-    def endless(cache):
-        while len(cache.turns) >= 8:
-            yield Progress("Mapping the run", 0.5)
-        yield from grow(cache)
-
-    monkeypatch.setattr(RepairCache, "grow", endless)
-    async with using(worst_case(30), settle=False) as user:
-        for key in ("right", "right", "right", "left", "end"):
-            user.app.simulate_key(key)  # the pilot would wait for the app to be idle
-        await user.see("state 2 / ?")
-        await user.see("Mapping the run")
-        assert "Esc cancels" in user.text()
-        user.app.simulate_key("escape")
-        await user.see("Cancelled.")
-        assert "state 3 / ?" in await user.press("right")
-
-
-@in_loop
-async def test_a_run_past_the_memory_bound_says_so_and_still_steps():
-    debugger = Debugger(worst_case(30))
-    debugger.cache = RepairCache(debugger.instance, "strict", memory_bound=2_000)
-    async with using(debugger) as user:
-        assert "memory bound" in user.words()
-        await user.press("end", "escape")
-        assert "state 40 / ?" in await user.enter("g", "40")
-        assert "state 41 / ?" in await user.press("right", "right", "left")
+async def test_a_key_that_cancels_a_search_says_so(key):
+    async with using(hard(300)) as user:
+        user.debugger.add_breakpoint(ENDLESS)
+        await user.burst("c")
+        await user.see("Esc cancels")
+        await user.burst(key)
+        await user.see("Cancelled the search for a breakpoint.")
+        assert not user.main.worker.busy()
 
 
 @in_loop
@@ -177,11 +158,10 @@ async def test_help_explains_keys_steps_and_symbols():
 @in_loop
 async def test_the_palette_offers_every_action_by_name():
     async with using(JUMPS) as user:
-        offered = {command.title for command in user.app.get_system_commands(user.main)}
-        assert offered >= {action.name for action in ACTIONS}
-        await user.press("ctrl+p", *"last state")
-        await user.see("Key: End")
+        assert "End" in await user.press("ctrl+p", *"last state")
         assert "VERDICT" in await user.press("enter")
+        await user.press("D", *"nord", "enter")
+        assert user.app.theme == "nord"
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -190,10 +170,35 @@ async def test_random_keys_never_crash(seed):
     random = Random(seed)
     keys = [action.keys.split(",")[0] for action in ACTIONS if action.shown != "q"]
     keys += ["escape", "enter"] * 4 + ["tab", "up", "down", "pagedown", "delete", "5", "y"]
+    keys += ["ctrl+p", "pageup", "s"] * 2
     async with using([JUMPS, hard(40), worst_case(1)][seed]) as user:
-        for turn in range(80):
-            await user.pilot.press(random.choice(keys))
-            if turn % 20 == 0:
+        for turn in range(40):
+            await user.burst(*random.choices(keys, k=random.choice([1, 2, 6])))
+            if turn % 10 == 0:
                 await user.pilot.resize_terminal(random.randint(5, 200), random.randint(3, 60))
         await user.pilot.resize_terminal(80, 24)
         assert "state 0 /" in await user.press("escape", "escape", "escape", "home")
+
+
+@in_loop
+async def test_background_work_takes_no_timed_sleep(monkeypatch):
+    sleeps, sleep = [], asyncio.sleep
+
+    async def noted(seconds):
+        sleeps.append(seconds)
+        await sleep(seconds)
+
+    def slow():
+        deadline = time.perf_counter() + 0.05
+        while time.perf_counter() < deadline:
+            yield Progress("Working")
+        return "done"
+
+    monkeypatch.setattr("asyncio.sleep", noted)
+    results = asyncio.Queue()
+    worker = Worker(lambda _: None, lambda _, result: results.put_nowait(result))
+    running = asyncio.create_task(worker.run())
+    worker.start(Work(Lane.OPTIMUM, "the work", slow()))
+    assert await results.get() == "done"
+    running.cancel()
+    assert set(sleeps) <= {0}

@@ -2,16 +2,22 @@
 
 import gc
 from difflib import get_close_matches
+from functools import cache
+from importlib import import_module
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
-from typer.core import TyperGroup
+from typer.core import TyperCommand, TyperGroup
 
-from wi_tui.cli.commands import check, compare, debug, demo, experiment, generate, verify
-from wi_tui.cli.output import err, prepare_streams, say
-from wi_tui.core.errors import InputError
+from wi_tui.cli.endings import ending_well
+from wi_tui.cli.output import say
+from wi_tui.cli.signals import unwinding
+from wi_tui.cli.streams import prepare_streams
 from wi_tui.traces.export.environment import installed_version
+
+COMMANDS = ("debug", "demo", "compare", "check", "verify", "generate", "experiment")
+"""Each is a function of that name, in the module of that name in `commands`."""
 
 _BEGIN = """\
 wi-tui steps through the Wilkerson-Irwin scheduling heuristic. To begin:
@@ -23,34 +29,58 @@ wi-tui steps through the Wilkerson-Irwin scheduling heuristic. To begin:
 _OWN_OPTIONS = ("--help", "-h", "--version", "--install-completion", "--show-completion")
 
 
+@cache
+def _load(name: str) -> Any:
+    module = import_module(f"wi_tui.cli.commands.{name}")
+    alone = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
+    settings = getattr(module, "SETTINGS", None)
+    alone.command(cls=_Command, context_settings=settings)(getattr(module, name))
+    return typer.main.get_command(alone)
+
+
+def _tidy_help(command: Any, ctx: Any) -> None:
+    """Or it would show `<bool>` beside each flag, as if that took a value."""
+    for option in command.get_params(ctx):
+        if getattr(option, "is_flag", False):
+            option.metavar = ""
+
+
+class _Command(TyperCommand):
+    def format_help(self, ctx: Any, formatter: Any) -> None:
+        _tidy_help(self, ctx)
+        super().format_help(ctx, formatter)
+
+
 class _Commands(TyperGroup):
-    """Sends `wi-tui FILE` to the `debug` command, and turns bad input into exit status 2."""
+    """Loads a command when it is used, and sends `wi-tui FILE` to `debug`."""
+
+    def main(self, *args: Any, **settings: Any) -> Any:
+        with ending_well():
+            return super().main(*args, **settings)
+
+    def list_commands(self, ctx: Any) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: Any, cmd_name: str) -> Any:
+        return _load(cmd_name) if cmd_name in COMMANDS else None
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
-        if args and args[0] not in _OWN_OPTIONS and not self._means_a_command(args[0]):
+        if args and args[0] not in (*_OWN_OPTIONS, *COMMANDS):
+            word = args[0]
+            near = word.isalpha() and get_close_matches(word, COMMANDS, cutoff=0.75)
+            if near and not (ctx.resilient_parsing or Path(word).exists()):
+                ctx.fail(f"No such command or file {word!r}. Did you mean {near[0]!r}?")
             args = ["debug", *args]
         return super().parse_args(ctx, args)
 
-    def _means_a_command(self, word: str) -> bool:
-        """A misspelt command counts too, so that Typer suggests the right one."""
-        near = word.isalpha() and get_close_matches(word, self.commands, cutoff=0.75)
-        return word in self.commands or bool(near and not Path(word).exists())
-
-    def invoke(self, ctx: Any) -> Any:
-        try:
-            return super().invoke(ctx)
-        except InputError as error:
-            say(f"Error: {error}", "red", err())
-            raise typer.Exit(2) from None
-
     def format_help(self, ctx: Any, formatter: Any) -> None:
+        _tidy_help(self, ctx)
         super().format_help(ctx, formatter)
-        main_job = self.commands["debug"]
-        main_job.format_help(type(ctx)(main_job, ctx, "[debug]"), formatter)
+        _load("debug").format_help(type(ctx)(_load("debug"), ctx, "[debug]"), formatter)
 
     def shell_complete(self, ctx: Any, incomplete: str) -> list[Any]:
-        own = super().shell_complete(ctx, incomplete)
-        return own + self.commands["debug"].shell_complete(ctx, incomplete)
+        own: list[Any] = super().shell_complete(ctx, incomplete)
+        return own + list(_load("debug").shell_complete(ctx, incomplete))
 
 
 app = typer.Typer(
@@ -82,20 +112,12 @@ def _top(
         say(_BEGIN)
 
 
-app.command()(debug.debug)
-app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(demo.demo)
-app.command()(compare.compare)
-app.command()(check.check)
-app.command()(verify.verify)
-app.command()(generate.generate)
-app.command()(experiment.experiment)
-
-
 def main() -> None:
-    # Loading and the cache make many objects and little garbage, so collect less often.
+    # A launch makes many objects and little garbage, so collect less often.
     gc.set_threshold(50_000)
     prepare_streams()
     try:
-        app(prog_name="wi-tui")
+        with unwinding():
+            app(prog_name="wi-tui", windows_expand_args=False)
     finally:
-        gc.freeze()  # or Python would take a large cache apart, object by object, before it exits
+        gc.freeze()  # or Python would take a large search apart, object by object, before it exits

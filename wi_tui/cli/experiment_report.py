@@ -92,7 +92,7 @@ def _print_times(trials: list[Trial]) -> None:
     say("Running time: the median over all RDDs, with the least and the most", "bold")
     out().print(table(headings, rows, numeric=headings))
     say(
-        "\nTimed: wi-tui's plain W-I generator, which builds every state and uses no cache,\n"
+        "\nTimed: wi-tui's plain W-I generator, which builds every state and skips none,\n"
         "against its two-heap MDD, both in Python; not the paper's own programs.\n"
         f"~ includes runs timed for {TIMED_STEPS:,} steps and scaled to their exact length.\n"
         "The paper: MDD takes the same time throughout; W-I is faster only at TF 0.2.\n"

@@ -28,8 +28,9 @@ def open_file(
     file: str, reading: ReadOptions, start: str | None, form: Form | None, ties: Ties | None
 ) -> Opened:
     """An option that was given wins over what the file says."""
-    if file == STDIN and sys.stdin.isatty():
-        notify(["reading jobs from the keyboard; paste or type them, then press Ctrl-D"])
+    if file == STDIN and sys.stdin and sys.stdin.isatty():
+        end = "Ctrl-Z and Enter" if sys.platform == "win32" else "Ctrl-D"
+        notify([f"reading jobs from the keyboard; paste or type them, then press {end}"])
     source = read_source(file)
     if source.is_trace:
         trace = read_trace(source)
@@ -47,9 +48,9 @@ def open_file(
 def restore(debugger: Debugger, trace: Trace) -> None:
     """Put the debugger as the trace left it, and say where this version sees things otherwise."""
     notices = []
-    if (debugger.instance, debugger.cache.form) != (trace.instance, trace.form):
+    if (debugger.instance, debugger.table.form) != (trace.instance, trace.form):
         notices.append("the options change the run, so the recorded states are not checked")
-    elif difference := run(check_states(trace, debugger.cache)):
+    elif difference := run(check_states(trace, debugger.table)):
         wrong = ", ".join(field.name for field in difference.fields if not field.agrees)
         notices.append(
             f"the trace differs from this version's run at {difference.where} ({wrong}); "
@@ -64,7 +65,7 @@ def restore(debugger: Debugger, trace: Trace) -> None:
         except InputError as error:
             cause = str(error).partition("\n")[0]
             notices.append(f"the saved breakpoint '{clip(spec, 40)}' is left out: {cause}")
-    debugger.state = run(seek(debugger.cache, trace.cursor))
+    debugger.state = seek(debugger.table, trace.cursor)
     if debugger.state.index != trace.cursor:
         notices.append(f"the saved cursor, {count(trace.cursor)}, is past the end of the run")
     notify(notices)

@@ -1,64 +1,30 @@
-"""Printing that survives any stream: narrow encodings, closed pipes and users' text."""
+"""Text, tables and progress bars, in which users' text stays text."""
 
-import codecs
-import io
 import os
 import sys
 from collections.abc import Iterable, Sequence
 from time import monotonic
 
 from rich import box
-from rich.console import Console
+from rich.console import Console, Group, RenderableType
 from rich.table import Table
 from rich.text import Text
 
+from wi_tui.cli.streams import SPELL
 from wi_tui.tasks import R, Task, complete
+from wi_tui.text import count
 
-_SPELLED = {"α": "alpha", "β": "beta", "γ": "gamma", "≤": "<=", "≈": "~", "±": "+/-"}
-_SPELLED |= {"−": "-", "·": "-", "…": "..."}
 _PIPE_WIDTH = 160
 _QUIET_SECONDS = 0.3  # work that ends sooner shows no bar
-
-_silenced: set[int] = set()
-
-
-class _Console(Console):
-    def on_broken_pipe(self) -> None:
-        """Go on in silence, so that exports and the exit status are still right."""
-        silence(self.file.fileno())
-
-
-def silence(descriptor: int) -> None:
-    _silenced.add(descriptor)
-    os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
-
-
-def reader_has_gone() -> bool:
-    return 1 in _silenced
-
-
-def _spell(error: UnicodeError) -> tuple[str, int]:
-    assert isinstance(error, UnicodeEncodeError)
-    unknown = error.object[error.start : error.end]
-    return "".join(_SPELLED.get(char) or ascii(char)[1:-1] for char in unknown), error.end
-
-
-codecs.register_error("wi-tui-spell", _spell)
-
-
-def prepare_streams() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="wi-tui-spell")
 
 
 def out() -> Console:
     piped = not sys.stdout.isatty() and "COLUMNS" not in os.environ
-    return _Console(width=_PIPE_WIDTH if piped else None, highlight=False)
+    return Console(width=_PIPE_WIDTH if piped else None, highlight=False)
 
 
 def err() -> Console:
-    return _Console(stderr=True, highlight=False)
+    return Console(stderr=True, highlight=False)
 
 
 def say(text: str = "", style: str = "", console: Console | None = None) -> None:
@@ -70,15 +36,6 @@ def notify(notices: Iterable[str]) -> None:
         say(f"Note: {notice}", "yellow", err())
 
 
-def write_data(text: str) -> None:
-    """For output that a program reads: as it is, with no wrapping or colour."""
-    try:
-        sys.stdout.write(text)
-        sys.stdout.flush()
-    except BrokenPipeError:
-        silence(sys.stdout.fileno())
-
-
 def table(
     headings: Sequence[str], rows: Iterable[Sequence[str]], numeric: Sequence[str] = ()
 ) -> Table:
@@ -86,7 +43,7 @@ def table(
     encoding = out().encoding
 
     def cell(text: str) -> Text:  # spelled out here, so that the columns still line up
-        return Text(text.encode(encoding, "wi-tui-spell").decode(encoding))
+        return Text(text.encode(encoding, SPELL).decode(encoding))
 
     result = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
     for heading in headings:
@@ -97,27 +54,36 @@ def table(
     return result
 
 
-def run(task: Task[R]) -> R:
-    """Run a task to its end, with a progress bar if it is slow and someone is watching."""
-    console = err()
-    if not console.is_terminal:
+def long_count(value: int) -> str:
+    """Whole for a pipe, which may feed a program. On a terminal it must not fill the screen."""
+    return count(value, 80) if sys.stdout.isatty() else f"{value:,}"
+
+
+def run(task: Task[R], meanwhile: RenderableType | None = None) -> R:
+    """Run a task to its end, with a progress bar if it is slow and someone is watching.
+
+    `meanwhile` is what is known so far. It stands above the bar, and goes when the bar does.
+    """
+    if not sys.stderr.isatty():
         return complete(task)
+    from rich.live import Live
     from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
-    columns = TextColumn("{task.description}"), BarColumn(), TimeElapsedColumn()
-    bar = Progress(*columns, console=console, transient=True)
-    line, due = bar.add_task(""), monotonic() + _QUIET_SECONDS
+    bar = Progress(TextColumn("{task.description}"), BarColumn(), TimeElapsedColumn())
+    shown = Group(meanwhile, bar) if meanwhile else bar
+    live = Live(shown, console=err(), transient=True, auto_refresh=False)
+    line, due = bar.add_task(""), monotonic() + (0 if meanwhile else _QUIET_SECONDS)
     try:
         while True:
             label, fraction = next(task)
-            if monotonic() > due:
+            if monotonic() >= due:
                 bar.update(line, description=label, total=1, completed=fraction or 0)
-                bar.start()
-                due = monotonic() + 0.05
+                live.start()
+                live.refresh()
+                due = monotonic() + 0.1
     except StopIteration as stop:
         result: R = stop.value
         return result
     finally:
         task.close()
-        if bar.live.is_started:
-            bar.stop()
+        live.stop()

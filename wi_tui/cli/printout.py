@@ -1,23 +1,24 @@
 """The debugger without a screen: states, the cursor and the result, printed."""
 
+import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 
-from wi_tui.cli.output import err, notify, out, reader_has_gone, run, say, table, write_data
+from wi_tui.cli.output import err, long_count, out, run, say, table
 from wi_tui.cli.session import picture
-from wi_tui.core.errors import CacheFullError, InputError
+from wi_tui.cli.streams import reader_has_gone, write_data
+from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Job
 from wi_tui.core.steps import State
 from wi_tui.core.times import decimal_text
-from wi_tui.debugger.breakpoints import nearest_hit
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.explain import describe_repair, explain
 from wi_tui.debugger.tabulate import HEADINGS, NUMERIC, aligned, fitted_rows
 from wi_tui.debugger.verdict import against_mdd
 from wi_tui.debugger.view import View
 from wi_tui.text import clip, count, names, number, plural, printable
-from wi_tui.timeline.seek import last_state, seek, states
+from wi_tui.timeline.seek import last_state, states
 from wi_tui.traces.export import Export
 
 WHOLE_STATES = 200  # a run with more is shown by its two ends
@@ -34,13 +35,10 @@ def print_run(
     breaking: bool,
 ) -> None:
     """`placed` means that the user chose the cursor, and `breaking` that they want a hit."""
-    try:
-        run(debugger.survey())
-    except CacheFullError as error:
-        notify([str(error)])
     stop = _break(debugger) if breaking else ""
-    first, last = span or (0, debugger.cache.steps or 2 * END_STATES)
-    last = min(last, debugger.cache.steps or last)
+    steps = debugger.table.steps
+    first, last = span or (0, steps)
+    last = min(last, steps)
     if export:
         say(run(export.write(debugger, lambda: picture(debugger))), "", err())
     elif span and last - first >= MAX_PRINTED:
@@ -49,10 +47,10 @@ def print_run(
             f"the limit is {MAX_PRINTED:,}"
         )
     view = debugger.view()
-    length = "" if view.steps is None else f", {view.steps:,} step{'s' * (view.steps != 1)}"
     say(
         f"{clip(view.source, 60)}: {plural(len(view.instance.jobs), 'job')}, "
-        f"start {number(view.instance.start, 24)}, {view.form} form{length}\n",
+        f"start {number(view.instance.start, 24)}, {view.form} form, "
+        f"{long_count(steps)} step{'s' * (steps != 1)}\n",
         "bold",
     )
     if span or not (placed or breaking):
@@ -61,14 +59,13 @@ def print_run(
         say(stop, "bold")
     if debugger.why_stopped() if breaking else placed:
         _print_cursor(view)
-    if view.steps is not None:
-        _print_result(replace(view, state=run(last_state(debugger.cache))))
+    _print_result(replace(view, state=last_state(debugger.table)))
 
 
 def _break(debugger: Debugger) -> str:
     """Move to the first hit from the cursor on, the cursor's own state included."""
     index = debugger.state.index
-    if hit := run(nearest_hit(debugger.cache, debugger.breakpoints, index, 1)):
+    if hit := run(debugger.nearest_hit(index, 1)):
         debugger.state = hit
         return debugger.why_stopped()
     return f"No state{f' from {count(index)} on' if index else ''} hits a breakpoint.\n"
@@ -76,7 +73,7 @@ def _break(debugger: Debugger) -> str:
 
 def _print_states(debugger: Debugger, first: int, last: int, in_full: bool) -> None:
     def between(start: int, end: int) -> Iterator[State]:
-        return states(debugger.cache, run(seek(debugger.cache, start)), end)
+        return states(debugger.table, start, end)
 
     if last - first < WHOLE_STATES:
         _print_table(list(between(first, last)))
@@ -124,6 +121,6 @@ def _print_result(view: View) -> None:
 
 def _sequence(jobs: Sequence[Job]) -> str:
     """Whole for a pipe, which may feed a program, and a few lines' worth for a terminal."""
-    if out().is_terminal:
+    if sys.stdout.isatty():
         return names(jobs, 5 * out().width)
     return ", ".join(printable(job.id) for job in jobs)

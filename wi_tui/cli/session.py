@@ -6,20 +6,20 @@ Textual is imported inside the functions: loading it is most of a launch, and on
 import io
 import os
 import shutil
-import signal
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import suppress
 
 import typer
 
-from wi_tui.cli.output import err, run, say, silence
+from wi_tui.cli.endings import BAD_INPUT
+from wi_tui.cli.output import err, run, say
+from wi_tui.cli.rescue import rescue_paths
+from wi_tui.cli.signals import catching
+from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.tasks import Task
 from wi_tui.traces.export import Export
-
-_SIGNALS = [
-    getattr(signal, name) for name in ("SIGTERM", "SIGHUP", "SIGINT") if hasattr(signal, name)
-]
 
 
 def picture(
@@ -30,19 +30,24 @@ def picture(
     return screenshot(debugger, size, theme)
 
 
-def claim_terminal() -> bool:
-    """Whether a screen can be shown. After piped input, the keys are taken from the terminal."""
+def claim_terminal() -> str:
+    """Get ready to show a screen, or else say why there can be none."""
     # Textual draws on standard error, and without a terminal it would wait for ever.
-    if not (sys.stdout.isatty() and sys.stderr.isatty()) or os.environ.get("TERM") == "dumb":
-        return False
-    if not os.isatty(0):
+    for stream, name in ((sys.stdout, "the output"), (sys.stderr, "standard error")):
+        if not stream.isatty():
+            return f"{name} is not a terminal"
+    if os.environ.get("TERM") == "dumb":
+        return "TERM is dumb"
+    if not os.isatty(0):  # after piped input, the keys are taken from the terminal
         try:
-            os.dup2(os.open("/dev/tty", os.O_RDWR), 0)
+            os.dup2(os.open("CONIN$" if sys.platform == "win32" else "/dev/tty", os.O_RDWR), 0)
         except OSError:
-            return False
+            return "there is no keyboard to read"
+    if sys.__stdin__ is None:
+        sys.stdin = sys.__stdin__ = os.fdopen(0)  # type: ignore[misc]
     if isinstance(sys.stderr, io.TextIOWrapper):  # the screen cannot be drawn in ASCII
         sys.stderr.reconfigure(encoding="utf-8", errors=sys.stderr.errors)
-    return True
+    return ""
 
 
 def interact(debugger: Debugger, export: Export, recording: bool) -> None:
@@ -53,32 +58,44 @@ def interact(debugger: Debugger, export: Export, recording: bool) -> None:
         columns, lines = shutil.get_terminal_size()
         run(export.write(debugger, lambda: picture(debugger, (columns, lines))))
     app = DebuggerApp(debugger, export)
-    with _catching_signals(app.stop) as caught:
+    caught: list[int] = []
+
+    def stop(number: int) -> None:
+        caught.append(number)
+        for descriptor in (1, 2):
+            if not os.isatty(descriptor):  # the terminal is gone, and writing to it would fail
+                os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
+        app.stop()
+
+    # A hang-up often comes twice, so the handler stays until the files are safe.
+    with catching(stop, "SIGTERM", "SIGHUP", "SIGINT"):
         app.run()
+        saved = list(map(_finish, app.main.worker.exports() if hasattr(app, "main") else []))
         if app.error and not caught:
             raise app.error
         if recording:
             size = app.size.width, app.size.height
-            say(run(export.write(debugger, lambda: picture(debugger, size, app.theme))), "", err())
-    if caught:
-        raise typer.Exit(128 + caught[0])
+            saved.append(_record(debugger, export, lambda: picture(debugger, size, app.theme)))
+    if caught or not all(saved):
+        raise typer.Exit(128 + caught[0] if caught else BAD_INPUT)
 
 
-@contextmanager
-def _catching_signals(stop: Callable[[], None]) -> Iterator[list[int]]:
-    """A hang-up often comes twice, so the handler stays until the recording is safe."""
-    caught: list[int] = []
-
-    def handle(number: int, _: object) -> None:
-        caught.append(number)
-        for descriptor in (1, 2):
-            if not os.isatty(descriptor):  # the terminal is gone, and writing to it would fail
-                silence(descriptor)
-        stop()
-
-    previous = {number: signal.signal(number, handle) for number in _SIGNALS}
+def _finish(export: Task[str]) -> bool:
     try:
-        yield caught
-    finally:
-        for number, handler in previous.items():
-            signal.signal(number, handler)
+        say(run(export), "", err())
+    except InputError as error:
+        say(f"Error: {error}", "red", err())
+        return False
+    return True
+
+
+def _record(debugger: Debugger, export: Export, screenshot: Callable[[], str]) -> bool:
+    """A recording that cannot go where it was asked to goes where a crash's trace would."""
+    if _finish(export.write(debugger, screenshot)):
+        return True
+    for path in rescue_paths(export.extension):
+        with suppress(InputError):
+            told = run(Export(path, export.span).write(debugger, screenshot))
+            say(f"Nothing is lost. {told}", "", err())
+            break
+    return False

@@ -6,4 +6,4 @@ class InputError(ValueError):
 
 
 class CacheFullError(InputError):
-    """The answer lies in a part of the run that does not fit in the cache's memory bound."""
+    """Never raised. It is here for programs that catch it."""

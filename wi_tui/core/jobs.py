@@ -10,7 +10,7 @@ from typing import NamedTuple
 from wi_tui.core.errors import InputError
 from wi_tui.core.times import Time, exact
 
-MAX_JOBS = 5_000
+MAX_JOBS = 10_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,6 +99,7 @@ class Units(NamedTuple):
     t: list[int]
     d: list[int]
     start: int
+    scale: int  # how many of these units make one of the instance's
 
 
 def check_size(count: int) -> None:
@@ -127,4 +128,5 @@ def in_units(instance: Instance) -> Units:
         [int(job.t * scale) for job in jobs],
         [int(job.d * scale) for job in jobs],
         int(instance.start * scale),
+        scale,
     )

@@ -1,20 +1,15 @@
-"""Breakpoints: events and pivots, which the cache can find, and conditions, which it cannot."""
+"""Breakpoints, as people type them."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
 from wi_tui.core.mdd import Ties
-from wi_tui.core.pair import Form
-from wi_tui.core.steps import State
 from wi_tui.debugger.condition import parse_condition
-from wi_tui.tasks import Task
 from wi_tui.text import clip
-from wi_tui.timeline.events import DIVERGE, JUMP, SWAP, TIE, Wanted
-from wi_tui.timeline.repairs import RepairCache
-from wi_tui.timeline.search import Direction, Test, find, scan
+from wi_tui.timeline import events
+from wi_tui.timeline.search import Target
 
 KINDS = {
     "jump": "the jump condition holds",
@@ -25,52 +20,28 @@ KINDS = {
 }
 
 
-@dataclass(frozen=True)
-class Breakpoint:
+class Breakpoint(NamedTuple):
     spec: str
     meaning: str
-    wanted: Wanted = Wanted()  # noqa: RUF009 - it is frozen
-    condition: Test | None = None
-
-    def hits(self, state: State, form: Form) -> bool:
-        return bool(self.condition(state)) if self.condition else self.wanted.holds(state, form)
+    target: Target
 
 
 def parse_breakpoint(spec: str, instance: Instance, ties: Ties) -> Breakpoint:
     spec = spec.strip()
     word = spec.lower()
-    events = {"jump": JUMP, "swap": SWAP, "tie": TIE, "diverge": DIVERGE[ties]}
-    if word in events:
-        return Breakpoint(word, KINDS[word], Wanted(events[word]))
+    kinds = {"jump": events.outcome_is("jump"), "swap": events.outcome_is("swap")}
+    kinds |= {"tie": events.tie(), "diverge": events.divergence(ties)}
+    if word in kinds:
+        return Breakpoint(word, KINDS[word], kinds[word])
     if match := re.fullmatch(r"job\s*=\s*(.*)", spec, re.IGNORECASE | re.DOTALL):
-        known = {job.id for job in instance.jobs}
-        job = match[1] if match[1] in known else match[1].strip("'\"")
-        if job not in known:
+        known = {job.id: job for job in instance.jobs}
+        job = known.get(match[1]) or known.get(match[1].strip("'\""))
+        if job is None:
             raise InputError(f"there is no job '{clip(match[1], 30)}' to break on")
-        return Breakpoint(f"job={job}", KINDS["job=ID"], Wanted(pivots=frozenset([job])))
+        return Breakpoint(f"job={job.id}", KINDS["job=ID"], events.pivot_is(job, instance))
     if re.fullmatch(r"\w*", spec):
         raise InputError(
             f"'{clip(spec, 30)}' is not a breakpoint: "
             f"give {', '.join(KINDS)}, or a condition such as T > 100"
         )
-    return Breakpoint(spec, "the condition holds", condition=parse_condition(spec, instance))
-
-
-def nearest_hit(
-    cache: RepairCache, breakpoints: Sequence[Breakpoint], index: int, direction: Direction
-) -> Task[State | None]:
-    """The nearest state from `index` on at which a breakpoint hits."""
-    if index < 0:
-        return None
-    wanted = Wanted()
-    for point in breakpoints:
-        wanted |= point.wanted
-    hit = None if wanted == Wanted() else (yield from find(cache, wanted, index, direction))
-    if conditions := [point.condition for point in breakpoints if point.condition]:
-
-        def test(state: State) -> bool:
-            return any(condition(state) for condition in conditions)
-
-        limit = hit.index if hit else None
-        hit = (yield from scan(cache, test, index, limit, direction)) or hit
-    return hit
+    return Breakpoint(spec, "the condition holds", parse_condition(spec, instance))

@@ -1,33 +1,34 @@
 """Conditions on a state, such as `step == 3 and beta == "7"`.
 
 Python's parser reads the text, but nothing is compiled or run: each node of the tree is
-checked against the few kinds below and turned into a small function of ours.
+checked against the few kinds below and turned into a `Term` of ours.
 """
 
 import ast
 import operator
 import re
 import warnings
-from collections.abc import Callable
 from fractions import Fraction
-from typing import Any, NamedTuple, NoReturn, get_args
+from functools import partial
+from typing import NoReturn, get_args
 
 from rich.cells import cell_len
 
 from wi_tui.core.errors import InputError
-from wi_tui.core.jobs import Instance, ids
-from wi_tui.core.steps import Outcome, State
+from wi_tui.core.jobs import Instance
+from wi_tui.core.steps import Outcome
 from wi_tui.core.times import exact
+from wi_tui.debugger import terms
+from wi_tui.debugger.terms import FIELDS, JOB, JOBS, NONE, NUMBER, OUTCOME, TEXT, TRUTH, Term
 from wi_tui.text import printable
-from wi_tui.timeline.search import Test
+from wi_tui.timeline.bounds import Stretch
+from wi_tui.timeline.leads import Prospector
+from wi_tui.timeline.search import Target
 
 MAX_LENGTH = 200
 
-NUMBER, TRUTH, TEXT, NONE = "a number", "true or false", "text", "None"
-JOB, JOBS, OUTCOME = "a job", "a list of jobs", "an outcome"
-
-_FIELDS = {"index": NUMBER, "step": NUMBER, "T": NUMBER, "outcome": OUTCOME}
-_FIELDS |= {"alpha": JOB, "beta": JOB, "gamma": JOB, "scheduled": JOBS, "unscheduled": JOBS}
+# These are the same in every occurrence of a repair.
+_LOCAL = {"step", "outcome", "alpha", "beta", "gamma"}
 _GREEK = {"α": "alpha", "β": "beta", "γ": "gamma"}
 _ARITHMETIC = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul}
 _ORDER = {ast.Lt: operator.lt, ast.LtE: operator.le, ast.Gt: operator.gt, ast.GtE: operator.ge}
@@ -41,12 +42,7 @@ class ConditionError(InputError):
         super().__init__(f"{cause}\n  {printable(text)}\n  {indent}{'^' * max(width, 1)}")
 
 
-class _Term(NamedTuple):
-    kind: str
-    value: Callable[[State], Any]
-
-
-def parse_condition(text: str, instance: Instance) -> Test:
+def parse_condition(text: str, instance: Instance) -> Target:
     if len(text) > MAX_LENGTH:
         raise InputError(f"a condition may have at most {MAX_LENGTH} characters")
     if control := next((char for char in text if printable(char) != char), None):
@@ -59,103 +55,107 @@ def parse_condition(text: str, instance: Instance) -> Test:
         single = re.match(r"=(?!=)", text[column:])
         cause = "use == to compare" if single else "the condition cannot be read from here"
         raise ConditionError(cause, text, column) from None
-    return _Reader(text, instance).expect(tree.body, TRUTH)
+    reader = _Reader(text, instance)
+    test = reader.expect(tree.body, TRUTH)
 
+    def may_hold(stretch: Stretch) -> bool:
+        return any(test.span(bounds)[1] for bounds in stretch.bounds())
 
-def _if_present(function: Callable[[Any, Any], Any], left: _Term, right: _Term) -> Test:
-    """An operation whose result is None if a side is, as `beta.t` is while there is no β."""
-
-    def apply(state: State) -> Any:
-        a, b = left.value(state), right.value(state)
-        return None if a is None or b is None else function(a, b)
-
-    return apply
+    return Target(test.value, partial(Prospector, may_hold, reader.names <= _LOCAL))
 
 
 class _Reader:
     def __init__(self, text: str, instance: Instance) -> None:
         self.text = text
-        self.jobs = {job.id: job for job in instance.jobs}
+        self.jobs = {job.id: (job, k) for k, job in enumerate(instance.edd)}
+        self.names: set[str] = set()
+        self.looking_back = False
 
     def fail(self, node: ast.expr, cause: str) -> NoReturn:
         raw = self.text.encode()  # the parser counts bytes
         before, span = raw[: node.col_offset].decode(), raw[node.col_offset : node.end_col_offset]
         raise ConditionError(cause, self.text, len(before), cell_len(span.decode()))
 
-    def expect(self, node: ast.expr, kind: str) -> Callable[[State], Any]:
+    def expect(self, node: ast.expr, kind: str) -> Term:
         term = self.term(node, like=kind)
         if term.kind != kind:
             self.fail(node, f"this is {term.kind}, where {kind} is needed")
-        return term.value
+        return term
 
-    def number(self, node: ast.expr) -> _Term:
-        return _Term(NUMBER, self.expect(node, NUMBER))
+    def numbers(self, *nodes: ast.expr) -> list[Term]:
+        return [self.expect(node, NUMBER) for node in nodes]
 
-    def term(self, node: ast.expr, like: str = "") -> _Term:
+    def term(self, node: ast.expr, like: str = "") -> Term:
         """Read one node. A constant is taken as the kind that it is `like`, if it can be."""
         match node:
             case ast.Constant():
-                kind, constant = self.constant(node, like)
-                return _Term(kind, lambda _: constant)
+                return self.constant(node, like)
             case ast.Name(id=word):
-                field = _GREEK.get(word, word)
-                if field not in _FIELDS:
-                    self.fail(node, f"unknown name; use {', '.join(_FIELDS)}, or text in quotes")
-                return _Term(_FIELDS[field], operator.attrgetter(field))
+                name = _GREEK.get(word, word)
+                if name not in FIELDS:
+                    self.fail(node, f"unknown name; use {', '.join(FIELDS)}, or text in quotes")
+                self.names.add(name)
+                return terms.field(name)
             case ast.Attribute(value=owner, attr="t" | "d" as attribute):
-                job = self.expect(owner, JOB)
-                return _Term(NUMBER, lambda state: getattr(job(state), attribute, None))
+                return terms.time_of(self.expect(owner, JOB), attribute)
             case ast.Call(func=ast.Name(id="len"), args=[argument], keywords=[]):
-                jobs = self.expect(argument, JOBS)
-                return _Term(NUMBER, lambda state: len(jobs(state)))
+                return terms.length(self.expect(argument, JOBS))
+            case ast.Call(func=ast.Name(id="changed"), args=[argument], keywords=[]):
+                return self.changed(node, argument)
             case ast.UnaryOp(op=ast.Not(), operand=operand):
-                test = self.expect(operand, TRUTH)
-                return _Term(TRUTH, lambda state: not test(state))
+                return terms.negation(self.expect(operand, TRUTH))
             case ast.UnaryOp(op=ast.USub(), operand=operand):
-                zero = _Term(NUMBER, lambda _: 0)
-                return _Term(NUMBER, _if_present(operator.sub, zero, self.number(operand)))
+                zero = terms.constant(NUMBER, 0)
+                return terms.binary(NUMBER, operator.sub, zero, *self.numbers(operand))
             case ast.BinOp(left=left, op=op, right=right) if type(op) in _ARITHMETIC:
-                sides = self.number(left), self.number(right)
-                return _Term(NUMBER, _if_present(_ARITHMETIC[type(op)], *sides))
+                return terms.binary(NUMBER, _ARITHMETIC[type(op)], *self.numbers(left, right))
             case ast.BoolOp(op=joint, values=values):
-                parts = [self.expect(value, TRUTH) for value in values]
-                combine = all if isinstance(joint, ast.And) else any
-                return _Term(TRUTH, lambda state: combine(part(state) for part in parts))
+                tests = [self.expect(value, TRUTH) for value in values]
+                return terms.joined(tests, every=isinstance(joint, ast.And))
             case ast.Compare(left=first, ops=ops, comparators=rest):
                 links = list(map(self.comparison, [first, *rest], ops, rest))
-                return _Term(TRUTH, lambda state: all(link(state) for link in links))
+                return terms.joined(links, every=True)
         self.fail(node, "a condition may only compare, add, subtract and multiply a state's fields")
 
-    def constant(self, node: ast.Constant, like: str) -> tuple[str, object]:
+    def changed(self, node: ast.expr, argument: ast.expr) -> Term:
+        if self.looking_back:
+            self.fail(node, "changed cannot stand inside changed")
+        self.names.add("changed")
+        self.looking_back = True
+        term = self.term(argument)
+        self.looking_back = False
+        return terms.changed(term)
+
+    def constant(self, node: ast.Constant, like: str) -> Term:
         source = ast.get_source_segment(self.text, node) or ""
         word = node.value if isinstance(node.value, str) else source
         if node.value is None:
-            return NONE, None
+            return terms.constant(NONE, None)
         if like == JOB:
             if word not in self.jobs:
                 self.fail(node, "there is no job with this id")
-            return JOB, self.jobs[word]
+            return terms.constant(JOB, *self.jobs[word])
         if like == OUTCOME:
             if word not in get_args(Outcome):
                 self.fail(node, f"the outcomes are {', '.join(get_args(Outcome))}")
-            return OUTCOME, word
+            return terms.constant(OUTCOME, word)
         if isinstance(node.value, str):
-            return TEXT, word
+            return terms.constant(TEXT, word)
         if not re.fullmatch(r"(\d[\d_]*\.?\d*|\.\d+)([eE][-+]?\d{1,3})?", source):
             self.fail(node, "this is not a decimal number")
-        return NUMBER, exact(Fraction(source))
+        return terms.constant(NUMBER, exact(Fraction(source)))
 
-    def comparison(self, left: ast.expr, op: ast.cmpop, right: ast.expr) -> Test:
+    def comparison(self, left: ast.expr, op: ast.cmpop, right: ast.expr) -> Term:
         if type(op) in _ORDER:
-            return _if_present(_ORDER[type(op)], self.number(left), self.number(right))
-        negated = isinstance(op, ast.NotEq | ast.IsNot | ast.NotIn)
+            return terms.binary(TRUTH, _ORDER[type(op)], *self.numbers(left, right))
         if isinstance(op, ast.In | ast.NotIn):
-            job, jobs = self.expect(left, JOB), self.expect(right, JOBS)
-            return lambda s: (getattr(job(s), "id", None) in ids(jobs(s))) != negated
-        if isinstance(left, ast.Constant):
-            left, right = right, left
-        a = self.term(left)
-        b = self.term(right, like=a.kind)
-        if b.kind not in (a.kind, NONE):
-            self.fail(right, f"this is {b.kind}, but is compared with {a.kind}")
-        return lambda state: (a.value(state) == b.value(state)) != negated
+            test = terms.member(self.expect(left, JOB), self.expect(right, JOBS))
+        else:
+            if isinstance(left, ast.Constant):
+                left, right = right, left
+            a = self.term(left)
+            b = self.term(right, like=a.kind)
+            if b.kind not in (a.kind, NONE):
+                self.fail(right, f"this is {b.kind}, but is compared with {a.kind}")
+            test = terms.equal(a, b)
+        return terms.negation(test) if isinstance(op, ast.NotEq | ast.IsNot | ast.NotIn) else test

@@ -1,31 +1,28 @@
 """The debugger proper: a cursor over a run, and every way to move it.
 
-A move is a task that returns a line for the user, or "". The cursor changes in one
-assignment, so a move that is dropped half-way leaves the debugger whole.
+A move returns a line for the user, or "". A search may be slow, so it is a task, and changes
+the cursor in one assignment: dropped half-way, it leaves the debugger whole.
 """
 
 from collections.abc import Sequence
-from contextlib import suppress
 from fractions import Fraction
-from itertools import islice
 
-from wi_tui.core.errors import CacheFullError, InputError
+from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Timetable
 from wi_tui.core.mdd import Ties, mdd_sequence
 from wi_tui.core.pair import Form, other_form
-from wi_tui.core.steps import State, wilkerson_irwin
-from wi_tui.debugger.breakpoints import Breakpoint, nearest_hit, parse_breakpoint
+from wi_tui.core.steps import State
+from wi_tui.debugger.breakpoints import Breakpoint, parse_breakpoint
 from wi_tui.debugger.explain import describe_repair
 from wi_tui.debugger.positions import END, Position
 from wi_tui.debugger.view import View
 from wi_tui.study.optimum import Optimum, optimum
-from wi_tui.tasks import Progress, Task, complete
+from wi_tui.tasks import Task
 from wi_tui.text import clip, count, plural
-from wi_tui.timeline.repairs import RepairCache
-from wi_tui.timeline.search import Direction
-from wi_tui.timeline.seek import Frame, last_state, repair_stack, seek, states
-
-MARKED_STEPS = 2_000  # in a longer run the jumps would fill the whole timeline
+from wi_tui.timeline.search import find
+from wi_tui.timeline.seek import repair_stack, seek
+from wi_tui.timeline.table import TurnTable
+from wi_tui.timeline.turn import Direction, Turn
 
 
 class Debugger:
@@ -42,34 +39,21 @@ class Debugger:
         self.source = source
         self.notices = list(notices)
         self.breakpoints: list[Breakpoint] = []
-        self.cache = RepairCache(instance, form)
-        self.state = next(wilkerson_irwin(instance, form))
+        self.table = TurnTable(instance, form)
+        self.state = seek(self.table, 0)
         self.optimum: Optimum | None = None
-        self._jumps: tuple[int, ...] = ()
         self._mdd_run = Timetable(mdd_sequence(instance, ties), instance.start)
 
-    def view(self, with_stack: bool = True) -> View:
+    def view(self) -> View:
         return View(
             source=self.source,
-            instance=self.instance,
-            form=self.cache.form,
+            table=self.table,
             ties=self.ties,
             state=self.state,
             mdd_run=self._mdd_run,
             breakpoints=tuple(point.spec for point in self.breakpoints),
-            steps=self.cache.steps,
-            stack=repair_stack(self.cache, self.state.index) if with_stack else None,
-            jumps=self._jumps,
             optimum=self.optimum,
         )
-
-    def around(self, state: State, size: int) -> list[State]:
-        """Up to `size` states with this one in the middle, as far back as is mapped."""
-        first = state.index - size // 2
-        first = max(0, min(first, (self.cache.steps or first + size) - size + 1))
-        mapped = first < self.cache.frontier or self.cache.steps is not None
-        start = complete(seek(self.cache, first)) if mapped else state
-        return list(islice(states(self.cache, start), size))
 
     def add_breakpoint(self, spec: str) -> None:
         point = parse_breakpoint(spec, self.instance, self.ties)
@@ -78,111 +62,80 @@ class Debugger:
 
     def why_stopped(self) -> str:
         """Which breakpoint hits at the cursor, or "" if none does."""
+        index = self.state.index
+        before = seek(self.table, index - 1) if index and self.breakpoints else None
         for point in self.breakpoints:
-            if point.hits(self.state, self.cache.form):
+            if point.target.holds(self.state, before):
                 return f"Stopped by {clip(point.spec, 40)}: {point.meaning}."
-        return ""
-
-    def survey(self) -> Task[str]:
-        """Work out the length of the run and, if it is short, where its jumps are."""
-        cache = self.cache
-        jumps = []
-        if (yield from cache.count()) <= MARKED_STEPS:
-            for state in wilkerson_irwin(self.instance, cache.form):
-                if state.outcome == "jump":
-                    jumps.append(state.index)
-                if state.index % 256 == 255:
-                    yield Progress("Marking the jumps")
-        if cache is self.cache:
-            self._jumps = tuple(jumps)
         return ""
 
     def solve(self) -> Task[str]:
         self.optimum = yield from optimum(self.instance)
         return ""
 
-    def index_of(self, position: Position) -> Task[int]:
-        if isinstance(position, Fraction):
-            return int(position * (yield from self.cache.count())) if position else 0
-        return position
+    def index_of(self, position: Position) -> int:
+        return int(position * self.table.steps) if isinstance(position, Fraction) else position
 
-    def state_at(self, position: Position) -> Task[State]:
-        index = yield from self.index_of(position)
-        state = yield from seek(self.cache, index)
-        if state.index != index:
-            raise InputError(f"there is no state {count(index)}: the last is {count(state.index)}")
-        return state
+    def state_at(self, position: Position) -> State:
+        index, last = self.index_of(position), self.table.steps
+        if index > last:
+            raise InputError(f"there is no state {count(index)}: the last is {count(last)}")
+        return seek(self.table, index)
 
-    def go_to(self, position: Position) -> Task[str]:
-        self.state = yield from self.state_at(position)
+    def go_to(self, position: Position) -> str:
+        self.state = self.state_at(position)
         return ""
 
-    def step(self, direction: Direction) -> Task[str]:
-        if self._at_edge(direction):
-            return "This is the last state." if direction > 0 else "This is the first state."
-        if direction < 0:
-            return (yield from self.go_to(self.state.index - 1))
-        # Forward needs no cache, so it never waits. The repair stack catches up after.
-        self.state = next(islice(states(self.cache, self.state), 1, None))
-        with suppress(CacheFullError):
-            yield from self.cache.cover(self.state.index)
-        return ""
+    def step(self, direction: Direction) -> str:
+        if not 0 <= self.state.index + direction <= self.table.steps:
+            return f"This is the {_end(direction)} state."
+        return self.go_to(self.state.index + direction)
 
-    def step_over(self, direction: Direction) -> Task[str]:
+    def step_over(self, direction: Direction) -> str:
         """One step, except that a repair which the step would enter is passed over whole."""
-        if self._at_edge(direction):
-            return (yield from self.step(direction))
-        here = yield from self._stack(self.state.index)
-        there = yield from self._stack(self.state.index + direction)
+        here = repair_stack(self.table, self.state.index)
+        there = repair_stack(self.table, max(self.state.index + direction, 0))
         if len(there) <= len(here):
-            return (yield from self.step(direction))
-        return (yield from self._leave(there[len(here)], direction, "Stepped over"))
+            return self.step(direction)
+        return self._leave(there[len(here)], direction, "Stepped over")
 
-    def finish(self) -> Task[str]:
+    def finish(self) -> str:
         """Go to the first state after the innermost repair."""
-        stack = yield from self._stack(self.state.index)
-        if not stack:
-            return "No repair is in progress here."
-        return (yield from self._leave(stack[-1], 1, "Finished"))
+        stack = repair_stack(self.table, self.state.index)
+        return self._leave(stack[-1], 1, "Finished") if stack else "No repair is in progress here."
 
     def go_to_next(self, kind: str, direction: Direction) -> Task[str]:
         """Go to the nearest state of a kind, such as `jump`, or stay if there is none."""
-        hit = yield from self._next_hit(
-            [parse_breakpoint(kind, self.instance, self.ties)], direction
-        )
+        target = parse_breakpoint(kind, self.instance, self.ties).target
+        hit = yield from find(self.table, [target], self.state.index + direction, direction)
         if hit is None:
             return f"There is no {kind} {'after' if direction > 0 else 'before'} this state."
         self.state = hit
         return ""
 
+    def nearest_hit(self, index: int, direction: Direction) -> Task[State | None]:
+        """The nearest state from `index` on at which a breakpoint hits."""
+        return find(self.table, [point.target for point in self.breakpoints], index, direction)
+
     def resume(self, direction: Direction) -> Task[str]:
         """Continue to the nearest breakpoint, or else to that end of the run."""
-        if hit := (yield from self._next_hit(self.breakpoints, direction)):
+        if hit := (yield from self.nearest_hit(self.state.index + direction, direction)):
             self.state = hit
             return self.why_stopped()
-        yield from self.go_to(END if direction > 0 else 0)
+        self.go_to(END if direction > 0 else 0)
         why = "No breakpoint hit" if self.breakpoints else "No breakpoints are set (b adds one)"
-        return f"{why}, so this is the {'last' if direction > 0 else 'first'} state."
+        return f"{why}, so this is the {_end(direction)} state."
 
-    def switch_form(self) -> Task[str]:
+    def switch_form(self) -> str:
         """Keep the state number, or stay at the end, in the other form's run."""
-        cache = RepairCache(self.instance, other_form(self.cache.form))
-        at_end = self.state.step is None
-        state = yield from last_state(cache) if at_end else seek(cache, self.state.index)
-        self.cache, self.state, self._jumps = cache, state, ()
-        return f"Switched to the {cache.form} form."
+        table = self.table = TurnTable(self.instance, other_form(self.table.form))
+        self.state = seek(table, self.state.index if self.state.step else table.steps)
+        return f"Switched to the {table.form} form."
 
-    def _at_edge(self, direction: Direction) -> bool:
-        return self.state.step is None if direction > 0 else self.state.index == 0
+    def _leave(self, turn: Turn, direction: Direction, verb: str) -> str:
+        self.go_to(turn.stop if direction > 0 else turn.landed - 1)
+        return f"{verb} {describe_repair(turn)} ({plural(turn.stop - turn.landed, 'step')} in all)."
 
-    def _stack(self, index: int) -> Task[tuple[Frame, ...]]:
-        yield from self.cache.cover(index)
-        return repair_stack(self.cache, index) or ()
 
-    def _leave(self, frame: Frame, direction: Direction, verb: str) -> Task[str]:
-        first, end = frame.states.start, frame.states.stop
-        yield from self.go_to(end if direction > 0 else first - 1)
-        return f"{verb} {describe_repair(frame)} ({plural(end - first, 'step')} in all)."
-
-    def _next_hit(self, points: Sequence[Breakpoint], direction: Direction) -> Task[State | None]:
-        return nearest_hit(self.cache, points, self.state.index + direction, direction)
+def _end(direction: Direction) -> str:
+    return "last" if direction > 0 else "first"

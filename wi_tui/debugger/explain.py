@@ -8,7 +8,7 @@ from wi_tui.core.steps import State, tested_pair
 from wi_tui.core.times import Time, decimal_text
 from wi_tui.debugger.view import View
 from wi_tui.text import mention, number, plural
-from wi_tui.timeline.seek import Frame
+from wi_tui.timeline.turn import Turn
 
 STEP_NAMES = {1: "Start", 2: "Pivot vs next", 3: "Look back", 4: "Jump"}
 
@@ -74,8 +74,8 @@ def _capitalised(text: str) -> str:
     return "J" + text[1:] if text.startswith("job ") else text
 
 
-def describe_repair(frame: Frame) -> str:
-    return f"re-sequencing {plural(frame.size, 'job')} after {mention(frame.jumper)} jumped them"
+def describe_repair(turn: Turn) -> str:
+    return f"re-sequencing {plural(turn.passed, 'job')} after {mention(turn.job)} jumped them"
 
 
 def _clauses(state: State, pair: Pair, form: Form) -> tuple[Clause, Clause]:

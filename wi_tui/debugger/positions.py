@@ -12,7 +12,7 @@ Position = int | Fraction
 
 END = Fraction(1)
 
-_MAX_DIGITS = 2_000  # the longest run, 5,000 jobs at their worst, needs 1,506
+_MAX_DIGITS = 3_100  # the longest run, 10,000 jobs at their worst, needs 3,011
 _NUMBER = r"[0-9]+(?:\.[0-9]+)?"
 
 
@@ -28,13 +28,13 @@ def parse_position(text: str) -> Position:
     plain = text.strip().lower()
     if plain == "end":
         return END
-    if len(plain) <= 2 * _MAX_DIGITS:
-        if re.fullmatch(r"[0-9]{1,3}(?:[,_ ][0-9]{3})+", plain):
-            plain = re.sub("[,_ ]", "", plain)
+    if re.fullmatch(r"[0-9]{1,3}(?:[,_ ][0-9]{3})+", plain):
+        plain = re.sub("[,_ ]", "", plain)
+    if len(plain) <= _MAX_DIGITS:
         if match := re.fullmatch(rf"({_NUMBER}) ?%", plain):
             if (share := Fraction(match[1]) / 100) <= 1:
                 return share
-        elif match := re.fullmatch(r"(2|10)\^([0-9]{1,4})", plain):
+        elif match := re.fullmatch(r"(2|10)\^([0-9]{1,5})", plain):
             return _within_reason(int(match[1]) ** int(match[2]), text)
         elif re.fullmatch(rf"{_NUMBER}(?:e\+?[0-9]{{1,4}})?", plain) and not Fraction(plain) % 1:
             return _within_reason(int(Fraction(plain)), text)

@@ -1,5 +1,6 @@
 """The bytes of a file or of standard input."""
 
+import os
 import sys
 from contextlib import nullcontext
 from pathlib import Path
@@ -38,19 +39,23 @@ class Source(NamedTuple):
 def read_source(path: str) -> Source:
     label = "standard input" if path == STDIN else printable(path)
     name = "stdin" if path == STDIN else Path(path).name
+    if path == STDIN and sys.stdin is None:
+        raise InputError(f"{label}: it is closed")
     try:
         with nullcontext(sys.stdin.buffer) if path == STDIN else Path(path).open("rb") as stream:
             data = stream.read(MAX_JOB_BYTES + 1)
             limit = MAX_TRACE_BYTES if _is_trace(name, data) else MAX_JOB_BYTES
-            if len(data) > MAX_JOB_BYTES:
+            size = len(data)
+            if size > MAX_JOB_BYTES:
+                size = max(size, os.fstat(stream.fileno()).st_size)  # 0 for a pipe
+            if MAX_JOB_BYTES < size <= limit:
                 data += stream.read(limit + 1 - len(data))
     except FileNotFoundError:
         raise InputError(f"{label}: no such file") from None
-    except IsADirectoryError:
-        raise InputError(f"{label}: this is a folder, not a file") from None
-    except OSError as error:
-        raise InputError(f"{label}: {error.strerror}") from None
-    if len(data) > limit:
+    except OSError as error:  # Windows reports a folder as a lack of permission
+        cause = "this is a folder, not a file" if os.path.isdir(path) else error.strerror  # noqa: PTH112
+        raise InputError(f"{label}: {cause}") from None
+    if max(size, len(data)) > limit:
         raise InputError(f"{label}: the file is larger than the limit of {limit // 10**6:,} MB")
     return Source(label, name, data)
 

@@ -14,8 +14,8 @@ from wi_tui.core.steps import wilkerson_irwin
 from wi_tui.core.times import Time
 from wi_tui.study.generate import generate
 from wi_tui.tasks import Progress, Task
-from wi_tui.timeline.repairs import RepairCache
 from wi_tui.timeline.seek import last_state
+from wi_tui.timeline.table import TurnTable
 
 SIZES = (50, 100)
 RDDS = tuple(Fraction(k, 5) for k in range(1, 6))
@@ -77,10 +77,7 @@ def experiment(
     for jobs, rdd, tf, repeat in product(sizes, RDDS, TFS, range(repeats)):
         progress = Progress(f"Instance {len(trials) + 1:,} of {total:,}", len(trials) / total)
         instance = generate(jobs, rdd, tf, seed + repeat)
-        cache = RepairCache(instance, form)
-        for _ in cache.count():
-            yield progress
-        done = yield from last_state(cache)
+        done = last_state(TurnTable(instance, form))
         picks = mdd_sequence(instance, ties)
         timing = _time(instance, form, ties, done.index) if timed else None
         costs = instance.tardiness(done.scheduled), instance.tardiness(picks)

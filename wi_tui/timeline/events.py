@@ -1,39 +1,38 @@
-"""What can happen at a state, and be searched for without visiting every state."""
+"""What can happen at a state, as targets for a search."""
 
-from dataclasses import dataclass
+from functools import partial
 
+from wi_tui.core.jobs import Instance, Job, ids
 from wi_tui.core.mdd import Ties, keeps_order
-from wi_tui.core.pair import Form, Pair
-from wi_tui.core.steps import State, tested_pair
-
-# Plain bits, since the cache combines millions of them and enum.Flag is slow at that.
-SWAP, JUMP, TIE, DIVERGE_SPT, DIVERGE_EDD = 1, 2, 4, 8, 16
-DIVERGE: dict[Ties, int] = {"spt": DIVERGE_SPT, "edd": DIVERGE_EDD}
+from wi_tui.core.steps import Outcome, State, tested_pair
+from wi_tui.timeline.bounds import Stretch
+from wi_tui.timeline.leads import Prospector, close_calls
+from wi_tui.timeline.search import Target
 
 
-@dataclass(frozen=True)
-class Wanted:
-    """States with one of these events, or with one of these job ids as the pivot."""
+def outcome_is(outcome: Outcome) -> Target:
+    def may_hold(stretch: Stretch) -> bool:
+        return any(each == outcome for _, each in stretch.cases())
 
-    events: int = 0
-    pivots: frozenset[str] = frozenset()
-
-    def __or__(self, other: "Wanted") -> "Wanted":
-        return Wanted(self.events | other.events, self.pivots | other.pivots)
-
-    def holds(self, state: State, form: Form) -> bool:
-        if state.beta and state.beta.id in self.pivots:
-            return True
-        return bool(self.events and self.events & events_at(state, form))
+    return Target(lambda state, _: state.outcome == outcome, partial(Prospector, may_hold, True))
 
 
-def events_at(state: State, form: Form) -> int:
-    pair = tested_pair(state)
-    moves = {"swap": SWAP, "jump": JUMP}.get(state.outcome, 0)
-    return moves | (pair_events(pair, form) if pair else 0)
+def pivot_is(job: Job, instance: Instance) -> Target:
+    j = ids(instance.edd).index(job.id)
+    leads = partial(Prospector, lambda stretch: stretch.may_pivot(j), True)
+    return Target(lambda state, _: state.beta is job, leads)
 
 
-def pair_events(pair: Pair, form: Form) -> int:
-    stays = pair.stays(form)
-    diverging = sum(bit for ties, bit in DIVERGE.items() if keeps_order(pair, ties) != stays)
-    return diverging | (TIE if pair.is_tie else 0)
+def tie() -> Target:
+    def holds(state: State, _: State | None) -> bool:
+        return bool((pair := tested_pair(state)) and pair.is_tie)
+
+    return Target(holds, close_calls)
+
+
+def divergence(ties: Ties) -> Target:
+    def holds(state: State, _: State | None) -> bool:
+        pair = tested_pair(state)
+        return bool(pair and keeps_order(pair, ties) != (state.outcome == "add"))
+
+    return Target(holds, close_calls)

@@ -1,128 +1,65 @@
-"""The nearest state of some kind, in either direction."""
+"""The nearest state of some kind, in either direction.
 
-from collections.abc import Callable, Iterator
-from typing import Literal, NamedTuple
+The table only says where to look. Every hit is a state of the generator that passes the test.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 from wi_tui.core.steps import State
 from wi_tui.tasks import Progress, Task
-from wi_tui.timeline.events import Wanted
-from wi_tui.timeline.repairs import Repair, RepairCache
-from wi_tui.timeline.seek import seek, states, turn_holding
+from wi_tui.timeline.leads import Leads
+from wi_tui.timeline.seek import states
+from wi_tui.timeline.table import TurnTable
+from wi_tui.timeline.turn import Direction
 
-Direction = Literal[1, -1]
-Test = Callable[[State], bool]
+Test = Callable[[State, State | None], bool]
+"""Of a state, and of the one before it."""
 
-_BLOCK = 2_000  # states replayed at a time when scanning backward
+_LEAST_BLOCK, _MOST_BLOCK = 4, 2_048  # states looked at after one seek
+
+
+class Target(NamedTuple):
+    holds: Test
+    leads: Leads
 
 
 def find(
-    cache: RepairCache, wanted: Wanted, index: int, direction: Direction
+    table: TurnTable, targets: Sequence[Target], index: int, direction: Direction
 ) -> Task[State | None]:
-    """The nearest wanted state from `index` on, passing over every repair that holds none."""
-    yield from cache.cover(index)
-    search = _Search(cache, wanted, index, direction)
-    count = len(cache.instance.jobs)
-    nearest = turn_holding(cache, index)
-    for rank in range(nearest, count + 1) if direction > 0 else range(nearest, 0, -1):
-        if rank < count and rank == len(cache.turns):
-            yield from cache.grow()
-        # After the last job's turn comes one more step, `last`.
-        walks = search.walks(cache.turns[rank]) if rank < count else [_just(cache.frontier)]
-        for walk in walks:
-            first, last = walk.start, walk.stop - 1
-            ends = (max(first, index), last) if direction > 0 else (min(last, index), first)
-            hit = yield from scan(cache, lambda s: wanted.holds(s, cache.form), *ends, direction)
-            if hit:
-                return hit
-    return None
-
-
-def scan(
-    cache: RepairCache, test: Test, index: int, limit: int | None, direction: Direction
-) -> Task[State | None]:
-    """The nearest state from `index` to `limit` that passes the test, looking at each in turn."""
-    if direction > 0:
-        for state in states(cache, (yield from seek(cache, index)), limit):
-            if state.index >= index and test(state):
-                return state
-            if (seen := state.index - index) % 256 == 255:
-                yield _scanning(seen, (limit or cache.steps or index) - index)
+    """The nearest state from `index` on at which a target holds."""
+    if not targets:
         return None
-    limit = limit or 0
-    for last in range(index, limit - 1, -_BLOCK):
+    finders = [target.leads(table, direction) for target in targets]
+    leads = [index - direction] * len(targets)
+    origin, size = index, _LEAST_BLOCK
+    extent = 1 + (table.steps - index if direction > 0 else index)
+    while 0 <= index <= table.steps:
+        for n, finder in enumerate(finders):
+            if (leads[n] - index) * direction < 0:
+                leads[n] = finder(index)
+        lead = min(leads) if direction > 0 else max(leads)
+        # Where the leads come thick, longer blocks save seeks.
+        size = min(2 * size, _MOST_BLOCK) if abs(lead - index) < size else _LEAST_BLOCK
+        index = lead + direction * size
+        progress = Progress("Searching", abs(lead - origin) / extent)
         hit = None
-        for state in states(cache, (yield from seek(cache, max(limit, last - _BLOCK + 1))), last):
-            if test(state):
+        for state, before in _block(table, *sorted((lead, index - direction))):
+            if any(target.holds(state, before) for target in targets):
                 hit = state
-            if state.index % 256 == 255:
-                yield _scanning(index - last, index - limit)
+                if direction > 0:
+                    break
+            if state.index % 128 == 127:
+                yield progress
         if hit:
             return hit
+        yield progress
     return None
 
 
-def _scanning(seen: int, total: int) -> Progress:
-    return Progress(f"Scanning: {seen:,} states so far", seen / total if total else None)
-
-
-def _just(index: int) -> range:
-    return range(index, index + 1)
-
-
-class _Nested(NamedTuple):
-    """A turn's inner repair, whose first state has the number `base`."""
-
-    outer: Repair
-    base: int
-
-
-class _Search:
-    """Lists the walks that may hold a wanted state, nearest first."""
-
-    def __init__(self, cache: RepairCache, wanted: Wanted, index: int, way: Direction) -> None:
-        jobs = enumerate(cache.instance.edd)
-        self.pivots = [chr(rank) for rank, job in jobs if job.id in wanted.pivots]
-        self.events = wanted.events
-        self.index = index
-        self.forward = way > 0
-
-    def walks(self, turn: Repair) -> Iterator[range]:
-        stack = [self._nearest_first(self._parts(turn, 0, turn.walk_events))]
-        while stack:
-            part = next(stack[-1], None)
-            if part is None:
-                stack.pop()
-            elif isinstance(part, range):
-                yield part
-            else:
-                stack.append(self._nearest_first(self._inside(*part)))
-
-    def _nearest_first(self, parts: Iterator[range | _Nested]) -> Iterator[range | _Nested]:
-        return reversed(list(parts)) if self.forward else parts
-
-    def _inside(self, outer: Repair, base: int) -> Iterator[range | _Nested]:
-        """The parts of a turn's inner repair, last first."""
-        assert outer.inner
-        turn, front = outer.inner, outer.inner.order[0]
-        while turn.prefix and not (self.forward and base + turn.steps <= self.index):
-            edge_events = outer.edge_events if turn.job == front else 0
-            yield from self._parts(turn, base, turn.walk_events | edge_events)
-            turn = turn.prefix
-
-    def _parts(self, turn: Repair, base: int, walk_events: int) -> Iterator[range | _Nested]:
-        """A turn's inner repair and then its walk, each if it is worth a look."""
-        if not turn.prefix:
-            return
-        first, middle, end = base + turn.walk.start, base + turn.walk.stop, base + turn.steps
-        if turn.inner and self._worth(
-            middle, end, turn.inner.events | turn.edge_events, turn.inner.order
-        ):
-            yield _Nested(turn, middle)
-        pivots = turn.prefix.order[-1] + (turn.job if turn.passed else "")
-        if self._worth(first, middle, walk_events, pivots):
-            yield range(first, middle)
-
-    def _worth(self, first: int, end: int, events: int, pivots: str) -> bool:
-        if end <= self.index if self.forward else first > self.index:
-            return False
-        return bool(events & self.events) or any(job in pivots for job in self.pivots)
+def _block(table: TurnTable, first: int, last: int) -> Iterator[tuple[State, State | None]]:
+    before = None
+    for state in states(table, max(first - 1, 0), last):
+        if state.index >= first:
+            yield state, before
+        before = state

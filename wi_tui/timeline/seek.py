@@ -1,103 +1,85 @@
-"""Any state of a run by its number, found by descending through the cached repairs."""
+"""Any state of a run by its number, in one pass over the table of turns."""
 
 from bisect import bisect
 from collections.abc import Iterator
-from typing import NamedTuple
+from itertools import takewhile
 
-from wi_tui.core.errors import CacheFullError
-from wi_tui.core.jobs import Job
 from wi_tui.core.steps import State, Step, wilkerson_irwin
-from wi_tui.tasks import Progress, Task
-from wi_tui.timeline.repairs import Repair, RepairCache
-
-MAX_REPLAY = 100_000
-"""How far past a full cache's frontier a seek goes by plain stepping."""
+from wi_tui.timeline.table import TurnTable
+from wi_tui.timeline.turn import Turn
 
 
-class Frame(NamedTuple):
-    """A repair in progress: `size` jobs that `jumper` displaced, re-sequenced in `states`."""
-
-    jumper: Job
-    size: int
-    states: range
-
-
-def seek(cache: RepairCache, index: int) -> Task[State]:
+def seek(table: TurnTable, index: int) -> State:
     """The state with this number, or the last state if the run is shorter."""
-    try:
-        yield from cache.cover(index)
-    except CacheFullError:
-        if index - cache.frontier > MAX_REPLAY:
-            raise
-    for state in _resume(cache, min(index, cache.frontier)):
-        if state.index == index:
-            break
-        if state.index % 256 == 0:
-            yield Progress("Stepping past the mapped part of the run")
-    return state
+    return next(states(table, min(index, table.steps)))
 
 
-def last_state(cache: RepairCache) -> Task[State]:
-    return (yield from seek(cache, (yield from cache.count())))
+def last_state(table: TurnTable) -> State:
+    return seek(table, table.steps)
 
 
-def states(cache: RepairCache, first: State, last: int | None = None) -> Iterator[State]:
-    """The states from `first` to number `last`, both included, or to the end of the run."""
-    for state in wilkerson_irwin(cache.instance, cache.form, resume=first):
-        if last is not None and state.index > last:
-            return
-        yield state
+def states(table: TurnTable, first: int, last: int | None = None) -> Iterator[State]:
+    """The states from `first` to `last`, both included, or to the end of the run."""
+    index = min(first, table.steps - 1)
+    run = wilkerson_irwin(table.instance, table.form, resume=_entry(table, index))
+    run = (state for state in run if state.index >= first)
+    return run if last is None else takewhile(lambda state: state.index <= last, run)
 
 
-def repair_stack(cache: RepairCache, index: int) -> tuple[Frame, ...] | None:
-    """The repairs that hold a state, outermost first. None if the cache does not reach it."""
-    if index >= cache.frontier:
-        return None if cache.steps is None else ()
-    jobs = cache.instance.edd
-    return tuple(
-        Frame(jobs[ord(turn.job)], turn.passed, range(base + turn.walk.stop, base + turn.steps))
-        for turn, base in _descend(cache, index)[:-1]
-    )
+def outermost(table: TurnTable, index: int) -> int:
+    """The job in whose outermost turn a state lies. After the last turn, the number of jobs."""
+    return bisect(table.firsts, index) - 1
 
 
-def turn_holding(cache: RepairCache, index: int) -> int:
-    """The rank of the job in whose turn of the whole run a state lies."""
-    return bisect(cache.turns, index, key=lambda turn: turn.steps)
+def repair_stack(table: TurnTable, index: int) -> list[Turn]:
+    """The turns whose repairs hold a state, outermost first."""
+    return locate(table, index)[0].path()[:-1] if index < table.firsts[-1] else []
 
 
-def _descend(cache: RepairCache, index: int) -> list[tuple[Repair, int]]:
-    """The nested turns that hold a state, each with the number of its repair's first state."""
-    turn, base = cache.turns[turn_holding(cache, index)], 0
-    path = [(turn, base)]
-    while turn.inner and index >= base + turn.walk.stop:
-        turn, base = turn.inner, base + turn.walk.stop
-        while turn.prefix and index < base + turn.prefix.steps:
-            turn = turn.prefix
-        path.append((turn, base))
-    return path
+def locate(table: TurnTable, index: int) -> tuple[Turn, list[int]]:
+    """The turn whose walk holds a state, and the jobs that the turns around it displaced and
+    have yet to put back, the latest due first."""
+    t, lengths, settles = table.t, table.lengths, table.settles
+    k = x = outermost(table, index)
+    turn = Turn.outermost(table, x)
+    # A repair ends where its turn ends, so steps are counted from the end.
+    left, repair = turn.stop - index, turn.stop - turn.landed
+    waiting: list[int] = []
+    ahead = work = 0  # the jobs after j that are in place, and their time
+    j = x
+    while left <= repair:
+        j -= 1
+        if t[j] <= t[k] or settles[j] <= x:
+            ahead, work = ahead + 1, work + t[j]
+        elif left > lengths[j]:
+            left -= lengths[j]
+            waiting.append(j)
+        else:
+            ahead, work, k = ahead + 1, work + t[k], j
+            turn = Turn(table, k, index + left - lengths[k], k + ahead, table.ends[k] + work, turn)
+            repair = lengths[k] - (2 * table.passed[k] or 1)
+    return turn, waiting
 
 
-def _resume(cache: RepairCache, index: int) -> Iterator[State]:
-    """The generator, set going at a state that is no later than the frontier."""
+def _entry(table: TurnTable, index: int) -> State | None:
+    """Both lists at a state. Its outcome is left to the generator, which runs the test."""
     if index == 0:
-        return wilkerson_irwin(cache.instance, cache.form)
+        return None
     step: Step = 2
-    if index == cache.frontier:
-        placed = cache.turns[-1].order
-    else:
-        *outer, (turn, base) = _descend(cache, index)
-        assert turn.prefix
-        placed = "".join(each.order[: -each.passed] for each, _ in outer) + turn.prefix.order
+    placed, x = table.order, outermost(table, index)
+    waiting: list[int] = []
+    if x < len(placed):
+        turn, waiting = locate(table, index)
+        waiting.append(turn.k)
+        out, settles = set(waiting), table.settles
+        pool = [j for j in range(x + 1) if settles[j] > x and j not in out]
+        placed = placed[: table.settled[x]] + sorted(pool, key=table.t.__getitem__)
         # A walk is one Step 2, then Steps 3 and 4 by turns, each Step 4 removing a job.
-        if taken := index - base - turn.walk.start:
-            step = 3 if taken % 2 else 4
-            placed = placed[: -((taken + 1) // 2)] + turn.job
-    jobs = cache.instance.edd
-    ranks = list(map(ord, placed))
-    *scheduled, beta = (jobs[rank] for rank in ranks)
-    gone = set(ranks)
-    unscheduled = tuple(job for rank, job in enumerate(jobs) if rank not in gone)
-    T = sum((job.t for job in scheduled), cache.instance.start)
-    # The outcome is a placeholder: the generator runs the step's own test.
-    at = State(index, step, "add", T, tuple(scheduled), beta, unscheduled)
-    return wilkerson_irwin(cache.instance, cache.form, resume=at)
+        if taken := index - turn.first:
+            step, kept = 3 if taken % 2 else 4, len(placed) - (taken + 1) // 2
+            placed, waiting = placed[:kept] + [turn.k], waiting[:-1] + placed[kept:]
+    jobs = table.instance.edd
+    scheduled = tuple([jobs[j] for j in placed[:-1]])
+    unscheduled = tuple([jobs[j] for j in sorted(waiting)]) + jobs[x + 1 :]
+    T = table.time(table.ends[0] + sum([table.t[j] for j in placed[:-1]]))
+    return State(index, step, "add", T, scheduled, jobs[placed[-1]], unscheduled)

@@ -23,6 +23,9 @@ MARKS = ("alpha", "beta", "gamma")
 LISTS = ("scheduled", "unscheduled")
 FIELDS = ("step", "outcome", "T", *MARKS, *LISTS)
 
+_MAX_INDEX = 10**4_000  # Python will not print an integer of over 4,300 digits
+_MAX_DEPTH = 20
+
 Record = dict[str, Any]
 
 
@@ -108,6 +111,10 @@ def _trace(document: Record, name: str) -> Trace:
         index = state["index"] = _get(state, "index", int, index + 1)
         if index < 0:
             raise Fault('a state has a negative "index"')
+        if index > _MAX_INDEX:
+            raise Fault('a state has an "index" far beyond the end of any run')
+        _check_depth([state.get(field) for field in FIELDS])
+    _check_depth([document.get("result"), document.get("error")])
     cursor = _get(document, "cursor", int, 0)
     if cursor < 0:
         raise Fault('"cursor" is negative')
@@ -124,6 +131,17 @@ def _trace(document: Record, name: str) -> Trace:
         error=_get(document, "error", dict, {}),
         states=states,
     )
+
+
+def _check_depth(values: list[Any]) -> None:
+    """These values may be shown to the user, and showing them recurses."""
+    for _ in range(_MAX_DEPTH):
+        nested = (each for each in values if isinstance(each, list | dict))
+        inner = (each.values() if isinstance(each, dict) else each for each in nested)
+        values = [item for items in inner if not set(map(type, items)) <= {str} for item in items]
+        if not values:
+            return
+    raise Fault("a value in the trace is nested too deep")
 
 
 def _job(record: Record, number: int) -> Job:

@@ -8,8 +8,8 @@ from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.steps import State
 from wi_tui.tasks import Progress, Task
 from wi_tui.text import count
-from wi_tui.timeline.repairs import RepairCache
-from wi_tui.timeline.seek import last_state, seek, states
+from wi_tui.timeline.seek import last_state, states
+from wi_tui.timeline.table import TurnTable
 from wi_tui.traces.exact_json import schedule_fields
 from wi_tui.traces.trace import FIELDS, Record, Trace, state_record
 
@@ -36,19 +36,18 @@ def comparable(trace: Trace) -> list[Record]:
     return [record for record in trace.states if any(field in record for field in FIELDS)]
 
 
-def check_states(trace: Trace, cache: RepairCache) -> Task[Difference | None]:
+def check_states(trace: Trace, table: TurnTable) -> Task[Difference | None]:
     """The first recorded state that is not the computed one."""
     run: Iterator[State] = iter(())
     expected = -1
     for done, record in enumerate(trace.states):
         index = record["index"]
-        if index != expected:
-            run = states(cache, (yield from seek(cache, index)))
-        state, expected = next(run, None), index + 1
-        if state is None or state.index != index:
-            last = yield from cache.count()
+        if index > table.steps:
             where = f"state {count(index)}, which is past the end of the run"
-            return Difference(where, [Field("last state", trace.states[-1]["index"], last)])
+            return Difference(where, [Field("last state", trace.states[-1]["index"], table.steps)])
+        if index != expected:
+            run = states(table, index)
+        state, expected = next(run), index + 1
         computed = state_record(state)
         fields = [Field(name, record[name], computed[name]) for name in FIELDS if name in record]
         if not all(field.agrees for field in fields):
@@ -58,11 +57,9 @@ def check_states(trace: Trace, cache: RepairCache) -> Task[Difference | None]:
     return None
 
 
-def check_summary(trace: Trace, cache: RepairCache) -> Task[Difference | None]:
+def check_summary(trace: Trace, table: TurnTable) -> Difference | None:
     """Whether what the trace says of the whole run is so."""
-    if trace.steps is None and not trace.complete and not trace.result:
-        return None
-    done = yield from last_state(cache)
+    done = last_state(table)
     fields = [] if trace.steps is None else [Field("steps", trace.steps, done.index)]
     if trace.complete:
         recorded = len({record["index"] for record in comparable(trace)})

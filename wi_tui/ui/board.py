@@ -28,7 +28,6 @@ from wi_tui.ui.widgets.unscheduled import Unscheduled
 class Board(Widget):
     def __init__(self, debugger: Debugger) -> None:
         super().__init__()
-        self._debugger = debugger
         self._view = debugger.view()
         self._panes: list[Pane] = []
         self.status = Status(self._view, debugger.notices)
@@ -44,7 +43,7 @@ class Board(Widget):
                     for pane in (Scheduled(view), MddList(view), Unscheduled(view)):
                         pane.styles.width = f"{pane.wanted_width}fr"
                         yield pane
-                yield Nearby(view, self._debugger.around)
+                yield Nearby(view)
             with Vertical(id="side"):
                 yield from (Pseudocode(view), RepairStack(view), Legend(view))
         yield from (Gantt(view), self.status)

@@ -4,21 +4,23 @@ from textual.app import ComposeResult
 from textual.screen import Screen
 from textual.widgets import Footer
 
-from wi_tui.core.errors import CacheFullError, InputError
+from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.positions import END, Position
 from wi_tui.tasks import Task
-from wi_tui.timeline.search import Direction
+from wi_tui.text import printable
+from wi_tui.timeline.turn import Direction
 from wi_tui.traces.export import Export
 from wi_tui.ui.board import Board
 from wi_tui.ui.dialogs.breakpoints import Breakpoints
+from wi_tui.ui.dialogs.chooser import Choice, Chooser
 from wi_tui.ui.dialogs.export import ask_export
 from wi_tui.ui.dialogs.facts import go_to_prompt, notices_page, stack_page
 from wi_tui.ui.dialogs.help import help_page
-from wi_tui.ui.keys import bindings
+from wi_tui.ui.keys import ACTIONS, bindings
 from wi_tui.ui.player import Player
 from wi_tui.ui.widgets.timeline import Timeline
-from wi_tui.ui.worker import Lane, Worker
+from wi_tui.ui.worker import Lane, Work, Worker
 
 
 class DebugScreen(Screen[None]):
@@ -32,7 +34,6 @@ class DebugScreen(Screen[None]):
         self.worker = Worker(self.board.status.report, self._finished)
         self._player = Player(self, self._play_step)
         self._export = export
-        self._surveyed: object = None
 
     def compose(self) -> ComposeResult:
         yield self.board
@@ -40,7 +41,7 @@ class DebugScreen(Screen[None]):
 
     def on_mount(self) -> None:
         self.run_worker(self.worker.run())
-        self._work_ahead()
+        self._show()
 
     def on_screen_suspend(self) -> None:
         self._pause()
@@ -58,10 +59,10 @@ class DebugScreen(Screen[None]):
         self._move(self.debugger.finish())
 
     def action_next(self, kind: str, direction: Direction) -> None:
-        self._move(self.debugger.go_to_next(kind, direction))
+        self._search(f"the search for a {kind}", self.debugger.go_to_next(kind, direction))
 
     def action_resume(self, direction: Direction) -> None:
-        self._move(self.debugger.resume(direction))
+        self._search("the search for a breakpoint", self.debugger.resume(direction))
 
     def action_switch_form(self) -> None:
         self._move(self.debugger.switch_form())
@@ -87,6 +88,23 @@ class DebugScreen(Screen[None]):
     def action_help(self) -> None:
         self.app.push_screen(help_page())
 
+    def action_palette(self) -> None:
+        async def chosen(place: int | None) -> None:
+            if place is not None:
+                await self.run_action(ACTIONS[place].action)
+
+        choices = [Choice(each.name, each.shown) for each in ACTIONS]
+        self.app.push_screen(Chooser("Every action", choices), chosen)
+
+    def action_theme(self) -> None:
+        themes = list(self.app.available_themes)
+
+        def chosen(place: int | None) -> None:
+            if place is not None:
+                self.app.theme = themes[place]
+
+        self.app.push_screen(Chooser("Theme", list(map(Choice, themes))), chosen)
+
     def action_export(self) -> None:
         self.app.clear_notifications()
         ask_export(self.app, self._export, self._write)
@@ -95,8 +113,9 @@ class DebugScreen(Screen[None]):
         if self._player.playing:
             self._pause()
         else:
+            cancelled = self.worker.cancel(Lane.MOVE)
             self._player.play()
-            self._say_pace()
+            self._say_pace(cancelled)
 
     def action_speed(self, gears: int) -> None:
         self._player.shift(gears)
@@ -105,27 +124,31 @@ class DebugScreen(Screen[None]):
     def action_cancel(self) -> None:
         self._player.pause()
         self.app.clear_notifications()
-        self.board.status.say("Cancelled." if self.worker.cancel() else "")
+        self.board.status.say(self.worker.cancel())
 
     def _go_to(self, position: Position | None) -> None:
         if position is not None:
             self._move(self.debugger.go_to(position))
 
-    def _move(self, move: Task[str]) -> None:
+    def _move(self, message: str) -> None:
+        """Show where a move has led. It takes the place of a search that is still running."""
         self._player.pause()
-        self.board.status.say("")
-        self.worker.start(Lane.MOVE, move)
-        # A step forward has already moved, even while it waits for its repair stack.
-        if self.worker.busy(Lane.MOVE):
-            self.board.show(self.debugger.view())
+        self.board.status.say(f"{self.worker.cancel(Lane.MOVE)} {message}".strip())
+        self._show()
+
+    def _search(self, name: str, search: Task[str]) -> None:
+        self._move("")
+        self.worker.start(Work(Lane.MOVE, name, search))
 
     def _write(self, export: Export) -> None:
         task = export.write(self.debugger, self.app.export_screenshot)
+        work = Work(Lane.EXPORT, f"the export to {printable(export.path.name)}", task)
         # After a refresh, so that a picture of the screen has no dialog in it.
-        self.call_after_refresh(self.worker.start, Lane.EXPORT, task)
+        self.call_after_refresh(self.worker.start, work)
 
     def _play_step(self) -> None:
-        self.worker.start(Lane.MOVE, self.debugger.step(1))
+        self.debugger.step(1)
+        self._show()
         if (reason := self.debugger.why_stopped()) or self.debugger.state.step is None:
             self._player.pause()
             self.board.status.say(reason)
@@ -135,28 +158,24 @@ class DebugScreen(Screen[None]):
             self._player.pause()
             self.board.status.say("Paused.")
 
-    def _say_pace(self) -> None:
+    def _say_pace(self, preface: str = "") -> None:
         verb = "Playing" if self._player.playing else "Space plays"
-        self.board.status.say(f"{verb} at {self._player.pace}; + and - change that.")
+        self.board.status.say(
+            f"{preface} {verb} at {self._player.pace}; + and - change that.".strip()
+        )
 
     def _finished(self, lane: Lane, result: str | InputError) -> None:
         if isinstance(result, InputError):
-            if isinstance(result, CacheFullError) and str(result) not in self.debugger.notices:
-                self.debugger.notices.insert(0, str(result))
             self.notify(str(result), title="Not done", severity="error", timeout=10, markup=False)
         elif lane == Lane.EXPORT:
             self.notify(result, timeout=10, markup=False)
         elif result:
-            self.board.status.say(result)
-        self.board.show(self.debugger.view())
-        if lane == Lane.MOVE:
-            self._work_ahead()
+            self.board.status.say(f"{self.board.status.message} {result}".strip())
+        self._show()
 
-    def _work_ahead(self) -> None:
-        """Map each run once, and look for the optimum when its last state is shown."""
+    def _show(self) -> None:
+        """The optimum is looked for when the last state is shown."""
         debugger = self.debugger
-        if self._surveyed is not debugger.cache:
-            self._surveyed = debugger.cache
-            self.worker.start(Lane.SURVEY, debugger.survey())
+        self.board.show(debugger.view())
         if debugger.state.step is None and not (debugger.optimum or self.worker.busy(Lane.OPTIMUM)):
-            self.worker.start(Lane.OPTIMUM, debugger.solve())
+            self.worker.start(Work(Lane.OPTIMUM, "the search for the optimum", debugger.solve()))

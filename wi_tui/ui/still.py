@@ -7,10 +7,9 @@ from textual.pilot import Pilot
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.traces.export import Export
 from wi_tui.ui.app import DebuggerApp
-from wi_tui.ui.screen import DebugScreen
 
 SIZE = (120, 36)
-_PATIENCE = 10  # twentieths of a second: enough for the timeline and optimum of a small run
+_PATIENCE = 10  # twentieths of a second: enough for the optimum of a small run
 
 
 def screenshot(
@@ -22,11 +21,10 @@ def screenshot(
 
     async def take(pilot: Pilot[object]) -> None:
         await pilot.pause()
-        assert isinstance(app.screen, DebugScreen)
         for _ in range(_PATIENCE):
-            if app.screen.worker.busy():
+            if app.main.worker.busy():
                 await pilot.pause(0.05)
-        app.screen.worker.cancel()
+        app.main.worker.cancel()
         await pilot.pause()
         pictures.append(app.export_screenshot())
         app.exit()

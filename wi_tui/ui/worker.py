@@ -3,23 +3,32 @@
 import asyncio
 from collections.abc import Callable
 from enum import IntEnum
-from time import monotonic
+from time import perf_counter
+from typing import NamedTuple
 
 from wi_tui.core.errors import InputError
 from wi_tui.tasks import Progress, Task
 
-_FIRST_SLICE = 0.03  # most moves end within this, and so never show progress
 _SLICE = 0.01
 _REPORT_EVERY = 0.1
 
 
 class Lane(IntEnum):
-    """One task a lane. The first lane that has one gets all the time."""
+    """The first lane that has a task gets all the time."""
 
     EXPORT = 0
     MOVE = 1
     OPTIMUM = 2
-    SURVEY = 3
+
+
+# A move that ends in its first slice shows no progress, and is done before the next key acts.
+_FIRST_SLICE = {Lane.EXPORT: 0.03, Lane.MOVE: 0.2, Lane.OPTIMUM: _SLICE}
+
+
+class Work(NamedTuple):
+    lane: Lane
+    name: str  # such as "the search for a tie"
+    task: Task[str]
 
 
 class Worker:
@@ -30,72 +39,75 @@ class Worker:
     ) -> None:
         self._on_progress = on_progress
         self._on_done = on_done
-        self._tasks: dict[Lane, Task[str]] = {}
+        self._queue: list[Work] = []
         self._wake = asyncio.Event()
 
     def busy(self, lane: Lane | None = None) -> bool:
-        return bool(self._tasks) if lane is None else lane in self._tasks
+        return any(lane in (None, work.lane) for work in self._queue)
 
-    def start(self, lane: Lane, task: Task[str]) -> None:
-        """Start the task in place of any other in its lane."""
-        self._drop(lane)
-        self._tasks[lane] = task
-        if progress := self._advance(lane, _FIRST_SLICE if lane <= Lane.MOVE else _SLICE):
+    def exports(self) -> list[Task[str]]:
+        """Those not finished. They outlive the screen, so that quitting loses none."""
+        return [work.task for work in self._queue if work.lane == Lane.EXPORT]
+
+    def start(self, work: Work) -> None:
+        self._queue.append(work)
+        self._queue.sort(key=lambda each: each.lane)
+        if progress := self._advance(work, _FIRST_SLICE[work.lane]):
             self._on_progress(progress)
             self._wake.set()
 
-    def cancel(self) -> bool:
-        """Drop the task that is running, and any that would take its place unasked."""
-        was_busy = self.busy()
-        for lane in [Lane.EXPORT] if self.busy(Lane.EXPORT) else list(self._tasks):
-            self._drop(lane)
-        self._on_progress(None)
-        return was_busy
+    def cancel(self, lane: Lane | None = None) -> str:
+        """Drop the first task, of this lane or of any, and say so. "" if there is none."""
+        work = next((work for work in self._queue if lane in (None, work.lane)), None)
+        if work is None:
+            return ""
+        work.task.close()
+        self._remove(work)
+        return f"Cancelled {work.name}."
 
     async def run(self) -> None:
         reported = 0.0
-        try:
-            while await self._wake.wait():
-                await _screen_at_rest()
-                if not self._tasks:
-                    self._wake.clear()
-                    continue
-                progress = self._advance(min(self._tasks), _SLICE)
-                if progress and monotonic() - reported > _REPORT_EVERY:
-                    reported = monotonic()
-                    self._on_progress(progress)
-        finally:
-            for lane in Lane:
-                self._drop(lane)
+        while await self._wake.wait():
+            await _screen_at_rest()
+            if not self._queue:
+                self._wake.clear()
+                continue
+            progress = self._advance(self._queue[0], _SLICE)
+            if progress and perf_counter() - reported > _REPORT_EVERY:
+                reported = perf_counter()
+                self._on_progress(progress)
 
-    def _advance(self, lane: Lane, seconds: float) -> Progress | None:
-        """Run a lane's task for a while. None means that it has ended."""
-        task, deadline = self._tasks[lane], monotonic() + seconds
+    def _advance(self, work: Work, seconds: float) -> Progress | None:
+        """Run a task for a while. None means that it has ended."""
+        deadline = perf_counter() + seconds
         try:
-            progress = next(task)
-            while monotonic() < deadline:
-                progress = next(task)
+            progress = next(work.task)
+            while perf_counter() < deadline:
+                progress = next(work.task)
         except StopIteration as stop:
             result = stop.value
         except InputError as error:
             result = error
         else:
             return progress
-        del self._tasks[lane]
-        if not self._tasks:
-            self._on_progress(None)
-        self._on_done(lane, result)
+        self._remove(work)
+        self._on_done(work.lane, result)
         return None
 
-    def _drop(self, lane: Lane) -> None:
-        if task := self._tasks.pop(lane, None):
-            task.close()
+    def _remove(self, work: Work) -> None:
+        self._queue.remove(work)
+        self._on_progress(None)
 
 
 async def _screen_at_rest() -> None:
-    """Let keys and painting go first. A short sleep that ends late shows that they are at work."""
-    for _ in range(10):
-        before = monotonic()
-        await asyncio.sleep(0.0005)
-        if monotonic() - before < 0.002:
+    """Let keys and painting go first: turn the event loop until its turns take no time.
+
+    A timed sleep would not do, since on Windows the shortest lasts 15 ms.
+    """
+    idle = 0
+    for _ in range(200):
+        before = perf_counter()
+        await asyncio.sleep(0)
+        idle = idle + 1 if perf_counter() - before < 0.0001 else 0
+        if idle == 20:
             return

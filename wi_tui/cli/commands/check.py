@@ -11,15 +11,15 @@ from typer import Exit, Option
 from wi_tui.cli import options
 from wi_tui.cli.crash import reporting_crashes
 from wi_tui.cli.opening import open_file
-from wi_tui.cli.output import notify, out, run, say, table
-from wi_tui.core.errors import CacheFullError, InputError
+from wi_tui.cli.output import out, say, table
+from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job, Timetable, first_difference
 from wi_tui.core.pair import Form, Pair
 from wi_tui.core.times import decimal_text
 from wi_tui.jobfiles.read import ReadOptions
 from wi_tui.text import clip, mention, name, plural
-from wi_tui.timeline.repairs import RepairCache
 from wi_tui.timeline.seek import last_state
+from wi_tui.timeline.table import TurnTable
 
 _HEADINGS = ("position", "job", "t", "d", "completion", "tardiness")
 
@@ -36,7 +36,7 @@ def check(
 ) -> None:
     """Check your own sequence. Exit 1 if it breaks the W-I condition."""
     debugger, _ = open_file(file, ReadOptions(columns, sheet, decimal, encoding), start, form, None)
-    instance, form = debugger.instance, debugger.cache.form
+    instance, form = debugger.instance, debugger.table.form
     with options.blaming("--sequence"):
         jobs = _read_sequence(sequence, instance)
     with reporting_crashes(debugger):
@@ -53,7 +53,7 @@ def check(
         say(f"The W-I condition ({form}) {where}")
         for position, pair in broken.items():
             say(f"  Positions {position} and {position + 1}: {_breach(pair, form)}")
-        _compare_with_wi(jobs, debugger.cache)
+        _compare_with_wi(jobs, debugger.table)
     raise Exit(1 if broken else 0)
 
 
@@ -95,17 +95,13 @@ def _breach(pair: Pair, form: Form) -> str:
     )
 
 
-def _compare_with_wi(jobs: Sequence[Job], cache: RepairCache) -> None:
-    try:
-        answer = run(last_state(cache)).scheduled
-    except CacheFullError as error:
-        notify([str(error)])
-        return
+def _compare_with_wi(jobs: Sequence[Job], turns: TurnTable) -> None:
+    answer = last_state(turns).scheduled
     k = first_difference(jobs, answer)
     if k is None:
         say("This is W-I's own sequence.")
     else:
         say(
             f"It leaves W-I's sequence at position {k + 1}, where W-I has {mention(answer[k])}. "
-            f"W-I's total tardiness is {decimal_text(cache.instance.tardiness(answer))}."
+            f"W-I's total tardiness is {decimal_text(turns.instance.tardiness(answer))}."
         )

@@ -1,23 +1,25 @@
 """`wi-tui compare`: W-I beside the other rules and the optimum."""
 
+import sys
 from collections.abc import Sequence
-from typing import Annotated
+from typing import Annotated, get_args
 
+from rich.console import Group
 from typer import Option
 
 from wi_tui.cli import options
 from wi_tui.cli.crash import reporting_crashes
 from wi_tui.cli.opening import open_file
-from wi_tui.cli.output import out, run, say, table, write_data
+from wi_tui.cli.output import long_count, out, run, say, table
+from wi_tui.cli.streams import write_data
 from wi_tui.core.jobs import Instance, Job, Timetable
 from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.pair import Form
-from wi_tui.core.steps import State
 from wi_tui.jobfiles.read import ReadOptions
 from wi_tui.study.optimum import TIME_LIMIT, Optimum, optimum
 from wi_tui.text import gap, names, number
-from wi_tui.timeline.repairs import RepairCache
 from wi_tui.timeline.seek import last_state
+from wi_tui.timeline.table import TurnTable
 from wi_tui.traces.exact_json import dumps, schedule_fields
 
 _TITLES = {"wi": "W-I strict", "wi_conventional": "W-I conventional", "optimal": "optimum"}
@@ -44,7 +46,7 @@ def compare(
     debugger, _ = open_file(file, reading, start, None, mdd_ties)
     instance = debugger.instance
     with reporting_crashes(debugger):
-        strict, conventional = _final(instance, "strict"), _final(instance, "conventional")
+        strict, conventional = (last_state(TurnTable(instance, form)) for form in get_args(Form))
         sequences: _Sequences = {
             "wi": strict.scheduled,
             "wi_conventional": conventional.scheduled,
@@ -52,20 +54,19 @@ def compare(
             "edd": instance.edd,
             "spt": instance.spt,
         }
-        best = run(optimum(instance, time_limit)) if optimal else None
-        if best:
+        best = None
+        if optimal:
+            meanwhile = None if as_json or not sys.stdout.isatty() else _table(instance, sequences)
+            best = run(optimum(instance, time_limit), meanwhile)
             sequences["optimal"] = best.sequence
         if as_json:
             _print_json(instance, sequences, best, strict.index)
             return
-        _print_table(instance, sequences, best)
-        say(f"\nW-I steps: {strict.index:,} strict, {conventional.index:,} conventional.")
+        out().print(_table(instance, sequences, best))
+        steps = (long_count(state.index) for state in (strict, conventional))
+        say("\nW-I steps: {} strict, {} conventional.".format(*steps))
         if best and not best.proved:
             say("The optimum is not proved: the search reached --time-limit or its memory bound.")
-
-
-def _final(instance: Instance, form: Form) -> State:
-    return run(last_state(RepairCache(instance, form)))
 
 
 def _late_jobs(instance: Instance, sequence: Sequence[Job]) -> int:
@@ -85,7 +86,7 @@ def _print_json(
     write_data(dumps(head | {"methods": methods}, ascii_only=True) + "\n")
 
 
-def _print_table(instance: Instance, sequences: _Sequences, best: Optimum | None) -> None:
+def _table(instance: Instance, sequences: _Sequences, best: Optimum | None = None) -> Group:
     headings = ["method", "tardiness", "late jobs", *(["gap"] if best else [])]
     titles = _TITLES | ({} if not best or best.proved else {"optimal": "best known"})
     rows = []
@@ -97,6 +98,6 @@ def _print_table(instance: Instance, sequences: _Sequences, best: Optimum | None
     used = sum(max(map(len, column)) + 2 for column in zip(headings, *rows, strict=True))
     for row, jobs in zip(rows, sequences.values(), strict=True):
         row.append(names(jobs, max(16, out().width - used)))
-    out().print(table([*headings, "sequence"], rows, numeric=headings[1:]))
-    if any(row[-1].endswith(" more") for row in rows):
-        say("--json gives the sequences whole.")
+    cut = any(row[-1].endswith(" more") for row in rows)
+    notes = ["--json gives the sequences whole."] if cut else []
+    return Group(table([*headings, "sequence"], rows, numeric=headings[1:]), *notes)

@@ -10,9 +10,10 @@ from wi_tui.cli import options
 from wi_tui.cli.crash import reporting_crashes
 from wi_tui.cli.opening import open_file, restore
 from wi_tui.cli.options import blaming
-from wi_tui.cli.output import run
+from wi_tui.cli.output import notify
 from wi_tui.cli.printout import print_run
 from wi_tui.cli.session import claim_terminal, interact
+from wi_tui.cli.streams import reader_has_gone
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.positions import Window, parse_position, parse_window
@@ -69,20 +70,23 @@ def debug(
             restore(debugger, trace)
         if position is not None:
             with blaming("--at"):
-                run(debugger.go_to(position))
+                debugger.go_to(position)
         if window:
             with blaming("--states"):
                 target = replace(target, span=_span(debugger, window))
     with reporting_crashes(debugger, target if export else None):
-        if not no_tui and claim_terminal():
+        obstacle = "" if no_tui else claim_terminal()
+        if not (no_tui or obstacle):
             interact(debugger, target, recording=bool(export))
-        else:
-            placed = at is not None or debugger.state.index > 0
-            print_run(debugger, target.span, target if export else None, placed, bool(breaks))
+            return
+        placed = at is not None or debugger.state.index > 0
+        print_run(debugger, target.span, target if export else None, placed, bool(breaks))
+        if obstacle and not reader_has_gone():
+            notify([f"{obstacle}, so text is printed in place of the screen, as with --no-tui"])
 
 
 def _span(debugger: Debugger, window: Window) -> tuple[int, int]:
-    first, last = run(debugger.state_at(window.first)).index, run(debugger.index_of(window.last))
+    first, last = debugger.state_at(window.first).index, debugger.index_of(window.last)
     if last < first:
         raise InputError("the first state comes after the last")
     return first, last

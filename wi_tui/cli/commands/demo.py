@@ -11,6 +11,8 @@ from wi_tui.text import clip
 
 _DEFAULT = "appendix_a"
 
+SETTINGS = {"allow_extra_args": True, "ignore_unknown_options": True}
+
 
 def demo(
     ctx: Context,
@@ -20,16 +22,19 @@ def demo(
     listing: Annotated[bool, Option("--list", help="List the samples.")] = False,
 ) -> None:
     """Open a sample. It takes the same options as a FILE."""
-    known, rest = samples(), ctx.args
+    known = samples()
     if listing:
         for sample, path in known.items():
             say(f"{sample:<15}{path.read_text('utf-8').splitlines()[0].removeprefix('# ')}")
         return
-    if name.startswith("-"):  # no name was given, and this is the first option
-        name, rest = _DEFAULT, [name, *rest]
-    if (file := known.get(name.removesuffix(".csv"))) is None:
-        raise InputError(f"there is no sample '{clip(name, 30)}'; try {', '.join(known)}")
-    root = ctx.find_root()
-    command = root.command.commands["debug"]  # type: ignore[attr-defined]
-    with command.make_context("debug", [str(file), *rest], parent=root) as context:
-        command.invoke(context)
+    # Options may stand before the name, so `debug` says which word the name is.
+    root, words = ctx.find_root(), [name, *ctx.args]
+    debug = root.command.get_command(root, "debug")  # type: ignore[attr-defined]
+    if not debug.make_context("debug", words[:], resilient_parsing=True).params.get("file"):
+        words.insert(0, _DEFAULT)
+    with debug.make_context("demo", words, parent=root) as context:
+        name = context.params["file"]
+        if (file := known.get(name.removesuffix(".csv"))) is None:
+            raise InputError(f"there is no sample '{clip(name, 30)}'; try {', '.join(known)}")
+        context.params["file"] = str(file)
+        debug.invoke(context)

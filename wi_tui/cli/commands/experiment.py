@@ -8,7 +8,8 @@ from typer import Option
 from wi_tui.atomic import check_target, write_text
 from wi_tui.cli import options
 from wi_tui.cli.experiment_report import print_report
-from wi_tui.cli.output import err, run, say, write_data
+from wi_tui.cli.output import err, run, say
+from wi_tui.cli.streams import write_data
 from wi_tui.core.jobs import check_size
 from wi_tui.study import experiment as paper
 from wi_tui.text import printable

@@ -7,7 +7,8 @@ from typer import Option
 
 from wi_tui.atomic import check_target, write_text
 from wi_tui.cli import options
-from wi_tui.cli.output import err, say, write_data
+from wi_tui.cli.output import err, say
+from wi_tui.cli.streams import write_data
 from wi_tui.core.errors import InputError
 from wi_tui.core.times import Time, decimal_text
 from wi_tui.jobfiles.write import job_file

@@ -46,18 +46,17 @@ def verify(
         )
     debugger = Debugger(trace.instance, form or trace.form, trace.ties, source.name)
     with reporting_crashes(debugger):
-        cache = debugger.cache
-        if difference := run(check_states(trace, cache)) or run(check_summary(trace, cache)):
+        turns = debugger.table
+        if difference := run(check_states(trace, turns)) or check_summary(trace, turns):
             _print_difference(difference, debugger)
             raise Exit(1)
         indices = {record["index"] for record in records}
-        run(cache.cover(max(indices)))
         extent = f"from {count(min(indices))} to {count(max(indices))}, not the whole run"
-        if len(indices) - 1 == cache.steps:
+        if len(indices) - 1 == turns.steps:
             extent = "the whole run"
         fields = ", ".join(key for key in FIELDS if key in keys)
         say(f"The trace matches: {plural(len(indices), 'state')}, {extent}.")
-        say(f"Compared in the {cache.form} form: {fields}.")
+        say(f"Compared in the {turns.form} form: {fields}.")
 
 
 def _print_difference(difference: Difference, debugger: Debugger) -> None:

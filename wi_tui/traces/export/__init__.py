@@ -12,7 +12,7 @@ from wi_tui.tasks import Progress, Task, complete
 from wi_tui.text import printable
 from wi_tui.traces.export import as_csv, as_json, as_markdown
 from wi_tui.traces.export.environment import describe_error
-from wi_tui.traces.export.report import Report, plan
+from wi_tui.traces.export.report import plan
 
 _SVG_SIGNATURE = "<!-- wi-tui screen -->"
 _SIGNATURES = {
@@ -52,7 +52,7 @@ class Export:
         most = None
         if self.extension == ".md":
             most = as_markdown.MOST_STATES if self.span else as_markdown.NEAR_STATES
-        report = yield from plan(debugger.view(), debugger.cache, self.span, most)
+        report = plan(debugger.view(), self.span, most)
         report = report._replace(error=describe_error(error) if error else None)
         with replacing(self.path) as stream:
             for done, line in enumerate(_WRITERS[self.extension](report)):
@@ -73,9 +73,7 @@ def write_crash_trace(path: Path, debugger: Debugger, error: BaseException) -> N
     except InputError:
         raise
     except Exception:
-        view = debugger.view(with_stack=False)
-        bare = Report(view, debugger.cache, view.state, -1, None, describe_error(error))
-        write_text(path, "".join(as_json.lines(bare)))
+        write_text(path, as_json.bare(debugger.view(), describe_error(error)))
 
 
 def _standalone(svg: str) -> str:

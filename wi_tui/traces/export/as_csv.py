@@ -22,13 +22,14 @@ _NOT_TEXT = re.compile(
 def lines(report: Report) -> Iterator[str]:
     # Without a byte-order mark, Excel garbles names that are not ASCII.
     mark = "" if all(job.id.isascii() for job in report.view.instance.jobs) else "\ufeff"
-    yield mark + row(SIGNATURE.split(","))
+    yield mark + row([*SIGNATURE.split(","), "index_text"])
     for state in report.states():
         record = state_record(state)
         record["T"] = decimal_text(state.T)
         record |= {key: _as_text(record[key] or "") for key in MARKS}
         record |= {key: dumps(record[key]) for key in LISTS}
-        yield row([*record.values(), dumps(report.complete)])
+        # A spreadsheet keeps 15 digits of a number, so the index comes again as text.
+        yield row([*record.values(), dumps(report.complete), f"#{state.index}"])
 
 
 def row(values: Iterable[object]) -> str:

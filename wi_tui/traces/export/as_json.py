@@ -2,21 +2,37 @@
 
 from collections.abc import Iterator
 
+from wi_tui.debugger.view import View
+from wi_tui.timeline.seek import last_state
 from wi_tui.traces.exact_json import dumps, schedule_fields
 from wi_tui.traces.export.environment import environment
 from wi_tui.traces.export.report import Report
 from wi_tui.traces.trace import FORMAT, VERSION, state_record
 
 SIGNATURE = f'{{"format": "{FORMAT}", "version": {VERSION},\n "environment": {{"wi-tui": '
+_TAIL = "\n ]}\n"
 
 
 def lines(report: Report) -> Iterator[str]:
-    view, final = report.view, report.final
+    view = report.view
+    sequences = {"wi": last_state(view.table).scheduled, "mdd": view.mdd_run.jobs}
+    result = {method: schedule_fields(view.instance, jobs) for method, jobs in sequences.items()}
+    yield _head(report, result)
+    comma = ""
+    for state in report.states():
+        yield f"{comma}\n  {dumps(state_record(state))}"
+        comma = ","
+    yield _TAIL
+
+
+def bare(view: View, error: dict[str, object]) -> str:
+    """A trace with nothing in it that has to be computed, for when computing is what fails."""
+    return _head(Report(view, 0, -1, error), None) + _TAIL
+
+
+def _head(report: Report, result: object) -> str:
+    view = report.view
     instance = view.instance
-    result = final and {
-        "wi": schedule_fields(instance, final.scheduled),
-        "mdd": schedule_fields(instance, view.mdd_run.jobs),
-    }
     groups: list[dict[str, object]] = [
         {"format": FORMAT, "version": VERSION},
         {"environment": environment()},
@@ -25,16 +41,11 @@ def lines(report: Report) -> Iterator[str]:
         {
             "cursor": view.state.index,
             "breakpoints": list(view.breakpoints),
-            "steps": final and final.index,
+            "steps": view.steps,
             "complete": report.complete,
         },
         {"result": result},
     ]
     if report.error:
         groups.append({"error": report.error})
-    yield "{" + "".join(f"{dumps(group)[1:-1]},\n " for group in groups) + '"states": ['
-    comma = ""
-    for state in report.states():
-        yield f"{comma}\n  {dumps(state_record(state))}"
-        comma = ","
-    yield "\n ]}\n"
+    return "{" + "".join(f"{dumps(group)[1:-1]},\n " for group in groups) + '"states": ['

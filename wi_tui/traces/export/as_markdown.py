@@ -11,6 +11,7 @@ from wi_tui.debugger.tabulate import HEADINGS, NAMED, state_row
 from wi_tui.debugger.view import View
 from wi_tui.jobfiles.write import job_file
 from wi_tui.text import clip, count, names, plural, printable
+from wi_tui.timeline.seek import last_state
 from wi_tui.traces.exact_json import dumps
 from wi_tui.traces.export.environment import environment
 from wi_tui.traces.export.report import Report
@@ -56,7 +57,7 @@ def _command(view: View, file_name: str) -> str:
     words = ["wi-tui", file_name, "--form", view.form, "--mdd-ties", view.ties]
     words += ["--at", str(view.state.index)]
     for spec in view.breakpoints:
-        if sum(map(len, words)) + len(spec) < 4_000:
+        if sum(map(len, words)) + len(spec) < 8_000:
             words += ["--break", printable(spec)]
     return shlex.join(words)
 
@@ -71,10 +72,8 @@ def _table(states: Iterable[State], cursor: int) -> Iterator[str]:
 
 
 def _result(report: Report) -> str:
-    if not report.final:
-        return "The end of the run had not been worked out yet."
-    instance = report.view.instance
-    sequences = {"W-I": report.final.scheduled, "MDD": report.view.mdd_run.jobs}
+    view, instance = report.view, report.view.instance
+    sequences = {"W-I": last_state(view.table).scheduled, "MDD": view.mdd_run.jobs}
     return "\n".join(
         f"- {method}: tardiness {decimal_text(instance.tardiness(jobs))}, {_code(names(jobs, 600))}"
         for method, jobs in sequences.items()

@@ -1,17 +1,14 @@
 """What an export holds, whatever its format."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import NamedTuple
 
-from wi_tui.core.errors import CacheFullError, InputError
+from wi_tui.core.errors import InputError
 from wi_tui.core.steps import State
 from wi_tui.core.times import decimal_text
 from wi_tui.debugger.view import View
-from wi_tui.tasks import Task
 from wi_tui.text import count, number
-from wi_tui.timeline.repairs import RepairCache
-from wi_tui.timeline.seek import last_state, seek, states
+from wi_tui.timeline.seek import states
 from wi_tui.traces.exact_json import dumps
 
 DEFAULT_BYTES = 9_500_000
@@ -21,65 +18,52 @@ WINDOW_STATES = 2_001
 
 class Report(NamedTuple):
     view: View
-    cache: RepairCache
-    first: State
+    first: int
     last: int
-    final: State | None  # the run's last state, if it is known yet
     error: dict[str, object] | None = None
 
     @property
     def complete(self) -> bool:
-        return self.first.index == 0 and self.final is not None and self.last == self.final.index
+        return (self.first, self.last) == (0, self.view.steps)
 
     @property
     def size(self) -> int:
-        return self.last - self.first.index + 1
+        return self.last - self.first + 1
 
     def states(self) -> Iterator[State]:
-        return states(self.cache, self.first, self.last) if self.size > 0 else iter(())
+        return states(self.view.table, self.first, self.last)
 
     def extent(self) -> str:
         if self.complete:
             return f"all {count(self.size)} states"
-        whole = f" of {count(self.final.index)}" if self.final else ""
-        return f"states {count(self.first.index)} to {count(self.last)}{whole} (not the whole run)"
+        whole = f"of {count(self.view.steps)} (not the whole run)"
+        return f"states {count(self.first)} to {count(self.last)} {whole}"
 
 
-def plan(
-    view: View, cache: RepairCache, span: tuple[int, int] | None, most: int | None = None
-) -> Task[Report]:
+def plan(view: View, span: tuple[int, int] | None, most: int | None = None) -> Report:
     """The states in `span`. Without one, the whole run if it fits, or else those near the cursor.
 
     `most` is a format's own limit on the number of states.
     """
     fixed_bytes, state_bytes = _sizes(view)
     room = max(1, (DEFAULT_BYTES - fixed_bytes) // state_bytes)
-    first, last = span or (yield from _near(view.state.index, cache, min(room, most or room)))
-    last = min(last, first + most - 1) if most else last
-    last = min(last, (yield from _end_by(last, cache)))
+    first, last = span or _near(view, min(room, most or room))
+    first = min(first, view.steps)  # the form may have been switched since the span was given
+    last = min(last, view.steps, first + most - 1 if most else last)
     if (size := (last - first + 1) * state_bytes) > MAX_BYTES:
         raise InputError(
             f"states {count(first)} to {count(last)} would take about {number(size // 10**6)} MB, "
             f"and the limit is {MAX_BYTES // 10**6} MB; give a narrower --states"
         )
-    start = yield from seek(cache, first)
-    final = None if cache.steps is None else (yield from last_state(cache))
-    return Report(view, cache, start, last, final)
+    return Report(view, first, last)
 
 
-def _near(cursor: int, cache: RepairCache, room: int) -> Task[tuple[int, int]]:
-    if (yield from _end_by(room, cache)) < room:
-        return 0, room - 1
+def _near(view: View, room: int) -> tuple[int, int]:
+    if view.steps < room:
+        return 0, view.steps
     room = min(room, WINDOW_STATES)
-    last = yield from _end_by(max(cursor + room // 2, room - 1), cache)
+    last = min(max(view.state.index + room // 2, room - 1), view.steps)
     return last - room + 1, last
-
-
-def _end_by(index: int, cache: RepairCache) -> Task[int]:
-    """The index, or the number of the last state if the run ends before it."""
-    with suppress(CacheFullError):
-        yield from cache.cover(index)
-    return min(index, cache.steps or index)
 
 
 def _sizes(view: View) -> tuple[int, int]:

@@ -11,7 +11,7 @@ from wi_tui.debugger.view import View
 from wi_tui.text import count
 from wi_tui.ui.dialogs.page import Page
 from wi_tui.ui.dialogs.prompt import Prompt
-from wi_tui.ui.widgets.repair_stack import no_repairs, share_done
+from wi_tui.ui.widgets.repair_stack import NO_REPAIRS, share_done
 
 
 def notices_page(notices: Sequence[str]) -> Page:
@@ -21,20 +21,19 @@ def notices_page(notices: Sequence[str]) -> Page:
 
 def stack_page(view: View) -> Page:
     lines = [
-        f"#{depth:<4} {share_done(frame, view):>3}  {describe_repair(frame)}"
-        for depth, frame in enumerate(view.stack or (), 1)
+        f"#{depth:<4} {share_done(turn, view):>3}  {describe_repair(turn)}"
+        for depth, turn in enumerate(view.stack, 1)
     ]
-    text = "\n".join(reversed(lines)) or no_repairs(view)
+    text = "\n".join(reversed(lines)) or NO_REPAIRS
     return Page("Repair stack, innermost first", Content(text))
 
 
 def go_to_prompt(view: View) -> Prompt[Position]:
     def read(text: str) -> Position:
         position = parse_position(text)
-        if view.steps is not None and position > view.steps:
+        if position > view.steps:
             raise InputError(f"the last state is {count(view.steps)}")
         return position
 
-    last = "" if view.steps is None else f" The last is {count(view.steps, 160)}."
-    advice = f"This is state {count(view.state.index, 160)}.{last}"
+    advice = f"This is state {count(view.state.index, 160)}. The last is {count(view.steps, 160)}."
     return Prompt("Go to", f"{advice}\nGive a number (12, 1e15), a percentage (50%) or end.", read)

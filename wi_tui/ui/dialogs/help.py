@@ -39,7 +39,7 @@ MDD: at each turn it picks the job with the least PI. Equal PI goes to the short
 or, with --mdd-ties edd, to the earlier due date. It shows as many positions as W-I has \
 scheduled. W-I's list is provisional, so ≠ is normal until the last state gives the verdict."""
 
-_MORE_KEYS = [("↑ ↓", "Scroll a list; Tab picks which"), ("^p", "Every action, by name")]
+_MORE_KEYS = [("↑ ↓", "Scroll a list; Tab picks which")]
 
 
 def help_page() -> Page:
@@ -59,7 +59,7 @@ def help_page() -> Page:
 
 
 def _two_columns(pairs: list[tuple[str, str]]) -> Content:
-    cells = [Content.assemble((f"{key:<6}", "bold"), text) for key, text in pairs]
+    cells = [Content.assemble((f"{key:<7}", "bold"), text) for key, text in pairs]
     half = (len(cells) + 1) // 2
     return Content("\n").join(
         left.pad_right(36 - left.cell_length) + Content("").join(cells[half + k : half + k + 1])

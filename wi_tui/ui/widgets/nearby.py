@@ -1,10 +1,8 @@
 """The states around the cursor, as a table. It takes the rows that short lists leave."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
-from wi_tui.core.steps import State
 from wi_tui.debugger.tabulate import aligned, fitted_rows
-from wi_tui.debugger.view import View
 from wi_tui.text import pad
 from wi_tui.ui.ink import Line
 from wi_tui.ui.widgets.pane import Pane
@@ -13,13 +11,9 @@ from wi_tui.ui.widgets.pane import Pane
 class Nearby(Pane):
     BORDER_TITLE = "States"
 
-    def __init__(self, view: View, around: Callable[[State, int], list[State]]) -> None:
-        super().__init__(view)
-        self._around = around
-
     def draw(self, width: int, height: int) -> Iterator[Line]:
         cursor = self.view.state
-        states = self._around(cursor, height - 1)
+        states = self.view.around(height - 1)
         headings, *rows = aligned(fitted_rows(states, width), width - 2)
         yield [(f"  {headings}", "muted")]
         for state, row in zip(states, rows, strict=True):

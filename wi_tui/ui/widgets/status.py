@@ -17,11 +17,11 @@ class Status(Pane):
     def __init__(self, view: View, notices: Sequence[str]) -> None:
         super().__init__(view)
         self._notices = notices
-        self._message = ""
+        self.message = ""
         self._progress: Progress | None = None
 
     def say(self, message: str) -> None:
-        self._message = message
+        self.message = message
         self.redraw()
 
     def report(self, progress: Progress | None) -> None:
@@ -29,7 +29,7 @@ class Status(Pane):
         self.redraw()
 
     def draw(self, width: int, height: int) -> list[Line]:
-        text, style, right = self._message, "bold", []
+        text, style, right = self.message, "bold", []
         if self._progress:
             label, fraction = self._progress
             filled = int(_BAR * min(fraction or 0, 1))

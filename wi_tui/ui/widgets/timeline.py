@@ -2,13 +2,18 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from textual.events import Click
 from textual.message import Message
 
 from wi_tui.debugger.positions import Position
+from wi_tui.timeline.seek import states
+from wi_tui.timeline.table import TurnTable
 from wi_tui.ui.ink import Line
 from wi_tui.ui.widgets.pane import Pane
+
+MARKED_STEPS = 2_000  # in a longer run the jumps would fill the whole line
 
 
 class Timeline(Pane):
@@ -17,10 +22,8 @@ class Timeline(Pane):
         position: Position
 
     def draw(self, width: int, height: int) -> list[Line]:
-        if self.view.steps is None:
-            return [[("╌" * width, "muted")]]
         cursor = self._column(self.view.state.index)
-        marks = {self._column(index): ("▲", "bad") for index in self.view.jumps}
+        marks = {self._column(index): ("▲", "bad") for index in _jumps(self.view.table)}
         marks[cursor] = ("●", "beta bold")
         line: Line = []
         drawn = 0
@@ -35,11 +38,14 @@ class Timeline(Pane):
         last = self.size.width - 1
         column = min(max(event.get_content_offset_capture(self).x, 0), last)
         share = Fraction(column, last)
-        if self.view.steps is None:
-            self.post_message(self.Clicked(share))
-        else:
-            jumps = (index for index in self.view.jumps if self._column(index) == column)
-            self.post_message(self.Clicked(next(jumps, round(share * self.view.steps))))
+        jumps = (index for index in _jumps(self.view.table) if self._column(index) == column)
+        self.post_message(self.Clicked(next(jumps, round(share * self.view.steps))))
 
     def _column(self, index: int) -> int:
-        return round(Fraction(index * (self.size.width - 1), self.view.steps or 1))
+        return round(Fraction(index * (self.size.width - 1), self.view.steps))
+
+
+@lru_cache(maxsize=1)
+def _jumps(table: TurnTable) -> list[int]:
+    run = states(table, 0) if table.steps <= MARKED_STEPS else ()
+    return [state.index for state in run if state.outcome == "jump"]

@@ -10,8 +10,8 @@ class Title(Pane):
         view = self.view
         facts = f" · {plural(len(view.instance.jobs), 'job')} · {view.form}"
         index = count(view.state.index, max(27, width - 70))
-        total = "?" if view.steps is None else f"{view.steps:,}"
-        if view.steps and len(facts + index + total) > width - 32:
+        total = f"{view.steps:,}"
+        if len(facts + index + total) > width - 32:
             total = number(view.steps, 8)
         place: Line = [("state ", "muted"), (index, "bold"), (f" / {total}", "muted")]
         brand: Line = [("wi-tui  ", "alpha bold")]

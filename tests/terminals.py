@@ -1,0 +1,45 @@
+"""The installed command on a pseudo-terminal. A test file that needs one is skipped without."""
+
+import os
+import sysconfig
+import time
+
+import pyte
+import pytest
+
+from tests.screens import PATIENCE
+
+termios = pytest.importorskip("termios")
+pexpect = pytest.importorskip("pexpect")
+
+RIGHT, LEFT = "\x1b[C", "\x1b[D"
+
+
+class Terminal:
+    def __init__(self, command):
+        path = f"{sysconfig.get_path('scripts')}:{os.environ['PATH']}"
+        env = os.environ | {"PATH": path, "TERM": "xterm-256color"}
+        self.child = pexpect.spawn("sh", ["-c", command], env=env, dimensions=(24, 80))
+        self.screen = pyte.Screen(80, 24)
+        self.stream, self.raw = pyte.ByteStream(self.screen), b""
+
+    def see(self, text, after=""):
+        self.child.send(after)
+        deadline = time.monotonic() + PATIENCE
+        while text not in "\n".join(self.screen.display):
+            assert time.monotonic() < deadline, "\n".join(self.screen.display)
+            if self.child.expect([pexpect.TIMEOUT, b"(?s).+"], timeout=0.1):
+                self.stream.feed(self.child.after)
+                self.raw += self.child.after
+
+    def finish(self):
+        """The exit status, and what was printed once the terminal was handed back."""
+        self.child.expect(pexpect.EOF, timeout=PATIENCE)
+        raw = self.raw + self.child.before
+        modes = termios.tcgetattr(self.child.child_fd)[3]
+        assert modes & termios.ECHO
+        assert modes & termios.ICANON
+        for on, off in [(b"?1049h", b"?1049l"), (b"?25l", b"?25h"), (b"?1000h", b"?1000l")]:
+            assert raw.rfind(off) >= raw.rfind(on)
+        self.child.close()
+        return self.child.exitstatus, raw.rpartition(b"?1049l")[2].decode(errors="replace")

@@ -1,0 +1,83 @@
+"""A good sequence soon, for when proof is out of reach.
+
+At depth 1 the longest job takes the position that is cheapest when MDD orders both sides. Each
+further depth costs the two sides by the depth before, and so comes nearer to the exact search.
+"""
+
+from collections import defaultdict
+from heapq import heappop, heappush
+
+from wi_tui.study.decomposition import (
+    Key,
+    Problem,
+    Solved,
+    after,
+    before,
+    key,
+    longest,
+    positions,
+    trimmed,
+)
+from wi_tui.tasks import Recursion
+
+
+class Rollout:
+    def __init__(self) -> None:
+        self.best: Solved = {}
+        self._costs: defaultdict[int, dict[Key, int]] = defaultdict(dict)  # by depth
+
+    @property
+    def size(self) -> int:
+        return sum(map(len, self._costs.values()))
+
+    def solve(self, problem: Problem, depth: int) -> Recursion[int]:
+        """The tardiness that this depth reaches, on a problem that is trimmed and not empty."""
+        if depth == 0:
+            cost = by_mdd(problem)[1]
+        else:
+            j = longest(problem[1])
+            choices = positions(problem, j)
+            if choices[1:]:
+                estimates = []
+                for choice in choices:
+                    estimate = yield from self._place(problem, j, *choice, depth - 1)
+                    estimates.append((estimate, choice))
+                choices = [min(estimates)[1]]
+            cost = yield from self._place(problem, j, *choices[0], depth)
+        self._costs[depth][key(problem)] = cost
+        return cost
+
+    def _place(self, problem: Problem, j: int, k: int, C: int, depth: int) -> Recursion[int]:
+        _, t, d, _ = problem
+        cost = max(C - d[j], 0)
+        for side in (after(problem, k), trimmed(before(problem, j, k), C - t[j])):
+            if side[0]:
+                known = self._costs[depth].get(key(side))
+                cost += (yield self.solve(side, depth)) if known is None else known
+        # Stored at once, so that a search that is cut short leaves its best sequence.
+        if cost <= self.best.get(key(problem), (cost,))[0]:
+            self.best[key(problem)] = cost, k
+        return cost
+
+
+def by_mdd(problem: Problem) -> tuple[list[int], int]:
+    """MDD's order and its tardiness, on bare integers: the search asks for thousands."""
+    ranks, t, d, T = problem
+    order: list[int] = []
+    pressed: list[tuple[int, int]] = []  # the jobs whose index is T + t
+    cost, k, size = 0, 0, len(t)
+    while k < size or pressed:
+        if k < size and T + t[k] >= d[k]:
+            heappush(pressed, (t[k], k))
+            k += 1
+            continue
+        # A job after k is due no earlier, so its index is no less than k's, which is d[k].
+        if pressed and (k == size or T + pressed[0][0] <= d[k]):
+            j = heappop(pressed)[1]
+        else:
+            j, k = k, k + 1
+        T += t[j]
+        order.append(ranks[j])
+        if d[j] < T:
+            cost += T - d[j]
+    return order, cost
