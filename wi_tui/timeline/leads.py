@@ -4,7 +4,7 @@ from bisect import bisect, bisect_left
 from collections.abc import Callable, Iterator
 
 from wi_tui.timeline.bounds import Stretch
-from wi_tui.timeline.seek import locate
+from wi_tui.timeline.seek import turns_holding
 from wi_tui.timeline.table import TurnTable
 from wi_tui.timeline.turn import Direction, Turn
 
@@ -55,7 +55,7 @@ class Prospector:
         # Bounds speak only of states that have α, β and γ, and follow one that has them.
         if not 1 < index < last:
             return index
-        path = locate(self._table, index)[0].path()
+        path = turns_holding(self._table, index)
         stack = [*map(self._beyond, path), self._inside(path[-1], with_repair=forward)]
         turns = 0
         while stack:

@@ -33,21 +33,33 @@ def outermost(table: TurnTable, index: int) -> int:
 
 def repair_stack(table: TurnTable, index: int) -> list[Turn]:
     """The turns whose repairs hold a state, outermost first."""
-    return locate(table, index)[0].path()[:-1] if index < table.firsts[-1] else []
+    return turns_holding(table, index)[:-1] if index < table.firsts[-1] else []
 
 
-def locate(table: TurnTable, index: int) -> tuple[Turn, list[int]]:
-    """The turn whose walk holds a state, and the jobs that the turns around it displaced and
-    have yet to put back, the latest due first."""
-    t, lengths, settles = table.t, table.lengths, table.settles
-    k = x = outermost(table, index)
+def turns_holding(table: TurnTable, index: int) -> list[Turn]:
+    """Outermost first. The state is in the walk of the last."""
+    turns: list[Turn] = []
+    turn = None
+    for k, taken, ahead, work in _descend(table, index)[0]:
+        turn = Turn(table, k, index - taken, k + ahead, table.ends[k] + work, turn)
+        turns.append(turn)
+    return turns
+
+
+def _descend(table: TurnTable, index: int) -> tuple[list[tuple[int, int, int, int]], list[int]]:
+    """The turns that hold a state, and the jobs that they displaced and have yet to put back.
+
+    A turn is its job, its steps so far, and the count and time of the later jobs in place.
+    """
+    t, lengths, passed, settles = table.t, table.lengths, table.passed, table.settles
+    j = k = x = outermost(table, index)
     turn = Turn.outermost(table, x)
     # A repair ends where its turn ends, so steps are counted from the end.
-    left, repair = turn.stop - index, turn.stop - turn.landed
+    left, in_repair = turn.stop - index, index >= turn.landed
+    path = [(x, index - turn.first, 0, 0)]
     waiting: list[int] = []
-    ahead = work = 0  # the jobs after j that are in place, and their time
-    j = x
-    while left <= repair:
+    ahead = work = 0
+    while in_repair:
         j -= 1
         if t[j] <= t[k] or settles[j] <= x:
             ahead, work = ahead + 1, work + t[j]
@@ -55,10 +67,10 @@ def locate(table: TurnTable, index: int) -> tuple[Turn, list[int]]:
             left -= lengths[j]
             waiting.append(j)
         else:
-            ahead, work, k = ahead + 1, work + t[k], j
-            turn = Turn(table, k, index + left - lengths[k], k + ahead, table.ends[k] + work, turn)
-            repair = lengths[k] - (2 * table.passed[k] or 1)
-    return turn, waiting
+            ahead, work, k, taken = ahead + 1, work + t[k], j, lengths[j] - left
+            path.append((k, taken, ahead, work))
+            in_repair = taken >= (2 * passed[k] or 1)
+    return path, waiting
 
 
 def _entry(table: TurnTable, index: int) -> State | None:
@@ -69,15 +81,16 @@ def _entry(table: TurnTable, index: int) -> State | None:
     placed, x = table.order, outermost(table, index)
     waiting: list[int] = []
     if x < len(placed):
-        turn, waiting = locate(table, index)
-        waiting.append(turn.k)
+        path, waiting = _descend(table, index)
+        k, taken, _, _ = path[-1]
+        waiting.append(k)
         out, settles = set(waiting), table.settles
         pool = [j for j in range(x + 1) if settles[j] > x and j not in out]
         placed = placed[: table.settled[x]] + sorted(pool, key=table.t.__getitem__)
         # A walk is one Step 2, then Steps 3 and 4 by turns, each Step 4 removing a job.
-        if taken := index - turn.first:
+        if taken:
             step, kept = 3 if taken % 2 else 4, len(placed) - (taken + 1) // 2
-            placed, waiting = placed[:kept] + [turn.k], waiting[:-1] + placed[kept:]
+            placed, waiting = placed[:kept] + [k], waiting[:-1] + placed[kept:]
     jobs = table.instance.edd
     scheduled = tuple([jobs[j] for j in placed[:-1]])
     unscheduled = tuple([jobs[j] for j in sorted(waiting)]) + jobs[x + 1 :]

@@ -47,13 +47,6 @@ class Turn:
         """The first state after the turn."""
         return self.first + self.table.lengths[self.k] - self.restarts
 
-    def path(self) -> list["Turn"]:
-        """The turns that hold this one, outermost first, and then this one."""
-        turns = [self]
-        while outer := turns[-1].outer:
-            turns.append(outer)
-        return turns[::-1]
-
     def inner(self, direction: Direction) -> Iterator["Turn"]:
         """The turns of the repair, from its beginning or from its end."""
         table, k = self.table, self.k

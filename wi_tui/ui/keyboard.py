@@ -44,7 +44,8 @@ class OrderlyApp(App[None]):
         while True:
             event, screen = await self.typed.get(), self.screen
             await super().on_event(event)
-            await self._at_rest()
+            if event.is_forwarded or self.screen is not screen:  # else a binding has dealt with it
+                await self._at_rest()
             while self.screen is not screen:  # a new screen must be laid out to scroll
                 screen, drawn = self.screen, asyncio.Event()
                 if screen.call_after_refresh(drawn.set):

@@ -34,6 +34,7 @@ class DebugScreen(Screen[None]):
         self.worker = Worker(self.board.status.report, self._finished)
         self._player = Player(self, self._play_step)
         self._export = export
+        self._stale = False
 
     def compose(self) -> ComposeResult:
         yield self.board
@@ -174,8 +175,14 @@ class DebugScreen(Screen[None]):
         self._show()
 
     def _show(self) -> None:
+        """Once the keys that are waiting have acted, so that a held key builds no backlog."""
+        if not self._stale:
+            self._stale = True
+            self.call_later(self._show_now)
+
+    def _show_now(self) -> None:
         """The optimum is looked for when the last state is shown."""
-        debugger = self.debugger
+        debugger, self._stale = self.debugger, False
         self.board.show(debugger.view())
         if debugger.state.step is None and not (debugger.optimum or self.worker.busy(Lane.OPTIMUM)):
             self.worker.start(Work(Lane.OPTIMUM, "the search for the optimum", debugger.solve()))
