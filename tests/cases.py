@@ -21,7 +21,7 @@ ENDLESS = "T - T > 1"  # never holds, and bounds cannot show it
 
 
 def vectors(name):
-    return json.loads((TESTS / "vectors" / name).read_text())
+    return json.loads((TESTS / "vectors" / name).read_text("utf-8"))
 
 
 def instance_of(case):

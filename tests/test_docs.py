@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 import sysconfig
 from pathlib import Path
 
@@ -17,7 +18,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def blocks(page, language):
-    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", page.read_text())
+    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", page.read_text("utf-8"))
 
 
 def pages_with(language):
@@ -28,6 +29,8 @@ def pages_with(language):
 def shell(command):
     path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
     env = os.environ | {"PATH": path, "PYTHONUTF8": "1"}
+    if sys.platform == "win32":  # cmd.exe knows neither comments nor single quotes
+        command = command.partition("  #")[0].replace("'", '"')
     return subprocess.run(command, shell=True, env=env, capture_output=True, encoding="utf-8")
 
 
@@ -49,7 +52,7 @@ def test_commands_print_the_lines_shown(page):
     for example in re.split(r"(?m)^\$ ", "".join(blocks(page, "console")))[1:]:
         command, _, shown = example.partition("\n")
         if command.startswith("cat "):
-            Path(command[4:]).write_text(shown)
+            Path(command[4:]).write_text(shown, "utf-8")
             continue
         done = shell(command)
         printed = (line.split() for line in (done.stderr + done.stdout).splitlines())
@@ -66,12 +69,12 @@ def test_python_examples(page):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    for file, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
-        text = (page.parent / file).read_text()
+    for file, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        text = (page.parent / file).read_text("utf-8")
         headings = [line.lower().replace(" ", "-") for line in re.findall(r"(?m)^#+ (.*)", text)]
         assert not anchor or anchor in headings
 
 
 def test_every_key_is_documented():
-    text = (ROOT / "docs" / "commands.md").read_text()
+    text = (ROOT / "docs" / "commands.md").read_text("utf-8")
     assert [key for each in ACTIONS for key in each.shown.split() if f"`{key}`" not in text] == []

@@ -1,32 +1,72 @@
-"""One call from a path to an instance, for programs."""
+"""From a path to an instance, whether the file holds jobs or a trace."""
 
 import os
 import warnings
+from dataclasses import replace
+from fractions import Fraction
+from typing import NamedTuple
 
+from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
-from wi_tui.jobfiles.numbers import DecimalMark
-from wi_tui.jobfiles.read import ReadOptions, read_jobs
-from wi_tui.jobfiles.source import read_source
-from wi_tui.traces.trace import read_trace
+from wi_tui.core.times import decimal_text
+from wi_tui.jobfiles.dates import starts_on_date
+from wi_tui.jobfiles.numbers import DecimalMark, read_option
+from wi_tui.jobfiles.options import DateOrder, ReadOptions
+from wi_tui.jobfiles.read import read_jobs
+from wi_tui.jobfiles.source import Source, read_source
+from wi_tui.traces.trace import Trace, read_trace
+
+
+class Loaded(NamedTuple):
+    instance: Instance
+    notices: list[str]
+    trace: Trace | None
+
+
+def load_source(source: Source, options: ReadOptions) -> Loaded:
+    """A start time that was given wins over the file's own."""
+    trace = read_trace(source) if source.is_trace else None
+    if trace and (starts_on_date(options) or options.day is not None):
+        raise InputError(
+            f"{source.label}: a trace has no calendar dates to count from a start date"
+        )
+    instance, notices = (trace.instance, []) if trace else read_jobs(source, options)
+    if options.start is not None:
+        start = 0 if starts_on_date(options) else read_option(options.start, "--start")
+        instance = replace(instance, start=start)
+    return Loaded(instance, notices, trace)
 
 
 def load(
     path: str | os.PathLike[str],
     *,
     columns: str | None = None,
+    rows: str | None = None,
+    jobs: int | None = None,
+    instance: int | None = None,
     sheet: str | None = None,
+    start: object = None,
+    day: object = None,
+    dates: DateOrder | None = None,
     decimal: DecimalMark | None = None,
     encoding: str | None = None,
 ) -> Instance:
     """The jobs and start time of a job file or a trace.
 
-    The options are those of the command line. A bad file raises InputError, and whatever
-    the reader ignores or changes is reported as a UserWarning.
+    The options are those of the command line; `start` may also be a number or a date, and `day`
+    a number. A bad file raises InputError, and whatever the reader ignores or changes is reported
+    as a UserWarning.
     """
+    zero, units = (None if each is None else _as_text(each) for each in (start, day))
+    options = ReadOptions(
+        columns, rows, jobs, instance, sheet, zero, units, dates, decimal, encoding
+    )
     source = read_source(os.fspath(path))
-    if source.is_trace:
-        return read_trace(source).instance
-    instance, notices = read_jobs(source, ReadOptions(columns, sheet, decimal, encoding))
-    for notice in notices:
+    loaded = load_source(source, options)
+    for notice in loaded.notices:
         warnings.warn(f"{source.label}: {notice}", stacklevel=2)
-    return instance
+    return loaded.instance
+
+
+def _as_text(value: object) -> str:
+    return decimal_text(value) if isinstance(value, Fraction) else str(value)

@@ -45,7 +45,7 @@ def compare():
     with TemporaryDirectory() as folder:
         path = Path(folder, "jobs.csv")
         for instance in kinds(10_000):
-            path.write_text(job_file(instance))
+            path.write_text(job_file(instance), "utf-8")
             command = sys.executable, "-m", "wi_tui", "compare", path, "--no-optimal"
             runs.append(map(float, python("-c", MEASURE, *command).stdout.split()))
     time, memory = map(max, zip(*runs, strict=True))
@@ -76,7 +76,7 @@ def optima():
 
 
 def known(folder):
-    rows = csv.DictReader((folder / "optima.tsv").read_text().splitlines(), delimiter="\t")
+    rows = csv.DictReader((folder / "optima.tsv").read_text("utf-8").splitlines(), delimiter="\t")
     with warnings.catch_warnings(action="ignore"):
         return [(load(folder / row["file"]), int(row["optimum"])) for row in rows]
 

@@ -75,7 +75,7 @@ def keys():
         for jobs, columns, rows, target in SCREENS:
             times, lags = [], []
             for instance in kinds(jobs):
-                big.write_text(job_file(instance))
+                big.write_text(job_file(instance), "utf-8")
                 with painted("-m", "wi_tui", big, "--at", "43%", size=(rows, columns)) as terminal:
                     last_output(terminal, 1)
                     times.append(median(repaint(terminal, key) for key in PRESSES))

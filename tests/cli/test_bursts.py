@@ -21,7 +21,7 @@ def opened(arguments=f"'{JUMPS}'"):
 
 
 def cursor(name):
-    return json.loads(Path(name).read_text())["cursor"]
+    return json.loads(Path(name).read_text("utf-8"))["cursor"]
 
 
 @pytest.mark.parametrize(

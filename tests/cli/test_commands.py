@@ -83,7 +83,7 @@ def test_the_samples_are_what_their_comments_say(cli):
     assert (load(APPENDIX_A), load(JUMPS)) == (cases["appendix_a"], cases["jumps"])
     for name in ("worst_case_12", "paper_50", "paper_100"):
         path = SAMPLES / f"{name}.csv"
-        comment, rest = path.read_text().split("\n", 1)
+        comment, rest = path.read_text("utf-8").split("\n", 1)
         assert f"{Run(load(path)).steps:,} steps" in comment
         assert cli(rest.splitlines()[0].removeprefix("# wi-tui")).stdout == rest
         assert name in cli("demo --list").stdout
@@ -149,7 +149,7 @@ def test_the_experiment_finds_40_of_40_equal(cli):
     told = cli("experiment --csv e.csv").stdout
     assert told.endswith("40 of 40 equal in tardiness, and 40 of 40 identical in sequence.\n")
     assert re.search(r"0.2 +0.8 +(\d+) +\1 +yes +18,191 +13961", told)
-    rows = list(csv.DictReader(Path("e.csv").read_text().splitlines()))
+    rows = list(csv.DictReader(Path("e.csv").read_text("utf-8").splitlines()))
     assert [row["wi"] for row in rows] == [row["mdd"] for row in rows]
     assert rows[-1]["published_other_instance"] == "114495"
 
@@ -187,7 +187,7 @@ def test_heavy_libraries_load_only_when_needed():
     script = f"""
 import sys, wi_tui.cli
 wi_tui.Run(wi_tui.load({str(JUMPS)!r})).final
-print({{"textual", "openpyxl"}} & set(sys.modules))"""
+print({{"textual", "python_calamine"}} & set(sys.modules))"""
     assert python("-c", script).stdout.strip() == b"set()"
 
 

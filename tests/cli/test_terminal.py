@@ -14,7 +14,7 @@ from tests.terminals import LEFT, RIGHT, Terminal
 
 
 def saved(name="t.json"):
-    return json.loads(Path(name).read_text())
+    return json.loads(Path(name).read_text("utf-8"))
 
 
 def test_step_back_resize_export_and_quit():
@@ -91,14 +91,17 @@ def test_a_kill_leaves_a_valid_trace(cli):
     "victim", ["wi_tui.debugger.cursor.Debugger.finish", "wi_tui.ui.widgets.gantt.Gantt._mark_pair"]
 )
 def test_a_crash_restores_the_terminal_and_saves_a_trace(victim):
-    Path("broken.py").write_text(f"""
+    Path("broken.py").write_text(
+        f"""
 import pathlib, unittest.mock, wi_tui.cli
 def broken(self, *_):
     if getattr(self, "state", None) or self.view.state.index:
         raise RuntimeError(f"no luck with {{pathlib.Path('secret/x.csv').absolute()}}")
 with unittest.mock.patch("{victim}", broken):
     wi_tui.cli.main()
-""")
+""",
+        "utf-8",
+    )
     terminal = Terminal(f"exec '{sys.executable}' broken.py '{JUMPS}'")
     terminal.see("state 0 / 14")
     terminal.child.send("jf")
@@ -109,7 +112,7 @@ with unittest.mock.patch("{victim}", broken):
     assert "Traceback" not in printed
     assert saved(trace)["cursor"] == 2
     assert saved(trace)["error"]["message"] == "no luck with x.csv"
-    assert "/" not in trace.read_text()
+    assert "/" not in trace.read_text("utf-8")
 
 
 def test_an_unwritable_path_is_refused_before_the_screen_opens():

@@ -1,65 +1,13 @@
 """Job files as people save them."""
 
-import csv
-import datetime
-import re
-import zipfile
-from contextlib import suppress
 from fractions import Fraction
 from pathlib import Path
-from random import Random
 
-import openpyxl
 import pytest
 
-from tests.cases import JUMPS, TESTS
+from tests.cases import JUMPS
+from tests.jobfiles.reading import BODY, INPUTS, NUMBERED, PLAIN, read, reading
 from wi_tui import InputError, load
-from wi_tui.jobfiles.read import ReadOptions, read_jobs
-from wi_tui.jobfiles.source import Source
-
-INPUTS = TESTS / "inputs"
-PLAIN = [("A", 8, 6), ("B", 9, 7), ("C", 6, 8)]
-NUMBERED = [("1", 8, 6), ("2", 9, 7), ("3", 6, 8)]
-BODY = "A,8,6\nB,9,7\nC,6,8\n"
-
-# What expected.tsv says in words, as the text that the command must print.
-WORDING = {
-    "notice that the weights are ignored": "weights in column 'weight' are ignored",
-    "notice that the release dates are ignored": "release dates in column 'r' are ignored",
-    "notice that the total row is skipped": "line 11: the total row is skipped",
-    "jobs named 1 to 6": "W-I: 3, 4, 1, 2, 6, 5 ",
-    "exit 2: the columns are ambiguous": "the columns are ambiguous",
-    "shows the --columns that would read it": "--columns t,-,d",
-    "names intact": "(Fräsen|Pièce) C",
-    "six jobs": "6 jobs",
-    "notice that the second J1 was renamed": "line 3: a second J1 is renamed",
-    "every name shown and exported as text": re.escape("=1+1, a|b, [bold]x, job[/x], 007, 工件五"),
-    "exit 2: line 2, the due date is a calendar date": "line 2: the due date .* is a calendar date",
-    "says to give time from the start, in the unit of t": "time from the start, in the unit of t",
-    "exit 2: line 3, job B has no processing time": "line 3: job B has no processing time",
-    "exit 2: no due date column": "no due date column",
-    "lists the columns found": "found job, p, w",
-    "order 2 1, tardiness 1": "W-I: 2, 1  tardiness 1\n",
-}
-
-
-def read(data, **options):
-    data = data.encode() if isinstance(data, str) else data
-    instance, notices = read_jobs(Source("f.csv", "f.csv", data), ReadOptions(**options))
-    return [(job.id, job.t, job.d) for job in instance.jobs], " | ".join(notices), instance.start
-
-
-@pytest.mark.parametrize(
-    "row",
-    list(csv.DictReader((INPUTS / "expected.tsv").read_text().splitlines(), delimiter="\t")),
-    ids=lambda row: row["file"],
-)
-def test_the_expected_results_hold(cli, row):
-    status = 2 if "exit 2" in row["expected"] else 0
-    output = cli(INPUTS / row["file"], row["options"], status=status).output
-    for claim in row["expected"].partition(" (")[0].split("; "):
-        pattern = f"W-I: .* {claim}\n" if claim.startswith("tardiness") else WORDING[claim]
-        assert re.search(pattern, output)
 
 
 @pytest.mark.parametrize(
@@ -78,6 +26,16 @@ def test_the_expected_results_hold(cli, row):
         "#,pt,due",
         "# job,t,d",
         ",ti,di",
+        "Trabajo,Tiempo de procesamiento (días),Fecha de entrega",
+        "TAREFA,DURACAO,Prazo",
+        "Pekerjaan,Waktu Proses,Batas Waktu",
+        "İş,İşlem Süresi,Teslim Tarihi",
+        "is,islem suresi (saat),teslim zamani (saat)",
+        "Tâche,Durée,Date d'échéance",
+        "Auftrag,Bearbeitungszeit,Faelligkeit",
+        "工件,加工时间pj,交货期（天）",
+        "job,p_time,d_date",
+        "order,hours,due",
     ],
 )
 def test_the_usual_headings(header):
@@ -99,6 +57,9 @@ def test_the_usual_headings(header):
         "job,p,d,C,T\nA,8,6,8,2\nB,9,7,17,10\nC,6,8,23,15\n",
         'job,t,d,note\nA,8,6,"two\nlines, 1, 2"\nB,9,7\nC,6,8,5" pipe\n',
         f"Duration,23\nDeadline,8\n\njob,t,d,notes\n{BODY}",
+        f"Auftrag,Dauer,Termin\njob,t,d\n{BODY}",
+        "job,t,d,Zeit,Entrega\nA,8,6,x,y\nB,9,7,x,y\nC,6,8,x,y",
+        "job\tp (all d)\tdue\nA\t8\t6\nB\t9\t7\nC\t6\t8",
         "Sheet 4\n\nJob;A;B;C\nd;6;7;8\np;8;9;6\n",
         f"job,t,d\n{BODY}".encode("utf-16-be"),
         f"job,t,d\n{BODY}".encode("utf-32"),
@@ -147,6 +108,11 @@ def test_jobs_named_like_headings_do_not_turn_the_table():
         (f"job,t,d\n{BODY}# start: 4\n", "must be above the jobs"),
         ("job,t,due,deadline\nA,8,6,9\nB,9,7,9\nC,6,8,9", "the first is read as the due date"),
         ("job,t,d,setup\nA,8,6,0\nB,9,7,1\nC,6,8,0", "setup times"),
+        ("job,t,d,Set-up (min)\nA,8,6,0\nB,9,7,1\nC,6,8,0", "setup times"),
+        ("job,t,d,s_j\nA,8,6,0\nB,9,7,1\nC,6,8,0", "setup times"),
+        ("job,t,d,a,b,c\nA,8,6,0,1,2\nB,9,7,1,0,3\nC,6,8,2,1,0", "only 6 of the table's 15"),
+        ("job,A,B,C,note\nt,8,9,6,measured\nd,6,7,8,agreed", "holds no job"),
+        ("job,t,d,weight\nA,8,6,1\nB,9,7,high\nC,6,8,2", "line 3: no weights are kept"),
     ],
 )
 def test_what_is_left_out_gets_a_notice(text, notice):
@@ -214,9 +180,9 @@ def test_a_legacy_code_page_can_be_named():
         (f"job,t,d\nA,1,{'7' * 61}", "passes the limits"),
         ("job,t,d\nA,8,5,6", "line 2: 4 values, where line 1 has 3"),
         ("job w t d\nA 1 8 6\nB 9 7", "line 3: 3 values"),
-        ("job;t;d\nA;1.234;6", "1.234 or 1234; give --decimal"),
-        ('job,t,d\nA,"1,234",6', "1.234 or 1234; give --decimal"),
-        ("job,t (min),d (days)\nA,1,1", "in minutes but due dates in days; .* --columns id,t,d"),
+        ("job;t;d\nA;1.234;6", "(?s)1.234 or 1234.*--decimal point.*--decimal comma"),
+        ('job,t,d\nA,"1,234",6', "(?s)1.234 or 1234.*--decimal comma +t = 1.234"),
+        ("job,t (min),d (days)\nA,1,1", "(?s)in minutes but due dates in days.*--columns"),
         ("job,t,d\n,min,days\nA,1,1", "in minutes but due dates in days"),
         ("job,p,t,d\nA,1,2,3", "'p' and 't' could each be the processing time"),
         ("4\n8 6\n9 7\n6 8", "line 1: the count is 4, but the file has 3 jobs"),
@@ -227,28 +193,20 @@ def test_a_legacy_code_page_can_be_named():
         ("# start: 1\n# start: 2\nt,d\n1,1", "line 2: a second start time"),
         ("t,d\n" + "1,1\n" * 10_001, "10,001 jobs are too many"),
         ("t,d\n" + "1,1\n" * 60_000, "the limits are 10,000 jobs"),
+        ("a title\n" * 200 + "t,d\n1,1", "line 201: the header must be within the first 200 rows"),
+        ("t,d" + ",x" * 250_000 + "\n1,2", "50,000 rows or columns"),
+        ("job,p1,p2,due\nA,1,2,3\nB,4,1,9", "several machines"),
+        ("4 3\n5 9 8 10\n9 3 10 1\n9 4 5 8", "several machines"),
+        ("8 9 6 2 7 4\n6 7 8 l3 26 27", "line 2: 'l3' is not a number"),
+        ("a,b,c\n8,1,6\n9,x,7\n6,2,9", "line 3: 'x' is not a number"),
         (bytes(range(256)), "binary file"),
-        (b"PK\x03\x04 and no more", "not an .xlsx workbook"),
+        (b"PK\x03\x04 and no more", "not a workbook"),
     ],
     ids=lambda value: str(value)[:30],
 )
 def test_errors_name_the_line_and_the_cause(text, error):
     with pytest.raises(InputError, match=error):
         read(text)
-
-
-@pytest.mark.parametrize("text", [f"Auftrag,Dauer,Termin\n{BODY}", BODY, f"job,Dauer,d\n{BODY}"])
-def test_the_suggested_columns_read_the_file(text):
-    with pytest.raises(InputError, match="found") as error:
-        read(text)
-    assert read(text, columns=str(error.value).split()[-1]) == (PLAIN, "", 0)
-
-
-@pytest.mark.parametrize("text", ["4\n8 9 6 2\n1 1 1 1\n6 7 8 9", "Dauer,8,9,6,2\nTermin,6,7,8,9"])
-def test_the_suggested_columns_read_a_job_a_column(text):
-    with pytest.raises(InputError, match="found") as error:
-        read(text)
-    assert read(text, columns=str(error.value).split()[-1])[0] == [*NUMBERED, ("4", 2, 9)]
 
 
 def test_columns_by_heading_and_their_errors():
@@ -264,47 +222,6 @@ def test_columns_by_heading_and_their_errors():
             read(text, columns=spec)
 
 
-def workbook(**sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    book.save("book.xlsx")
-    return Path("book.xlsx").read_bytes()
-
-
-def test_a_workbook_gives_its_first_sheet_that_holds_jobs():
-    data = workbook(
-        Cover=[["A plan"]],
-        May=[["start", 1.125], ["job", "t", "d"], [1, 2.2, 0.1 + 0.2], [2, 1.234, 4]],
-        June=[["job", "t", "d"], *PLAIN],
-    )
-    jobs, notices, start = read(data)
-    assert jobs == [("1", Fraction("2.2"), Fraction("0.3")), ("2", Fraction("1.234"), 4)]
-    assert (start, notices) == (Fraction("1.125"), "sheet 'May' is read; --sheet picks another")
-    assert read(data, sheet="june") == read(data, sheet="3") == (PLAIN, "", 0)
-    with pytest.raises(InputError, match="the sheets are Cover, May, June"):
-        read(data, sheet="July")
-
-
-@pytest.mark.parametrize(
-    ("value", "error"), [("=B2*2", "formula with no saved value"), (datetime.date.max, "calendar")]
-)
-def test_a_workbook_cell_that_is_no_number(value, error):
-    with pytest.raises(InputError, match=f"sheet 'S', line 2: .*{error}"):
-        read(workbook(S=[["job", "t", "d"], ["A", 1, value]]))
-
-
-def test_a_formula_is_read_by_its_saved_value():
-    workbook(S=[["job", "t", "d"], ["A", 4, "=B2*2"]])
-    with zipfile.ZipFile("book.xlsx") as old, zipfile.ZipFile("saved.xlsx", "w") as new:
-        for name in old.namelist():
-            new.writestr(name, re.sub(rb"</f><v\s*(/>|></v>)", b"</f><v>8</v>", old.read(name)))
-    assert load("saved.xlsx").jobs[0].d == 8
-
-
 def test_paths_that_are_no_job_file():
     Path("huge.csv").write_bytes(b"1" * 10_000_001)
     for path, error in [("no.csv", "no such file"), (".", "a folder"), ("huge.csv", "10 MB")]:
@@ -317,19 +234,16 @@ def test_a_program_is_warned_of_what_is_ignored():
         assert load(INPUTS / "units_in_header.csv") == load(JUMPS)
 
 
-def test_mangled_files_are_read_or_refused_but_never_crash():
-    random = Random(0)
-    originals = [path.read_bytes() for path in sorted(INPUTS.iterdir())]
-    scraps = [*(bytes([byte]) for byte in b'\n\n,,;\t "#.-0\0\xff|'), b"Total", b"t,d\n", b"2\n"]
-    outcomes = []
-    for _ in range(4000):
-        data = bytearray(random.choice(originals))
-        for _ in range(random.randint(1, 4)):
-            at = random.randrange(len(data) + 1)
-            data[at : at + random.choice([0, 0, 1, 5, 30])] = random.choice([b"", *scraps])
-        columns = random.choice([None, None, None, "id,t,d", "t,d", "-,d,t", "t=p,d=d"])
-        outcomes.append("refused")
-        with suppress(InputError):
-            read(bytes(data), columns=columns)
-            outcomes[-1] = "read"
-    assert min(outcomes.count("read"), outcomes.count("refused")) > 500
+def test_nine_million_blank_lines_are_passed_over():
+    assert read(f"job,t,d\n{BODY}" + "\n" * 9_000_000) == (PLAIN, "", 0)
+
+
+def test_weights_are_kept_beside_the_jobs():
+    text = "job,t,d,{}\nA,8,6,2\nB,9,7,0.5\nC,6,8,0"
+    weights = {"A": 2, "B": Fraction(1, 2), "C": 0}
+    for heading in ("w", "Weight", "w_j", "Peso"):
+        assert reading(text.format(heading)).instance.weights == weights
+    assert reading(text.format("priority")).instance.weights == {}
+    assert reading(text.format("priority"), columns="w=priority").instance.weights == weights
+    assert reading(text.format("x"), columns="id,t,d,w").instance.weights == weights
+    assert reading(text.format("w")).instance == reading(text.format("x")).instance

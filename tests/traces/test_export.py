@@ -24,13 +24,13 @@ NAMES = ["=1+1", "a|b", "<b>", "it's `x`", "007", "@all [bold]"]
 
 
 def saved(name="t.json"):
-    return json.loads(Path(name).read_text(), parse_float=Decimal)
+    return json.loads(Path(name).read_text("utf-8"), parse_float=Decimal)
 
 
 @pytest.fixture
 def awkward():
     rows = [f"{name},{job.t},{job.d}" for name, job in zip(NAMES, load(JUMPS).jobs, strict=True)]
-    Path("my 'jobs'.csv").write_text("\n".join(["job,t,d", *rows]))
+    Path("my 'jobs'.csv").write_text("\n".join(["job,t,d", *rows]), "utf-8")
     return Path("my 'jobs'.csv")
 
 
@@ -45,12 +45,12 @@ def test_a_json_trace_has_the_documented_form(cli):
         **{key: case[key] for key in ("start", "form", "jobs", "steps", "states")},
         "result": {"wi": answer, "mdd": answer},
     }
-    assert sum('"index"' in line for line in Path("t.json").read_text().splitlines()) == 5
+    assert sum('"index"' in line for line in Path("t.json").read_text("utf-8").splitlines()) == 5
 
 
 def test_decimals_keep_their_exact_text(cli):
     cli("- --export t.json", stdin="t,d\n0.10000000000000000000000000000000001,1e-3\n0.2,0")
-    assert '"T": 0.30000000000000000000000000000000001,' in Path("t.json").read_text()
+    assert '"T": 0.30000000000000000000000000000000001,' in Path("t.json").read_text("utf-8")
     assert "matches" in cli("verify t.json").stdout
 
 
@@ -84,7 +84,7 @@ def test_a_trace_of_the_longest_run_reopens(cli):
 
 def test_a_csv_export_gives_long_state_numbers_as_text_too(cli):
     cli("- --states 1e17:100000000000000001 --export t.csv", stdin=job_file(worst_case(60)))
-    header, *rows = csv.reader(Path("t.csv").read_text().splitlines())
+    header, *rows = csv.reader(Path("t.csv").read_text("utf-8").splitlines())
     assert header[:-1] == [
         "index",
         "step",
@@ -110,7 +110,7 @@ def test_states_picks_the_window_and_an_absurd_one_is_refused(cli):
 
 def test_names_stay_text_in_csv(cli, awkward):
     cli(awkward, "--export t.csv")
-    rows = list(csv.DictReader(Path("t.csv").read_text().splitlines()))
+    rows = list(csv.DictReader(Path("t.csv").read_text("utf-8").splitlines()))
     assert len(rows) == 15
     assert json.loads(rows[0]["unscheduled"]) == NAMES
     assert {row["beta"] for row in rows} == {"", "'=1+1", *NAMES[1:4], "'007", "'@all [bold]"}
@@ -119,20 +119,30 @@ def test_names_stay_text_in_csv(cli, awkward):
 def test_names_stay_text_in_markdown_and_its_command_reproduces(cli, awkward):
     told = cli(awkward, shlex.join(["--break", "job=it's `x`", "--export", "t.md"]))
     parser = MarkdownIt("commonmark").enable("table")
-    text = Path("t.md").read_text()
+    text = Path("t.md").read_text("utf-8")
     html = parser.render(text)
     assert "<b>" not in html
     assert "<td><code>a|b</code></td>" in html
     assert "<code>it's `x`</code>" in html
     blocks = {token.info: token.content for token in parser.parse(text) if token.type == "fence"}
-    awkward.write_text(blocks["csv"])
+    awkward.write_text(blocks["csv"], "utf-8")
     assert cli(blocks["sh"].removeprefix("wi-tui")).stdout == told.stdout
+
+
+def test_the_jobs_in_a_report_reopen_whatever_they_are_called(cli):
+    jobs = [{"id": name, "t": 1, "d": k} for k, name in enumerate(["# 1", " a\n", "Total"])]
+    Path("t.json").write_text(json.dumps({"jobs": jobs}), "utf-8")
+    cli("t.json --export t.md")
+    Path("t.csv").write_text(
+        Path("t.md").read_text("utf-8").split("```csv\n")[1].removesuffix("```\n"), "utf-8"
+    )
+    assert load("t.csv") == load("t.json")
 
 
 def test_markdown_fits_in_a_github_issue(cli):
     rows = "".join(f"{'|`' * 30}{k},1,{k}\n" for k in range(5000))
     cli("- --at 50% --states 0:end --export t.md", stdin=f"job,t,d\n{rows}")
-    text = Path("t.md").read_text()
+    text = Path("t.md").read_text("utf-8")
     assert len(text) <= 65_536
     assert "Too many to list" in text
 
@@ -151,14 +161,14 @@ def test_another_extension_gets_the_list(cli):
 
 @pytest.mark.parametrize("name", ["t.json", "t.md", "t.csv", "t.svg"])
 def test_only_our_own_exports_are_replaced_unasked(cli, name):
-    Path(name).write_text("precious")
+    Path(name).write_text("precious", "utf-8")
     assert "--force" in cli(JUMPS, f"--export {name}", status=2).stderr
-    assert Path(name).read_text() == "precious"
+    assert Path(name).read_text("utf-8") == "precious"
     cli(JUMPS, f"--export {name} --force")
     cli(TESTS / "inputs" / "unicode_text.txt", f"--export {name}")
-    assert "Fräsen" in Path(name).read_text()
+    assert "Fräsen" in Path(name).read_text("utf-8")
     cli(APPENDIX_A, f"--export {name}")
-    assert "Fräsen" not in Path(name).read_text()
+    assert "Fräsen" not in Path(name).read_text("utf-8")
 
 
 def test_the_file_being_read_is_never_replaced_unasked(cli):
@@ -172,13 +182,13 @@ def test_a_failed_or_dropped_write_leaves_the_old_file(cli, monkeypatch):
         raise OSError(28, "No space left on device")
 
     cli(JUMPS, "--export t.json")
-    before = Path("t.json").read_text()
+    before = Path("t.json").read_text("utf-8")
     task = Export(Path("t.json")).write(Debugger(worst_case(12)), str)
     assert any(progress.label == "Exporting" for progress in task)
     task.close()
     monkeypatch.setattr("os.fsync", full)
     assert "No space left" in cli(APPENDIX_A, "--export t.json", status=2).stderr
-    assert Path("t.json").read_text() == before
+    assert Path("t.json").read_text("utf-8") == before
     assert [path.name for path in Path().iterdir()] == ["t.json"]
 
 

@@ -11,7 +11,7 @@ import pytest
 
 from tests.cases import JUMPS, TESTS, vectors
 from wi_tui.cli.opening import open_file, restore
-from wi_tui.jobfiles.read import ReadOptions
+from wi_tui.jobfiles.options import ReadOptions
 
 VERSION_1 = TESTS / "fixtures" / "trace_v1.json"  # a promise: never regenerate this file
 APPENDIX = vectors("traces.json")[0]
@@ -19,17 +19,17 @@ ONE_JOB, DEEP = '"jobs": [{"t": 1, "d": 1}]', "[" * 400 + "]" * 400
 
 
 def write(trace):
-    Path("t.json").write_text(json.dumps(trace))
+    Path("t.json").write_text(json.dumps(trace), "utf-8")
 
 
 @pytest.fixture
 def trace(cli):
     cli(JUMPS, "--export t.json")
-    return json.loads(Path("t.json").read_text())
+    return json.loads(Path("t.json").read_text("utf-8"))
 
 
 def test_a_version_1_trace_opens_whole(cli):
-    debugger, trace = open_file(str(VERSION_1), ReadOptions(), None, None, None)
+    debugger, trace = open_file(str(VERSION_1), ReadOptions(), None, None)
     restore(debugger, trace)
     view = debugger.view()
     assert (view.source, view.form, view.ties) == ("jumps.csv", "conventional", "edd")
@@ -40,7 +40,10 @@ def test_a_version_1_trace_opens_whole(cli):
 
 
 def test_a_trace_written_before_its_run_was_mapped_opens(cli):
-    write(json.loads(VERSION_1.read_text()) | {"steps": None, "result": None, "complete": False})
+    write(
+        json.loads(VERSION_1.read_text("utf-8"))
+        | {"steps": None, "result": None, "complete": False}
+    )
     assert "matches" in cli("verify t.json").stdout
     assert "State 2," in cli("t.json").stdout
 
@@ -93,9 +96,9 @@ def test_a_trace_with_nothing_to_compare_never_passes(cli, states):
 @pytest.mark.parametrize(
     ("text", "error"),
     [
-        (VERSION_1.read_text()[:900], "cut short"),
+        (VERSION_1.read_text("utf-8")[:900], "cut short"),
         ("{nonsense}", "line 1: this is not valid JSON"),
-        ("[]", "not a wi-tui trace"),
+        ('{"a": 1}', "not a wi-tui trace"),
         ('{"format": "wi-tui-trace", "version": 2}', "version 2.*upgrade"),
         ('{"jobs": [{"id": "a", "t": "1", "d": 1}]}', '"t" of job number 1 must be a number'),
         ('{"jobs": [{"t": NaN, "d": 1}]}', "must be a number"),
@@ -109,7 +112,7 @@ def test_a_trace_with_nothing_to_compare_never_passes(cli, states):
     ids=lambda value: value[:20],
 )
 def test_a_bad_trace_gets_a_clear_error(cli, command, text, error):
-    Path("t.json").write_text(text)
+    Path("t.json").write_text(text, "utf-8")
     assert re.search(f"t.json.*{error}", cli(f"{command} t.json", status=2).stderr)
 
 
@@ -126,7 +129,7 @@ def test_mangled_traces_never_crash(cli):
     odd = [None, True, -1, 1.5, 10**40, "", "\x1b\udcff", [], [[]], [1], {}, {"wi": 1}]
     statuses = set()
     for _ in range(300):
-        trace = json.loads(VERSION_1.read_text())
+        trace = json.loads(VERSION_1.read_text("utf-8"))
         part = random.choice([trace, trace["jobs"][1], trace["states"][3], trace["result"]["wi"]])
         part[random.choice(list(part))] = random.choice(odd)
         write(trace)

@@ -108,20 +108,20 @@ async def test_a_key_that_cancels_a_search_says_so(key):
 
 @in_loop
 async def test_export_says_where_and_asks_before_replacing():
-    Path("mine.json").write_text("precious")
+    Path("mine.json").write_text("precious", "utf-8")
     async with using(JUMPS) as user:
         await user.press("j", "e", "enter")
         assert "Exported all 15 states" in user.words()
-        assert json.loads(Path("trace.json").read_text())["cursor"] == 2
+        assert json.loads(Path("trace.json").read_text("utf-8"))["cursor"] == 2
         await user.enter("e", "trace.txt")
         assert ".json, .md, .csv, .svg" in user.words()
         await user.press("escape")
         assert "Replace this file?" in await user.enter("e", "mine.json")
         await user.press("n")
-        assert Path("mine.json").read_text() == "precious"
+        assert Path("mine.json").read_text("utf-8") == "precious"
         await user.enter("e", "mine.json")
         await user.press("y")
-        assert json.loads(Path("mine.json").read_text())["cursor"] == 2
+        assert json.loads(Path("mine.json").read_text("utf-8"))["cursor"] == 2
 
 
 @in_loop
@@ -129,7 +129,7 @@ async def test_a_picture_taken_inside_has_no_dialog_in_it():
     async with using(JUMPS) as user:
         await user.press("j")
         await user.enter("e", "screen.svg")
-    picture = Path("screen.svg").read_text()
+    picture = Path("screen.svg").read_text("utf-8")
     assert "JUMP" in picture
     assert "accepts" not in picture
 

@@ -1,21 +1,20 @@
 """From a FILE argument to a debugger."""
 
 import sys
-from dataclasses import replace
 from pathlib import PurePath
 from typing import NamedTuple
 
-from wi_tui.cli.options import exact_option
 from wi_tui.cli.output import notify, run
 from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.jobfiles.read import ReadOptions, read_jobs
+from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.source import STDIN, read_source
+from wi_tui.loading import load_source
 from wi_tui.text import clip, count
 from wi_tui.timeline.seek import seek
-from wi_tui.traces.trace import Trace, read_trace
+from wi_tui.traces.trace import Trace
 from wi_tui.traces.verify import check_states
 
 
@@ -24,23 +23,16 @@ class Opened(NamedTuple):
     trace: Trace | None
 
 
-def open_file(
-    file: str, reading: ReadOptions, start: str | None, form: Form | None, ties: Ties | None
-) -> Opened:
+def open_file(file: str, reading: ReadOptions, form: Form | None, ties: Ties | None) -> Opened:
     """An option that was given wins over what the file says."""
     if file == STDIN and sys.stdin and sys.stdin.isatty():
         end = "Ctrl-Z and Enter" if sys.platform == "win32" else "Ctrl-D"
         notify([f"reading jobs from the keyboard; paste or type them, then press {end}"])
     source = read_source(file)
-    if source.is_trace:
-        trace = read_trace(source)
-        instance, notices = trace.instance, list[str]()
+    instance, notices, trace = load_source(source, reading)
+    name = source.name
+    if trace:
         form, ties, name = form or trace.form, ties or trace.ties, PurePath(trace.source).name
-    else:
-        trace, name = None, source.name
-        instance, notices = read_jobs(source, reading)
-    if start is not None:
-        instance = replace(instance, start=exact_option(start, "--start"))
     notify(notices)
     return Opened(Debugger(instance, form or "strict", ties or "spt", name, notices), trace)
 

@@ -1,7 +1,7 @@
 """The problem: jobs on one machine, and what a sequence of them costs."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import accumulate
 from math import lcm
@@ -30,10 +30,16 @@ class Job:
 
 @dataclass(frozen=True)
 class Instance:
-    """Jobs, in the order of their file, for a machine that is free from `start`."""
+    """Jobs, in the order of their file, for a machine that is free from `start`.
+
+    `weights` go by id, and are empty if there are none. W-I takes no notice of them.
+    """
 
     jobs: Sequence[Job]
     start: Time = 0
+    weights: Mapping[str, Time] = field(
+        default_factory=dict, compare=False, repr=False, kw_only=True
+    )
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "jobs", tuple(self.jobs))

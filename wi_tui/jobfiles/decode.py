@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from wi_tui.jobfiles.source import Fault
+from wi_tui.jobfiles.faults import Fault
 from wi_tui.text import clip
 
 _MARKS = {
@@ -18,8 +18,6 @@ _BINARY = "this is a binary file, not text; save the jobs as .csv or .xlsx"
 
 
 def decode(data: bytes, encoding: str | None, notices: list[str]) -> str:
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise Fault("this is an old or encrypted Office file; save the jobs as .csv or .xlsx")
     if data.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b")):
         raise Fault(_BINARY)
     encoding = encoding or _wide_encoding(data)
@@ -29,7 +27,7 @@ def decode(data: bytes, encoding: str | None, notices: list[str]) -> str:
         raise Fault(f"--encoding: '{clip(str(encoding), 30)}' is not a known encoding") from None
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise Fault(f"the text is not valid {encoding}; --encoding names another", line) from None
+        raise Fault(f"the text is not valid {encoding}", line) from None
     # A DOS end-of-file mark, and byte-order marks left inside by joining files.
     text = text.rstrip("\x1a").replace("\ufeff", "")
     sample = text[:4096]

@@ -7,7 +7,7 @@ from typing import Literal
 
 from wi_tui.core.times import Time, decimal_text, exact
 from wi_tui.jobfiles.cells import Cell
-from wi_tui.jobfiles.source import Fault
+from wi_tui.jobfiles.faults import Fault
 from wi_tui.text import clip
 
 DecimalMark = Literal["point", "comma"]
@@ -36,6 +36,8 @@ _PATTERNS: dict[DecimalMark, re.Pattern[str]] = {
 
 def _readings(text: str) -> dict[DecimalMark, str]:
     """The number as Python would write it, under each decimal mark that it can be read with."""
+    if text.isdigit() and text.isascii():
+        return {"point": text, "comma": text}
     text = text.translate(_PLAIN)
     return {
         mark: text.replace(match["group"] or " ", "").replace(",", ".")
@@ -45,7 +47,7 @@ def _readings(text: str) -> dict[DecimalMark, str]:
 
 
 def is_number(text: str) -> bool:
-    return bool(_readings(text))
+    return (text.isdigit() and text.isascii()) or bool(_readings(text))
 
 
 def bounded(value: Decimal, what: str, line: int | None = None) -> Time:
@@ -81,6 +83,8 @@ def choose_mark(cells: Iterable[Cell], separator: str, notices: list[str]) -> De
 
 def read_number(cell: Cell, what: str, mark: DecimalMark | None, forced: bool = False) -> Time:
     """The cell's value. `what` names it in an error, and a `forced` mark allows no other."""
+    if len(cell.text) < 20 and cell.text.isdigit() and cell.text.isascii():
+        return int(cell.text)
     readings = {"point": cell.text} if cell.typed else _readings(cell.text)
     shown = f"'{clip(cell.text, 30)}'"
     if not is_number(cell.text):
@@ -93,20 +97,23 @@ def read_number(cell: Cell, what: str, mark: DecimalMark | None, forced: bool = 
     values = {bounded(Decimal(text), what, cell.line) for text in texts}
     if len(values) > 1:
         either = " or ".join(map(decimal_text, sorted(values)))
-        raise Fault(
-            f"{what} is {shown}, which could be {either}; give --decimal point or --decimal comma",
-            cell.line,
-        )
+        offers = [{"decimal": "point"}, {"decimal": "comma"}]
+        raise Fault(f"{what} is {shown}, which could be {either}", cell.line, offers)
     return values.pop()
+
+
+def read_option(text: str, option: str) -> Time:
+    """A number from the command line or a dialog."""
+    return read_number(Cell(text.strip(), 0), option, None if "," in text else "point")
 
 
 def _why_not(text: str, shown: str) -> str:
     if re.fullmatch(r"[+-]?(nan|inf|infinity|∞)", text, re.I):
         return f"is {shown}, which is not a finite number"
     if _DATE.search(text[:60]):
-        return f"is a calendar date, {shown}; give the time from the start, in the unit of t"
+        return f"is a calendar date, {shown}, where a number is needed"
     if re.fullmatch(r"\d+:\d\d(:\d\d)?( ?[ap]m)?", text, re.I):
         return f"is a clock time, {shown}; give a plain number, such as minutes from the start"
     if text.startswith("="):
-        return f"is a formula with no saved value, {shown}; open it in a spreadsheet and save"
+        return f"is a formula with no saved value, {shown}; open the workbook and save it"
     return f"is {shown}, which is not a number"

@@ -1,6 +1,8 @@
 """The bytes of a file or of standard input."""
 
+import json
 import os
+import re
 import sys
 from contextlib import nullcontext
 from pathlib import Path
@@ -15,17 +17,6 @@ MAX_TRACE_BYTES = 1_000_000_000
 STDIN = "-"
 
 
-class Fault(InputError):
-    """Something wrong at a line of a file. Whoever knows the file's name adds it with `at`."""
-
-    def __init__(self, cause: str, line: int | None = None) -> None:
-        super().__init__(cause)
-        self.line = line
-
-    def at(self, where: str) -> InputError:
-        return InputError(f"{where}{f', line {self.line}' if self.line else ''}: {self}")
-
-
 class Source(NamedTuple):
     label: str  # as the user gave it, for messages
     name: str  # without folders, for traces
@@ -33,7 +24,7 @@ class Source(NamedTuple):
 
     @property
     def is_trace(self) -> bool:
-        return _is_trace(self.name, self.data)
+        return _may_be_trace(self.name, self.data) and not _is_job_list(self.data)
 
 
 def read_source(path: str) -> Source:
@@ -44,7 +35,7 @@ def read_source(path: str) -> Source:
     try:
         with nullcontext(sys.stdin.buffer) if path == STDIN else Path(path).open("rb") as stream:
             data = stream.read(MAX_JOB_BYTES + 1)
-            limit = MAX_TRACE_BYTES if _is_trace(name, data) else MAX_JOB_BYTES
+            limit = MAX_TRACE_BYTES if _may_be_trace(name, data) else MAX_JOB_BYTES
             size = len(data)
             if size > MAX_JOB_BYTES:
                 size = max(size, os.fstat(stream.fileno()).st_size)  # 0 for a pipe
@@ -60,6 +51,19 @@ def read_source(path: str) -> Source:
     return Source(label, name, data)
 
 
-def _is_trace(name: str, data: bytes) -> bool:
+def _may_be_trace(name: str, data: bytes) -> bool:
     opening = data[:200].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")
     return name.lower().endswith(".json") or opening.startswith(b"{")
+
+
+def _is_job_list(data: bytes) -> bool:
+    """JSON that is a list, or whose jobs have keys other than a trace's."""
+    if len(data) > MAX_JOB_BYTES or data.startswith(b'{"format": "wi-tui-trace"'):
+        return False
+    if re.match(rb"[\xef\xbb\xbf\xff\xfe\0\s]*\[", data):
+        return True
+    try:
+        document = json.loads(data)
+        return "states" not in document and not {"t", "d"} <= document["jobs"][0].keys()
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        return False

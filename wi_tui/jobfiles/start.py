@@ -1,10 +1,11 @@
 """The line that gives the machine's start time."""
 
 import re
+from collections.abc import Sequence
 
 from wi_tui.jobfiles.cells import Cell, Row, filled, is_comment
+from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.numbers import is_number
-from wi_tui.jobfiles.source import Fault
 
 _LABEL = r"#*\s*start(?:[ _]?time)?\s*"
 
@@ -28,7 +29,7 @@ def start_value(row: Row, separator: str = "") -> Cell | None:
     return None
 
 
-def find_start(rows: list[Row], separator: str, notices: list[str]) -> Cell | None:
+def find_start(rows: Sequence[Row], separator: str, notices: list[str]) -> Cell | None:
     found = None
     for row in rows:
         if value := start_value(row, separator):

@@ -1,52 +1,127 @@
-"""An .xlsx workbook → cells."""
+"""What the workbook formats share: choosing a sheet, and making rows of its cells."""
 
-import warnings
-import zipfile
-from collections.abc import Iterator
-from datetime import timedelta
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from datetime import date, datetime, timedelta
 from io import BytesIO
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from wi_tui.jobfiles.cells import Cell, Row, Sheet, check_extent
-from wi_tui.jobfiles.source import Fault
+from wi_tui.jobfiles.cells import Cell, NoTable, Row, Table, check_extent
+from wi_tui.jobfiles.dates import is_value
+from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.layout import find_tables
+from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.text import clip
 
+if TYPE_CHECKING:
+    from zipfile import ZipFile
+
 MAX_UNPACKED_BYTES = 50_000_000
+MAX_AREA = 4_000_000  # calamine holds a sheet as one rectangle, empty cells included
+
+ZIP = b"PK\x03\x04"
+
+Place = tuple[int, int]
+"""A row and a column, from 0."""
 
 
-def is_workbook(data: bytes) -> bool:
-    return data.startswith(b"PK\x03\x04")
+@dataclass
+class Sheet:
+    cells: dict[Place, Cell] = field(default_factory=dict)  # those that are not empty
+    merged: list[tuple[Place, int]] = field(default_factory=list)  # the top cell, and the last row
+    hidden: set[int] = field(default_factory=set)  # rows
 
 
-def read_sheets(data: bytes, wanted: str | None) -> Iterator[Sheet]:
-    """The sheet with this name or number, or else every sheet that is not hidden."""
-    import openpyxl  # here, because it takes as long to load as the rest of the program
+def read_workbook(
+    visible: dict[str, bool], load: Callable[[str], Sheet], options: ReadOptions
+) -> list[Table]:
+    """The tables of the sheet that was asked for, or else of the first visible one that has any."""
+    names, misses = _choose(visible, options.sheet), []
+    for name in names:
+        shown = clip(name, 40)
+        try:
+            with damage_reported():
+                sheet = load(name)
+            tables = find_tables(_rows(sheet), "", options)
+        except Fault as fault:
+            fault.sheet = shown
+            if not isinstance(fault, NoTable):
+                raise
+            misses.append(fault)
+            continue
+        notices = [f"sheet '{shown}' is read; --sheet picks another"] if names[1:] else []
+        return [
+            table._replace(sheet=shown, notices=[*notices, *_hidden(sheet, table), *table.notices])
+            for table in tables
+        ]
+    # No sheet holds jobs. One with numbers says more than a cover sheet would.
+    raise max(misses, key=lambda miss: sum(is_value(c.text) for row in miss.rows for c in row))
 
+
+@contextmanager
+def damage_reported() -> Iterator[None]:
     try:
-        if sum(part.file_size for part in zipfile.ZipFile(BytesIO(data)).infolist()) > (
-            MAX_UNPACKED_BYTES
-        ):
-            raise Fault(f"the workbook unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB")
-        with warnings.catch_warnings(action="ignore"):  # about styles and the like
-            values, formulas = (
-                openpyxl.load_workbook(BytesIO(data), read_only=True, data_only=data_only)
-                for data_only in (True, False)
-            )
-        names = _choose(values.worksheets, wanted)
-        for name in names:
-            with warnings.catch_warnings(action="ignore"):
-                rows = _rows(values[name], formulas[name])
-            yield Sheet(rows, name=name, has_rivals=len(names) > 1)
-    except Fault:
+        yield
+    except (Fault, KeyboardInterrupt, SystemExit):
         raise
-    except Exception:  # openpyxl lets through whatever its zip and XML parsers raise
-        raise Fault("this is not an .xlsx workbook, or it is damaged") from None
+    except BaseException:  # the zip and XML parsers raise all sorts, and a panic is no Exception
+        raise Fault("this is not a workbook, or it is damaged or encrypted") from None
 
 
-def _choose(sheets: list[Any], wanted: str | None) -> list[str]:
-    names: list[str] = [sheet.title for sheet in sheets]
+def unzip(data: bytes) -> "ZipFile":
+    from zipfile import ZipFile  # here, as a launch has no need of it
+
+    with damage_reported():
+        archive = ZipFile(BytesIO(data))
+    if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
+        raise Fault(f"the workbook unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB")
+    return archive
+
+
+def calamine_book(data: bytes) -> tuple[Any, dict[str, bool]]:
+    """The workbook, and for each sheet whether it is visible."""
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    with damage_reported():
+        book = CalamineWorkbook.from_filelike(BytesIO(data))
+    sheets = [each for each in book.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
+    return book, {each.name: each.visible == SheetVisibleEnum.Visible for each in sheets}
+
+
+def calamine_sheet(
+    book: Any, name: str, rows: Sequence[int] = (), columns: Sequence[int] = ()
+) -> Sheet:
+    """`rows` and `columns` say where each really is, if the sheet has been closed up."""
+    source = book.get_sheet_by_name(name)
+    check_extent(cells=source.height * source.width // 4)
+    sheet = Sheet(merged=[(top, last[0]) for top, last in source.merged_cell_ranges or ()])
+    top, left = source.start or (0, 0)
+    for r, values in enumerate(source.to_python(), top):
+        for c, value in enumerate(values, left):
+            if value != "":
+                place = (rows[r], columns[c]) if rows else (r, c)
+                sheet.cells[place] = as_cell(value, place[0] + 1)
+    return sheet
+
+
+def as_cell(value: object, line: int) -> Cell:
+    if isinstance(value, float) and not (value.is_integer() and abs(value) < 2**53):
+        # A spreadsheet holds 15 digits. Any beyond those are noise from its binary form.
+        return Cell(f"{value:.15g}", line, typed=True)
+    if isinstance(value, timedelta):
+        return Cell("{}:{:02}".format(*divmod(value // timedelta(minutes=1), 60)), line)
+    if isinstance(value, date) and not isinstance(value, datetime):
+        value = datetime(value.year, value.month, value.day)
+    return Cell(str(int(value) if isinstance(value, float) else value).strip(), line)
+
+
+def _choose(visible: dict[str, bool], wanted: str | None) -> list[str]:
+    names = list(visible)
+    if not names:
+        raise Fault("the workbook has no sheet of cells")
     if wanted is None:
-        return [sheet.title for sheet in sheets if sheet.sheet_state == "visible"] or [names[0]]
+        return [name for name in names if visible[name]] or names[:1]
     known = {str(number): name for number, name in enumerate(names, 1)}
     known |= {name.casefold(): name for name in names}
     if wanted.casefold() not in known:
@@ -55,32 +130,42 @@ def _choose(sheets: list[Any], wanted: str | None) -> list[str]:
     return [known[wanted.casefold()]]
 
 
-def _rows(values: Any, formulas: Any) -> list[Row]:
-    for sheet in (values, formulas):
-        sheet.reset_dimensions()  # some programs record a wrong size
+def _rows(sheet: Sheet) -> list[Row]:
+    by_row: dict[int, dict[int, Cell]] = {}
+    for (r, c), cell in sorted(sheet.cells.items()):
+        if cell.text:
+            by_row.setdefault(r, {})[c] = cell
+    check_extent(len(by_row), sum(max(cells) + 1 for cells in by_row.values()))
+    _fill_merged(sheet, by_row)
     rows: list[Row] = []
-    cells = 0
-    for line, pair in enumerate(zip(values.iter_rows(), formulas.iter_rows(), strict=True), 1):
-        row = [_cell(value, formula, line) for value, formula in zip(*pair, strict=True)]
-        cells += len(row)
-        while row and not row[-1].text:
-            row.pop()
-        if row or (rows and rows[-1]):
-            rows.append(row)
-        check_extent(len(rows), cells)
+    for r, cells in by_row.items():
+        if rows and r - 1 not in by_row:
+            rows.append([])
+        empty = Cell("", r + 1)
+        rows.append([cells.get(c, empty) for c in range(max(cells) + 1)])
     return rows
 
 
-def _cell(saved: Any, formula: Any, line: int) -> Cell:
-    value = saved.value
-    if value is None:
-        never_calculated = formula.data_type == "f" and saved.data_type == "n"
-        return Cell(
-            str(getattr(formula.value, "text", formula.value)) if never_calculated else "", line
-        )
-    if isinstance(value, float):
-        # A spreadsheet holds 15 digits. Any beyond those are noise from its binary form.
-        return Cell(f"{value:.15g}", line, typed=True)
-    if isinstance(value, timedelta):
-        return Cell("{}:{:02}".format(*divmod(value // timedelta(minutes=1), 60)), line)
-    return Cell(str(value).strip(), line)
+def _fill_merged(sheet: Sheet, by_row: dict[int, dict[int, Cell]]) -> None:
+    """Only into the rows that are jobs of their own, and not the rest of one tall row."""
+    numeric = {r for r, row in by_row.items() if any(is_value(cell.text) for cell in row.values())}
+    edges = {r: min(row) for r, row in by_row.items()}
+    check_extent(cells=sum(last - top for (top, _), last in sheet.merged) // 4)
+    for (top, c), last in sheet.merged:
+        cell = by_row.get(top, {}).get(c)
+        for r in range(top + 1, last + 1):
+            named = cell and is_value(cell.text) and r in edges and edges[r] <= edges[top]
+            if cell and (r in numeric or named):
+                by_row[r].setdefault(c, cell._replace(line=r + 1))
+
+
+def _hidden(sheet: Sheet, table: Table) -> list[str]:
+    lines = sorted(
+        {cell.line for row in table.body for cell in row if cell.line - 1 in sheet.hidden}
+    )
+    if not lines:
+        return []
+    listed = ", ".join(map(str, lines[:10])) + ", …" * (len(lines) > 10)
+    return [
+        f"hidden rows {listed} are read too" if lines[1:] else f"hidden row {listed} is read too"
+    ]

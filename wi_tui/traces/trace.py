@@ -12,8 +12,9 @@ from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.core.steps import State
 from wi_tui.core.times import Time
+from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.numbers import bounded
-from wi_tui.jobfiles.source import Fault, Source
+from wi_tui.jobfiles.source import Source
 from wi_tui.text import clip
 
 FORMAT = "wi-tui-trace"

@@ -12,11 +12,12 @@ from wi_tui.cli import options
 from wi_tui.cli.crash import reporting_crashes
 from wi_tui.cli.opening import open_file
 from wi_tui.cli.output import out, say, table
+from wi_tui.cli.reading import reads_jobs
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job, Timetable, first_difference
 from wi_tui.core.pair import Form, Pair
 from wi_tui.core.times import decimal_text
-from wi_tui.jobfiles.read import ReadOptions
+from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.text import clip, mention, name, plural
 from wi_tui.timeline.seek import last_state
 from wi_tui.timeline.table import TurnTable
@@ -24,18 +25,15 @@ from wi_tui.timeline.table import TurnTable
 _HEADINGS = ("position", "job", "t", "d", "completion", "tardiness")
 
 
+@reads_jobs
 def check(
     file: options.File,
+    reading: ReadOptions,
     sequence: Annotated[str, Option(metavar="IDS", help="Every job once, such as 3,1,2.")],
-    start: options.Start = None,
     form: options.FormOption = None,
-    columns: options.ColumnsOption = None,
-    sheet: options.SheetOption = None,
-    decimal: options.DecimalOption = None,
-    encoding: options.Encoding = None,
 ) -> None:
     """Check your own sequence. Exit 1 if it breaks the W-I condition."""
-    debugger, _ = open_file(file, ReadOptions(columns, sheet, decimal, encoding), start, form, None)
+    debugger, _ = open_file(file, reading, form, None)
     instance, form = debugger.instance, debugger.table.form
     with options.blaming("--sequence"):
         jobs = _read_sequence(sequence, instance)

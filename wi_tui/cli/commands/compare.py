@@ -11,11 +11,12 @@ from wi_tui.cli import options
 from wi_tui.cli.crash import reporting_crashes
 from wi_tui.cli.opening import open_file
 from wi_tui.cli.output import long_count, out, run, say, table
+from wi_tui.cli.reading import reads_jobs
 from wi_tui.cli.streams import write_data
 from wi_tui.core.jobs import Instance, Job, Timetable
 from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.pair import Form
-from wi_tui.jobfiles.read import ReadOptions
+from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.study.optimum import TIME_LIMIT, Optimum, optimum
 from wi_tui.text import gap, names, number
 from wi_tui.timeline.seek import last_state
@@ -27,23 +28,19 @@ _TITLES = {"wi": "W-I strict", "wi_conventional": "W-I conventional", "optimal":
 _Sequences = dict[str, Sequence[Job]]
 
 
+@reads_jobs
 def compare(
     file: options.File,
-    start: options.Start = None,
+    reading: ReadOptions,
     mdd_ties: options.MddTies = None,
     as_json: options.Json = False,
     optimal: Annotated[bool, Option(help="Search for the exact optimum.")] = True,
     time_limit: Annotated[
         float, Option(metavar="SECONDS", min=0, help="How long that search may take.")
     ] = TIME_LIMIT,
-    columns: options.ColumnsOption = None,
-    sheet: options.SheetOption = None,
-    decimal: options.DecimalOption = None,
-    encoding: options.Encoding = None,
 ) -> None:
     """Compare both forms of W-I with MDD, EDD, SPT and the optimum."""
-    reading = ReadOptions(columns, sheet, decimal, encoding)
-    debugger, _ = open_file(file, reading, start, None, mdd_ties)
+    debugger, _ = open_file(file, reading, None, mdd_ties)
     instance = debugger.instance
     with reporting_crashes(debugger):
         strict, conventional = (last_state(TurnTable(instance, form)) for form in get_args(Form))

@@ -12,18 +12,20 @@ from wi_tui.cli.opening import open_file, restore
 from wi_tui.cli.options import blaming
 from wi_tui.cli.output import notify
 from wi_tui.cli.printout import print_run
+from wi_tui.cli.reading import reads_jobs
 from wi_tui.cli.session import claim_terminal, interact
 from wi_tui.cli.streams import reader_has_gone
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.positions import Window, parse_position, parse_window
-from wi_tui.jobfiles.read import ReadOptions
+from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.traces.export import Export
 
 
+@reads_jobs
 def debug(
     file: options.File,
-    start: options.Start = None,
+    reading: ReadOptions,
     form: options.FormOption = None,
     mdd_ties: options.MddTies = None,
     at: Annotated[
@@ -45,18 +47,13 @@ def debug(
     ] = None,
     no_tui: Annotated[bool, Option("--no-tui", help="Print the states and the result.")] = False,
     force: options.Force = False,
-    columns: options.ColumnsOption = None,
-    sheet: options.SheetOption = None,
-    decimal: options.DecimalOption = None,
-    encoding: options.Encoding = None,
 ) -> None:
     """Step through W-I on a job file or a trace. The word debug may be left out."""
     with blaming("--at"):
         position = None if at is None else parse_position(at)
     with blaming("--states"):
         window = None if states is None else parse_window(states)
-    reading = ReadOptions(columns, sheet, decimal, encoding)
-    debugger, trace = open_file(file, reading, start, form, mdd_ties)
+    debugger, trace = open_file(file, reading, form, mdd_ties)
     with blaming("--break"):
         for spec in breaks or ():
             debugger.add_breakpoint(spec)

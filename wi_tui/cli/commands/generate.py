@@ -11,6 +11,7 @@ from wi_tui.cli.output import err, say
 from wi_tui.cli.streams import write_data
 from wi_tui.core.errors import InputError
 from wi_tui.core.times import Time, decimal_text
+from wi_tui.jobfiles.numbers import read_option
 from wi_tui.jobfiles.write import job_file
 from wi_tui.study import generate as instances
 from wi_tui.text import plural, printable
@@ -57,7 +58,7 @@ def generate_command(jobs: int, rdd: Time, tf: Time, seed: int) -> str:
 
 
 def _share(text: str, option: str) -> Time:
-    value = options.exact_option(text, option)
+    value = read_option(text, option)
     if not 0 <= value <= 1:
         raise InputError(f"{option} must be from 0 to 1, not {decimal_text(value)}")
     return value

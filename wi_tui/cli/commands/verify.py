@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Annotated
 
-from typer import Argument, Exit
+from typer import Argument, Exit, Option
 
 from wi_tui.cli import options
 from wi_tui.cli.crash import reporting_crashes
@@ -11,6 +11,7 @@ from wi_tui.cli.output import notify, out, run, say, table
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.explain import explain
+from wi_tui.jobfiles.numbers import read_option
 from wi_tui.jobfiles.source import read_source
 from wi_tui.text import clip, count, plural
 from wi_tui.traces.exact_json import dumps
@@ -22,7 +23,7 @@ _SHOWN_ITEMS = 8
 
 def verify(
     file: Annotated[str, Argument(metavar="TRACE", help="A JSON trace, or - for standard input.")],
-    start: options.Start = None,
+    start: Annotated[str | None, Option(metavar="T", help="In place of the trace's.")] = None,
     form: options.FormOption = None,
 ) -> None:
     """Recompute a trace's run. Exit 1 at the first state that differs."""
@@ -31,7 +32,7 @@ def verify(
         raise InputError(f"{source.label}: this is not a JSON trace; --export trace.json makes one")
     trace = read_trace(source)
     if start is not None:
-        moved = replace(trace.instance, start=options.exact_option(start, "--start"))
+        moved = replace(trace.instance, start=read_option(start, "--start"))
         trace = replace(trace, instance=moved)
     records = comparable(trace)
     if not records:

@@ -1,0 +1,22 @@
+"""What the reader's tests share."""
+
+from tests.cases import TESTS
+from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles.read import read_jobs
+from wi_tui.jobfiles.source import Source
+
+INPUTS = TESTS / "inputs"
+PLAIN = [("A", 8, 6), ("B", 9, 7), ("C", 6, 8)]
+NUMBERED = [("1", 8, 6), ("2", 9, 7), ("3", 6, 8)]
+BODY = "A,8,6\nB,9,7\nC,6,8\n"
+
+
+def reading(data, **options):
+    data = data.encode() if isinstance(data, str) else data
+    return read_jobs(Source("f.csv", "f.csv", data), ReadOptions(**options))
+
+
+def read(data, **options):
+    """The jobs as tuples, the notices, and the start time."""
+    instance, notices = reading(data, **options)
+    return [(job.id, job.t, job.d) for job in instance.jobs], " | ".join(notices), instance.start

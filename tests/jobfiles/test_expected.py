@@ -1,0 +1,58 @@
+"""Each row of inputs/expected.tsv."""
+
+import csv
+import re
+
+import pytest
+
+from tests.jobfiles.reading import INPUTS
+
+# What the table says in words, as the text that the command must print.
+WORDING = {
+    "notice that W-I ignores the weights": "W-I ignores the weights in column 'weight'",
+    "notice that the release dates are ignored": "release dates in column 'r' are ignored",
+    "notice that the total row is skipped": "line 11: the total row is skipped",
+    "jobs named 1 to 6": "W-I: 3, 4, 1, 2, 6, 5 ",
+    "exit 2: the columns are ambiguous": "the columns are ambiguous",
+    "offers each reading": r"(\n  --columns[ =][-td,]{5} +t = \d, d = \d.*){6}",
+    "names intact": "(Fräsen|Pièce) C",
+    "six jobs": "6 jobs",
+    "notice that the second J1 was renamed": "line 3: a second J1 is renamed",
+    "every name shown and exported as text": re.escape("=1+1, a|b, [bold]x, job[/x], 007, 工件五"),
+    "exit 2: line 2, the due date is a calendar date": "line 2: the due date .* is a calendar date",
+    "names --start DATE and --day": "--start DATE and --day",
+    "exit 2: line 3, job B has no processing time": "line 3: job B has no processing time",
+    "exit 2: no due date column": "no due date column",
+    "lists the columns found": "found job, p, w",
+    "order 2 1, tardiness 1": "W-I: 2, 1  tardiness 1\n",
+    "lists them with their first values, and recommends no reading": (
+        r"load: 8, 9, 6, …\n  bound: 6, 7, 8, …\n.*\n.* --columns t=HEADING,d=HEADING.\n$"
+    ),
+    "exit 2: names --rows t,d": "--rows t,d +t = 8, d = 6",
+    "exit 2: line 3, l3 is not a number": "line 3: .*'l3', which is not a number",
+    "notice that the lines after the six jobs are skipped": "lines after the 6 jobs are skipped",
+    "exit 2: there are 2 instances": "there are 2 instances",
+    "24 jobs": "24 jobs",
+    "notice that this is instance 1 of 125": "this is instance 1 of 125",
+    "exit 2: job A has two operations, and wi-tui is for one machine": (
+        "job A has two operations, and wi-tui is for one machine"
+    ),
+    "exit 2: day or month first": "the day or the month first",
+    "names --dates": "(?s)--dates dmy.*--dates mdy",
+    "exit 2: the due dates are formulas that were never calculated": (
+        "the due dates are formulas that were never calculated"
+    ),
+    "says to open and save the workbook": "open the workbook .* save it",
+    "notice that hidden row 4 is read too": "hidden row 4 is read too",
+    "the merged cell gives E and F both 26": "W-I: C, D, A, B, F, E  tardiness 41",
+}
+ROWS = csv.DictReader((INPUTS / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t")
+
+
+@pytest.mark.parametrize("row", list(ROWS), ids=lambda row: row["file"])
+def test_the_expected_results_hold(cli, row):
+    status = 2 if "exit 2" in row["expected"] else 0
+    output = cli(INPUTS / row["file"], row["options"], "--no-tui", status=status).output
+    for claim in row["expected"].partition(" (")[0].split("; "):
+        pattern = f"W-I: .* {claim}\n" if claim.startswith("tardiness") else WORDING[claim]
+        assert re.search(pattern, output)

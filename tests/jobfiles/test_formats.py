@@ -1,0 +1,152 @@
+"""The field's own formats, and the files that wi-tui writes."""
+
+import zipfile
+from contextlib import suppress
+from fractions import Fraction
+from io import BytesIO
+from random import Random
+
+import pytest
+
+from tests.jobfiles.reading import INPUTS, NUMBERED, PLAIN, read, reading
+from tests.jobfiles.writers import NAMELESS, WRITERS
+from wi_tui import InputError, Instance, Job
+from wi_tui.jobfiles.write import job_file
+
+each_format = pytest.mark.parametrize("write", WRITERS, ids=lambda write: write.__name__)
+
+
+def random_jobs(random, write, size=None):
+    size = size or random.choice([1, 2, 3, 4, 7, 20, 21, 40])
+    names = [f"{k}" if write in NAMELESS else f"J{k}" for k in range(1, size + 1)]
+    return [(name, *(random.randint(0, most) for most in (30, 200, 9))) for name in names]
+
+
+@each_format
+def test_random_instances_read_back(write):
+    random = Random(0)
+    for _ in range(25):
+        jobs = random_jobs(random, write)
+        data, options = write(jobs)
+        instance = reading(data, **options).instance
+        assert [(job.id, job.t, job.d, instance.weights[job.id]) for job in instance.jobs] == jobs
+
+
+@each_format
+def test_the_limit_on_jobs_holds_in_every_format(write):
+    if write.__name__ == "or_library":
+        data, options = "1 " * 30_003, {"rows": "t,w,d", "jobs": 10_001}
+    else:
+        data, options = write(random_jobs(Random(0), write, 10_001))
+    with pytest.raises(InputError, match="10,001 jobs are too many"):
+        reading(data, **options)
+
+
+SCRAPS = [*(bytes([byte]) for byte in b'\n\n,,;\t "#.-0\0\xff|:=[]{}<'), b"Total", b"t,d\n", b"2\n"]
+OPTIONS = [{"columns": spec} for spec in ("id,t,d", "t,d", "-,d,t", "t=p,d=d", "w,t,d")]
+OPTIONS += [{"rows": "t,d"}, {"rows": "id,t,d"}, {"rows": "t,w,d", "jobs": 2}, {"instance": 2}]
+OPTIONS += [{"start": "2031-03-01", "day": "8"}, *[{}] * 10]
+
+
+def mangled(random, data):
+    if data.startswith(b"PK") and random.random() < 0.9:  # or only the zip's checksums are tested
+        old = zipfile.ZipFile(BytesIO(data))
+        parts = [name for name in old.namelist() if "sheet" in name or "content" in name]
+        victim = random.choice(parts)
+        with zipfile.ZipFile(result := BytesIO(), "w") as new:
+            for name in old.namelist():
+                new.writestr(
+                    name, mangled(random, old.read(name)) if name == victim else old.read(name)
+                )
+        return result.getvalue()
+    data = bytearray(data)
+    for _ in range(random.randint(1, 4)):
+        at = random.randrange(len(data) + 1)
+        data[at : at + random.choice([0, 0, 1, 5, 30])] = random.choice([b"", *SCRAPS])
+    return bytes(data)
+
+
+def test_mangled_files_are_read_or_refused_but_never_crash():
+    random, opened, tries = Random(0), 0, 0
+    for path in sorted(INPUTS.iterdir()):
+        original = path.read_bytes()
+        for _ in range(4 if len(original) > 20_000 else 70):
+            tries += 1
+            with suppress(InputError):
+                read(mangled(random, original), **random.choice(OPTIONS))
+                opened += 1
+    assert min(opened, tries - opened) > 400
+
+
+def test_every_job_file_that_we_write_reads_back_identically():
+    random = Random(0)
+    pieces = [
+        *"#'\"\\,;|=+-@ \t\n\r\x1b\0\xa0\ufeff\udcff\u2028\u0301eA1工👩",
+        "",
+        "\\n",
+        '" ,',
+        "```",
+    ]
+    pieces += ["Total", "sum", "# ", "t", "d", "job", "start", ": 4", "mean", "n/a", "---", "due"]
+    pieces += ["param ", ":=", "Oper:", "[PT=1]", "sep=", "1 Mar 2031"]
+    for _ in range(1_500):
+        names = {"".join(random.choices(pieces, k=random.randint(1, 3))): 0 for _ in range(4)}
+        unit = random.choice([1, 1, Fraction(1, 1000)])
+        jobs = [
+            Job(name, random.randint(0, 2) * unit, random.randint(-9, 2000) * unit)
+            for name in names
+        ]
+        weights = {name: random.randint(0, 3) for name in names} if random.random() < 0.3 else {}
+        instance = Instance(jobs, random.choice([0, 1234 * unit]), weights=weights)
+        again = reading(job_file(instance)).instance
+        assert (again, again.weights) == (instance, weights), job_file(instance)
+
+
+@pytest.mark.parametrize(
+    ("text", "error"),
+    [
+        (
+            "Job: A\n Oper: Saw;1;A\nJob: B\n Oper: Mill;2;A",
+            "line 4: job B runs on a second machine",
+        ),
+        ("[JOBS=2]\n[MACHINES=2]\n[PT=1,2;3,4]\n[DD=5,6]", "line 3: .* several machines"),
+        ("[JOBS=3]\n[PT=1,2]\n[DD=5,6]", "line 1: the count is 3"),
+        ("[PT=1,2]\n[DD=5]", "line 2: job 2 has no due date"),
+        ("param p : 1 2 :=\nA 1 2\nB 3 4;\nparam d := A 1 B 2;", "line 1: p is a matrix"),
+        ("param p := 1 1 5 1 2 6 2 1 7 2 2 8;\nparam d := 1 1 2 2;", "p is a matrix"),
+        ("param: p d :=\nA 1 2\nB 3\nC 4 5;", "line 3: a value is missing"),
+        ("param p := A 1 B 2;\nparam d := A 1;", "job B has no due date"),
+        (
+            '[{"p": 1, "d": 2},\n{"p": 1,\n "d": "soon"}]',
+            "line 2: .* 'soon', which is not a number",
+        ),
+        ('[{"p": 1, "d": 2},', "not valid JSON"),
+        ("[JOBS=1]\n[PT=1]\n[PT=1]", "line 3: a second PT"),
+        ("[]", "no jobs found"),
+    ],
+)
+def test_errors_name_the_real_cause(text, error):
+    with pytest.raises(InputError, match=error):
+        read(text)
+
+
+def test_defaults_are_honoured():
+    assert read("Job: A\n Oper: M;8;A")[0] == [("A", 8, 0)]
+    text = "set J := A B C;\nparam p default 9 := A 8 C 6;\nparam d := [A] 6 [B] 7 [C] 8;"
+    assert read(text)[0] == PLAIN
+
+
+def test_lines_may_be_named_by_their_labels_or_carry_the_ids():
+    assert read("load 8 9 6\nbound 6 7 8", rows="t=load,d=bound")[0] == NUMBERED
+    assert read("load 8 9 6\nbound 6 7 8", rows="t,d")[0] == NUMBERED
+    assert read("A B C\n8 9 6\n6 7 8", rows="id,t,d")[0] == PLAIN
+    assert read("1 1\n2 2\n\n8 9 6\n6 7 8", rows="t,d", instance=2)[0] == NUMBERED
+    with pytest.raises(InputError, match="7 numbers, which is not a multiple of 6"):
+        read("8 9 6 6 7 8 1", rows="t,d", jobs=3)
+
+
+def test_a_broken_instance_does_not_shift_the_numbers_of_the_others():
+    text = "3\n1 2\n3 4\n\n3\n8 6\n9 7\n6 8\n"
+    assert read(text, instance=2)[0] == NUMBERED
+    with pytest.raises(InputError):
+        read(text)

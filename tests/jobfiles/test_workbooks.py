@@ -1,0 +1,105 @@
+"""What is peculiar to spreadsheets."""
+
+import datetime
+import re
+import zipfile
+from fractions import Fraction
+from io import BytesIO
+
+import pytest
+
+from tests.jobfiles.reading import PLAIN, read
+from tests.jobfiles.writers import HEADER, ods_of, ods_row, xls, xlsx_of
+from wi_tui import InputError
+
+TOP = HEADER[:3]
+
+
+def test_a_workbook_gives_its_first_sheet_that_holds_jobs():
+    data = xlsx_of(
+        Cover=[["A plan"]],
+        May=[["start", 1.125], ["job", "t", "d"], [1, 2.2, 0.1 + 0.2], [2, 1.234, 4]],
+        June=[["job", "t", "d"], *PLAIN],
+    )
+    jobs, notices, start = read(data)
+    assert jobs == [("1", Fraction("2.2"), Fraction("0.3")), ("2", Fraction("1.234"), 4)]
+    assert (start, notices) == (Fraction("1.125"), "sheet 'May' is read; --sheet picks another")
+    assert read(data, sheet="june") == read(data, sheet="3") == (PLAIN, "", 0)
+    with pytest.raises(InputError, match="the sheets are Cover, May, June"):
+        read(data, sheet="July")
+
+
+@pytest.mark.parametrize(
+    ("value", "error"),
+    [("=B2*2", "formula with no saved value"), ("#REF!", "#REF!"), (datetime.date.max, "calendar")],
+)
+def test_a_workbook_cell_that_is_no_number(value, error):
+    with pytest.raises(InputError, match=f"sheet 'S', line 2: .*{error}"):
+        read(xlsx_of(S=[["job", "t", "d"], ["A", 1, value]]))
+
+
+def with_saved_values(data, *values):
+    old, saved = zipfile.ZipFile(BytesIO(data)), iter(values)
+    with zipfile.ZipFile(result := BytesIO(), "w") as new:
+        for name in old.namelist():
+            fill = lambda _: b"</f><v>%d</v>" % next(saved)  # noqa: E731
+            new.writestr(name, re.sub(rb"</f><v\s*(/>|></v>)", fill, old.read(name)))
+    return result.getvalue()
+
+
+def test_formulas_are_read_by_their_saved_values_unless_all_are_the_0_of_no_calculation():
+    def calculated(sheet):
+        sheet.parent.calculation.fullCalcOnLoad = False
+
+    rows = [TOP, ["A", 4, "=B2*2"], ["B", 0, "=B3*2"]]
+    assert read(with_saved_values(xlsx_of(S=rows), 8, 0))[0] == [("A", 4, 8), ("B", 0, 0)]
+    assert read(with_saved_values(xlsx_of(calculated, S=rows), 0, 0))[0][0] == ("A", 4, 0)
+    with pytest.raises(InputError, match="due dates are formulas that were never calculated"):
+        read(with_saved_values(xlsx_of(S=rows), 0, 0))
+    for stored in ("", 'office:value-type="float" office:value="0"'):
+        formula = f'<table:table-cell table:formula="of:=[.B2]*2" {stored}/>'
+        with pytest.raises(InputError, match="formula"):
+            read(ods_of([ods_row(TOP), ods_row(["A", 4, formula])]))
+
+
+@pytest.mark.parametrize("corner", ["XFD1048576", "Z1048576", "ZZ100000"])
+def test_a_stray_cell_in_a_far_corner_does_no_harm(corner):
+    jobs, notices, _ = read(xlsx_of(lambda s: s.__setitem__(corner, "x"), S=[TOP, *PLAIN]))
+    assert jobs == PLAIN
+    assert notices.startswith(f"line {corner.lstrip('XFDZ')}: skipped")
+
+
+def test_hidden_rows_and_merged_cells_in_each_kind_of_workbook():
+    def in_xlsx(sheet):
+        sheet.merge_cells("C3:C4")
+        sheet.row_dimensions[2].hidden = True
+
+    def in_xls(sheet):
+        sheet.write_merge(2, 3, 2, 2, 7)
+        sheet.row(1).hidden = True
+
+    merged = '<table:table-cell table:number-rows-spanned="2" office:value="7"/>'
+    in_ods = [ods_row(TOP), ods_row(PLAIN[0], 'table:visibility="collapse"')]
+    in_ods += [ods_row(["B", 9, merged]), ods_row(["C", 6, "<table:covered-table-cell/>"])]
+    for data in (
+        xlsx_of(in_xlsx, S=[TOP, *PLAIN]),
+        xls([PLAIN[0], ("B", 9), ("C", 6)], in_xls)[0],
+        ods_of(in_ods),
+    ):
+        assert read(data) == ([*PLAIN[:2], ("C", 6, 7)], "hidden row 2 is read too", 0)
+
+
+def test_a_tall_job_or_header_is_not_read_twice():
+    def merge(sheet):
+        for column in "ABC":
+            for first in (1, 3):
+                sheet.merge_cells(f"{column}{first}:{column}{first + 1}")
+
+    more = [None, None, None, "more"]
+    assert read(xlsx_of(merge, S=[[*TOP, "note"], more, PLAIN[0], more, *PLAIN[1:]]))[0] == PLAIN
+
+
+def test_repeated_cells_cannot_pass_the_limits():
+    many = ods_row(["A", 1, 2], 'table:number-rows-repeated="1000000000"')
+    with pytest.raises(InputError, match="too large"):
+        read(ods_of([ods_row(TOP), many]))

@@ -1,0 +1,23 @@
+"""The words that the reader knows, in each language. They are listed in words.tsv."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from pathlib import Path
+
+
+def words_in(text: str) -> list[str]:
+    """In lower case and without accents. A word also ends at a capital, or a change of script."""
+    text = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text).casefold().replace("ı", "i")
+    if not text.isascii():
+        letters = unicodedata.normalize("NFKD", text)
+        text = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return re.findall(r"[a-z0-9]+|[^\W_a-z0-9]+", text)
+
+
+def listed(*kinds: str) -> Iterator[tuple[str, int, list[str]]]:
+    """The kind, the number and the names on each line of these kinds."""
+    for line in Path(__file__).with_suffix(".tsv").read_text("utf-8").splitlines():
+        kind, *rest = line.split("\t")
+        if kind in kinds:
+            yield kind, int(rest[0]), rest[2].split(", ")
