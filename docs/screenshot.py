@@ -10,6 +10,6 @@ from wi_tui.traces.export import Export
 from wi_tui.ui.still import screenshot
 
 debugger = Debugger(load(samples()["jumps"]), source="jumps.csv")
-complete(debugger.go_to(6))
+debugger.go_to(6)
 export = Export(Path(__file__).with_suffix(".svg"))
-print(complete(export.write(debugger, lambda: screenshot(debugger, (120, 24)))))
+print(complete(export.write(debugger, lambda: screenshot(debugger, (120, 30)))))

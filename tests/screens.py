@@ -11,6 +11,7 @@ from wi_tui import Instance, load
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.traces.export import Export
 from wi_tui.ui.app import DebuggerApp
+from wi_tui.workspace import Workspace
 
 PATIENCE = 30  # seconds, after which a wait counts as a hang
 _CHARACTERS = {"space": " ", "plus": "+", "minus": "-", "question_mark": "?"}
@@ -27,7 +28,7 @@ def in_loop(test):
 class User:
     def __init__(self, pilot, debugger):
         self.pilot, self.app, self.debugger = pilot, pilot.app, debugger
-        self.main = pilot.app.screen
+        self.main = pilot.app.main
 
     async def press(self, *keys):
         await self.burst(*keys)
@@ -87,7 +88,7 @@ async def using(subject, size=(80, 24), settle=True, **options):
         subject = Debugger(load(path), source=path.name, **options)
     elif isinstance(subject, Instance):
         subject = Debugger(subject, source="jobs.csv", **options)
-    app = DebuggerApp(subject, Export(Path("trace.json"), job_file=path))
+    app = DebuggerApp(Workspace(subject, Export(Path("trace.json"), job_file=path), path))
     async with app.run_test(size=size, notifications=True) as pilot:
         user = User(pilot, subject)
         if settle:

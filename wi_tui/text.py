@@ -13,6 +13,7 @@ from wi_tui.core.times import Time, decimal_text
 
 NAME_WIDTH = 12
 NUMBER_WIDTH = 12
+FOLLOWED = "◆"
 
 _JOINERS = "\u200c\u200d"  # format characters that ordinary words and emoji need
 
@@ -46,7 +47,9 @@ def pad(text: str, width: int, right: bool = False) -> str:
     return space + text if right else text + space
 
 
-def name(job: Job | None, width: int = NAME_WIDTH) -> str:
+def name(job: Job | None, width: int = NAME_WIDTH, followed: Job | None = None) -> str:
+    if job and job is followed:
+        return clip(job.id, max(width - 1, 1)) + FOLLOWED
     return clip(job.id, width) if job else "-"
 
 
@@ -56,12 +59,14 @@ def mention(job: Job) -> str:
     return f"job {text}" if len(text) <= 4 or text.isdigit() else text
 
 
-def names(jobs: Sequence[Job], width: int, keep_end: bool = False) -> str:
+def names(
+    jobs: Sequence[Job], width: int, keep_end: bool = False, followed: Job | None = None
+) -> str:
     """As many names as fit, from the front or from the end, and a count of the others."""
     shown: list[str] = []
     used = -2
     for job in reversed(jobs) if keep_end else jobs:
-        shown.append(name(job, 2 * NAME_WIDTH))
+        shown.append(name(job, 2 * NAME_WIDTH, followed))
         used += cell_len(shown[-1]) + 2
         if used > width:
             while shown and used + len(f", +{len(jobs) - len(shown)} more") > width:

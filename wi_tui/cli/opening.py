@@ -1,11 +1,10 @@
 """From a FILE argument to a debugger."""
 
 import sys
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from wi_tui.cli.output import notify, run
-from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.debugger.cursor import Debugger
@@ -37,9 +36,13 @@ def open_file(file: str, reading: ReadOptions, form: Form | None, ties: Ties | N
     return Opened(Debugger(instance, form or "strict", ties or "spt", name, notices), trace)
 
 
+def path_of(file: str) -> Path | None:
+    return None if file == STDIN else Path(file)
+
+
 def restore(debugger: Debugger, trace: Trace) -> None:
     """Put the debugger as the trace left it, and say where this version sees things otherwise."""
-    notices = []
+    notices, known = debugger.notices, len(debugger.notices)
     if (debugger.instance, debugger.table.form) != (trace.instance, trace.form):
         notices.append("the options change the run, so the recorded states are not checked")
     elif difference := run(check_states(trace, debugger.table)):
@@ -51,14 +54,14 @@ def restore(debugger: Debugger, trace: Trace) -> None:
     if trace.error:
         error = f"{trace.error.get('type')}: {trace.error.get('message')}"
         notices.append(f"this trace records an internal error, {clip(error, 200)}")
-    for spec in trace.breakpoints:
-        try:
-            debugger.add_breakpoint(spec)
-        except InputError as error:
-            cause = str(error).partition("\n")[0]
-            notices.append(f"the saved breakpoint '{clip(spec, 40)}' is left out: {cause}")
+    for spec, on in trace.breakpoints.items():
+        debugger.restore_breakpoint(spec, on)
+    debugger.bookmarks = dict(trace.bookmarks)
+    switches = {key: trace.focus.get(key) for key in ("in_hand", "optimum", "zoom")}
+    chosen = {key: on for key, on in switches.items() if isinstance(on, bool)}
+    followed = (job for job in debugger.instance.jobs if job.id == trace.focus.get("followed"))
+    debugger.refocus(**chosen, followed=next(followed, None))
     debugger.state = seek(debugger.table, trace.cursor)
     if debugger.state.index != trace.cursor:
         notices.append(f"the saved cursor, {count(trace.cursor)}, is past the end of the run")
-    notify(notices)
-    debugger.notices += notices
+    notify(notices[known:])

@@ -102,11 +102,9 @@ def _print_cursor(view: View) -> None:
     _print_table([view.state])
     if view.done:
         return
-    told = explain(view)
+    told = explain(view.state, view.form, view.ties)
     say(f"State {view.state.index}, {told.title}", "bold")
-    for clause in told.clauses:
-        say(f"  {clause.formula}:  {clause.workings[0]}  {'yes' if clause.holds else 'no'}")
-    for line in (told.sentence, *told.mdd[:1]):
+    for line in (*told.lines(), *told.mdd[:1]):
         say(f"  {line}")
     if view.stack:
         say(f"  In repair {len(view.stack)}: {describe_repair(view.stack[-1])}.")

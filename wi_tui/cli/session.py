@@ -12,14 +12,18 @@ from contextlib import suppress
 
 import typer
 
+from wi_tui.atomic import write_text
 from wi_tui.cli.endings import BAD_INPUT
 from wi_tui.cli.output import err, run, say
 from wi_tui.cli.rescue import rescue_paths
 from wi_tui.cli.signals import catching
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.jobfiles.write import job_file
 from wi_tui.tasks import Task
+from wi_tui.text import printable
 from wi_tui.traces.export import Export
+from wi_tui.workspace import Workspace
 
 
 def picture(
@@ -50,14 +54,20 @@ def claim_terminal() -> str:
     return ""
 
 
-def interact(debugger: Debugger, export: Export, recording: bool) -> None:
+def need_terminal(what: str) -> None:
+    if obstacle := claim_terminal():
+        raise InputError(f"{what} needs a screen, but {obstacle}")
+
+
+def interact(workspace: Workspace, recording: bool = False, opening: str = "") -> None:
     """Show the debugger. A recording is written first, against a kill, and again at the end."""
     from wi_tui.ui.app import DebuggerApp
 
+    debugger, export = workspace.debugger, workspace.export
     if recording:
         columns, lines = shutil.get_terminal_size()
         run(export.write(debugger, lambda: picture(debugger, (columns, lines))))
-    app = DebuggerApp(debugger, export)
+    app = DebuggerApp(workspace, opening)
     caught: list[int] = []
 
     def stop(number: int) -> None:
@@ -70,12 +80,16 @@ def interact(debugger: Debugger, export: Export, recording: bool) -> None:
     # A hang-up often comes twice, so the handler stays until the files are safe.
     with catching(stop, "SIGTERM", "SIGHUP", "SIGINT"):
         app.run()
-        saved = list(map(_finish, app.main.worker.exports() if hasattr(app, "main") else []))
+        saved = list(map(_finish, app.unfinished_exports))
+        if (caught or app.error) and workspace.unsaved and workspace.has_jobs:
+            _rescue_edits(debugger)
         if app.error and not caught:
             raise app.error
         if recording:
             size = app.size.width, app.size.height
             saved.append(_record(debugger, export, lambda: picture(debugger, size, app.theme)))
+    if app.score:
+        say(f"Quiz on {printable(debugger.source)}: {app.score}.")
     if caught or not all(saved):
         raise typer.Exit(128 + caught[0] if caught else BAD_INPUT)
 
@@ -99,3 +113,11 @@ def _record(debugger: Debugger, export: Export, screenshot: Callable[[], str]) -
             say(f"Nothing is lost. {told}", "", err())
             break
     return False
+
+
+def _rescue_edits(debugger: Debugger) -> None:
+    for path in rescue_paths("-jobs.csv"):
+        with suppress(InputError):
+            write_text(path, job_file(debugger.instance))
+            say(f"The jobs as you edited them are in {printable(str(path))}", "", err())
+            return

@@ -24,6 +24,7 @@ class Breakpoint(NamedTuple):
     spec: str
     meaning: str
     target: Target
+    on: bool = True
 
 
 def parse_breakpoint(spec: str, instance: Instance, ties: Ties) -> Breakpoint:

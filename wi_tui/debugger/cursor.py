@@ -5,7 +5,7 @@ the cursor in one assignment: dropped half-way, it leaves the debugger whole.
 """
 
 from collections.abc import Sequence
-from fractions import Fraction
+from typing import Any
 
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Timetable
@@ -14,8 +14,9 @@ from wi_tui.core.pair import Form, other_form
 from wi_tui.core.steps import State
 from wi_tui.debugger.breakpoints import Breakpoint, parse_breakpoint
 from wi_tui.debugger.explain import describe_repair
-from wi_tui.debugger.positions import END, Position
-from wi_tui.debugger.view import View
+from wi_tui.debugger.places import Bookmarks, History, Place
+from wi_tui.debugger.positions import END, Position, index_of
+from wi_tui.debugger.view import Focus, View
 from wi_tui.study.optimum import Optimum, optimum
 from wi_tui.tasks import Task
 from wi_tui.text import clip, count, plural
@@ -34,15 +35,36 @@ class Debugger:
         source: str = "",
         notices: Sequence[str] = (),
     ) -> None:
-        self.instance = instance
         self.ties: Ties = ties
         self.source = source
         self.notices = list(notices)
         self.breakpoints: list[Breakpoint] = []
+        self.bookmarks: Bookmarks = {}
+        self.focus = Focus.on(instance)
+        self._begin(instance, form, 0)
+
+    def _begin(self, instance: Instance, form: Form, index: int | None) -> None:
+        self.instance = instance
         self.table = TurnTable(instance, form)
-        self.state = seek(self.table, 0)
+        self.state = seek(self.table, self.table.steps if index is None else index)
         self.optimum: Optimum | None = None
-        self._mdd_run = Timetable(mdd_sequence(instance, ties), instance.start)
+        self.recorded: dict[int, dict[str, Any]] | None = None
+        self._history = History()
+        self._mdd_run = Timetable(mdd_sequence(instance, self.ties), instance.start)
+
+    def change_jobs(self, instance: Instance) -> None:
+        """Keep the state number, or stay at the end, and keep all else that still makes sense."""
+        self._begin(instance, self.table.form, self.state.index if self.state.step else None)
+        followed = self.focus.followed
+        same = (job for job in instance.jobs if followed and job.id == followed.id)
+        self.refocus(followed=next(same, None))
+        points, self.breakpoints = self.breakpoints, []
+        for point in points:
+            self.restore_breakpoint(point.spec, point.on)
+
+    @property
+    def place(self) -> Place:
+        return Place(self.table.form, self.state.index)
 
     def view(self) -> View:
         return View(
@@ -51,21 +73,34 @@ class Debugger:
             ties=self.ties,
             state=self.state,
             mdd_run=self._mdd_run,
-            breakpoints=tuple(point.spec for point in self.breakpoints),
+            breakpoints={point.spec: point.on for point in self.breakpoints},
+            bookmarks=dict(sorted(self.bookmarks.items())),
+            focus=self.focus,
             optimum=self.optimum,
+            recorded=self.recorded,
         )
 
-    def add_breakpoint(self, spec: str) -> None:
-        point = parse_breakpoint(spec, self.instance, self.ties)
-        if all(point.spec != other.spec for other in self.breakpoints):
-            self.breakpoints.append(point)
+    def refocus(self, **changes: Any) -> None:
+        self.focus = self.focus._replace(**changes)
+
+    def add_breakpoint(self, spec: str, on: bool = True) -> None:
+        point = parse_breakpoint(spec, self.instance, self.ties)._replace(on=on)
+        self.breakpoints = list({each.spec: each for each in [*self.breakpoints, point]}.values())
+
+    def restore_breakpoint(self, spec: str, on: bool) -> None:
+        """One that no longer makes sense is left out, with a notice."""
+        try:
+            self.add_breakpoint(spec, on)
+        except InputError as error:
+            cause = str(error).partition("\n")[0]
+            self.notices.append(f"the breakpoint '{clip(spec, 40)}' is left out: {cause}")
 
     def why_stopped(self) -> str:
         """Which breakpoint hits at the cursor, or "" if none does."""
         index = self.state.index
         before = seek(self.table, index - 1) if index and self.breakpoints else None
         for point in self.breakpoints:
-            if point.target.holds(self.state, before):
+            if point.on and point.target.holds(self.state, before):
                 return f"Stopped by {clip(point.spec, 40)}: {point.meaning}."
         return ""
 
@@ -73,23 +108,34 @@ class Debugger:
         self.optimum = yield from optimum(self.instance)
         return ""
 
-    def index_of(self, position: Position) -> int:
-        return int(position * self.table.steps) if isinstance(position, Fraction) else position
-
     def state_at(self, position: Position) -> State:
-        index, last = self.index_of(position), self.table.steps
+        index, last = index_of(position, self.table.steps), self.table.steps
         if index > last:
             raise InputError(f"there is no state {count(index)}: the last is {count(last)}")
         return seek(self.table, index)
 
     def go_to(self, position: Position) -> str:
-        self.state = self.state_at(position)
+        self._leap(self.state_at(position))
         return ""
+
+    def visit(self, place: Place) -> str:
+        here = self.place
+        told = self._arrive(place)
+        if self.place != here:
+            self._history.leave(here)
+        return told
+
+    def retrace(self, direction: Direction) -> str:
+        """Back or forward through the places visited."""
+        if place := self._history.travel(self.place, direction):
+            return self._arrive(place)
+        return f"There is no place to go {'forward' if direction > 0 else 'back'} to."
 
     def step(self, direction: Direction) -> str:
         if not 0 <= self.state.index + direction <= self.table.steps:
             return f"This is the {_end(direction)} state."
-        return self.go_to(self.state.index + direction)
+        self.state = seek(self.table, self.state.index + direction)
+        return ""
 
     def step_over(self, direction: Direction) -> str:
         """One step, except that a repair which the step would enter is passed over whole."""
@@ -110,17 +156,18 @@ class Debugger:
         hit = yield from find(self.table, [target], self.state.index + direction, direction)
         if hit is None:
             return f"There is no {kind} {'after' if direction > 0 else 'before'} this state."
-        self.state = hit
+        self._leap(hit)
         return ""
 
     def nearest_hit(self, index: int, direction: Direction) -> Task[State | None]:
         """The nearest state from `index` on at which a breakpoint hits."""
-        return find(self.table, [point.target for point in self.breakpoints], index, direction)
+        targets = [point.target for point in self.breakpoints if point.on]
+        return find(self.table, targets, index, direction)
 
     def resume(self, direction: Direction) -> Task[str]:
         """Continue to the nearest breakpoint, or else to that end of the run."""
         if hit := (yield from self.nearest_hit(self.state.index + direction, direction)):
-            self.state = hit
+            self._leap(hit)
             return self.why_stopped()
         self.go_to(END if direction > 0 else 0)
         why = "No breakpoint hit" if self.breakpoints else "No breakpoints are set (b adds one)"
@@ -131,6 +178,16 @@ class Debugger:
         table = self.table = TurnTable(self.instance, other_form(self.table.form))
         self.state = seek(table, self.state.index if self.state.step else table.steps)
         return f"Switched to the {table.form} form."
+
+    def _arrive(self, place: Place) -> str:
+        told = self.switch_form() if place.form != self.table.form else ""
+        self.state = seek(self.table, place.number)
+        return told
+
+    def _leap(self, state: State) -> None:
+        if state.index != self.state.index:
+            self._history.leave(self.place)
+        self.state = state
 
     def _leave(self, turn: Turn, direction: Direction, verb: str) -> str:
         self.go_to(turn.stop if direction > 0 else turn.landed - 1)

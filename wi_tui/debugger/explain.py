@@ -6,13 +6,12 @@ from wi_tui.core.mdd import Ties, keeps_order, priority
 from wi_tui.core.pair import Form, Pair, other_form
 from wi_tui.core.steps import State, tested_pair
 from wi_tui.core.times import Time, decimal_text
-from wi_tui.debugger.view import View
-from wi_tui.text import mention, number, plural
+from wi_tui.text import mention, name, number, plural
 from wi_tui.timeline.turn import Turn
 
 STEP_NAMES = {1: "Start", 2: "Pivot vs next", 3: "Look back", 4: "Jump"}
 
-_SYMBOLS = {1: ("a", "b"), 2: ("β", "γ"), 3: ("α", "β"), 4: ("α", "β")}
+_SYMBOLS = {2: ("β", "γ"), 3: ("α", "β"), 4: ("α", "β")}
 _ACTIONS = {
     (1, "add"): "{i} is scheduled first and {j} becomes the pivot",
     (1, "swap"): "{j} is scheduled first and {i} becomes the pivot",
@@ -30,6 +29,10 @@ class Clause(NamedTuple):
     workings: tuple[str, ...]
     holds: bool
 
+    @property
+    def answer(self) -> str:
+        return "yes" if self.holds else "no"
+
 
 class Explanation(NamedTuple):
     title: str
@@ -39,20 +42,31 @@ class Explanation(NamedTuple):
     tie: bool = False
     diverges: bool = False
 
+    def lines(self) -> list[str]:
+        """In full, for printing."""
+        tests = [f"{each.formula}:  {each.workings[0]}  {each.answer}" for each in self.clauses]
+        return [*tests, self.sentence]
 
-def explain(view: View) -> Explanation:
-    """Explain any state but `done`, which has a verdict instead."""
-    state, form = view.state, view.form
-    assert state.step
-    title = f"Step {state.step}: {STEP_NAMES[state.step]}"
-    pair = tested_pair(state)
+
+def pair_in_view(state: State) -> Pair | None:
+    """Step 4 tests nothing, so the test that led to it stays in view."""
     if state.step == 4 and state.alpha and state.beta:
-        # Step 4 tests nothing, so the test that led here stays in view.
-        pair = Pair(state.alpha, state.beta, state.T - state.alpha.t)
+        return Pair(state.alpha, state.beta, state.T - state.alpha.t)
+    return tested_pair(state)
+
+
+def step_title(state: State) -> str:
+    assert state.step
+    return f"Step {state.step}: {STEP_NAMES[state.step]}"
+
+
+def explain(state: State, form: Form, ties: Ties) -> Explanation:
+    """Explain any state but `done`, which has a verdict instead."""
+    title, pair = step_title(state), pair_in_view(state)
     if pair is None:
         last = mention(state.beta or state.unscheduled[0])
         return Explanation(title, f"Only {last} is left, so it is scheduled and the run ends.")
-    if view.jumping:
+    if state.outcome == "jump" or state.step == 4:
         title = "JUMP CONDITION" if state.step == 3 else "JUMP CONDITION: Step 4 acts"
     tie = pair.is_tie and state.step != 4
     if tie:
@@ -62,10 +76,10 @@ def explain(view: View) -> Explanation:
     return Explanation(
         title,
         _capitalised(_removal(state, pair) if state.step == 4 else _decision(state, pair, form)),
-        _clauses(state, pair, form),
-        _mdd_on_pair(pair, _SYMBOLS[state.step], form, view.ties),
+        clauses(state, pair, form),
+        _mdd_on_pair(pair, _symbols(state, pair), form, ties),
         tie,
-        keeps_order(pair, view.ties) != pair.stays(form),
+        keeps_order(pair, ties) != pair.stays(form),
     )
 
 
@@ -78,23 +92,28 @@ def describe_repair(turn: Turn) -> str:
     return f"re-sequencing {plural(turn.passed, 'job')} after {mention(turn.job)} jumped them"
 
 
-def _clauses(state: State, pair: Pair, form: Form) -> tuple[Clause, Clause]:
-    assert state.step
-    i, j = _SYMBOLS[state.step]
+def clauses(state: State, pair: Pair, form: Form) -> tuple[Clause, Clause]:
+    """The paper's (2) and (3)."""
+    i, j = _symbols(state, pair)
     less = "<" if form == "strict" else "≤"
     start, numbers = "T", decimal_text(state.T)
-    if state.step >= 3:
-        start, numbers = "T − tα", f"{numbers} − {decimal_text(pair.i.t)}"
+    if state.step in (3, 4):
+        start, numbers = "T − t(α)", f"{numbers} − {decimal_text(pair.i.t)}"
     longest = decimal_text(max(pair.i.t, pair.j.t))
     sides = _comparison(*pair.sides, less)
     return (
         Clause(
-            f"{start} + max(t{i},t{j}) {less} max(d{i},d{j})",
+            f"{start} + longer t {less} later d",
             (f"{numbers} + {longest} = {sides[0]}", *sides),
             pair.is_edd_case(form),
         ),
-        Clause(f"or t{i} ≤ t{j}", _comparison(pair.i.t, pair.j.t, "≤"), pair.i.t <= pair.j.t),
+        Clause(f"or t({i}) ≤ t({j})", _comparison(pair.i.t, pair.j.t, "≤"), pair.i.t <= pair.j.t),
     )
+
+
+def _symbols(state: State, pair: Pair) -> tuple[str, str]:
+    """At Step 1 the two jobs have no symbols yet, and go by their names."""
+    return _SYMBOLS.get(state.step or 1) or (name(pair.i, 6), name(pair.j, 6))
 
 
 def _comparison(left: Time, right: Time, sign: str) -> tuple[str, str]:

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from wi_tui.core.errors import InputError
-from wi_tui.text import clip
+from wi_tui.text import clip, count
 
 Position = int | Fraction
 """A state's number, or as a Fraction a share of the whole run."""
@@ -42,6 +42,21 @@ def parse_position(text: str) -> Position:
         f"'{clip(text, 30)}' is not a state: give a number such as 12 or 1e15, "
         "a percentage up to 100%, or end"
     )
+
+
+def parse_move(text: str, here: int, steps: int) -> int:
+    """Read a position, or one such as `+3` or `-10%` that counts from `here`."""
+    text = text.strip()
+    sign = {"+": 1, "-": -1, "−": -1}.get(text[:1], 0)
+    index = index_of(parse_position(text[abs(sign) :]), steps)
+    index = here + sign * index if sign else index
+    if not 0 <= index <= steps:
+        raise InputError(f"the last state is {count(steps)}" if index > 0 else "the first is 0")
+    return index
+
+
+def index_of(position: Position, steps: int) -> int:
+    return int(position * steps) if isinstance(position, Fraction) else position
 
 
 def _within_reason(index: int, text: str) -> int:

@@ -4,51 +4,61 @@ from collections.abc import Sequence
 
 from rich.cells import cell_len
 
-from wi_tui.core.steps import State
-from wi_tui.text import count, name, names, number, pad
+from wi_tui.core.jobs import Job
+from wi_tui.core.pair import Form
+from wi_tui.core.steps import State, tested_pair
+from wi_tui.debugger.explain import clauses
+from wi_tui.text import NAME_WIDTH, count, name, names, number, pad
 
 HEADINGS = ("state", "step", "outcome", "T", "α", "β", "γ", "scheduled", "unscheduled")
+TESTS = ("clause 1", "clause 2")
 NUMERIC = ("state", "step", "T")
 NAMED = HEADINGS[4:]
 
 _LEAST_LIST_WIDTH = 12
 
+Row = tuple[str, ...]
 
-def state_row(state: State, list_width: int) -> tuple[str, ...]:
+
+def state_row(state: State, list_width: int, followed: Job | None = None) -> Row:
     """The lists keep the ends at which W-I is working."""
     return (
         count(state.index),
         str(state.step or "-"),
         state.outcome,
         number(state.T, 24),
-        name(state.alpha),
-        name(state.beta),
-        name(state.gamma),
-        names(state.scheduled, list_width, keep_end=True) or "-",
-        names(state.unscheduled, list_width) or "-",
+        *(name(job, NAME_WIDTH, followed) for job in (state.alpha, state.beta, state.gamma)),
+        names(state.scheduled, list_width, True, followed) or "-",
+        names(state.unscheduled, list_width, False, followed) or "-",
     )
 
 
-def fitted_rows(states: Sequence[State], width: int) -> list[tuple[str, ...]]:
+def tests_row(state: State, form: Form) -> Row:
+    pair = tested_pair(state)
+    tests = clauses(state, pair, form) if pair else ()
+    return tuple(f"{each.workings[-1]} {each.answer}" for each in tests) or ("", "")
+
+
+def fitted_rows(states: Sequence[State], width: int, followed: Job | None = None) -> list[Row]:
     """Rows whose two lists share whatever width the other columns leave."""
-    others = _widths([state_row(state, 0) for state in states])[:-2]
+    others = widths([HEADINGS, *(state_row(state, 0, followed) for state in states)])[:-2]
     list_width = max(_LEAST_LIST_WIDTH, (width - sum(others) - 2 * len(HEADINGS)) // 2)
-    return [state_row(state, list_width) for state in states]
+    return [state_row(state, list_width, followed) for state in states]
 
 
-def aligned(rows: Sequence[tuple[str, ...]], width: int | None = None) -> list[str]:
+def aligned(rows: Sequence[Row], width: int | None = None, headings: Row = HEADINGS) -> list[str]:
     """The headings and the rows as lines, without the columns that pass `width`."""
-    widths = _widths(rows)
-    while width and sum(widths) + 2 * (len(widths) - 1) > width:
-        widths.pop()
+    sizes = widths([headings, *rows])
+    while width and sum(sizes) + 2 * (len(sizes) - 1) > width:
+        sizes.pop()
     return [
         "  ".join(
             pad(cell, size, right=heading in NUMERIC)
-            for cell, size, heading in zip(row, widths, HEADINGS, strict=False)
+            for cell, size, heading in zip(row, sizes, headings, strict=False)
         ).rstrip()
-        for row in (HEADINGS, *rows)
+        for row in (headings, *rows)
     ]
 
 
-def _widths(rows: Sequence[tuple[str, ...]]) -> list[int]:
-    return [max(map(cell_len, column)) for column in zip(HEADINGS, *rows, strict=True)]
+def widths(rows: Sequence[Row]) -> list[int]:
+    return [max(map(cell_len, column)) for column in zip(*rows, strict=True)]

@@ -1,9 +1,11 @@
 """The last state put into words: W-I against MDD, and against the optimum."""
 
-from wi_tui.core.jobs import first_difference
+from wi_tui.core.jobs import Job, first_difference
 from wi_tui.core.mdd import priority
 from wi_tui.debugger.view import View
-from wi_tui.text import gap, mention, number
+from wi_tui.text import gap, mention, number, plural
+from wi_tui.timeline.seek import last_state
+from wi_tui.timeline.table import TurnTable
 
 
 def parting(view: View) -> int | None:
@@ -40,3 +42,10 @@ def against_optimum(view: View) -> str:
     if best.proved:
         return f"The optimum is {number(best.tardiness)}: W-I is optimal."
     return "The optimum is not proved: the search stopped with nothing better than W-I."
+
+
+def outcome(table: TurnTable) -> tuple[str, tuple[Job, ...]]:
+    """A run's result in a few words, and its sequence."""
+    sequence = last_state(table).scheduled
+    tardiness = number(table.instance.tardiness(sequence))
+    return f"tardiness {tardiness} in {plural(table.steps, 'step')}", sequence

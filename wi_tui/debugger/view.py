@@ -1,16 +1,43 @@
 """Everything there is to show about the cursor's state, frozen."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any, Literal, NamedTuple
 
 from wi_tui.core.jobs import Instance, Job, Timetable
-from wi_tui.core.mdd import Ties, candidates
+from wi_tui.core.mdd import Ties, candidates, mdd_sequence
 from wi_tui.core.pair import Form
 from wi_tui.core.steps import State
+from wi_tui.debugger.places import Bookmarks
 from wi_tui.study.optimum import Optimum
-from wi_tui.timeline.seek import repair_stack, states
+from wi_tui.text import NAME_WIDTH, name
+from wi_tui.timeline.seek import repair_stack, seek, settled, states
 from wi_tui.timeline.table import TurnTable
 from wi_tui.timeline.turn import Turn
+
+Rival = Literal["run", "hand", "optimum"]
+"""What stands beside W-I: MDD's whole run, MDD on the jobs in hand, or the optimum."""
+
+
+class Focus(NamedTuple):
+    """What the user has chosen to look at."""
+
+    in_hand: bool = False
+    optimum: bool = False  # at the last state
+    zoom: bool = False
+    followed: Job | None = None
+
+    @classmethod
+    def on(cls, instance: Instance) -> "Focus":
+        return cls(zoom=len(instance.jobs) >= 50)  # a chart of so many is a blur
+
+
+class Question(NamedTuple):
+    """In a quiz no pane may look past the cursor, nor at its outcome until it is `answered`."""
+
+    past: Sequence[State]
+    answered: bool
 
 
 @dataclass(frozen=True)
@@ -20,8 +47,12 @@ class View:
     ties: Ties
     state: State
     mdd_run: Timetable
-    breakpoints: tuple[str, ...]
-    optimum: Optimum | None  # None until it has been searched for
+    breakpoints: Mapping[str, bool] = field(default_factory=dict)  # whether each is switched on
+    bookmarks: Bookmarks = field(default_factory=dict)
+    focus: Focus = Focus()  # noqa: RUF009 - it is immutable
+    optimum: Optimum | None = None  # None until it has been searched for
+    recorded: Mapping[int, Mapping[str, Any]] | None = None  # of a trace that differs from the run
+    question: Question | None = None
 
     @property
     def instance(self) -> Instance:
@@ -35,18 +66,48 @@ class View:
     def steps(self) -> int:
         return self.table.steps
 
-    @cached_property
-    def stack(self) -> list[Turn]:
-        return repair_stack(self.table, self.state.index)
-
     @property
     def done(self) -> bool:
         return self.state.step is None
 
     @property
+    def hidden(self) -> bool:
+        return bool(self.question and not self.question.answered)
+
+    @property
     def jumping(self) -> bool:
         """From the jump condition at Step 3 through the Step 4 that acts on it."""
-        return self.state.outcome == "jump" or self.state.step == 4
+        return not self.hidden and (self.state.outcome == "jump" or self.state.step == 4)
+
+    @property
+    def rival(self) -> Rival:
+        if self.done and self.focus.optimum:
+            return "optimum"
+        return "hand" if self.focus.in_hand else "run"
+
+    @cached_property
+    def stack(self) -> list[Turn]:
+        return [] if self.question else repair_stack(self.table, self.state.index)
+
+    @cached_property
+    def settled(self) -> int:
+        return 0 if self.question else settled(self.table, self.state)
+
+    @cached_property
+    def before(self) -> State | None:
+        if self.question:
+            return self.question.past[-1] if self.question.past else None
+        return seek(self.table, self.state.index - 1) if self.state.index else None
+
+    @cached_property
+    def moved(self) -> list[Job | None]:
+        """The jobs that the last step put on one of the lists."""
+        before, state = self.before, self.state
+        if before is None or before.outcome == "jump":
+            return []
+        if before.step == 4:
+            return [before.alpha, state.alpha if before.outcome == "restart" else None]
+        return [before.beta if state.step == 3 else state.alpha]
 
     @cached_property
     def wi(self) -> Timetable:
@@ -61,7 +122,42 @@ class View:
     def mdd_candidates(self) -> list[Job]:
         return candidates(self.mdd_run.jobs[len(self.mdd) :], self.mdd.end, self.ties)
 
+    @cached_property
+    def beside(self) -> Timetable:
+        """The rival's sequence."""
+        state, start, best = self.state, self.instance.start, self.optimum
+        if self.question or (self.rival == "optimum" and not best):
+            return Timetable((), start)
+        if self.rival == "optimum" and best:  # of equally good sequences, W-I's own says most
+            return (
+                Timetable(best.sequence, start) if best.tardiness < self.wi.tardiness else self.wi
+            )
+        if self.rival == "run" or not state.scheduled:
+            return self.mdd
+        waiting = set(map(id, state.unscheduled))
+        in_hand = Instance([job for job in self.instance.edd if id(job) not in waiting], start)
+        return Timetable(mdd_sequence(in_hand, self.ties), start)
+
+    @cached_property
+    def landing(self) -> int | None:
+        """While β looks back, its position in MDD's sequence of the jobs in hand."""
+        if self.rival != "hand" or self.state.step not in (3, 4):
+            return None
+        return next(k for k, job in enumerate(self.beside.jobs) if job is self.state.beta)
+
+    def differs(self, position: int) -> bool:
+        """Whether W-I and the rival have different jobs here, for good."""
+        jobs = self.beside.jobs
+        return (
+            position < min(self.settled, len(jobs)) and jobs[position] is not self.wi.jobs[position]
+        )
+
+    def name(self, job: Job | None, width: int = NAME_WIDTH) -> str:
+        return name(job, width, self.focus.followed)
+
     def around(self, size: int) -> list[State]:
         """Up to `size` states, with the cursor's in the middle."""
+        if self.question:
+            return [*self.question.past, self.state][-size:]
         first = max(0, min(self.state.index - size // 2, self.steps - size + 1))
         return list(states(self.table, first, first + size - 1))

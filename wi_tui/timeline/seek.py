@@ -31,6 +31,12 @@ def outermost(table: TurnTable, index: int) -> int:
     return bisect(table.firsts, index) - 1
 
 
+def settled(table: TurnTable, state: State) -> int:
+    """How many of the scheduled jobs will never move again."""
+    x, scheduled = outermost(table, state.index), len(state.scheduled)
+    return min(table.settled[x], scheduled) if x < len(table.t) else scheduled
+
+
 def repair_stack(table: TurnTable, index: int) -> list[Turn]:
     """The turns whose repairs hold a state, outermost first."""
     return turns_holding(table, index)[:-1] if index < table.firsts[-1] else []

@@ -2,6 +2,7 @@
 
 import json
 import sys
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, get_args
@@ -12,6 +13,7 @@ from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.core.steps import State
 from wi_tui.core.times import Time
+from wi_tui.debugger.places import Bookmarks, Place
 from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.numbers import bounded
 from wi_tui.jobfiles.source import Source
@@ -37,7 +39,9 @@ class Trace:
     ties: Ties
     source: str
     cursor: int
-    breakpoints: list[str]
+    breakpoints: dict[str, bool]  # whether each is switched on
+    bookmarks: Bookmarks
+    focus: Record
     steps: int | None
     complete: bool
     result: Record
@@ -119,13 +123,20 @@ def _trace(document: Record, name: str) -> Trace:
     cursor = _get(document, "cursor", int, 0)
     if cursor < 0:
         raise Fault('"cursor" is negative')
+    start, form = (
+        _time(document.get("start", 0), '"start"'),
+        _choice(document, "form", get_args(Form)),
+    )
     return Trace(
-        instance=Instance(jobs, _time(document.get("start", 0), '"start"')),
-        form=_choice(document, "form", get_args(Form)),
+        instance=Instance(jobs, start, weights=_weights(document["jobs"], jobs)),
+        form=form,
         ties=_choice(document, "mdd_ties", get_args(Ties)),
         source=_get(document, "source", str, name),
         cursor=cursor,
-        breakpoints=_list(document, "breakpoints", str),
+        breakpoints=dict.fromkeys(_list(document, "breakpoints", str), True)
+        | dict.fromkeys(_extras(document, "breakpoints_off", str), False),
+        bookmarks=dict(_bookmarks(document, form)),
+        focus=focus if isinstance(focus := document.get("focus"), dict) else {},
         steps=_get(document, "steps", int, None),
         complete=_get(document, "complete", bool, False),
         result=_get(document, "result", dict, {}),
@@ -148,6 +159,29 @@ def _check_depth(values: list[Any]) -> None:
 def _job(record: Record, number: int) -> Job:
     t, d = (_time(record.get(key), f'"{key}" of job number {number}') for key in "td")
     return Job(_get(record, "id", str, str(number)), t, d)
+
+
+# Other programs may use these keys in their own way, so what does not fit is passed over.
+
+
+def _weights(records: list[Record], jobs: list[Job]) -> dict[str, Time]:
+    try:
+        weights = [_time(each.get("w", each.get("weight")), "") for each in records]
+    except Fault:
+        return {}
+    return dict(zip(ids(jobs), weights, strict=True)) if min(weights, default=0) >= 0 else {}
+
+
+def _extras(document: Record, key: str, kind: type) -> list[Any]:
+    items = document.get(key)
+    return [item for item in items if type(item) is kind] if isinstance(items, list) else []
+
+
+def _bookmarks(document: Record, form: Form) -> Iterator[tuple[Place, str]]:
+    for mark in _extras(document, "bookmarks", dict):
+        index, note, own = mark.get("index"), mark.get("note", ""), mark.get("form", form)
+        if type(index) is int and index >= 0 and type(note) is str and own in get_args(Form):
+            yield Place(own, index), note
 
 
 def _time(value: object, what: str) -> Time:

@@ -4,13 +4,15 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
+from rich.cells import cell_len, set_cell_size
+
 from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.steps import State
 from wi_tui.tasks import Progress, Task
-from wi_tui.text import count
+from wi_tui.text import clip, count, printable
 from wi_tui.timeline.seek import last_state, states
 from wi_tui.timeline.table import TurnTable
-from wi_tui.traces.exact_json import schedule_fields
+from wi_tui.traces.exact_json import dumps, schedule_fields
 from wi_tui.traces.trace import FIELDS, Record, Trace, state_record
 
 
@@ -24,6 +26,26 @@ class Field(NamedTuple):
         if isinstance(self.recorded, Decimal) and not self.recorded.is_finite():
             return False
         return self.recorded == self.computed and not isinstance(self.recorded, bool)
+
+    def brief(self, width: int) -> tuple[str, str]:
+        """Both values. Long lists are shown from just before the place where they part."""
+        recorded, computed = self.recorded, self.computed
+        if not (isinstance(recorded, list) and isinstance(computed, list)):
+            return clip(_plain(recorded), width), clip(_plain(computed), width)
+        pairs = enumerate(zip(recorded, computed, strict=False))
+        parting = next((k for k, (a, b) in pairs if a != b), min(len(recorded), len(computed)))
+        fits = len(_listed(computed[: parting + 1], 0, width + 1)) < width
+        skip = 0 if fits or (self.agrees and self.name != "scheduled") else max(parting - 2, 0)
+        return _listed(recorded, skip, width), _listed(computed, skip, width)
+
+
+def _plain(value: object) -> str:
+    return "-" if value is None else value if isinstance(value, str) else dumps(value)
+
+
+def _listed(items: list[object], skip: int, width: int) -> str:
+    text = printable("…" * bool(skip) + ", ".join(map(_plain, items[skip : skip + width]))) or "-"
+    return text if cell_len(text) <= width else set_cell_size(text, width - 1) + "…"
 
 
 class Difference(NamedTuple):

@@ -9,10 +9,12 @@ from typing import ClassVar
 from textual.binding import Binding, BindingType
 from textual.worker import WorkerFailed
 
-from wi_tui.debugger.cursor import Debugger
-from wi_tui.traces.export import Export
+from wi_tui.tasks import Task
+from wi_tui.ui.dialogs.unsaved import Unsaved
+from wi_tui.ui.editor import Editor, ask_save
 from wi_tui.ui.keyboard import OrderlyApp
 from wi_tui.ui.screen import DebugScreen
+from wi_tui.workspace import Workspace
 
 
 class DebuggerApp(OrderlyApp):
@@ -24,29 +26,58 @@ class DebuggerApp(OrderlyApp):
         Binding("ctrl+z", "suspend_process", show=False, priority=True),
     ]
 
-    main: DebugScreen
+    main: DebugScreen | None = None
 
-    def __init__(self, debugger: Debugger, export: Export) -> None:
-        """`export` is what the export dialog suggests."""
+    def __init__(self, workspace: Workspace, opening: str = "") -> None:
+        """`opening` names an action, such as `quiz`, whose screen is shown before the main one."""
         super().__init__()
         self.animation_level = "none"
         if self.theme not in self.available_themes:  # TEXTUAL_THEME may hold anything
             self.theme = "textual-light" if "light" in self.theme.lower() else "textual-dark"
         self.error: BaseException | None = None
-        self._main_screen = partial(DebugScreen, debugger, export)
+        self.workspace = workspace
+        self._opening = opening
         self._stopping = False
         self._exit_soon: Callable[[], object] | None = None
 
     def get_default_screen(self) -> DebugScreen:
-        self.main = self._main_screen()
+        self.main = DebugScreen(self.workspace)
+        self.main.board.visible = not self._opening
         return self.main
 
-    def on_mount(self) -> None:
+    async def on_mount(self) -> None:
+        if self.main and self._opening:
+            await self.main.run_action(self._opening)
         self._exit_soon = partial(asyncio.get_running_loop().call_soon_threadsafe, self.exit)
         # After Ctrl-Z and fg the terminal is blank, and Textual would draw only what has changed.
         self.app_resume_signal.subscribe(self, lambda _: self.screen.refresh())
         if self._stopping:
             self.exit()
+
+    @property
+    def unfinished_exports(self) -> list[Task[str]]:
+        return self.main.worker.exports() if self.main else []
+
+    @property
+    def score(self) -> str:
+        return self.main.score if self.main else ""
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "suspend_process" or not isinstance(self.screen, Editor)  # there it undoes
+
+    async def action_quit(self) -> None:
+        def answered(save: bool | None) -> None:
+            if save:
+                ask_save(self, self.workspace, partial(self.notify, markup=False), self.exit)
+            elif save is not None:
+                self.exit()
+
+        if isinstance(self.screen, Editor):
+            self.screen.commit()
+        if not self.workspace.unsaved:
+            self.exit()
+        elif not isinstance(self.screen, Unsaved):
+            self.push_screen(Unsaved(), answered)
 
     def stop(self) -> None:
         """Quit. Safe in a signal handler, and before or after the app runs."""

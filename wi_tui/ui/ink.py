@@ -3,7 +3,7 @@
 Panes draw with these and never with markup, so a job's name can only ever be text.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from rich.cells import cell_len
@@ -78,3 +78,8 @@ def _style(widget: Widget, word: str) -> Style:
     elif not app.current_theme.dark:  # the light themes' accents are too pale for text
         color = color.darken(0.1)
     return Style(color=color.rich_color)
+
+
+def fitting(forms: Sequence[str], width: int) -> str:
+    """The first of these ever shorter forms that fits."""
+    return next((text for text in forms if cell_len(text) <= width), forms[-1])

@@ -15,7 +15,8 @@ from textual._xterm_parser import XTermParser
 from textual.app import App
 from textual.message import Message
 from textual.message_pump import MessagePump
-from textual.screen import ModalScreen
+
+from wi_tui.ui.dialogs.dialog import Dialog
 
 _PATIENCE = 2  # seconds; a widget that is being removed may never answer
 
@@ -41,6 +42,7 @@ class OrderlyApp(App[None]):
             await super().on_event(event)
 
     async def _deliver(self) -> None:
+        await self._at_rest()
         while True:
             event, screen = await self.typed.get(), self.screen
             await super().on_event(event)
@@ -58,7 +60,7 @@ class OrderlyApp(App[None]):
         quiet = 0
         while quiet < 2:
             pumps: list[MessagePump] = [self, self.screen]
-            if isinstance(self.screen, ModalScreen):
+            if isinstance(self.screen, Dialog):
                 pumps += self.screen.walk_children()
             elif self.focused:
                 pumps += self.focused.ancestors_with_self

@@ -1,5 +1,6 @@
-"""Every action, once: the bindings, the command palette and the help screen all come from here."""
+"""Every action, once: the bindings, the footer, the palette and the help all come from here."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from textual.binding import Binding, BindingType
@@ -11,50 +12,66 @@ class Action(NamedTuple):
     action: str
     name: str
     footer: str = ""
+    rank: int = 0  # the footer has room for the lower ranks first
 
 
-ACTIONS = (
-    Action("left,S", "← S", "step(-1)", "Step back", "back"),
-    Action("right,s", "→ s", "step(1)", "Step forward", "step"),
-    Action("j", "j", "next('jump', 1)", "Next jump condition", "jump"),
-    Action("J", "J", "next('jump', -1)", "Previous jump condition"),
-    Action("t", "t", "next('tie', 1)", "Next tie"),
-    Action("T", "T", "next('tie', -1)", "Previous tie"),
-    Action("n", "n", "step_over(1)", "Step over a repair"),
-    Action("N", "N", "step_over(-1)", "Step back over a repair"),
-    Action("f", "f", "finish", "Finish the current repair"),
-    Action("r", "r", "repair_stack", "Show the repair stack"),
-    Action("home", "Home", "first", "First state"),
-    Action("end", "End", "last", "Last state"),
-    Action("g", "g", "go_to", "Go to a state or percentage", "go to"),
-    Action("b", "b", "breakpoints", "Breakpoints", "break"),
-    Action("c", "c", "resume(1)", "Continue to a breakpoint"),
-    Action("C", "C", "resume(-1)", "Continue backward"),
-    Action("space", "space", "play", "Play or pause", "play"),
-    Action("plus,equals_sign,add", "+", "speed(1)", "Play faster"),
-    Action("minus,subtract", "-", "speed(-1)", "Play slower"),
-    Action("v", "v", "switch_form", "Switch strict ↔ conventional"),
-    Action("e", "e", "export", "Export a trace", "export"),
-    Action("i", "i", "notices", "Show the notices"),
-    Action("d", "d", "app.toggle_dark", "Dark or light theme"),
-    Action("D", "D", "theme", "Choose from all the themes"),
-    Action("ctrl+p", "Ctrl-P", "palette", "Every action, by name"),
-    Action("escape", "Esc", "cancel", "Cancel slow work"),
-    Action("question_mark,f1", "?", "help", "Help", "help"),
-    Action("q", "q", "app.quit", "Quit", "quit"),
-)
+GROUPS = {
+    "Step": (
+        Action("left,S", "← S", "step(-1)", "Step back", "back"),
+        Action("right,s", "→ s", "step(1)", "Step forward", "step"),
+        Action("n", "n", "step_over(1)", "Step over a repair", "over", 8),
+        Action("N", "N", "step_over(-1)", "Step back over a repair"),
+        Action("f", "f", "finish", "Finish the current repair", "finish", 9),
+        Action("space", "space", "play", "Play or pause", "play"),
+        Action("plus,equals_sign,add", "+", "speed(1)", "Play faster"),
+        Action("minus,subtract", "-", "speed(-1)", "Play slower"),
+    ),
+    "Go somewhere": (
+        Action("j", "j", "next('jump', 1)", "Next jump condition", "jump"),
+        Action("J", "J", "next('jump', -1)", "Previous jump condition"),
+        Action("t", "t", "next('tie', 1)", "Next tie", "tie", 6),
+        Action("T", "T", "next('tie', -1)", "Previous tie"),
+        Action("home", "Home", "first", "First state"),
+        Action("end", "End", "last", "Last state"),
+        Action("g", "g", "go_to", "Go to a state, or +3, or 50%", "go to"),
+        Action("left_square_bracket", "[", "retrace(-1)", "Back to where you were"),
+        Action("right_square_bracket", "]", "retrace(1)", "Forward again"),
+    ),
+    "Stop and mark": (
+        Action("b", "b", "breakpoints", "Breakpoints", "break"),
+        Action("c", "c", "resume(1)", "Continue to a breakpoint", "continue", 7),
+        Action("C", "C", "resume(-1)", "Continue backward"),
+        Action("m", "m", "bookmark", "Bookmark this state", "mark", 10),
+        Action("M", "M", "bookmarks", "List the bookmarks"),
+    ),
+    "Look closer": (
+        Action("w", "w", "follow", "Follow a job: its story", "follow", 1),
+        Action("W", "W", "unfollow", "Stop following"),
+        Action("h", "h", "in_hand", "MDD on the jobs in hand", "in hand", 4),
+        Action("o", "o", "optimum", "The optimum, at the end"),
+        Action("z", "z", "zoom", "Zoom the chart", "zoom", 5),
+        Action("r", "r", "repair_stack", "Show the repair stack"),
+    ),
+    "Try something": (
+        Action("v", "v", "switch_form", "Switch strict ↔ conventional"),
+        Action("E", "E", "edit", "Edit the jobs", "edit", 2),
+        Action("R", "R", "reload", "Reload the file"),
+        Action("p", "p", "quiz", "Quiz: predict the steps", "quiz", 3),
+    ),
+    "The program": (
+        Action("e", "e", "export", "Export a trace", "export"),
+        Action("i", "i", "notices", "Show the notices"),
+        Action("d", "d", "app.toggle_dark", "Dark or light theme"),
+        Action("D", "D", "theme", "Choose from all the themes"),
+        Action("ctrl+p", "Ctrl-P", "palette", "Every action, by name"),
+        Action("escape", "Esc", "cancel", "Cancel slow work"),
+        Action("question_mark,f1", "?", "help", "Help", "help"),
+        Action("q", "q", "app.quit", "Quit", "quit"),
+    ),
+}
+ACTIONS = tuple(action for group in GROUPS.values() for action in group)
 
 
-def bindings() -> list[BindingType]:
+def bindings(actions: Iterable[Action]) -> list[BindingType]:
     """With priority, or a focused list would keep the arrows, Home and End for itself."""
-    return [
-        Binding(
-            each.keys,
-            each.action,
-            each.footer or each.name,
-            show=bool(each.footer),
-            key_display=each.shown.split()[0],
-            priority=True,
-        )
-        for each in ACTIONS
-    ]
+    return [Binding(each.keys, each.action, each.name, priority=True) for each in actions]

@@ -19,10 +19,9 @@ class Player:
     def playing(self) -> bool:
         return self._timer is not None
 
-    @property
-    def pace(self) -> str:
-        speed = SPEEDS[self._gear]
-        return f"{speed} step{'' if speed == 1 else 's'} a second"
+    def describe(self) -> str:
+        speed, verb = SPEEDS[self._gear], "Playing" if self.playing else "Space plays"
+        return f"{verb} at {speed} step{'' if speed == 1 else 's'} a second; + and - change that."
 
     def play(self) -> None:
         self.pause()

@@ -1,72 +1,55 @@
-"""The main screen: it turns keys into the debugger's moves, and shows the view after each."""
+"""The main screen: what each key does."""
 
 from textual.app import ComposeResult
-from textual.screen import Screen
-from textual.widgets import Footer
 
-from wi_tui.core.errors import InputError
-from wi_tui.debugger.cursor import Debugger
+from wi_tui.core.jobs import Job
+from wi_tui.debugger.places import Place
 from wi_tui.debugger.positions import END, Position
-from wi_tui.tasks import Task
-from wi_tui.text import printable
+from wi_tui.text import FOLLOWED, mention, printable
 from wi_tui.timeline.turn import Direction
 from wi_tui.traces.export import Export
-from wi_tui.ui.board import Board
-from wi_tui.ui.dialogs.breakpoints import Breakpoints
-from wi_tui.ui.dialogs.chooser import Choice, Chooser
-from wi_tui.ui.dialogs.export import ask_export
-from wi_tui.ui.dialogs.facts import go_to_prompt, notices_page, stack_page
-from wi_tui.ui.dialogs.help import help_page
+from wi_tui.ui import dialogs
+from wi_tui.ui.editing import EditingStage
 from wi_tui.ui.keys import ACTIONS, bindings
-from wi_tui.ui.player import Player
-from wi_tui.ui.widgets.timeline import Timeline
-from wi_tui.ui.worker import Lane, Work, Worker
+from wi_tui.ui.quiz import QuizScreen
+from wi_tui.ui.widgets.job_list import JobList
+from wi_tui.ui.widgets.key_bar import KeyBar
+from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.worker import Lane, Work
+
+_MATCHING_TIES = {"strict": "spt", "conventional": "edd"}
 
 
-class DebugScreen(Screen[None]):
-    BINDINGS = bindings()
-    AUTO_FOCUS = "Scheduled"
+class DebugScreen(EditingStage):
+    BINDINGS = bindings(ACTIONS)
 
-    def __init__(self, debugger: Debugger, export: Export) -> None:
-        super().__init__()
-        self.debugger = debugger
-        self.board = Board(debugger)
-        self.worker = Worker(self.board.status.report, self._finished)
-        self._player = Player(self, self._play_step)
-        self._export = export
-        self._stale = False
+    score = ""  # of the last quiz
 
     def compose(self) -> ComposeResult:
-        yield self.board
-        yield Footer(compact=True, show_command_palette=False)
+        yield from (self.board, KeyBar(ACTIONS))
 
-    def on_mount(self) -> None:
-        self.run_worker(self.worker.run())
-        self._show()
-
-    def on_screen_suspend(self) -> None:
-        self._pause()
-
-    def on_timeline_clicked(self, event: Timeline.Clicked) -> None:
-        self._go_to(event.position)
+    # Moving
 
     def action_step(self, direction: Direction) -> None:
-        self._move(self.debugger.step(direction))
+        self.moved(self.debugger.step(direction))
 
     def action_step_over(self, direction: Direction) -> None:
-        self._move(self.debugger.step_over(direction))
+        self.moved(self.debugger.step_over(direction))
 
     def action_finish(self) -> None:
-        self._move(self.debugger.finish())
+        self.moved(self.debugger.finish())
 
     def action_next(self, kind: str, direction: Direction) -> None:
-        self._search(f"the search for a {kind}", self.debugger.go_to_next(kind, direction))
+        self.search(f"the search for a {kind}", self.debugger.go_to_next(kind, direction))
 
     def action_resume(self, direction: Direction) -> None:
-        self._search("the search for a breakpoint", self.debugger.resume(direction))
+        self.search("the search for a breakpoint", self.debugger.resume(direction))
+
+    def action_retrace(self, direction: Direction) -> None:
+        self.moved(self.debugger.retrace(direction))
 
     def action_switch_form(self) -> None:
-        self._move(self.debugger.switch_form())
+        self.moved(self.debugger.switch_form())
 
     def action_first(self) -> None:
         self._go_to(0)
@@ -75,27 +58,135 @@ class DebugScreen(Screen[None]):
         self._go_to(END)
 
     def action_go_to(self) -> None:
-        self.app.push_screen(go_to_prompt(self.debugger.view()), self._go_to)
+        self.app.push_screen(dialogs.go_to_prompt(self.debugger.view()), self._go_to)
+
+    def on_pane_sought(self, event: Pane.Sought) -> None:
+        self._go_to(event.index)
+
+    def action_play(self) -> None:
+        if self.player.playing:
+            self.pause()
+        else:
+            self.player.play()
+            self.tell(f"{self.worker.cancel(Lane.MOVE)} {self.player.describe()}".strip())
+
+    def action_speed(self, gears: int) -> None:
+        self.player.shift(gears)
+        self.tell(self.player.describe())
+
+    def action_cancel(self) -> None:
+        self.player.pause()
+        self.app.clear_notifications()
+        self.board.status.say(self.worker.cancel())
+
+    def _go_to(self, position: Position | None) -> None:
+        if position is not None:
+            self.moved(self.debugger.go_to(position))
+
+    def _visit(self, place: Place | None) -> None:
+        self.moved(self.debugger.visit(place) if place else "")
+
+    # Marking
 
     def action_breakpoints(self) -> None:
-        self.app.push_screen(Breakpoints(self.debugger))
+        self.app.push_screen(dialogs.Breakpoints(self.debugger))
+
+    def action_bookmark(self) -> None:
+        place = self.debugger.place
+
+        def noted(note: str | None) -> None:
+            if note is not None:
+                self.debugger.bookmarks[place] = note
+                self.tell()
+
+        self.app.push_screen(dialogs.bookmark_prompt(self.debugger.view()), noted)
+
+    def action_bookmarks(self) -> None:
+        menu = dialogs.bookmarks_menu(self.debugger.view(), self.debugger.bookmarks.pop)
+        self.app.push_screen(menu, self._visit)
+
+    # Looking closer
+
+    def action_follow(self) -> None:
+        followed = self.debugger.focus.followed
+        jobs = sorted(self.debugger.instance.jobs, key=lambda job: job is not followed)
+        chooser = dialogs.job_chooser(jobs)
+        self.app.push_screen(chooser, lambda k: None if k is None else self._tell_story(jobs[k]))
+
+    def on_job_list_chosen(self, event: JobList.Chosen) -> None:
+        if event.job is self.debugger.focus.followed:
+            self._tell_story(event.job)
+        else:
+            self.debugger.refocus(followed=event.job)
+            self.tell(f"Following {mention(event.job)}{FOLLOWED}. Click it again for its story.")
+
+    def action_unfollow(self) -> None:
+        self.debugger.refocus(followed=None)
+        self.tell("No job is followed.")
+
+    def action_in_hand(self) -> None:
+        debugger = self.debugger
+        debugger.refocus(in_hand=not debugger.focus.in_hand, optimum=False)
+        if not debugger.focus.in_hand:
+            self.tell("MDD shows its whole run.")
+        elif _MATCHING_TIES[debugger.table.form] == debugger.ties:
+            self.tell("MDD is run on the jobs in hand: the scheduled ones and the pivot.")
+        else:
+            self.tell(
+                f"MDD is run on the jobs in hand. With {debugger.ties} ties it may part at a tie."
+            )
+
+    def action_optimum(self) -> None:
+        if self.debugger.state.step:
+            self.tell("The optimum can be shown at the last state; End goes there.")
+            return
+        self.debugger.refocus(optimum=not self.debugger.focus.optimum)
+        self.tell(
+            "↕ marks the jobs that stand elsewhere; o brings MDD back."
+            * self.debugger.focus.optimum
+        )
+
+    def action_zoom(self) -> None:
+        self.debugger.refocus(zoom=not self.debugger.focus.zoom)
+        self.tell(
+            f"The chart shows {'the jobs in play' if self.debugger.focus.zoom else 'all jobs'}."
+        )
 
     def action_repair_stack(self) -> None:
-        self.app.push_screen(stack_page(self.debugger.view()))
+        self.app.push_screen(dialogs.stack_page(self.debugger.view()))
+
+    def action_quiz(self) -> None:
+        def ended(review: Place | None) -> None:
+            self.score, self.board.visible = screen.score, True
+            self._visit(review)
+
+        if len(self.debugger.instance.jobs) == 1:
+            self.tell("With one job there is no test to ask about.")
+            return
+        self.moved()
+        screen = QuizScreen(self.debugger.view())
+        self.app.push_screen(screen, ended)
+
+    def _tell_story(self, job: Job) -> None:
+        self.debugger.refocus(followed=job)
+        self.tell()
+        self.app.push_screen(dialogs.story_menu(self.debugger.view(), job), self._visit)
+
+    # The program
 
     def action_notices(self) -> None:
-        self.app.push_screen(notices_page(self.debugger.notices))
+        self.app.push_screen(dialogs.notices_page(self.debugger.notices))
 
     def action_help(self) -> None:
-        self.app.push_screen(help_page())
+        self.app.push_screen(dialogs.help_page())
 
     def action_palette(self) -> None:
         async def chosen(place: int | None) -> None:
             if place is not None:
                 await self.run_action(ACTIONS[place].action)
 
-        choices = [Choice(each.name, each.shown) for each in ACTIONS]
-        self.app.push_screen(Chooser("Every action", choices), chosen)
+        choices = [dialogs.Choice(each.name, each.shown) for each in ACTIONS]
+        self.app.push_screen(dialogs.Chooser("Every action", choices), chosen)
 
     def action_theme(self) -> None:
         themes = list(self.app.available_themes)
@@ -104,85 +195,14 @@ class DebugScreen(Screen[None]):
             if place is not None:
                 self.app.theme = themes[place]
 
-        self.app.push_screen(Chooser("Theme", list(map(Choice, themes))), chosen)
+        self.app.push_screen(dialogs.Chooser("Theme", list(map(dialogs.Choice, themes))), chosen)
 
     def action_export(self) -> None:
+        def write(export: Export) -> None:
+            task = export.write(self.debugger, self.app.export_screenshot)
+            work = Work(Lane.EXPORT, f"the export to {printable(export.path.name)}", task)
+            # After a refresh, so that a picture of the screen has no dialog in it.
+            self.call_after_refresh(self.worker.start, work)
+
         self.app.clear_notifications()
-        ask_export(self.app, self._export, self._write)
-
-    def action_play(self) -> None:
-        if self._player.playing:
-            self._pause()
-        else:
-            cancelled = self.worker.cancel(Lane.MOVE)
-            self._player.play()
-            self._say_pace(cancelled)
-
-    def action_speed(self, gears: int) -> None:
-        self._player.shift(gears)
-        self._say_pace()
-
-    def action_cancel(self) -> None:
-        self._player.pause()
-        self.app.clear_notifications()
-        self.board.status.say(self.worker.cancel())
-
-    def _go_to(self, position: Position | None) -> None:
-        if position is not None:
-            self._move(self.debugger.go_to(position))
-
-    def _move(self, message: str) -> None:
-        """Show where a move has led. It takes the place of a search that is still running."""
-        self._player.pause()
-        self.board.status.say(f"{self.worker.cancel(Lane.MOVE)} {message}".strip())
-        self._show()
-
-    def _search(self, name: str, search: Task[str]) -> None:
-        self._move("")
-        self.worker.start(Work(Lane.MOVE, name, search))
-
-    def _write(self, export: Export) -> None:
-        task = export.write(self.debugger, self.app.export_screenshot)
-        work = Work(Lane.EXPORT, f"the export to {printable(export.path.name)}", task)
-        # After a refresh, so that a picture of the screen has no dialog in it.
-        self.call_after_refresh(self.worker.start, work)
-
-    def _play_step(self) -> None:
-        self.debugger.step(1)
-        self._show()
-        if (reason := self.debugger.why_stopped()) or self.debugger.state.step is None:
-            self._player.pause()
-            self.board.status.say(reason)
-
-    def _pause(self) -> None:
-        if self._player.playing:
-            self._player.pause()
-            self.board.status.say("Paused.")
-
-    def _say_pace(self, preface: str = "") -> None:
-        verb = "Playing" if self._player.playing else "Space plays"
-        self.board.status.say(
-            f"{preface} {verb} at {self._player.pace}; + and - change that.".strip()
-        )
-
-    def _finished(self, lane: Lane, result: str | InputError) -> None:
-        if isinstance(result, InputError):
-            self.notify(str(result), title="Not done", severity="error", timeout=10, markup=False)
-        elif lane == Lane.EXPORT:
-            self.notify(result, timeout=10, markup=False)
-        elif result:
-            self.board.status.say(f"{self.board.status.message} {result}".strip())
-        self._show()
-
-    def _show(self) -> None:
-        """Once the keys that are waiting have acted, so that a held key builds no backlog."""
-        if not self._stale:
-            self._stale = True
-            self.call_later(self._show_now)
-
-    def _show_now(self) -> None:
-        """The optimum is looked for when the last state is shown."""
-        debugger, self._stale = self.debugger, False
-        self.board.show(debugger.view())
-        if debugger.state.step is None and not (debugger.optimum or self.worker.busy(Lane.OPTIMUM)):
-            self.worker.start(Work(Lane.OPTIMUM, "the search for the optimum", debugger.solve()))
+        dialogs.ask_export(self.app, self.workspace.export, write)

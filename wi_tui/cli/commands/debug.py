@@ -8,7 +8,7 @@ from typer import Option
 
 from wi_tui.cli import options
 from wi_tui.cli.crash import reporting_crashes
-from wi_tui.cli.opening import open_file, restore
+from wi_tui.cli.opening import open_file, path_of, restore
 from wi_tui.cli.options import blaming
 from wi_tui.cli.output import notify
 from wi_tui.cli.printout import print_run
@@ -17,9 +17,10 @@ from wi_tui.cli.session import claim_terminal, interact
 from wi_tui.cli.streams import reader_has_gone
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.debugger.positions import Window, parse_position, parse_window
+from wi_tui.debugger.positions import Window, index_of, parse_position, parse_window
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.traces.export import Export
+from wi_tui.workspace import Workspace
 
 
 @reads_jobs
@@ -74,7 +75,7 @@ def debug(
     with reporting_crashes(debugger, target if export else None):
         obstacle = "" if no_tui else claim_terminal()
         if not (no_tui or obstacle):
-            interact(debugger, target, recording=bool(export))
+            interact(Workspace(debugger, target, path_of(file), reading), recording=bool(export))
             return
         placed = at is not None or debugger.state.index > 0
         print_run(debugger, target.span, target if export else None, placed, bool(breaks))
@@ -83,7 +84,7 @@ def debug(
 
 
 def _span(debugger: Debugger, window: Window) -> tuple[int, int]:
-    first, last = debugger.state_at(window.first).index, debugger.index_of(window.last)
+    first, last = debugger.state_at(window.first).index, index_of(window.last, debugger.table.steps)
     if last < first:
         raise InputError("the first state comes after the last")
     return first, last

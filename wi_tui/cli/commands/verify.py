@@ -69,7 +69,7 @@ def _print_difference(difference: Difference, debugger: Debugger) -> None:
     out().print(table(("field", "in the trace", "computed", ""), rows))
     if difference.state and difference.state.step:
         debugger.state = difference.state
-        told = explain(debugger.view())
+        told = explain(debugger.state, debugger.table.form, debugger.ties)
         say(f"\n{told.title}. {told.sentence}")
 
 

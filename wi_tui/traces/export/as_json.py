@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from wi_tui.debugger.view import View
+from wi_tui.core.jobs import Instance, Job
+from wi_tui.debugger.view import Focus, View
 from wi_tui.timeline.seek import last_state
 from wi_tui.traces.exact_json import dumps, schedule_fields
 from wi_tui.traces.export.environment import environment
@@ -37,15 +38,35 @@ def _head(report: Report, result: object) -> str:
         {"format": FORMAT, "version": VERSION},
         {"environment": environment()},
         {"source": view.source, "start": instance.start, "form": view.form, "mdd_ties": view.ties},
-        {"jobs": [{"id": job.id, "t": job.t, "d": job.d} for job in instance.jobs]},
+        {"jobs": [_job(job, instance) for job in instance.jobs]},
         {
             "cursor": view.state.index,
-            "breakpoints": list(view.breakpoints),
+            "breakpoints": [spec for spec, on in view.breakpoints.items() if on],
             "steps": view.steps,
             "complete": report.complete,
         },
         {"result": result},
     ]
-    if report.error:
-        groups.append({"error": report.error})
+    optional: dict[str, object] = {
+        "breakpoints_off": [spec for spec, on in view.breakpoints.items() if not on],
+        "bookmarks": [
+            {"index": place.number, "form": place.form, "note": note}
+            for place, note in view.bookmarks.items()
+        ],
+        "focus": _focus(view),
+        "error": report.error,
+    }
+    groups += [{key: value} for key, value in optional.items() if value]
     return "{" + "".join(f"{dumps(group)[1:-1]},\n " for group in groups) + '"states": ['
+
+
+def _job(job: Job, instance: Instance) -> dict[str, object]:
+    weight = {"w": instance.weights[job.id]} if instance.weights else {}
+    return {"id": job.id, "t": job.t, "d": job.d, **weight}
+
+
+def _focus(view: View) -> dict[str, object]:
+    """Only what the user has changed."""
+    usual, focus = Focus.on(view.instance)._asdict(), view.focus._asdict()
+    changed = {key: value for key, value in focus.items() if value != usual[key]}
+    return changed | ({"followed": view.focus.followed.id} if view.focus.followed else {})

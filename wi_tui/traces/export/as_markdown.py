@@ -1,8 +1,8 @@
 """A bug report to paste into an issue."""
 
-import re
 import shlex
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from pathlib import PurePath
 
 from wi_tui.core.steps import State
@@ -15,12 +15,14 @@ from wi_tui.timeline.seek import last_state
 from wi_tui.traces.exact_json import dumps
 from wi_tui.traces.export.environment import environment
 from wi_tui.traces.export.report import Report
+from wi_tui.traces.markup import code, fenced
 
 SIGNATURE = "<!-- wi-tui export -->"
 
 NEAR_STATES = 21
 MOST_STATES = 60
 MAX_CHARACTERS = 65_536  # what GitHub takes in an issue
+_MOST_BOOKMARKS = 40
 
 
 def lines(report: Report) -> Iterator[str]:
@@ -31,13 +33,14 @@ def lines(report: Report) -> Iterator[str]:
         [
             f"{SIGNATURE}\n## wi-tui report",
             f"Versions: {versions}.",
-            f"{_code(clip(view.source, 80))}: {plural(len(view.instance.jobs), 'job')}, "
+            f"{code(clip(view.source, 80))}: {plural(len(view.instance.jobs), 'job')}, "
             f"start {decimal_text(view.instance.start)}, {view.form} form, MDD ties by "
             f"{view.ties}. The cursor is at state {count(view.state.index)}.",
             *_error(report),
             "### To reproduce",
-            f"Save the jobs below as {_code(file_name)}, then run:",
-            _fenced(_command(view, file_name), "sh"),
+            f"Save the jobs below as {code(file_name)}, then run:",
+            fenced(_command(view, file_name), "sh"),
+            *_bookmarks(view),
             "### States",
             f"This shows {report.extent()}.",
             "\n".join(_table(report.states(), view.state.index)),
@@ -50,14 +53,24 @@ def lines(report: Report) -> Iterator[str]:
 
 
 def _error(report: Report) -> list[str]:
-    return ["### Internal error", _fenced(dumps(report.error), "json")] if report.error else []
+    return ["### Internal error", fenced(dumps(report.error), "json")] if report.error else []
+
+
+def _bookmarks(view: View) -> list[str]:
+    items = [
+        f"- state {count(place.number)}, {place.form} form"
+        + f": {code(clip(note, 200))}" * bool(note)
+        for place, note in islice(view.bookmarks.items(), _MOST_BOOKMARKS)
+    ]
+    more = len(view.bookmarks) - len(items)
+    return ["### Bookmarks", "\n".join(items + [f"- and {more:,} more"] * bool(more))] * bool(items)
 
 
 def _command(view: View, file_name: str) -> str:
     words = ["wi-tui", file_name, "--form", view.form, "--mdd-ties", view.ties]
     words += ["--at", str(view.state.index)]
-    for spec in view.breakpoints:
-        if sum(map(len, words)) + len(spec) < 8_000:
+    for spec, on in view.breakpoints.items():
+        if on and sum(map(len, words)) + len(spec) < 8_000:
             words += ["--break", printable(spec)]
     return shlex.join(words)
 
@@ -67,7 +80,7 @@ def _table(states: Iterable[State], cursor: int) -> Iterator[str]:
     yield "| --- " * (len(HEADINGS) + 1) + "|"
     for state in states:
         row = zip(HEADINGS, state_row(state, 60), strict=True)
-        cells = [_code(text).replace("|", r"\|") if key in NAMED else text for key, text in row]
+        cells = [code(text).replace("|", r"\|") if key in NAMED else text for key, text in row]
         yield f"| {'▶' if state.index == cursor else ''} | {' | '.join(cells)} |"
 
 
@@ -75,36 +88,20 @@ def _result(report: Report) -> str:
     view, instance = report.view, report.view.instance
     sequences = {"W-I": last_state(view.table).scheduled, "MDD": view.mdd_run.jobs}
     return "\n".join(
-        f"- {method}: tardiness {decimal_text(instance.tardiness(jobs))}, {_code(names(jobs, 600))}"
+        f"- {method}: tardiness {decimal_text(instance.tardiness(jobs))}, {code(names(jobs, 600))}"
         for method, jobs in sequences.items()
     )
 
 
 def _jobs(view: View, room: int) -> str:
     rows = job_file(view.instance)
-    whole = _fenced(rows.rstrip("\n"), "csv")
+    whole = fenced(rows.rstrip("\n"), "csv")
     if _length(whole) < room:
         return whole
     opening = "\n".join(clip(row, 200) for row in rows.splitlines()[:20])
     advice = "**Too many to list. Attach the job file, or a `.json` export.** They begin:"
-    return f"{advice}\n\n{_fenced(opening, 'csv')}"
+    return f"{advice}\n\n{fenced(opening, 'csv')}"
 
 
 def _length(text: str) -> int:
     return len(text.encode("utf-16-le")) // 2  # a browser counts an emoji as two
-
-
-def _ticks(text: str, least: int) -> str:
-    """A run of backticks longer than any in the text, which therefore cannot close it."""
-    return "`" * max(least, *(len(run) + 1 for run in re.findall("`*", text)))
-
-
-def _code(text: str) -> str:
-    """A code span, in which nothing is markup, a link or a mention."""
-    ticks, pad = _ticks(text, 1), " " if "`" in text or not text else ""
-    return f"{ticks}{pad}{text}{pad}{ticks}"
-
-
-def _fenced(text: str, language: str) -> str:
-    ticks = _ticks(text, 3)
-    return f"{ticks}{language}\n{text}\n{ticks}"

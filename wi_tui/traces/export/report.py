@@ -71,6 +71,7 @@ def _sizes(view: View) -> tuple[int, int]:
     jobs = view.instance.jobs
     names = [len(dumps(job.id, ascii_only=True)) + 2 for job in jobs]
     times = [decimal_text(time) for job in jobs for time in (job.t, job.d)]
+    times += [f', "w": {decimal_text(weight)}' for weight in view.instance.weights.values()]
     digits = 2 * max(map(len, [*times, decimal_text(view.instance.start)])) + 4
     fixed = 3 * sum(names) + sum(map(len, times)) + 25 * len(jobs) + 50_000
     return fixed, sum(names) + 2 * max(names) + digits + len(str(view.state.index)) + 130

@@ -1,1 +1,35 @@
 """The dialogs, one a file."""
+
+from wi_tui.ui.dialogs.breakpoints import Breakpoints
+from wi_tui.ui.dialogs.chooser import Choice, Chooser
+from wi_tui.ui.dialogs.confirm import Confirm
+from wi_tui.ui.dialogs.facts import (
+    bookmark_prompt,
+    bookmarks_menu,
+    go_to_prompt,
+    job_chooser,
+    notices_page,
+    stack_page,
+    story_menu,
+)
+from wi_tui.ui.dialogs.help import help_page
+from wi_tui.ui.dialogs.menu import Menu
+from wi_tui.ui.dialogs.paths import ask_export, ask_path
+
+__all__ = [
+    "Breakpoints",
+    "Choice",
+    "Chooser",
+    "Confirm",
+    "Menu",
+    "ask_export",
+    "ask_path",
+    "bookmark_prompt",
+    "bookmarks_menu",
+    "go_to_prompt",
+    "help_page",
+    "job_chooser",
+    "notices_page",
+    "stack_page",
+    "story_menu",
+]

@@ -1,4 +1,4 @@
-"""Lists, adds and removes breakpoints."""
+"""Lists, adds, switches and removes breakpoints."""
 
 from typing import ClassVar
 
@@ -13,23 +13,28 @@ from wi_tui.debugger.cursor import Debugger
 from wi_tui.text import clip
 from wi_tui.ui.dialogs.dialog import Dialog
 
-_EXAMPLE = 'or a condition, such as  step == 3 and T > 100 and beta == "7"'
+_EXAMPLES = """\
+or a condition, such as  step == 3 and T > 100 and beta == "7"
+                     or  changed(len(scheduled) > 3)"""
 
 
 class Breakpoints(Dialog[None]):
     AUTO_FOCUS = "Input"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("delete,backspace", "remove"),
+        Binding("space", "switch"),
         Binding("down", "app.focus_next"),
     ]
 
     def __init__(self, debugger: Debugger) -> None:
-        super().__init__("Breakpoints", "Enter adds · Tab to the list, Del removes · Esc closes")
+        super().__init__(
+            "Breakpoints", "Enter adds · Tab to the list: Space on/off, Del removes · Esc closes"
+        )
         self._debugger = debugger
 
     def body(self) -> ComposeResult:
         kinds = [f"{kind:<9}{meaning}" for kind, meaning in KINDS.items()]
-        yield Static(Content("\n".join([*kinds, _EXAMPLE])))
+        yield Static(Content("\n".join([*kinds, _EXAMPLES])))
         yield Input(placeholder="a breakpoint; afterwards c and C continue to it")
         yield Static(id="error")
         yield OptionList()
@@ -54,9 +59,22 @@ class Breakpoints(Dialog[None]):
             del self._debugger.breakpoints[chosen]
             self._list()
 
+    def action_switch(self) -> None:
+        if (chosen := self.query_one(OptionList).highlighted) is not None:
+            point = self._debugger.breakpoints[chosen]
+            self._debugger.breakpoints[chosen] = point._replace(on=not point.on)
+            self._list()
+            self.query_one(OptionList).highlighted = chosen
+
+    def on_option_list_option_selected(self) -> None:
+        self.action_switch()
+
     def _list(self, error: str = "") -> None:
         self.query_one("#error", Static).update(Content(error))
         points, options = self._debugger.breakpoints, self.query_one(OptionList)
-        options.set_options(Content(f"● {clip(point.spec, 200)}") for point in points)
+        options.set_options(
+            Content(("● {}" if point.on else "○ {} (off)").format(clip(point.spec, 200)))
+            for point in points
+        )
         options.border_title = f"{len(points) or 'None'} set"
         options.highlighted = len(points) - 1 if points else None

@@ -1,14 +1,19 @@
 """The small dialogs that only put the debugger's facts into a page or a prompt."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from textual.content import Content
 
 from wi_tui.core.errors import InputError
+from wi_tui.core.jobs import Job
 from wi_tui.debugger.explain import describe_repair
-from wi_tui.debugger.positions import Position, parse_position
+from wi_tui.debugger.places import MAX_NOTE, Place
+from wi_tui.debugger.positions import parse_move
+from wi_tui.debugger.story import story
 from wi_tui.debugger.view import View
-from wi_tui.text import count
+from wi_tui.text import FOLLOWED, clip, count, mention, number, printable
+from wi_tui.ui.dialogs.chooser import Choice, Chooser
+from wi_tui.ui.dialogs.menu import Menu
 from wi_tui.ui.dialogs.page import Page
 from wi_tui.ui.dialogs.prompt import Prompt
 from wi_tui.ui.widgets.repair_stack import NO_REPAIRS, share_done
@@ -28,12 +33,42 @@ def stack_page(view: View) -> Page:
     return Page("Repair stack, innermost first", Content(text))
 
 
-def go_to_prompt(view: View) -> Prompt[Position]:
-    def read(text: str) -> Position:
-        position = parse_position(text)
-        if position > view.steps:
-            raise InputError(f"the last state is {count(view.steps)}")
-        return position
+def go_to_prompt(view: View) -> Prompt[int]:
+    here, last = view.state.index, view.steps
+    advice = (
+        f"This is state {count(here, 160)}. The last is {count(last, 160)}.\n"
+        "Give a number (12, 1e15), a distance (+3, -3), a percentage (50%) or end."
+    )
+    return Prompt("Go to", advice, lambda text: parse_move(text, here, last))
 
-    advice = f"This is state {count(view.state.index, 160)}. The last is {count(view.steps, 160)}."
-    return Prompt("Go to", f"{advice}\nGive a number (12, 1e15), a percentage (50%) or end.", read)
+
+def bookmark_prompt(view: View) -> Prompt[str]:
+    def read(text: str) -> str:
+        if len(text) > MAX_NOTE:
+            raise InputError(f"a note may have at most {MAX_NOTE} characters")
+        return text.strip()
+
+    note = printable(view.bookmarks.get(Place(view.form, view.state.index), ""))
+    advice = f"A note for state {count(view.state.index)}, if you like. M lists the bookmarks."
+    return Prompt("Bookmark", advice, read, note)
+
+
+def bookmarks_menu(view: View, remove: Callable[[Place], object]) -> Menu:
+    lines = [
+        (place, clip(note, MAX_NOTE) + f" ({place.form} form)" * (place.form != view.form))
+        for place, note in view.bookmarks.items()
+    ]
+    return Menu("Bookmarks", "" if lines else "There are none; m marks a state.", lines, remove)
+
+
+def job_chooser(jobs: Sequence[Job]) -> Chooser:
+    choices = [Choice(printable(job.id), f"t {number(job.t)}, d {number(job.d)}") for job in jobs]
+    return Chooser("Follow a job", choices)
+
+
+def story_menu(view: View, job: Job) -> Menu:
+    lines = [(Place(view.form, event.state), event.text) for event in story(view.table, job)]
+    preface = (
+        f"t = {number(job.t)}, d = {number(job.d)}. It is marked {FOLLOWED} until you press W."
+    )
+    return Menu(f"The story of {mention(job)}", preface, lines)

@@ -3,13 +3,13 @@
 from textual.content import Content
 
 from wi_tui.ui.dialogs.page import Page
-from wi_tui.ui.keys import ACTIONS
+from wi_tui.ui.keys import GROUPS, Action
 from wi_tui.ui.widgets.legend import SYMBOLS
 
 _IDEA = """\
-One machine runs jobs one at a time. Each has a processing time t and a due date d, and is \
-late by however long after d it ends. Wilkerson-Irwin (W-I) looks for an order with little \
-lateness in total. The modified due date rule (MDD) runs beside it for comparison."""
+One machine runs jobs one at a time. Each has a processing time t and a due date d. Its \
+tardiness is how long after d it ends, or 0. Wilkerson-Irwin (W-I) looks for an order with little \
+tardiness in total. The modified due date rule (MDD) runs beside it for comparison."""
 
 _METHOD = """\
 W-I takes the jobs in order of due date and only ever asks one question, about two neighbours: \
@@ -35,27 +35,50 @@ like calls, which is why runs get so long. n steps over one and f finishes it.
 Tie: the first clause has equal sides and the first job is the longer. The strict form (<) \
 lets the shorter job pass; the conventional form (≤) does not.
 
+Settled: a job that ends before the next new job is due. Nothing can pass it any more.
+
 MDD: at each turn it picks the job with the least PI. Equal PI goes to the shorter job (SPT) \
 or, with --mdd-ties edd, to the earlier due date. It shows as many positions as W-I has \
-scheduled. W-I's list is provisional, so ≠ is normal until the last state gives the verdict."""
+scheduled, and only the settled ones can really disagree.
 
-_MORE_KEYS = [("↑ ↓", "Scroll a list; Tab picks which")]
+In hand: the scheduled jobs and the pivot. h runs MDD on just those, which gives W-I's list at \
+every Step 2, and during a jump shows where the pivot will land.
+
+Lateness: C − d, which unlike tardiness can be negative."""
+
+_MORE_KEYS = {
+    "Look closer": [
+        ("↑ ↓", "Scroll; Tab picks the list"),
+        ("click", "Follow a job, go to a state"),
+    ],
+    "The program": [("Ctrl-Z", "Suspend")],
+}
 
 
 def help_page() -> Page:
-    keys = [(action.shown, action.name) for action in ACTIONS] + _MORE_KEYS
-    symbols = [*SYMBOLS.items(), ("█ ▒ ╌", "on time, late, the pivot")]
+    keys = Content("\n").join(
+        Content.assemble(
+            (title, "italic"), "\n", _two_columns([*_pairs(group), *_MORE_KEYS.get(title, [])])
+        )
+        for title, group in GROUPS.items()
+    )
+    symbols = [*SYMBOLS.items(), ("█ ▒", "on time, tardy"), ("▄ ░", "the same, and may move")]
+    symbols += [("╌", "the pivot, if added now"), ("↕", "elsewhere in the optimum")]
     sections = {
         "The problem": Content(_IDEA),
-        "Keys": _two_columns(keys),
+        "Keys": keys,
         "The four steps": Content(_METHOD).highlight_regex(r"(?m)^\d [^:]+:", style="bold"),
         "Symbols": _two_columns(symbols),
-        "Words": Content(_WORDS).highlight_regex(r"(?m)^\w+:", style="bold"),
+        "Words": Content(_WORDS).highlight_regex(r"(?m)^[\w ]+:", style="bold"),
     }
     parts = (
         Content.assemble((title, "bold underline"), "\n", text) for title, text in sections.items()
     )
     return Page("Help", Content("\n\n").join(parts))
+
+
+def _pairs(actions: tuple[Action, ...]) -> list[tuple[str, str]]:
+    return [(action.shown, action.name) for action in actions]
 
 
 def _two_columns(pairs: list[tuple[str, str]]) -> Content:

@@ -1,44 +1,77 @@
-"""Two bars on one time axis, W-I over MDD."""
+"""Two bars on one time axis, W-I over its rival."""
 
-from bisect import bisect
 from collections.abc import Iterator
-from itertools import groupby
-
-from rich.cells import cell_len
+from functools import partial
 
 from wi_tui.core.jobs import Timetable
 from wi_tui.core.times import Time
-from wi_tui.text import name, number
+from wi_tui.debugger.view import View
+from wi_tui.text import FOLLOWED, number
+from wi_tui.ui.bars import FREE, Axis, has_room, merged, write
 from wi_tui.ui.ink import Line, Span
 from wi_tui.ui.widgets.pane import Pane
 
-_LABEL_WIDTH = 4
-_ON_TIME, _LATE, _PIVOT = ("█", "work"), ("▒", "bad"), ("╌", "beta")
-_TO_COME, _FREE = ("·", "muted"), (" ", "")
+_LABEL_WIDTH = 5
+_CELLS_A_JOB = 9  # when zoomed
 
 
 class Gantt(Pane):
-    BORDER_TITLE = "Chart"
-    BORDER_SUBTITLE = "█ on time   ▒ late   ╌ the pivot, if added now"
+    def show(self, view: View) -> None:
+        super().show(view)
+        key = "█ on time  ▒ tardy  ▄ ░ may still move  ╌ the pivot, if added now"
+        self.entitle("Chart, zoomed: z shows all" if self._zoomed else "Chart", key)
+
+    @property
+    def _zoomed(self) -> bool:
+        return self.view.focus.zoom and not self.view.done
 
     def draw(self, width: int, height: int) -> Iterator[Line]:
         view = self.view
-        axis = _Axis(view.instance.start, view.mdd_run.end, width - _LABEL_WIDTH)
+        width -= _LABEL_WIDTH
+        axis = Axis(*self._extent(width // _CELLS_A_JOB), width)
         thickness = max(1, (height - 3) // 2)
         if height > 3:
             yield _line("due", self._due_dates(axis))
-        for label, slots in (("W-I", view.wi), ("MDD", view.mdd)):
-            if label == "MDD" and height > 3:
+        rival = "best" if view.rival == "optimum" else "MDD"
+        for label, slots in (("W-I", view.wi), (rival, view.beside)):
+            if label == rival and height > 3:
                 yield []
             for row in range(thickness):
                 middle = row == (thickness - 1) // 2
-                cells = axis.bar(slots, named=middle)
+                # MDD's whole run never takes a pick back.
+                settled = len(slots) if label == rival and view.rival == "run" else view.settled
+                cells = axis.bar(slots, settled, partial(self._label, slots) if middle else None)
+                if middle:
+                    self._mark_followed(cells, axis, slots)
                 if label == "W-I":
                     self._mark_pair(cells, axis, middle)
                 yield _line(label if middle else "", cells)
-        yield _line("", self._ticks(axis))
+        yield _line("zoom" if self._zoomed else "", self._ticks(axis))
 
-    def _mark_pair(self, cells: list[Span], axis: "_Axis", named: bool) -> None:
+    def _extent(self, jobs: int) -> tuple[Time, Time]:
+        """When zoomed: the last few jobs scheduled, the pivot and the next few."""
+        view, state = self.view, self.view.state
+        start = view.instance.start
+        if not self._zoomed:
+            return start, view.table.time(view.table.ends[-1])
+        behind = min(len(view.wi), max(2 * jobs // 3, jobs - len(state.unscheduled) - 1))
+        ahead = [*filter(None, [state.beta]), *state.unscheduled[:jobs]][: jobs - behind]
+        return view.wi[-behind].start if behind else start, state.T + sum(job.t for job in ahead)
+
+    def _label(self, slots: Timetable, position: int, room: int) -> str:
+        mark = ("↕" if self.view.rival == "optimum" else "≠") * self.view.differs(position)
+        return mark + self.view.name(slots.jobs[position], max(room - len(mark), 1))
+
+    def _mark_followed(self, cells: list[Span], axis: Axis, slots: Timetable) -> None:
+        """It gets a mark however short it is, unless its name on the bar has one."""
+        followed = self.view.focus.followed
+        if not followed or any(text.endswith(FOLLOWED) for text, _ in cells):
+            return
+        slot = next((slots[k] for k, job in enumerate(slots.jobs) if job is followed), None)
+        if slot and axis.start <= slot.start <= axis.end:
+            write(cells, min(axis.column(slot.start), axis.width - 1), FOLLOWED, "gamma bold")
+
+    def _mark_pair(self, cells: list[Span], axis: Axis, named: bool) -> None:
         """α and β get room on the bar, however short they are."""
         state, jumping = self.view.state, self.view.jumping
         if not (state.alpha and state.beta):
@@ -49,81 +82,44 @@ class Gantt(Pane):
         begin = min(axis.column(state.T - state.alpha.t), T - least)
         end = max(axis.column(state.T + state.beta.t), T + least)
         for column in range(T, end):
-            _write(cells, column, *_PIVOT)
+            write(cells, column, "╌", "beta")
         for job, symbol, role, first, stop in (
             (state.alpha, "α", "alpha", begin, T),
             (state.beta, "β", "beta", T, end),
         ):
             room = stop - first - least - 2
-            text = symbol + sign + (f" {name(job, room)}" if room >= min(len(job.id), 4) else "")
+            text = symbol + sign + (f" {self.view.name(job, room)}" if has_room(job, room) else "")
             if named:
-                _write(cells, first, text, f"{'bad' if jumping else role} bold reverse")
+                write(cells, first, text, f"{'bad' if jumping else role} bold reverse")
 
-    def _due_dates(self, axis: "_Axis") -> list[Span]:
-        cells = [_FREE] * axis.width
+    def _due_dates(self, axis: Axis) -> list[Span]:
+        cells = [FREE] * axis.width
         for symbol, role in (("α", "alpha"), ("β", "beta"), ("γ", "gamma")):
             if job := getattr(self.view.state, role):
-                column = min(axis.column(job.d), axis.width - 3)
-                while column < axis.width and cells[column] != _FREE:
+                text = "‹" * (job.d < axis.start) + symbol + "›" * (job.d > axis.end)
+                column = min(axis.column(job.d), axis.width - 6)
+                while column < axis.width and cells[column] != FREE:
                     column += 1
-                _write(cells, column, symbol, f"{role} bold")
+                write(cells, column, text, f"{role} bold")
         return cells
 
-    def _ticks(self, axis: "_Axis") -> list[Span]:
+    def _ticks(self, axis: Axis) -> list[Span]:
         """T and the two ends first, then as many completion times as have room."""
-        cells = [_FREE] * axis.width
+        cells = [FREE] * axis.width
         completions = self.view.wi.completions
+        if self._zoomed:
+            completions = [time for time in completions[-axis.width :] if time > axis.start]
         others = completions[:: max(1, len(completions) // 12)]
         for rank, time in enumerate([self.view.state.T, axis.start, axis.end, *others]):
             text = number(time)
             column = min(axis.column(time), axis.width - len(text))
-            if all(cell == _FREE for cell in cells[max(0, column - 2) : column + len(text) + 2]):
-                _write(cells, column, text, "muted" if rank else "bold")
+            if all(cell == FREE for cell in cells[max(0, column - 2) : column + len(text) + 2]):
+                write(cells, column, text, "muted" if rank else "bold")
         return cells
-
-
-class _Axis:
-    def __init__(self, start: Time, end: Time, width: int) -> None:
-        self.start, self.end, self.width = start, end, width
-
-    def column(self, time: Time) -> int:
-        column = round((time - self.start) * self.width / (self.end - self.start or 1))
-        return 0 if column < 0 else self.width if column > self.width else column
-
-    def bar(self, slots: Timetable, named: bool) -> list[Span]:
-        """Each cell shows the job that runs then, so the cost is the width and not the jobs."""
-        cells: list[Span] = []
-        while len(cells) < self.width:
-            first = len(cells)
-            k = bisect(slots.completions, first, key=self.column)
-            if k == len(slots):
-                return cells + [_TO_COME if named else _FREE] * (self.width - first)
-            job, _, completion, tardiness = slots[k]
-            stop = self.column(completion)
-            due = min(max(self.column(job.d), first), stop - 1) if tardiness else stop
-            cells += [_ON_TIME] * (due - first) + [_LATE] * (stop - due)
-            if stop - first >= 3:
-                style = "work bold reverse" if due > first else "bad bold"
-                cells[first] = ("▎", style)
-                if named and stop - first - 2 >= min(cell_len(job.id), 4):
-                    _write(cells, first + 1, name(job, min(stop - first - 2, 20)), style)
-        return cells
-
-
-def _write(cells: list[Span], column: int, text: str, style: str) -> None:
-    """Put text over cells: the first holds all of it, and the others nothing."""
-    stop = column + cell_len(text)
-    if not column < stop <= len(cells):
-        return
-    for edge in (column, stop):  # a label that this would cut in two goes altogether
-        while edge < len(cells) and not cells[edge][0]:
-            head = max(k for k in range(edge) if cells[k][0])
-            size = cell_len(cells[head][0])
-            cells[head : head + size] = [(" ", cells[head][1])] * size
-    cells[column:stop] = [(text, style)] + [("", style)] * (stop - column - 1)
 
 
 def _line(label: str, cells: list[Span]) -> Line:
-    runs = groupby(cells, key=lambda cell: cell[1])
-    spans = [("".join(text for text, _ in run), style) for style, run in runs]
-    return [(label.ljust(_LABEL_WIDTH), "muted" if label == "due" else "bold"), *spans]
+    return [
+        (label.ljust(_LABEL_WIDTH), "muted" if label in ("due", "zoom") else "bold"),
+        *merged(cells),
+    ]

@@ -1,21 +1,22 @@
 """The base of the three job lists: a scrolling table that draws only its visible rows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import ClassVar, NamedTuple
 
 from rich.cells import cell_len
+from textual.events import Click
+from textual.message import Message
 
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.times import Time, decimal_text
 from wi_tui.debugger.view import View
 from wi_tui.text import NUMBER_WIDTH, name, number, pad
-from wi_tui.ui.ink import Line
+from wi_tui.ui.ink import Line, fitting
 from wi_tui.ui.widgets.scroller import Scroller
 
-_MARK_WIDTH = 2
 _FRAME_WIDTH = 3  # the border and the scroll bar
-_TITLE_WIDTH = 24
 
 
 class JobRow(NamedTuple):
@@ -30,6 +31,12 @@ class JobList(Scroller):
     COLUMNS: ClassVar[tuple[str, ...]]
     SPARE: ClassVar[tuple[str, ...]]  # the columns to leave out when space is short, in order
     NOTE_WIDTH = 0
+    MARK_WIDTH = 2
+    TITLE_WIDTH = 24
+
+    @dataclass
+    class Chosen(Message):
+        job: Job
 
     def __init__(self, view: View) -> None:
         super().__init__(view)
@@ -38,6 +45,13 @@ class JobList(Scroller):
     def row(self, position: int) -> JobRow | None:
         raise NotImplementedError
 
+    def captions(self) -> tuple[Sequence[str], str]:
+        """The title in ever shorter forms, and the subtitle."""
+        raise NotImplementedError
+
+    def columns(self) -> tuple[str, ...]:
+        return self.COLUMNS
+
     def home(self) -> int:
         """The top row that keeps the action in view."""
         return 0
@@ -45,26 +59,51 @@ class JobList(Scroller):
     @property
     def wanted_width(self) -> int:
         table = self._numbers_width(self.COLUMNS) + min(self._widths["job"], 12)
-        return max(_TITLE_WIDTH, table + self.NOTE_WIDTH + _FRAME_WIDTH)
+        return max(self.TITLE_WIDTH, table + self.NOTE_WIDTH + _FRAME_WIDTH)
 
     def show(self, view: View) -> None:
-        moved = view.state is not self.view.state
+        if view.instance is not self.view.instance:
+            self._widths = _column_widths(view.instance)
+        moved = view.state is not self.view.state or view.rival != self.view.rival
+        moved = moved or (view.rival == "optimum" and view.optimum is not self.view.optimum)
         super().show(view)
-        if moved:
-            self.top = self.home()
+        self._entitle()
+        self.top = self.home() if moved else self.top
 
     def on_resize(self) -> None:
+        self._entitle()
         self.top = self.home()
+
+    def on_click(self, event: Click) -> None:
+        offset = event.get_content_offset(self)
+        if offset is None or offset.y == 0 or offset.x >= self.size.width - 1:
+            return
+        if (position := self.top + offset.y - 1) < self.length() and (row := self.row(position)):
+            self.post_message(self.Chosen(row.job))
+
+    def flag(self, job: Job) -> str:
+        """The second character of a row's mark."""
+        state = self.view.state
+        if self.view.jumping and (job is state.alpha or job is state.beta):
+            return "!"
+        return "*" if any(job is moved for moved in self.view.moved) else " "
+
+    def _entitle(self) -> None:
+        titles, subtitle = self.captions()
+        self.entitle(fitting(titles, self.size.width - 4), subtitle)
 
     def draw(self, width: int, height: int) -> Iterator[Line]:
         width -= 1  # for the scroll bar
-        columns = list(self.COLUMNS)
+        columns = list(self.columns())
         for spare in self.SPARE:
             if self._numbers_width(columns) + min(self._widths["job"], 8) > width:
                 columns.remove(spare)
-        name_width = max(3, min(self._widths["job"], width - self._numbers_width(columns)))
+        followed = self.view.focus.followed
+        name_width = max(
+            3, min(self._widths["job"] + bool(followed), width - self._numbers_width(columns))
+        )
         spare_width = width - self._numbers_width(columns) - name_width
-        mark_width = _MARK_WIDTH + (spare_width > self.NOTE_WIDTH)
+        mark_width = self.MARK_WIDTH + (spare_width > self.NOTE_WIDTH)
         gap = 1 + min(2, max(0, spare_width - self.NOTE_WIDTH - 1) // len(columns))
         widths = {column: self._widths[column] for column in columns}
         headings = "".join(column.rjust(size + gap) for column, size in widths.items())
@@ -72,16 +111,19 @@ class JobList(Scroller):
         for position, bar in enumerate(self.scroll_bar(), self.top):
             text, style = "", ""
             if position < self.length() and (row := self.row(position)):
-                text = pad(row.mark, mark_width) + pad(name(row.job, name_width), name_width)
+                text = pad(row.mark, mark_width) + pad(
+                    self.view.name(row.job, name_width), name_width
+                )
                 for column, size in widths.items():
                     value = number(row.values[column]) if column in row.values else ""
                     text += value.rjust(size + gap)
                 noted = f"{text.rstrip()} {row.note}"
                 text, style = noted if cell_len(noted) <= width else text, row.style
+                style += " underline" if row.job is followed else ""
             yield [(pad(text, width), style), bar]
 
     def _numbers_width(self, columns: tuple[str, ...] | list[str]) -> int:
-        return _MARK_WIDTH + sum(self._widths[column] + 1 for column in columns)
+        return self.MARK_WIDTH + sum(self._widths[column] + 1 for column in columns)
 
 
 @lru_cache(maxsize=1)
@@ -101,7 +143,7 @@ def _column_widths(instance: Instance) -> dict[str, int]:
         "d": max(map(len, dates)),
         "C": width(times, start, end),
         "PI": width(times + dates, start, end, instance.edd[-1].d),
-        "late": width(times + dates, max(0, end - instance.edd[0].d)),
+        "tardy": width(times + dates, max(0, end - instance.edd[0].d)),
     }
     widths = {key: max(len(key), min(size, NUMBER_WIDTH)) for key, size in widths.items()}
     return widths | {"job": max(3, *(cell_len(name(job, 32)) for job in jobs))}

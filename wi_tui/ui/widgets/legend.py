@@ -10,11 +10,14 @@ SYMBOLS = {
     "T": "the time at which α ends",
     "t d": "processing time, due date",
     "C": "completion time",
-    "late": "tardiness, max(C − d, 0)",
+    "tardy": "tardiness, max(C − d, 0)",
     "PI": "MDD's index, max(d, T + t)",
-    "= ≠": "MDD has the same job, or not",
-    "› ·": "MDD's next pick, and its rivals",
+    "✓ ~": "settled; may still move",
+    "= ≠": "MDD agrees; differs for good",
+    "› ·": "MDD's next pick; the others",
+    "*": "changed by the last step",
     "! ▲": "a jump; one on the timeline",
+    "◆ ⚑": "the job followed; a bookmark",
 }
 
 
@@ -22,4 +25,4 @@ class Legend(Pane):
     BORDER_TITLE = "Symbols"
 
     def draw(self, width: int, height: int) -> list[Line]:
-        return [[(f"{symbol:<5}", "bold"), (text, "muted")] for symbol, text in SYMBOLS.items()]
+        return [[(f"{symbol:<6}", "bold"), (text, "muted")] for symbol, text in SYMBOLS.items()]

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
-from wi_tui.debugger.tabulate import aligned, fitted_rows
+from textual.events import Click
+
+from wi_tui.debugger.tabulate import HEADINGS, TESTS, aligned, fitted_rows, tests_row, widths
 from wi_tui.text import pad
 from wi_tui.ui.ink import Line
 from wi_tui.ui.widgets.pane import Pane
@@ -12,12 +14,27 @@ class Nearby(Pane):
     BORDER_TITLE = "States"
 
     def draw(self, width: int, height: int) -> Iterator[Line]:
-        cursor = self.view.state
-        states = self.view.around(height - 1)
-        headings, *rows = aligned(fitted_rows(states, width), width - 2)
-        yield [(f"  {headings}", "muted")]
-        for state, row in zip(states, rows, strict=True):
-            if state.index == cursor.index:
-                yield [(pad(f"▶ {row}", width), "alpha bold reverse")]
+        view = self.view
+        states = view.around(height - 1)
+        tests = [tests_row(state, view.form) for state in states]
+        if view.hidden:
+            tests[-1] = ("?", "?")
+        headings: tuple[str, ...] = (*HEADINGS, *TESTS)
+        rows = fitted_rows(states, width - sum(widths([TESTS, *tests])) - 4, view.focus.followed)
+        rows = [row + test for row, test in zip(rows, tests, strict=True)]
+        if sum(widths([headings, *rows])) + 2 * len(headings) > width:
+            headings, rows = HEADINGS, fitted_rows(states, width, view.focus.followed)
+        if view.hidden:
+            rows[-1] = (*rows[-1][:2], "?", *rows[-1][3:])
+        top, *lines = aligned(rows, width - 2, headings)
+        yield [(f"  {top}", "muted")]
+        for state, line in zip(states, lines, strict=True):
+            if state.index == view.state.index:
+                yield [(pad(f"▶ {line}", width), "alpha bold reverse")]
             else:
-                yield [(f"  {row}", "muted" if state.index > cursor.index else "")]
+                yield [(f"  {line}", "muted" if state.index > view.state.index else "")]
+
+    def on_click(self, event: Click) -> None:
+        offset, states = event.get_content_offset(self), self.view.around(self.size.height - 1)
+        if offset is not None and 0 < offset.y <= len(states):
+            self.post_message(self.Sought(states[offset.y - 1].index))

@@ -1,8 +1,10 @@
 """The base of every pane: it is given a view, and draws lines from it."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 
 from textual.content import Content
+from textual.message import Message
 from textual.strip import Strip
 from textual.widget import Widget
 
@@ -13,11 +15,18 @@ from wi_tui.ui.ink import Line, paint
 class Pane(Widget):
     ALLOW_SELECT = False
 
+    @dataclass
+    class Sought(Message):
+        """A click has asked for a state."""
+
+        index: int
+
     def __init__(self, view: View) -> None:
         super().__init__()
         self.view = view
         self._strips: list[Strip] = []
         self._drawn_for: object = None
+        self._captions = "", ""
 
     def show(self, view: View) -> None:
         """Cheap, since drawing waits for the next frame. So a held key builds no backlog."""
@@ -32,7 +41,9 @@ class Pane(Widget):
         raise NotImplementedError
 
     def entitle(self, title: str, subtitle: str = "") -> None:
-        self.border_title, self.border_subtitle = Content(title), Content(subtitle)
+        if (title, subtitle) != self._captions:
+            self._captions = title, subtitle
+            self.border_title, self.border_subtitle = Content(title), Content(subtitle)
 
     def render_line(self, y: int) -> Strip:
         width, height = self.size

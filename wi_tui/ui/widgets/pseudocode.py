@@ -8,11 +8,11 @@ from wi_tui.ui.widgets.pane import Pane
 
 STEPS = {
     1: (
-        "test (a, b), the first two jobs",
+        "test the first two jobs",
         {
-            "add": ("a stays: schedule a, β = b", "2"),
-            "swap": ("else: schedule b, β = a", "2"),
-            "last": ("no b: schedule a", "end"),
+            "add": ("first stays: schedule it", "2"),
+            "swap": ("else: schedule the second", "2"),
+            "last": ("one job only: schedule it", "end"),
         },
     ),
     2: (
@@ -24,11 +24,11 @@ STEPS = {
         },
     ),
     3: (
-        "test (α, β) at time T − tα",
+        "test (α, β) at time T − t(α)",
         {"add": ("α stays: add β", "2"), "jump": ("else: jump condition", "4")},
     ),
     4: (
-        "unschedule α, T = T − tα",
+        "unschedule α, T = T − t(α)",
         {"remove": ("others are scheduled", "3"), "restart": ("none is: add β", "2")},
     ),
 }
@@ -43,7 +43,7 @@ class Pseudocode(Pane):
             current = step == state.step
             yield [(f"{step} {opening}", "bold" if current else "muted")]
             for outcome, (action, onward) in outcomes.items():
-                live = current and outcome == state.outcome
+                live = current and not self.view.hidden and outcome == state.outcome
                 text = pad(f" {'▶' if live else ' '} {action:<27} → {onward}", width)
                 role = "bad" if self.view.jumping else "alpha"
                 yield [(text, f"{role} bold reverse" if live else "" if current else "muted")]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from wi_tui.debugger.explain import describe_repair
 from wi_tui.debugger.view import View
-from wi_tui.text import name, plural
+from wi_tui.text import plural
 from wi_tui.timeline.turn import Turn
 from wi_tui.ui.ink import Line, spread, wrap
 from wi_tui.ui.widgets.pane import Pane
@@ -18,14 +18,16 @@ class RepairStack(Pane):
     def draw(self, width: int, height: int) -> Iterator[Line]:
         stack = self.view.stack
         if not stack:
-            yield from wrap(NO_REPAIRS, width, "muted")
+            yield from wrap(
+                "Hidden in a quiz." if self.view.question else NO_REPAIRS, width, "muted"
+            )
             return
         shown = len(stack) if len(stack) <= height else height - 1
         for depth in range(len(stack), len(stack) - shown, -1):
             turn = stack[depth - 1]
             text = describe_repair(turn)
             if width < 64:
-                text = f"{plural(turn.passed, 'job')} jumped by {name(turn.job, 8)}"
+                text = f"{plural(turn.passed, 'job')} jumped by {self.view.name(turn.job, 8)}"
             left = (
                 f"#{depth:<{len(str(len(stack)))}}  {text}",
                 "bold" if turn is stack[-1] else "",

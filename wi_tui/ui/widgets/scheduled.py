@@ -1,17 +1,26 @@
 """W-I's scheduled list, ending in α."""
 
+from collections.abc import Sequence
+
+from wi_tui.core.jobs import first_difference
 from wi_tui.debugger.view import View
 from wi_tui.text import number
 from wi_tui.ui.widgets.job_list import JobList, JobRow
 
 
 class Scheduled(JobList):
-    COLUMNS = ("t", "d", "C", "late")
-    SPARE = ("C", "late", "t")
+    COLUMNS = ("t", "d", "C", "tardy")
+    SPARE = ("C", "tardy", "t")
+    MARK_WIDTH = 3
+    TITLE_WIDTH = 29
 
-    def show(self, view: View) -> None:
-        super().show(view)
-        self.entitle("W-I scheduled", f"tardiness {number(view.wi.tardiness, 10)}")
+    def captions(self) -> tuple[Sequence[str], str]:
+        view = self.view
+        settled = f"{view.settled:,} settled"
+        titles = [f"W-I scheduled · {settled}", f"W-I · {settled}", settled]
+        if view.question or not view.wi:
+            titles = ["W-I scheduled"]
+        return titles, f"tardiness {number(view.wi.tardiness, 10)}"
 
     def length(self) -> int:
         # Blank rows under α keep each position level with MDD's.
@@ -21,17 +30,24 @@ class Scheduled(JobList):
         return lockstep_top(self.view, self.rows)
 
     def row(self, position: int) -> JobRow | None:
-        if position >= len(self.view.wi):
+        view, beta = self.view, self.view.state.beta
+        if position == len(view.wi) and beta and view.rival == "hand":
+            return JobRow(beta, {"t": beta.t, "d": beta.d}, " β", "muted")
+        if position >= len(view.wi):
             return None
-        job, _, completion, tardiness = self.view.wi[position]
-        values = {"t": job.t, "d": job.d, "C": completion, "late": tardiness}
-        if job is not self.view.state.alpha:
-            return JobRow(job, values)
-        if self.view.jumping:
-            return JobRow(job, values, "α!", "bad bold reverse")
-        return JobRow(job, values, "α", "alpha bold")
+        job, _, completion, tardiness = view.wi[position]
+        values = {"t": job.t, "d": job.d, "C": completion, "tardy": tardiness}
+        if view.rival == "optimum":
+            return JobRow(job, values, *(("↕", "warning") if view.differs(position) else ()))
+        tick = "✓" if position < view.settled else " "
+        if job is not view.state.alpha:
+            return JobRow(job, values, tick)
+        style = "bad bold reverse" if view.jumping else "alpha bold"
+        return JobRow(job, values, f"{tick}α{self.flag(job)}", style)
 
 
 def lockstep_top(view: View, rows: int) -> int:
-    """The first position to show, so that α is in view and MDD's candidates fit below it."""
-    return max(0, len(view.state.scheduled) + rows // 3 - rows)
+    """The first position to show: α with MDD's candidates below, or where the optimum parts."""
+    if view.rival == "optimum":
+        return max(0, (first_difference(view.wi.jobs, view.beside.jobs) or 0) - 1)
+    return max(0, len(view.state.scheduled) + max(1, rows // 3) - rows)

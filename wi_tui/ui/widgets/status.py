@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from rich.cells import cell_len, set_cell_size
 
-from wi_tui.debugger.verdict import parting
+from wi_tui.debugger.places import Place
 from wi_tui.debugger.view import View
 from wi_tui.tasks import Progress
+from wi_tui.text import printable
 from wi_tui.ui.ink import Line, spread, width_of
 from wi_tui.ui.widgets.pane import Pane
 
@@ -18,6 +19,7 @@ class Status(Pane):
         super().__init__(view)
         self._notices = notices
         self.message = ""
+        self.alert = ""  # it stays until its cause is gone
         self._progress: Progress | None = None
 
     def say(self, message: str) -> None:
@@ -37,7 +39,9 @@ class Status(Pane):
             right.append((" Esc cancels", "muted"))
             if not text:
                 text, style = label, ""
-        elif self._notices and not text:
+        elif self.alert and not text:
+            text, style = self.alert, "warning bold"
+        elif self._notices and not text and not self._hint().startswith("⚑"):
             text, style = f"Note: {self._notices[0]}", "warning"
             right = [(f"i: all {len(self._notices)}" if self._notices[1:] else "i: show", "muted")]
         elif not text:
@@ -48,8 +52,9 @@ class Status(Pane):
         return [spread([(text, style)], right, width)]
 
     def _hint(self) -> str:
-        if self.view.state.index == 0:
+        view = self.view
+        if (note := view.bookmarks.get(Place(view.form, view.state.index))) is not None:
+            return f"⚑ {printable(note) or 'A bookmark.'}"
+        if view.state.index == 0:
             return "Press → to run the step shown above, or ? to learn the method and the keys."
-        if not self.view.done and parting(self.view) is not None:
-            return "≠ is normal in mid-run: W-I's list is provisional until the last state."
         return ""

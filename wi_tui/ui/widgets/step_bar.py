@@ -1,7 +1,7 @@
-"""Which step is next, and α, β, γ and T."""
+"""Which step is next, and α, β, γ and T, with a star on each that the last step changed."""
 
 from wi_tui.debugger.explain import STEP_NAMES
-from wi_tui.text import name, number
+from wi_tui.text import number
 from wi_tui.ui.ink import Line, spread, width_of
 from wi_tui.ui.widgets.pane import Pane
 
@@ -24,9 +24,12 @@ class StepBar(Pane):
         return [*line, ("■ Done", "bold reverse")] if self.view.done else line
 
     def _values(self, name_width: int) -> Line:
-        state = self.view.state
+        view, state = self.view, self.view.state
         line: Line = []
-        for symbol, role in (("α", "alpha"), ("β", "beta"), ("γ", "gamma")):
-            line += [(f"{symbol} ", f"{role} bold"), (name(getattr(state, role), name_width), "")]
-            line.append(("  ", ""))
-        return [*line, ("T ", "bold"), (number(state.T, name_width), "")]
+        for symbol, field in (("α", "alpha"), ("β", "beta"), ("γ", "gamma"), ("T", "T")):
+            value = getattr(state, field)
+            text = number(value, name_width) if field == "T" else view.name(value, name_width)
+            changed = view.before and getattr(view.before, field) != value
+            line.append((f" {symbol} ", "bold" if field == "T" else f"{field} bold"))
+            line.append((f"{text}*", "bold") if changed else (f"{text} ", ""))
+        return line

@@ -2,11 +2,19 @@
 
 from rich.cells import cell_len
 
-from wi_tui.debugger.explain import Clause, Explanation, describe_repair, explain
+from wi_tui.core.steps import tested_pair
+from wi_tui.debugger.explain import (
+    Clause,
+    Explanation,
+    clauses,
+    describe_repair,
+    explain,
+    step_title,
+)
 from wi_tui.debugger.verdict import against_mdd, against_optimum, parting
 from wi_tui.debugger.view import View
-from wi_tui.text import names, number, pad
-from wi_tui.ui.ink import Line, wrap
+from wi_tui.text import mention, names, number, pad
+from wi_tui.ui.ink import Line, fitting, wrap
 from wi_tui.ui.widgets.pane import Pane
 
 
@@ -17,9 +25,13 @@ class StepTest(Pane):
             differ = parting(view) is not None
             look = "-differ" if differ else "-agree"
             hint = "T goes back to a tie, v switches form" if differ else ""
+            hint = hint or ("" if view.focus.optimum else "o shows the optimum")
             self.entitle(f"VERDICT: W-I and MDD {look[1:]}", hint)
+        elif view.hidden:
+            look = ""
+            self.entitle(step_title(view.state))
         else:
-            told = explain(view)
+            told = explain(view.state, view.form, view.ties)
             look = "-jump" if view.jumping else "-tie" if told.tie else ""
             stack = view.stack
             self.entitle(
@@ -29,16 +41,37 @@ class StepTest(Pane):
             self.set_classes(look)
 
     def draw(self, width: int, height: int) -> list[Line]:
-        if self.view.done:
+        view = self.view
+        if view.done:
             return self._verdict(width, height)
-        return self._test(explain(self.view), width, height)
+        if view.hidden:
+            return self._question(width)
+        return self._test(explain(view.state, view.form, view.ties), width, height)
+
+    def _question(self, width: int) -> list[Line]:
+        """The test in symbols, and all that is needed to work it out."""
+        state = self.view.state
+        pair = tested_pair(state)
+        assert pair
+        first, second = (each.formula for each in clauses(state, pair, self.view.form))
+        facts = [
+            f"{mention(job)} has t = {number(job.t)}, d = {number(job.d)}"
+            for job in (pair.i, pair.j)
+        ]
+        return [
+            [(f"The first job stays ahead if  {first},  {second}", "muted")],
+            *wrap(f"Here T = {number(state.T)}; {facts[0]}; {facts[1]}.", width),
+            *wrap(
+                f"Does {mention(pair.i)} stay ahead of {mention(pair.j)}?  y or n", width, "bold"
+            ),
+        ]
 
     def _test(self, told: Explanation, width: int, height: int) -> list[Line]:
         words = wrap(told.sentence, width, "bold" if self.view.jumping else "")
         if not told.clauses:
             return words
         lines = [*_clauses(told.clauses, width), *words]
-        mdd: Line = [(_fitting(told.mdd, width), "warning bold" if told.diverges else "muted")]
+        mdd: Line = [(fitting(told.mdd, width), "warning bold" if told.diverges else "muted")]
         return _ending_in(lines, mdd, height)
 
     def _verdict(self, width: int, height: int) -> list[Line]:
@@ -48,7 +81,7 @@ class StepTest(Pane):
         lines: list[Line] = [
             [
                 (f"{method}  tardiness {costs[method]:>{digits}}   ", "bold"),
-                (names(slots.jobs, width - digits - 18), ""),
+                (names(slots.jobs, width - digits - 18, followed=view.focus.followed), ""),
             ]
             for method, slots in (("W-I", view.wi), ("MDD", view.mdd))
         ]
@@ -62,20 +95,16 @@ def _ending_in(lines: list[Line], last: Line, height: int) -> list[Line]:
     return [*(lines + blank)[: height - 1], last]
 
 
-def _fitting(forms: tuple[str, ...], width: int) -> str:
-    return next((text for text in forms if cell_len(text) <= width), forms[-1])
-
-
-def _clauses(clauses: tuple[Clause, ...], width: int) -> list[Line]:
-    formulas = max(len(clause.formula) for clause in clauses) + 2
+def _clauses(tests: tuple[Clause, ...], width: int) -> list[Line]:
+    formulas = max(cell_len(clause.formula) for clause in tests) + 2
     room = width - formulas - 5
-    workings = [_fitting(clause.workings, room) for clause in clauses]
+    workings = [fitting(clause.workings, room) for clause in tests]
     column = min(room, max(24, *map(len, workings)))
     return [
         [
             (pad(clause.formula, formulas), "muted"),
             (pad(working, column + 2), ""),
-            ("yes", "good bold") if clause.holds else ("no", "bad bold"),
+            (clause.answer, "good bold" if clause.holds else "bad bold"),
         ]
-        for clause, working in zip(clauses, workings, strict=True)
+        for clause, working in zip(tests, workings, strict=True)
     ]

@@ -9,14 +9,20 @@ class Title(Pane):
     def draw(self, width: int, height: int) -> list[Line]:
         view = self.view
         facts = f" · {plural(len(view.instance.jobs), 'job')} · {view.form}"
-        index = count(view.state.index, max(27, width - 70))
-        total = f"{view.steps:,}"
-        if len(facts + index + total) > width - 32:
-            total = number(view.steps, 8)
-        place: Line = [("state ", "muted"), (index, "bold"), (f" / {total}", "muted")]
+        if view.question:  # the length of the run would tell what is to come
+            place: Line = [("quiz · state ", "muted"), (count(view.state.index, 27), "bold")]
+        else:
+            place = self._place(width, len(facts))
         brand: Line = [("wi-tui  ", "alpha bold")]
         room = width - width_of(place) - len(facts) - 1
         if room < 8 + min(len(view.source), 10):
             brand = []
         source = clip(view.source, room - width_of(brand))
         return [spread([*brand, (source, "bold"), (facts, "")], place, width)]
+
+    def _place(self, width: int, taken: int) -> Line:
+        index, steps = count(self.view.state.index, max(27, width - 70)), self.view.steps
+        total = f"{steps:,}" if steps < 10**200 else ""
+        if not total or taken + len(index + total) > width - 32:
+            total = number(steps, 8)
+        return [("state ", "muted"), (index, "bold"), (f" / {total}", "muted")]

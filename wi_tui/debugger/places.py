@@ -1,0 +1,36 @@
+"""Places in a run to come back to: those visited, and those marked."""
+
+from typing import NamedTuple
+
+from wi_tui.core.pair import Form
+from wi_tui.timeline.turn import Direction
+
+MAX_NOTE = 200
+
+
+class Place(NamedTuple):
+    """A state's number means nothing without the form of its run."""
+
+    form: Form
+    number: int
+
+
+Bookmarks = dict[Place, str]
+"""Each with its note, which may be empty."""
+
+
+class History:
+    """The places that were left by a leap, as a browser keeps them. Single steps are not."""
+
+    def __init__(self) -> None:
+        self._places: dict[int, list[Place]] = {-1: [], 1: []}
+
+    def leave(self, place: Place) -> None:
+        self._places[-1].append(place)
+        self._places[1].clear()
+
+    def travel(self, here: Place, direction: Direction) -> Place | None:
+        if not self._places[direction]:
+            return None
+        self._places[-direction].append(here)
+        return self._places[direction].pop()

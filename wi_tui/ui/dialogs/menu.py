@@ -1,0 +1,57 @@
+"""A page whose lines lead somewhere: a job's story, the bookmarks, the steps to look at again."""
+
+from collections.abc import Callable, Sequence
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.content import Content
+from textual.widgets import OptionList, Static
+
+from wi_tui.debugger.places import Place
+from wi_tui.text import count
+from wi_tui.ui.dialogs.dialog import Dialog
+
+
+class Menu(Dialog[Place]):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("q", "close"),
+        Binding("delete,backspace", "remove"),
+    ]
+
+    def __init__(
+        self,
+        title: str,
+        preface: str,
+        lines: Sequence[tuple[Place, str]],
+        remove: Callable[[Place], object] | None = None,
+    ) -> None:
+        keys = ["Enter goes there"] * bool(lines) + ["Del removes"] * bool(lines and remove)
+        super().__init__(title, " · ".join([*keys, "Esc closes"]))
+        self._preface = preface
+        self._lines = list(lines)
+        self._remove = remove
+
+    def body(self) -> ComposeResult:
+        if self._preface:
+            yield Static(Content(self._preface))
+        if self._lines:
+            numbers = [count(place.number, 26) for place, _ in self._lines]
+            width = max(map(len, numbers))
+            options = OptionList(
+                *(
+                    Content.assemble((f"{number:>{width}}  ", "dim"), text)
+                    for number, (_, text) in zip(numbers, self._lines, strict=True)
+                )
+            )
+            options.border_title = "state"
+            yield options
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self.close(self._lines[event.option_index][0])
+
+    def action_remove(self) -> None:
+        for options in self.query(OptionList):
+            if self._remove and (chosen := options.highlighted) is not None:
+                self._remove(self._lines.pop(chosen)[0])
+                options.remove_option_at_index(chosen)

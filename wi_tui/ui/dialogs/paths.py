@@ -1,0 +1,62 @@
+"""Asks where to write a file, and whether to replace what is there."""
+
+import os
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from textual.app import App
+
+from wi_tui.atomic import WouldOverwrite
+from wi_tui.core.errors import InputError
+from wi_tui.text import printable
+from wi_tui.traces.export import Export
+from wi_tui.ui.dialogs.confirm import Confirm
+from wi_tui.ui.dialogs.prompt import Prompt
+
+_FORMATS = """\
+.json  a trace that reopens at this state
+.md    a report to paste into an issue
+.csv   one row a state
+.svg   a picture of this screen"""
+
+
+def ask_path(
+    app: App[None],
+    title: str,
+    advice: str,
+    suggestion: Path,
+    check: Callable[[Path], None],
+    go_ahead: Callable[[Path], None],
+) -> None:
+    def read(text: str) -> tuple[Path, WouldOverwrite | None]:
+        if "\0" in text or not text.strip():
+            raise InputError("give a file name")
+        path = Path(os.path.expanduser(text.strip()))  # noqa: PTH111 - Path's raises on ~nobody
+        try:
+            check(path)
+        except WouldOverwrite as clash:  # no error, but a question, which comes next
+            return path, clash
+        return path, None
+
+    def chosen(answer: tuple[Path, WouldOverwrite | None] | None) -> None:
+        if answer is None:
+            return
+        path, clash = answer
+        if clash:
+            question = Confirm("Replace this file?", f"{clash}.")
+            app.push_screen(question, lambda yes: go_ahead(path) if yes else None)
+        else:
+            go_ahead(path)
+
+    app.push_screen(Prompt(title, advice, read, printable(str(suggestion))), chosen)
+
+
+def ask_export(app: App[None], suggestion: Export, go_ahead: Callable[[Export], None]) -> None:
+    def check(path: Path) -> None:
+        replace(suggestion, path=path, force=suggestion.force and path == suggestion.path).check()
+
+    def chosen(path: Path) -> None:
+        go_ahead(replace(suggestion, path=path, force=True))
+
+    ask_path(app, "Export", _FORMATS, suggestion.path, check, chosen)

@@ -1,0 +1,42 @@
+"""The bottom line: as many of the keys as fit. Each can be clicked."""
+
+from collections.abc import Sequence
+
+from textual.events import Click
+from textual.strip import Strip
+from textual.widget import Widget
+
+from wi_tui.ui.ink import Line, paint
+from wi_tui.ui.keys import Action
+
+
+class KeyBar(Widget):
+    ALLOW_SELECT = False
+
+    def __init__(self, actions: Sequence[Action]) -> None:
+        super().__init__()
+        self._actions = [each for each in actions if each.footer]
+
+    def render_line(self, y: int) -> Strip:
+        line: Line = []
+        for each in self._fitting():
+            line += [(each.shown.split()[0], "beta bold"), (f" {each.footer}  ", "")]
+        return paint(self, [line], self.size.width)[0]
+
+    async def on_click(self, event: Click) -> None:
+        x = event.get_content_offset_capture(self).x
+        for each in self._fitting():
+            if (x := x - _width(each)) < 0:
+                await self.screen.run_action(each.action)
+                return
+
+    def _fitting(self) -> list[Action]:
+        room, chosen = self.size.width + 2, []
+        for each in sorted(self._actions, key=lambda each: each.rank):
+            if (room := room - _width(each)) >= 0:
+                chosen.append(each)
+        return [each for each in self._actions if each in chosen]
+
+
+def _width(action: Action) -> int:
+    return len(action.shown.split()[0]) + len(action.footer) + 3

@@ -1,0 +1,39 @@
+"""A trace that differs from the run: its values for this state, over the right ones."""
+
+from collections.abc import Iterator
+
+from rich.cells import cell_len
+
+from wi_tui.text import clip, pad
+from wi_tui.traces.trace import FIELDS, LISTS, state_record
+from wi_tui.traces.verify import Field
+from wi_tui.ui.ink import Line
+from wi_tui.ui.widgets.pane import Pane
+
+_HEADINGS = {"alpha": "α", "beta": "β", "gamma": "γ"}
+
+
+class Recorded(Pane):
+    def draw(self, width: int, height: int) -> Iterator[Line]:
+        record = (self.view.recorded or {}).get(self.view.state.index, {})
+        right = state_record(self.view.state)
+        fields = [Field(name, record[name], right[name]) for name in FIELDS if name in record]
+        if not fields:
+            yield [("The trace does not record this state.", "muted")]
+            return
+        lines: list[Line] = [[(text.ljust(6), "bold")] for text in ("", "trace", "right")]
+        room = width - 6
+        for place, field in enumerate(fields):
+            lists = sum(each.name in LISTS for each in fields[place:])
+            most = max(room // lists - 2, 1) if field.name in LISTS else 7
+            heading = "≠ " * (not field.agrees) + _HEADINGS.get(field.name, field.name)
+            cells = [
+                clip(text, most + 2 * (field.name not in LISTS))
+                for text in (heading, *field.brief(most))
+            ]
+            size = min(max(map(cell_len, cells)) + 2, room)
+            styles = ("muted", "", "") if field.agrees else ("bad bold", "bad bold", "good bold")
+            for line, cell, style in zip(lines, cells, styles, strict=True):
+                line.append((pad(clip(cell, size), size) if size else "", style))
+            room -= size
+        yield from lines
