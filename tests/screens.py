@@ -81,16 +81,17 @@ class User:
 
 
 @asynccontextmanager
-async def using(subject, size=(80, 24), settle=True, **options):
-    """The app on a file, an instance or a debugger."""
+async def using(subject, size=(80, 24), opening="", **options):
+    """The app on a file, an instance, a debugger or a workspace."""
     path = subject if isinstance(subject, Path) else None
     if path:
         subject = Debugger(load(path), source=path.name, **options)
     elif isinstance(subject, Instance):
         subject = Debugger(subject, source="jobs.csv", **options)
-    app = DebuggerApp(Workspace(subject, Export(Path("trace.json"), job_file=path), path))
+    if isinstance(subject, Debugger):
+        subject = Workspace(subject, Export(Path("trace.json"), job_file=path), path)
+    app = DebuggerApp(subject, opening)
     async with app.run_test(size=size, notifications=True) as pilot:
-        user = User(pilot, subject)
-        if settle:
-            await user.settle()
+        user = User(pilot, subject.debugger)
+        await user.settle()
         yield user

@@ -1,5 +1,8 @@
 """Names and numbers made fit to show."""
 
+import re
+import shlex
+import sys
 import unicodedata
 from collections.abc import Sequence
 from decimal import Decimal
@@ -103,3 +106,11 @@ def gap(tardiness: Time, least: Time) -> str:
         return number(excess)
     percent = round(Fraction(100 * excess, least), 1)
     return f"{number(excess)} ({number(percent, 8) if percent else '<0.1'}%)"
+
+
+def shell_word(text: str) -> str:
+    """As it must be typed. Double quotes do in every shell, unless the text is very odd."""
+    if re.fullmatch(r"[\w,=./:-]+", text):
+        return text
+    plain = sys.platform == "win32" or not re.search(r"""["$`!\\]""", text)
+    return f'"{text}"' if plain else shlex.quote(text)

@@ -131,6 +131,21 @@ def test_check(cli):
     assert "unknown: 9; repeated: 1; missing: 2, 3" in error
 
 
+def test_check_knows_a_tie_from_a_fault(cli):
+    assert "only faults are ties" in cli("check", APPENDIX_A, "--sequence 1,2,3", status=1).stdout
+    assert "are ties" not in cli("check", APPENDIX_A, "--sequence 3,2,1", status=1).stdout
+    cli("check", APPENDIX_A, "--sequence 1,2,3 --rule mdd")
+    told = cli("check", APPENDIX_A, "--sequence 2,1,3 --rule mdd", status=1).stdout
+    assert re.search(r"(?s)position 2, at time 15.*15 \+ 41\) = 56.*job 3.* = 53", told)
+
+
+def test_a_job_file_named_like_a_newer_command_still_opens(cli):
+    for name in ("test", "new"):
+        Path(name).write_bytes(JUMPS.read_bytes())
+        assert "tardiness 40" in cli(name, "--no-tui").stdout
+    assert "needs a screen" in cli("quiz", status=2).stderr
+
+
 def test_generate_follows_the_paper(cli):
     cli("generate --jobs 200 --rdd 0.4 --tf 0.6 --seed 7 -o g.csv")
     jobs = load("g.csv").jobs

@@ -16,6 +16,8 @@ EVERY_COMMAND = [
     ["--help"],
     ["--version"],
     ["demo"],
+    ["solve", JUMPS],
+    ["test", "--cases", "1", "--", sys.executable, TESTS / "programs" / "student.py", "none"],
     ["compare", JUMPS, "--json"],
     ["check", JUMPS, "--sequence", "A,B,C,D,E,F"],
     ["verify", TESTS / "fixtures" / "trace_v1.json"],

@@ -139,3 +139,25 @@ def test_compare_shows_the_rules_while_it_searches(cli):
     terminal.see("Searching for the optimum")
     terminal.see("W-I conventional")
     terminal.child.close(force=True)
+
+
+def test_a_newcomer_types_jobs_in_saves_them_and_takes_the_quiz():
+    terminal = Terminal("exec wi-tui new -o mine.csv")
+    terminal.see("Type a value")
+    terminal.see("tardiness 6 in", after="\r8\r6\r\x1b[200~B\t2\t1\rC\t1\t5\x1b[201~")
+    terminal.see("Saved to mine.csv", after="\x13\r")
+    terminal.see("Question 1", after="\x1bp")
+    terminal.child.send("yqqq")
+    status, printed = terminal.finish()
+    assert (status, Path("mine.csv").read_text("utf-8")) == (0, "job,t,d\nA,8,6\nB,2,1\nC,1,5\n")
+    assert "1 of 1 right" in printed
+
+
+def test_edits_that_are_not_saved_outlive_a_signal():
+    terminal = Terminal(f"exec wi-tui '{JUMPS}'")
+    terminal.see("state 0 / 14")
+    terminal.see("not saved", after="E77\r")
+    terminal.child.kill(signal.SIGTERM)
+    terminal.finish()
+    (kept,) = Path().glob("*-jobs.csv")
+    assert "A,77,6" in kept.read_text("utf-8")

@@ -10,7 +10,7 @@ from wi_tui.core import steps
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.debugger.positions import parse_position, parse_window
+from wi_tui.debugger.positions import parse_move, parse_position, parse_window
 from wi_tui.study.generate import worst_case
 from wi_tui.text import clip, count, names, number
 
@@ -89,3 +89,25 @@ def test_long_things_are_shortened_visibly():
     assert clip("\x1b[31m", 12) == r"\x1b[31m"
     assert names(worst_case(30).jobs, 16) == "1, 2, +28 more"
     assert names(worst_case(30).jobs, 16, keep_end=True) == "+28 more, 29, 30"
+
+
+def test_back_and_forward_go_through_the_leaps():
+    debugger = Debugger(worst_case(6))
+    debugger.go_to(10)
+    debugger.step(1)
+    debugger.go_to(50)
+    trail = []
+    for direction in (-1, -1, -1, 1, 1, 1):
+        trail.append(debugger.retrace(direction)[:17] or debugger.state.index)
+    assert trail == [11, 0, "There is no place", 11, 50, "There is no place"]
+
+
+@pytest.mark.parametrize(("text", "index"), [("+3", 13), ("-3", 7), ("+10%", 20), (" 3", 3)])
+def test_a_move_may_count_from_here(text, index):
+    assert parse_move(text, 10, 100) == index
+
+
+@pytest.mark.parametrize("text", ["-11", "+91", "+-1", "+"])
+def test_a_move_out_of_the_run_is_refused(text):
+    with pytest.raises(InputError):
+        parse_move(text, 10, 100)

@@ -34,7 +34,7 @@ def test_a_version_1_trace_opens_whole(cli):
     view = debugger.view()
     assert (view.source, view.form, view.ties) == ("jumps.csv", "conventional", "edd")
     assert (view.instance.start, view.state.index) == (Fraction("0.5"), 2)
-    assert view.breakpoints == ("jump", "T > 20")
+    assert view.breakpoints == {"jump": True, "T > 20": True}
     assert debugger.notices == []
     assert "the whole run" in cli("verify", VERSION_1).stdout
 
@@ -54,9 +54,9 @@ def test_a_tampered_state_is_found_field_by_field(cli, trace):
     write(trace)
     lines = [line.split() for line in cli("verify t.json", status=1).stdout.splitlines()]
     assert lines[0][-2:] == ["state", "6."]
-    assert [line for line in lines if "differs" in line[1:] and line[0] != "The"] == [
+    assert [line for line in lines if line[-1:] == ["differs"]] == [
         ["T", "15", "14", "differs"],
-        ["beta", '"B"', '"D"', "differs"],
+        ["beta", "B", "D", "differs"],
     ]
     assert "at state 6 (T, beta)" in cli("t.json").stderr
 
@@ -134,7 +134,8 @@ def test_mangled_traces_never_crash(cli):
         part[random.choice(list(part))] = random.choice(odd)
         write(trace)
         for command in ("verify t.json", "t.json --export again.json"):
-            statuses.add(cli(command, status=None).exit_code)
+            statuses.add((told := cli(command, status=None)).exit_code)
+            assert "internal error." not in told.stderr
     assert statuses == {0, 1, 2}
 
 

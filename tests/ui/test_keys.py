@@ -149,7 +149,7 @@ async def test_a_failed_export_leaves_the_debugger_running(monkeypatch):
 @in_loop
 async def test_help_explains_keys_steps_and_symbols():
     async with using(JUMPS) as user:
-        pages = [await user.press(key) for key in ("question_mark", *["pagedown"] * 3)]
+        pages = [await user.press(key) for key in ("question_mark", *["pagedown"] * 6)]
         for words in [action.name for action in ACTIONS] + ["3 Look back", "the pivot, on neither"]:
             assert words in "".join(pages)
         assert "Help" not in await user.press("escape")
@@ -169,7 +169,18 @@ async def test_the_palette_offers_every_action_by_name():
 async def test_random_keys_never_crash(seed):
     random = Random(seed)
     keys = [action.keys.split(",")[0] for action in ACTIONS if action.shown != "q"]
-    keys += ["escape", "enter"] * 4 + ["tab", "up", "down", "pagedown", "delete", "5", "y"]
+    keys += ["escape", "enter"] * 4 + [
+        "tab",
+        "up",
+        "down",
+        "pagedown",
+        "delete",
+        "5",
+        "y",
+        "ctrl+z",
+        "ctrl+d",
+        "ctrl+n",
+    ]
     keys += ["ctrl+p", "pageup", "s"] * 2
     async with using([JUMPS, hard(40), worst_case(1)][seed]) as user:
         for turn in range(40):
@@ -177,7 +188,7 @@ async def test_random_keys_never_crash(seed):
             if turn % 10 == 0:
                 await user.pilot.resize_terminal(random.randint(5, 200), random.randint(3, 60))
         await user.pilot.resize_terminal(80, 24)
-        assert "state 0 /" in await user.press("escape", "escape", "escape", "home")
+        assert "state 0 /" in await user.press(*["escape"] * 5, "home")
 
 
 @in_loop

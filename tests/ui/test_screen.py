@@ -24,7 +24,7 @@ async def test_appendix_a_steps_to_63():
         assert "10 + 41 = 51 < 51 no" in user.words()
         assert "TIE: conventional puts job 1 first" in user.text()
         await user.press("right")
-        assert "α 2 β 1 γ 3 T 15" in user.words()
+        assert "α 2* β 1* γ 3* T 15*" in user.words()
         await user.press("s", "right", "right")
         assert "W-I tardiness 63 2, 3, 1" in user.words()
         assert "identical" in user.text()
@@ -74,16 +74,15 @@ async def test_a_jump_is_marked_at_step_3_and_through_step_4():
 async def test_mdd_keeps_in_lockstep():
     async with using(JUMPS) as user:
         await user.press("j", "j")
-        assert "= C 8 6 0 ≠ D 13 8 0 › A 16 next · B 17" in user.words("MddList")
+        assert "= C 8 6 0 ~ D 13 8 0 › A 16 next · B 17" in user.words("RivalList")
         assert "tardiness 8" in user.text("Scheduled")
-        assert "tardiness 0" in user.text("MddList")
+        assert "tardiness 0" in user.text("RivalList")
         assert "at time 6, PI(α) = 14 and PI(β) = 13, so job D goes first" in user.text()
-        assert "provisional" in user.text("Status")
         wi, mdd, _ = user.text("Gantt").splitlines()
-        assert "▒" in wi
+        assert "░" in wi
         assert "▒" not in mdd
         await user.press("right", "right")
-        assert "≠ D" not in user.words("MddList")
+        assert "~ D" not in user.words("RivalList")
 
 
 @in_loop
@@ -91,14 +90,16 @@ async def test_long_lists_keep_the_marks_in_view_and_scroll():
     async with using(hard(100)) as user:
         await user.enter("g", "50%")
         state = user.debugger.state
-        assert re.search(rf"α!? ?{state.alpha.id} ", user.words("Scheduled"))
-        assert re.search(rf"β!? ?{state.beta.id} .*γ {state.gamma.id} ", user.words("Unscheduled"))
-        here, mdd = user.text(), user.text("MddList")
+        assert re.search(rf"α[!*]? ?{state.alpha.id} ", user.words("Scheduled"))
+        assert re.search(
+            rf"β!? ?{state.beta.id} .*γ\*? {state.gamma.id} ", user.words("Unscheduled")
+        )
+        here, mdd = user.text(), user.text("RivalList")
         await user.press("pageup")
         assert "α" not in user.text("Scheduled")
-        assert user.text("MddList") != mdd
+        assert user.text("RivalList") != mdd
         assert await user.press("right", "left") == here
-        await user.pilot._post_mouse_events([MouseScrollUp], "MddList", offset=(3, 3))
+        await user.pilot._post_mouse_events([MouseScrollUp], "RivalList", offset=(3, 3))
         assert await user.settle() != here
         await user.pilot.click("Scheduled", offset=(user.main.query_one("Scheduled").size.width, 2))
         await user.settle()
@@ -164,8 +165,8 @@ async def test_long_numbers_are_rounded_visibly_and_never_cut():
     jobs = [Job(str(k), 10**20 - k, Fraction(k, 7) + 10**15) for k in range(3)]
     async with using(Instance([Job(j.id, j.t, round(j.d, 12)) for j in jobs])) as user:
         await user.press("right")
-        assert re.search(r"T ≈1\.0+e20 $", user.text("StepBar"))
-        assert re.search(r"α +1 +≈1\.0+e\d\d ", user.text("Scheduled"))
+        assert re.search(r"T ≈1\.0+e20\* $", user.text("StepBar"))
+        assert re.search(r"α\* +1 +≈1\.0+e\d\d ", user.text("Scheduled"))
         assert len(re.findall(r" (no|yes) ", user.text("StepTest"))) == 2
         assert "goes first." in user.text("StepTest")
 

@@ -16,16 +16,23 @@ from wi_tui.cli.signals import unwinding
 from wi_tui.cli.streams import prepare_streams
 from wi_tui.traces.export.environment import installed_version
 
-COMMANDS = ("debug", "demo", "compare", "check", "verify", "generate", "experiment")
+COMMANDS = (
+    *("debug", "demo", "new", "solve", "quiz"),
+    *("compare", "check", "verify", "test", "generate", "experiment"),
+)
 """Each is a function of that name, in the module of that name in `commands`."""
 
 _BEGIN = """\
 wi-tui steps through the Wilkerson-Irwin scheduling heuristic. To begin:
 
-  wi-tui demo        open the paper's example; ? explains the screen
-  wi-tui jobs.csv    open your own jobs: rows of job,t,d under that header
-  wi-tui --help      list the commands"""
+  wi-tui demo              open the paper's example; ? explains the screen
+  wi-tui new               type in a problem of your own
+  wi-tui jobs.csv          open a file: rows of job,t,d under that header
+  wi-tui solve jobs.csv    print the worked solution
+  wi-tui quiz              predict each step of a fresh problem
+  wi-tui --help            list all the commands"""
 
+_ALSO_FILES = ("new", "solve", "quiz", "test")
 _OWN_OPTIONS = ("--help", "-h", "--version", "--install-completion", "--show-completion")
 
 
@@ -65,7 +72,11 @@ class _Commands(TyperGroup):
         return _load(cmd_name) if cmd_name in COMMANDS else None
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
-        if args and args[0] not in (*_OWN_OPTIONS, *COMMANDS):
+        # A job file called `test` or `new` opens as it always has, unless a program follows.
+        is_file = (
+            bool(args) and args[0] in _ALSO_FILES and Path(args[0]).is_file() and "--" not in args
+        )
+        if is_file or (args and args[0] not in (*_OWN_OPTIONS, *COMMANDS)):
             word = args[0]
             near = word.isalpha() and get_close_matches(word, COMMANDS, cutoff=0.75)
             if near and not (ctx.resilient_parsing or Path(word).exists()):

@@ -22,7 +22,7 @@ def print_report(trials: Sequence[Trial], form: Form, ties: Ties) -> None:
         of_size = list(group)
         means = f", means of {repeats} instances" if repeats > 1 else ""
         say(f"Total tardiness, {plural(jobs, 'job')} (W-I {form}, MDD ties {ties}{means})", "bold")
-        out().print(table(_HEADINGS, map(_row, _cells(of_size)), numeric=_HEADINGS))
+        out().print(table(_HEADINGS, map(_row, _cells(of_size)), "r" * len(_HEADINGS)))
         say()
         if of_size[0].timing:
             _print_times(of_size)
@@ -90,7 +90,7 @@ def _print_times(trials: list[Trial]) -> None:
             faster.append(number(tf))
     headings = ("TF", "MDD, ms", "W-I, ms", "W-I / MDD")
     say("Running time: the median over all RDDs, with the least and the most", "bold")
-    out().print(table(headings, rows, numeric=headings))
+    out().print(table(headings, rows, "r" * len(headings)))
     say(
         "\nTimed: wi-tui's plain W-I generator, which builds every state and skips none,\n"
         "against its two-heap MDD, both in Python; not the paper's own programs.\n"

@@ -4,17 +4,20 @@ import sys
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
+from wi_tui.cli.options import blaming
 from wi_tui.cli.output import notify, run
+from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.debugger.positions import index_of, parse_window
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.source import STDIN, read_source
 from wi_tui.loading import load_source
 from wi_tui.text import clip, count
 from wi_tui.timeline.seek import seek
+from wi_tui.traces.checking.compare import check_states
 from wi_tui.traces.trace import Trace
-from wi_tui.traces.verify import check_states
 
 
 class Opened(NamedTuple):
@@ -40,17 +43,33 @@ def path_of(file: str) -> Path | None:
     return None if file == STDIN else Path(file)
 
 
+def span_of(states: str | None, debugger: Debugger) -> tuple[int, int] | None:
+    """The first and the last state that `--states` asks for."""
+    if states is None:
+        return None
+    with blaming("--states"):
+        window = parse_window(states)
+        first = debugger.state_at(window.first).index
+        last = index_of(window.last, debugger.table.steps)
+        if last < first:
+            raise InputError("the first state comes after the last")
+    return first, last
+
+
 def restore(debugger: Debugger, trace: Trace) -> None:
     """Put the debugger as the trace left it, and say where this version sees things otherwise."""
     notices, known = debugger.notices, len(debugger.notices)
+    cursor = trace.cursor
     if (debugger.instance, debugger.table.form) != (trace.instance, trace.form):
         notices.append("the options change the run, so the recorded states are not checked")
     elif difference := run(check_states(trace, debugger.table)):
-        wrong = ", ".join(field.name for field in difference.fields if not field.agrees)
+        wrong = ", ".join(field.name for field in difference.wrong)
         notices.append(
-            f"the trace differs from this version's run at {difference.where} ({wrong}); "
-            "wi-tui verify shows how"
+            f"the trace first differs from the right run at {difference.where} ({wrong}); "
+            "wi-tui verify explains"
         )
+        cursor = min(difference.number or 0, debugger.table.steps)
+        debugger.recorded = {record["index"]: record for record in trace.states}
     if trace.error:
         error = f"{trace.error.get('type')}: {trace.error.get('message')}"
         notices.append(f"this trace records an internal error, {clip(error, 200)}")
@@ -61,7 +80,7 @@ def restore(debugger: Debugger, trace: Trace) -> None:
     chosen = {key: on for key, on in switches.items() if isinstance(on, bool)}
     followed = (job for job in debugger.instance.jobs if job.id == trace.focus.get("followed"))
     debugger.refocus(**chosen, followed=next(followed, None))
-    debugger.state = seek(debugger.table, trace.cursor)
-    if debugger.state.index != trace.cursor:
+    debugger.state = seek(debugger.table, cursor)
+    if debugger.state.index != cursor:
         notices.append(f"the saved cursor, {count(trace.cursor)}, is past the end of the run")
     notify(notices[known:])

@@ -3,18 +3,22 @@
 import os
 import sys
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 from time import monotonic
 
 from rich import box
+from rich.cells import cell_len
 from rich.console import Console, Group, RenderableType
+from rich.segment import Segment, Segments
 from rich.table import Table
 from rich.text import Text
 
 from wi_tui.cli.streams import SPELL
 from wi_tui.tasks import R, Task, complete
-from wi_tui.text import count
+from wi_tui.text import count, pad
 
 _PIPE_WIDTH = 160
+_LONG_TABLE = 500  # rows
 _QUIET_SECONDS = 0.3  # work that ends sooner shows no bar
 
 
@@ -37,20 +41,36 @@ def notify(notices: Iterable[str]) -> None:
 
 
 def table(
-    headings: Sequence[str], rows: Iterable[Sequence[str]], numeric: Sequence[str] = ()
-) -> Table:
-    """A table whose cells are plain text, never markup."""
-    encoding = out().encoding
+    headings: Sequence[str], rows: Iterable[Sequence[str]], align: str = ""
+) -> RenderableType:
+    """A table whose cells are plain text, never markup.
 
-    def cell(text: str) -> Text:  # spelled out here, so that the columns still line up
-        return Text(text.encode(encoding, SPELL).decode(encoding))
-
+    `align` has a letter a column: r for numbers, p for text that should be the first to wrap.
+    """
+    console = out()
+    encoding = console.encoding
+    # Spelled out here, so that the columns still line up.
+    lines = [
+        [cell.encode(encoding, SPELL).decode(encoding) for cell in row] for row in (headings, *rows)
+    ]
+    letters = align.ljust(len(headings), "l")
+    sizes = [max(map(cell_len, column)) for column in zip_longest(*lines, fillvalue="")]
+    if len(lines) > _LONG_TABLE:  # Rich takes a millisecond a row
+        cells = (zip(row, sizes, letters, strict=False) for row in lines)
+        texts = ("  ".join(pad(text, size, a == "r") for text, size, a in row) for row in cells)
+        return Segments([Segment(text.rstrip() + "\n") for text in texts])
+    rigid = sum(2 + (8 if a == "p" else size) for size, a in zip(sizes, letters, strict=True))
     result = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
-    for heading in headings:
-        number = heading in numeric
-        result.add_column(cell(heading), justify="right" if number else "left", overflow="fold")
-    for row in rows:
-        result.add_row(*map(cell, row))
+    for heading, letter in zip(lines[0], letters, strict=True):
+        keep = "p" in letters and letter != "p" and rigid <= console.width + 2
+        result.add_column(
+            Text(heading),
+            justify="right" if letter == "r" else "left",
+            overflow="fold",
+            no_wrap=keep,
+        )
+    for row in lines[1:]:
+        result.add_row(*map(Text, row))
     return result
 
 

@@ -94,7 +94,7 @@ def _print_table(shown: Sequence[State], gap_at: int | None = None) -> None:
     rows = fitted_rows(shown, out().width)
     if gap_at:
         rows.insert(gap_at, ("…",))
-    out().print(table(HEADINGS, rows, NUMERIC))
+    out().print(table(HEADINGS, rows, "".join("lr"[each in NUMERIC] for each in HEADINGS)))
     say()
 
 

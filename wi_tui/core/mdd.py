@@ -1,6 +1,6 @@
 """The modified due date (MDD) rule. It shares no decision with W-I: the two are compared."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from heapq import heappop, heappush
 from typing import Literal, get_args
@@ -41,32 +41,59 @@ def candidates(jobs: Iterable[Job], T: Time, ties: Ties) -> list[Job]:
     return sorted(jobs, key=lambda job: preference(job, T, ties))
 
 
+class Contenders:
+    """The jobs that MDD has yet to pick, given in EDD order. Time must not go back.
+
+    A job's index is d until T reaches d - t, and T + t from then on. Within each of those groups
+    the order does not depend on T, so each is a heap.
+    """
+
+    def __init__(self, jobs: Sequence[Job], ties: Ties) -> None:
+        self._jobs = jobs
+        self._ties: Ties = ties
+        self._waiting = list(range(len(jobs)))
+        self._pressed: list[tuple[Time, int]] = []
+        self._by_slack = sorted(self._waiting, key=lambda k: jobs[k].t - jobs[k].d)
+        self._is_pressed: set[int] = set()
+        self.taken: set[str] = set()
+
+    def best(self, T: Time) -> Job:
+        """The pick at time T, among the jobs whose ids are not `taken`."""
+        jobs, waiting, pressed, by_slack = self._jobs, self._waiting, self._pressed, self._by_slack
+        while by_slack and T + jobs[by_slack[-1]].t >= jobs[by_slack[-1]].d:
+            k = by_slack.pop()
+            self._is_pressed.add(k)
+            heappush(pressed, (jobs[k].t, k))
+        while waiting and (waiting[0] in self._is_pressed or jobs[waiting[0]].id in self.taken):
+            heappop(waiting)
+        while pressed and jobs[pressed[0][1]].id in self.taken:
+            heappop(pressed)
+        heads = waiting[:1] + [k for _, k in pressed[:1]]
+        return jobs[min((preference(jobs[k], T, self._ties), k) for k in heads)[1]]
+
+
 def mdd(instance: Instance, ties: Ties = "spt") -> Iterator[Pick]:
     """Yield MDD's picks in order, in O(N log N) time in all."""
     if ties not in get_args(Ties):
         raise ValueError(f"ties must be 'spt' or 'edd', not {ties!r}")
-    jobs, T = instance.edd, instance.start
-    # A job's index is d until T reaches d - t, and T + t from then on. Within each of
-    # those groups the order does not depend on T, so each is a heap.
-    waiting = list(range(len(jobs)))
-    pressed: list[tuple[Time, int]] = []
-    by_slack = sorted(waiting, key=lambda k: jobs[k].t - jobs[k].d)
-    left_waiting: set[int] = set()
-    for _ in jobs:
-        while by_slack and T + jobs[by_slack[-1]].t >= jobs[by_slack[-1]].d:
-            k = by_slack.pop()
-            if k not in left_waiting:
-                left_waiting.add(k)
-                heappush(pressed, (jobs[k].t, k))
-        while waiting and waiting[0] in left_waiting:
-            heappop(waiting)
-        heads = waiting[:1] + [k for _, k in pressed[:1]]
-        _, k = min((preference(jobs[k], T, ties), k) for k in heads)
-        if k in left_waiting:
-            heappop(pressed)
-        left_waiting.add(k)
-        yield Pick(jobs[k], T, priority(jobs[k], T))
-        T += jobs[k].t
+    contenders, T = Contenders(instance.edd, ties), instance.start
+    for _ in instance.jobs:
+        job = contenders.best(T)
+        contenders.taken.add(job.id)
+        yield Pick(job, T, priority(job, T))
+        T += job.t
+
+
+def first_wrong_pick(instance: Instance, sequence: Sequence[Job]) -> tuple[int, Pick] | None:
+    """Where a sequence first takes a job that no tie-break would, and MDD's own pick there."""
+    contenders, T = Contenders(instance.edd, "spt"), instance.start
+    for position, job in enumerate(sequence):
+        best = contenders.best(T)
+        if priority(best, T) < priority(job, T):
+            return position, Pick(best, T, priority(best, T))
+        contenders.taken.add(job.id)
+        T += job.t
+    return None
 
 
 def mdd_sequence(instance: Instance, ties: Ties = "spt") -> tuple[Job, ...]:

@@ -64,7 +64,8 @@ def _own_turn(table: TurnTable, j: int) -> Iterator[Event]:
 
 def _passed_by(table: TurnTable, j: int) -> Iterator[Event]:
     jobs, t = table.instance.edd, table.t
-    behind = list(accumulate(((t[i], i) > (t[j], j) for i in range(len(t))), initial=0))
+    later = ((t[i], i) > (t[j], j) and table.settles[i] > j for i in range(len(t)))
+    behind = list(accumulate(later, initial=0))  # how many stand behind j as k's turn begins
     for k in range(j + 1, table.settles[j]):
         if table.passes(k, j):
             text = f"The shorter {mention(jobs[k])} {_verb(behind[k])} it."

@@ -4,7 +4,6 @@ Each stage raises a Fault for what it cannot settle, and adds a notice for whate
 or changes that could matter.
 """
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -17,7 +16,7 @@ from wi_tui.jobfiles.formats import File, read_tables
 from wi_tui.jobfiles.jobs import to_instance
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.source import Source
-from wi_tui.text import number, pad, plural
+from wi_tui.text import number, pad, plural, shell_word
 
 _MAX_NOTICES = 20
 _CODE_PAGES = ("gb18030", "big5", "cp1254")  # of the languages whose headings cp1252 would garble
@@ -114,9 +113,7 @@ def _openings(
 
 def _typed(offer: Offer) -> str:
     """As it must be typed, in any shell."""
-    words = []
-    for option, value in offer.items():
-        joint = "=" if value.startswith("-") else " "
-        quote = "" if re.fullmatch(r"[\w,=.-]+", value) else '"'
-        words.append(f"--{option}{joint}{quote}{value}{quote}")
-    return " ".join(words)
+    return " ".join(
+        f"--{option}{'=' if value.startswith('-') else ' '}{shell_word(value)}"
+        for option, value in offer.items()
+    )

@@ -13,7 +13,7 @@ _NOT_TEXT = re.compile(
     r"[=+\-@'\s].*|(?!(0|[1-9]\d{0,14})$)\.?\d[\d.,:/%e+\- ]*|true|false", re.IGNORECASE
 )
 
-_LATEX = {char: f"\\{char}" for char in "#$%&_{}"} | {char: f"{{{char}}}" for char in "[]*,-!?"}
+_LATEX = {char: f"\\{char}" for char in "#$%&_{}"} | {char: f"{{{char}}}" for char in "[]*"}
 _LATEX |= {"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"}
 _LATEX |= {"<": "$<$", ">": "$>$", "`": r"\textasciigrave{}", "'": r"\textquotesingle{}"}
 _LATEX |= {"α": r"$\alpha$", "β": r"$\beta$", "γ": r"$\gamma$", "≤": r"$\le$", "≈": r"$\approx$"}
@@ -49,7 +49,8 @@ def spreadsheet_text(text: str) -> str:
 
 def latex(text: str) -> str:
     """It must do for pdfLaTeX too, so a letter that is not Latin is given by its code."""
-    return "".join(_LATEX.get(char) or _latin(char) for char in printable(text))
+    text = "".join(_LATEX.get(char) or _latin(char) for char in printable(text))
+    return re.sub(r"([-,])(?=\1)", r"\1{}", text)  # or two would join into a dash or a quote
 
 
 def _latin(char: str) -> str:

@@ -28,6 +28,7 @@ FIELDS = ("step", "outcome", "T", *MARKS, *LISTS)
 
 _MAX_INDEX = 10**4_000  # Python will not print an integer of over 4,300 digits
 _MAX_DEPTH = 20
+_RESULT = ("sequence", "tardiness")
 
 Record = dict[str, Any]
 
@@ -56,9 +57,10 @@ def state_record(state: State) -> Record:
     return {"index": state.index, **dict(zip(FIELDS, values + lists, strict=True))}
 
 
-def read_trace(source: Source) -> Trace:
+def read_trace(source: Source, known: Record | None = None) -> Trace:
+    """`known` gives keys that stand in for the trace's own."""
     try:
-        return _trace(_parse(source.data), source.name)
+        return _trace(_parse(source.data) | (known or {}), source.name)
     except Fault as fault:
         raise fault.at(source.label) from None
     except InputError as error:
@@ -119,7 +121,7 @@ def _trace(document: Record, name: str) -> Trace:
         if index > _MAX_INDEX:
             raise Fault('a state has an "index" far beyond the end of any run')
         _check_depth([state.get(field) for field in FIELDS])
-    _check_depth([document.get("result"), document.get("error")])
+    _check_depth([document.get(key) for key in ("result", "error", *([] if states else _RESULT))])
     cursor = _get(document, "cursor", int, 0)
     if cursor < 0:
         raise Fault('"cursor" is negative')
@@ -128,7 +130,7 @@ def _trace(document: Record, name: str) -> Trace:
         _choice(document, "form", get_args(Form)),
     )
     return Trace(
-        instance=Instance(jobs, start, weights=_weights(document["jobs"], jobs)),
+        instance=Instance(jobs, start, weights=_weights(_list(document, "jobs", dict), jobs)),
         form=form,
         ties=_choice(document, "mdd_ties", get_args(Ties)),
         source=_get(document, "source", str, name),
@@ -139,10 +141,17 @@ def _trace(document: Record, name: str) -> Trace:
         focus=focus if isinstance(focus := document.get("focus"), dict) else {},
         steps=_get(document, "steps", int, None),
         complete=_get(document, "complete", bool, False),
-        result=_get(document, "result", dict, {}),
+        result=_result(document, bool(states)),
         error=_get(document, "error", dict, {}),
         states=states,
     )
+
+
+def _result(document: Record, has_states: bool) -> Record:
+    """A trace with no states may give W-I's result bare, or right under "result"."""
+    result: Record = _get(document, "result", dict, {})
+    bare = {key: place[key] for place in (document, result) for key in _RESULT if key in place}
+    return result if has_states or not bare else {"wi": bare} | result
 
 
 def _check_depth(values: list[Any]) -> None:

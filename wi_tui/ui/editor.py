@@ -38,7 +38,7 @@ KEYS = (
     Action("backspace", "⌫", "erase(False)", "Rub out a character"),
     Action("delete", "Del", "erase(True)", "Clear the cell"),
 )
-_ADVICE = "Type a value, then Enter. t is the processing time, d the due date. Paste works."
+_ADVICE = "Type a value and Enter, or paste rows. t is processing time, d is due date."
 
 
 class Editor(ModalScreen[None]):

@@ -1,10 +1,9 @@
-"""`wi-tui check`: a user's own sequence against the W-I condition."""
+"""`wi-tui check`: a user's own sequence against a rule."""
 
 import csv
-from collections import Counter
-from collections.abc import Sequence
-from itertools import pairwise
-from typing import Annotated
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Annotated, Literal
 
 from typer import Exit, Option
 
@@ -14,13 +13,15 @@ from wi_tui.cli.opening import open_file
 from wi_tui.cli.output import out, say, table
 from wi_tui.cli.reading import reads_jobs
 from wi_tui.core.errors import InputError
-from wi_tui.core.jobs import Instance, Job, Timetable, first_difference
-from wi_tui.core.pair import Form, Pair
+from wi_tui.core.jobs import Instance, Job, Timetable, first_difference, ids
+from wi_tui.core.pair import Pair
 from wi_tui.core.times import decimal_text
 from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.text import clip, mention, name, plural
+from wi_tui.study.weighted import weighted_tardiness
+from wi_tui.text import mention, name, plural
 from wi_tui.timeline.seek import last_state
 from wi_tui.timeline.table import TurnTable
+from wi_tui.traces.checking import sequences
 
 _HEADINGS = ("position", "job", "t", "d", "completion", "tardiness")
 
@@ -30,76 +31,78 @@ def check(
     file: options.File,
     reading: ReadOptions,
     sequence: Annotated[str, Option(metavar="IDS", help="Every job once, such as 3,1,2.")],
+    rule: Annotated[
+        Literal["wi", "mdd", "weighted"],
+        Option(help="The W-I condition, MDD under any tie-break, or Rachamadugu's condition."),
+    ] = "wi",
     form: options.FormOption = None,
 ) -> None:
-    """Check your own sequence. Exit 1 if it breaks the W-I condition."""
+    """Check your own sequence. Exit 1 if it breaks the rule."""
     debugger, _ = open_file(file, reading, form, None)
-    instance, form = debugger.instance, debugger.table.form
+    instance = debugger.instance
+    if rule == "weighted" and not instance.weights:
+        raise InputError("--rule weighted: the file has no weights, which a column w would give")
     with options.blaming("--sequence"):
-        jobs = _read_sequence(sequence, instance)
+        jobs = sequences.as_sequence(_split(sequence, instance), instance)
     with reporting_crashes(debugger):
-        slots = list(Timetable(jobs, instance.start))
-        rows = (
-            [str(k), name(job, 30), *map(decimal_text, (job.t, job.d, completion, tardiness))]
-            for k, (job, _, completion, tardiness) in enumerate(slots, 1)
-        )
-        out().print(table(_HEADINGS, rows, numeric=[h for h in _HEADINGS if h != "job"]))
-        say(f"\nTotal tardiness {decimal_text(instance.tardiness(jobs))}.", "bold")
-        pairs = (Pair(i.job, j.job, i.start) for i, j in pairwise(slots))
-        broken = {k: pair for k, pair in enumerate(pairs, 1) if not pair.meets_condition(form)}
-        where = f"is broken by {plural(len(broken), 'pair')}:" if broken else "holds throughout."
-        say(f"The W-I condition ({form}) {where}")
-        for position, pair in broken.items():
-            say(f"  Positions {position} and {position + 1}: {_breach(pair, form)}")
-        _compare_with_wi(jobs, debugger.table)
-    raise Exit(1 if broken else 0)
+        _print_schedule(instance, jobs)
+        if rule == "wi":
+            holds = _check_wi(debugger.table, jobs)
+        elif rule == "mdd":
+            holds = not (fault := sequences.wrong_pick(instance, jobs))
+            say(fault or "MDD gives this sequence, under some tie-break.")
+        else:
+            say(
+                f"Total weighted tardiness {decimal_text(weighted_tardiness(instance, jobs))}.",
+                "bold",
+            )
+            breach = partial(sequences.weighted_breach, instance=instance)
+            holds = not _report("Rachamadugu's weighted condition", instance, jobs, breach)
+    raise Exit(0 if holds else 1)
 
 
-def _read_sequence(text: str, instance: Instance) -> list[Job]:
-    known = {job.id: job for job in instance.jobs}
-    separator = "," if "," in text or text.strip() in known else " "
+def _split(text: str, instance: Instance) -> list[str]:
+    separator = "," if "," in text or text.strip() in ids(instance.jobs) else " "
     line = text.strip().replace("\r", "").replace("\n", separator)
     cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
-    given = Counter(cell.strip() for cell in cells if cell.strip())
-    faults = {
-        "unknown": [each for each in given if each not in known],
-        "repeated": [each for each, times in given.items() if times > 1],
-        "missing": [each for each in known if each not in given],
-    }
-    if any(faults.values()):
-        raise InputError("; ".join(_listed(kind, ids) for kind, ids in faults.items() if ids))
-    return [known[each] for each in given]
+    return [cell.strip() for cell in cells if cell.strip()]
 
 
-def _listed(kind: str, ids: list[str]) -> str:
-    more = f" and {len(ids) - 20} more" if len(ids) > 20 else ""
-    return f"{kind}: {', '.join(clip(each, 30) for each in ids[:20])}{more}"
-
-
-def _breach(pair: Pair, form: Form) -> str:
-    i, j, S = pair
-    left, right = pair.sides
-    sign = "<" if left < right else ">" if left > right else "="
-    test = f"{decimal_text(S)} + {decimal_text(left - S)} {sign} {decimal_text(right)}"
-    rule, ours, theirs = ("the shorter job goes first, but t", i.t, j.t)
-    if pair.is_edd_case(form):
-        rule, ours, theirs = ("the earlier due date goes first, but d", i.d, j.d)
-    alone = Instance([i, j], S)
-    gain = alone.tardiness([i, j]) - alone.tardiness([j, i])
-    return (
-        f"{mention(i)} before {mention(j)} at time {decimal_text(S)}.\n"
-        f"    As {test}, {rule} is {decimal_text(ours)} > {decimal_text(theirs)}. "
-        f"Swapping them gains {decimal_text(gain)}."
+def _print_schedule(instance: Instance, jobs: Sequence[Job]) -> None:
+    slots = Timetable(jobs, instance.start)
+    rows = (
+        [str(k), name(job, 30), *map(decimal_text, (job.t, job.d, completion, tardiness))]
+        for k, (job, _, completion, tardiness) in enumerate(slots, 1)
     )
+    out().print(table(_HEADINGS, rows, "rlrrrr"))
+    say(f"\nTotal tardiness {decimal_text(slots.tardiness)}.", "bold")
 
 
-def _compare_with_wi(jobs: Sequence[Job], turns: TurnTable) -> None:
+def _report(
+    condition: str, instance: Instance, jobs: Sequence[Job], breach: Callable[[Pair], str]
+) -> list[Pair]:
+    """Print each pair that breaks a condition, and return them."""
+    broken = [(k, pair) for k, pair in sequences.neighbours(instance, jobs) if breach(pair)]
+    where = f"is broken by {plural(len(broken), 'pair')}:" if broken else "holds throughout."
+    lines = [f"  Positions {k} and {k + 1}: {breach(pair)}" for k, pair in broken]
+    say("\n".join([f"{condition} {where}", *lines]))
+    return [pair for _, pair in broken]
+
+
+def _check_wi(turns: TurnTable, jobs: Sequence[Job]) -> bool:
+    instance, breach = turns.instance, partial(sequences.wi_breach, form=turns.form)
+    broken = _report(f"The W-I condition ({turns.form})", instance, jobs, breach)
+    if broken and all(map(sequences.is_draw, broken)):
+        accepted = (
+            "" if sequences.wrong_pick(instance, jobs) else " --rule mdd accepts this sequence."
+        )
+        say(f"The only faults are ties: in each of those pairs MDD's indices are equal.{accepted}")
     answer = last_state(turns).scheduled
-    k = first_difference(jobs, answer)
-    if k is None:
+    if (k := first_difference(jobs, answer)) is None:
         say("This is W-I's own sequence.")
     else:
         say(
             f"It leaves W-I's sequence at position {k + 1}, where W-I has {mention(answer[k])}. "
-            f"W-I's total tardiness is {decimal_text(turns.instance.tardiness(answer))}."
+            f"W-I's total tardiness is {decimal_text(instance.tardiness(answer))}."
         )
+    return not broken

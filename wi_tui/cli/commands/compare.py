@@ -18,12 +18,13 @@ from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.pair import Form
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.study.optimum import TIME_LIMIT, Optimum, optimum
+from wi_tui.study.weighted import weighted_tardiness, wmdd
 from wi_tui.text import gap, names, number
 from wi_tui.timeline.seek import last_state
 from wi_tui.timeline.table import TurnTable
 from wi_tui.traces.exact_json import dumps, schedule_fields
 
-_TITLES = {"wi": "W-I strict", "wi_conventional": "W-I conventional", "optimal": "optimum"}
+_TITLES = {"wi": "W-I strict", "wi_conventional": "W-I conventional"}
 
 _Sequences = dict[str, Sequence[Job]]
 
@@ -51,6 +52,8 @@ def compare(
             "edd": instance.edd,
             "spt": instance.spt,
         }
+        if instance.weights:
+            sequences["wmdd"] = run(wmdd(instance))
         best = None
         if optimal:
             meanwhile = None if as_json or not sys.stdout.isatty() else _table(instance, sequences)
@@ -62,6 +65,10 @@ def compare(
         out().print(_table(instance, sequences, best))
         steps = (long_count(state.index) for state in (strict, conventional))
         say("\nW-I steps: {} strict, {} conventional.".format(*steps))
+        if best and instance.weights:
+            say(
+                "The optimum and the gaps are for unweighted tardiness. Only WMDD uses the weights."
+            )
         if best and not best.proved:
             say("The optimum is not proved: the search reached --time-limit or its memory bound.")
 
@@ -77,6 +84,8 @@ def _print_json(
         method: schedule_fields(instance, jobs) | {"late_jobs": _late_jobs(instance, jobs)}
         for method, jobs in sequences.items()
     }
+    for method, jobs in sequences.items() if instance.weights else ():
+        methods[method]["weighted_tardiness"] = weighted_tardiness(instance, jobs)
     if best:
         methods["optimal"]["proved"] = best.proved
     head = {"jobs": len(instance.jobs), "start": instance.start, "wi_steps": steps}
@@ -84,17 +93,21 @@ def _print_json(
 
 
 def _table(instance: Instance, sequences: _Sequences, best: Optimum | None = None) -> Group:
-    headings = ["method", "tardiness", "late jobs", *(["gap"] if best else [])]
-    titles = _TITLES | ({} if not best or best.proved else {"optimal": "best known"})
+    headings = ["method", "tardiness", "late jobs", *["gap"] * bool(best)]
+    headings += ["weighted"] * bool(instance.weights)
+    least = "optimum" if not best or best.proved else "best known"
+    titles = _TITLES | {"optimal": f"unweighted {least}" if instance.weights else least}
     rows = []
     for method, jobs in sequences.items():
         tardiness = instance.tardiness(jobs)
         row = [titles.get(method, method.upper()), number(tardiness, 24)]
         row.append(str(_late_jobs(instance, jobs)))
-        rows.append([*row, gap(tardiness, best.tardiness)] if best else row)
+        row += [gap(tardiness, best.tardiness)] if best else []
+        row += [number(weighted_tardiness(instance, jobs), 24)] if instance.weights else []
+        rows.append(row)
     used = sum(max(map(len, column)) + 2 for column in zip(headings, *rows, strict=True))
     for row, jobs in zip(rows, sequences.values(), strict=True):
         row.append(names(jobs, max(16, out().width - used)))
     cut = any(row[-1].endswith(" more") for row in rows)
     notes = ["--json gives the sequences whole."] if cut else []
-    return Group(table([*headings, "sequence"], rows, numeric=headings[1:]), *notes)
+    return Group(table([*headings, "sequence"], rows, "l" + "r" * len(headings[1:])), *notes)

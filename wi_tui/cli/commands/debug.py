@@ -8,16 +8,14 @@ from typer import Option
 
 from wi_tui.cli import options
 from wi_tui.cli.crash import reporting_crashes
-from wi_tui.cli.opening import open_file, path_of, restore
+from wi_tui.cli.opening import open_file, path_of, restore, span_of
 from wi_tui.cli.options import blaming
 from wi_tui.cli.output import notify
 from wi_tui.cli.printout import print_run
 from wi_tui.cli.reading import reads_jobs
 from wi_tui.cli.session import claim_terminal, interact
 from wi_tui.cli.streams import reader_has_gone
-from wi_tui.core.errors import InputError
-from wi_tui.debugger.cursor import Debugger
-from wi_tui.debugger.positions import Window, index_of, parse_position, parse_window
+from wi_tui.debugger.positions import parse_position
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.traces.export import Export
 from wi_tui.workspace import Workspace
@@ -52,8 +50,6 @@ def debug(
     """Step through W-I on a job file or a trace. The word debug may be left out."""
     with blaming("--at"):
         position = None if at is None else parse_position(at)
-    with blaming("--states"):
-        window = None if states is None else parse_window(states)
     debugger, trace = open_file(file, reading, form, mdd_ties)
     with blaming("--break"):
         for spec in breaks or ():
@@ -69,22 +65,13 @@ def debug(
         if position is not None:
             with blaming("--at"):
                 debugger.go_to(position)
-        if window:
-            with blaming("--states"):
-                target = replace(target, span=_span(debugger, window))
+        target = replace(target, span=span_of(states, debugger))
     with reporting_crashes(debugger, target if export else None):
         obstacle = "" if no_tui else claim_terminal()
         if not (no_tui or obstacle):
             interact(Workspace(debugger, target, path_of(file), reading), recording=bool(export))
             return
-        placed = at is not None or debugger.state.index > 0
+        placed = at is not None or debugger.state.index > 0 or debugger.recorded is not None
         print_run(debugger, target.span, target if export else None, placed, bool(breaks))
         if obstacle and not reader_has_gone():
             notify([f"{obstacle}, so text is printed in place of the screen, as with --no-tui"])
-
-
-def _span(debugger: Debugger, window: Window) -> tuple[int, int]:
-    first, last = debugger.state_at(window.first).index, index_of(window.last, debugger.table.steps)
-    if last < first:
-        raise InputError("the first state comes after the last")
-    return first, last

@@ -7,26 +7,28 @@ from typer import Argument, Exit, Option
 
 from wi_tui.cli import options
 from wi_tui.cli.crash import reporting_crashes
-from wi_tui.cli.output import notify, out, run, say, table
+from wi_tui.cli.findings import print_diagnosis
+from wi_tui.cli.output import notify, run, say
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.debugger.explain import explain
 from wi_tui.jobfiles.numbers import read_option
 from wi_tui.jobfiles.source import read_source
 from wi_tui.text import clip, count, plural
-from wi_tui.traces.exact_json import dumps
-from wi_tui.traces.trace import FIELDS, read_trace
-from wi_tui.traces.verify import Difference, Field, check_states, check_summary, comparable
-
-_SHOWN_ITEMS = 8
+from wi_tui.timeline.table import TurnTable
+from wi_tui.traces.checking.compare import check, comparable, has_result, missing_states
+from wi_tui.traces.checking.diagnosis import diagnose
+from wi_tui.traces.trace import FIELDS, Trace, read_trace
 
 
 def verify(
     file: Annotated[str, Argument(metavar="TRACE", help="A JSON trace, or - for standard input.")],
+    complete: Annotated[
+        bool, Option("--complete", help="Exit 1 unless every state is recorded.")
+    ] = False,
     start: Annotated[str | None, Option(metavar="T", help="In place of the trace's.")] = None,
     form: options.FormOption = None,
 ) -> None:
-    """Recompute a trace's run. Exit 1 at the first state that differs."""
+    """Recompute a trace's run. Exit 1 at the first state that differs, and name the cause."""
     source = read_source(file)
     if not source.is_trace:
         raise InputError(f"{source.label}: this is not a JSON trace; --export trace.json makes one")
@@ -34,57 +36,35 @@ def verify(
     if start is not None:
         moved = replace(trace.instance, start=read_option(start, "--start"))
         trace = replace(trace, instance=moved)
-    records = comparable(trace)
-    if not records:
+    if not (comparable(trace) or has_result(trace)):
         raise InputError(
-            f"{source.label}: there is nothing to compare: "
-            f'"states" needs a state with one of {", ".join(FIELDS)}'
+            f'{source.label}: there is nothing to compare: give a "sequence", '
+            f'or "states" with one of {", ".join(FIELDS)}'
         )
-    keys = {key for record in records for key in record}
-    if unknown := keys - {"index", *FIELDS}:
-        notify(
-            [f"these keys of the states are not checked: {clip(', '.join(sorted(unknown)), 80)}"]
-        )
+    if unknown := {key for record in comparable(trace) for key in record} - {"index", *FIELDS}:
+        keys = clip(", ".join(sorted(unknown)), 80)
+        notify([f"these keys of the states are not checked: {keys}"])
     debugger = Debugger(trace.instance, form or trace.form, trace.ties, source.name)
     with reporting_crashes(debugger):
         turns = debugger.table
-        if difference := run(check_states(trace, turns)) or check_summary(trace, turns):
-            _print_difference(difference, debugger)
+        if difference := run(check(trace, turns)):
+            print_diagnosis(run(diagnose(trace, turns, difference)))
             raise Exit(1)
-        indices = {record["index"] for record in records}
-        extent = f"from {count(min(indices))} to {count(max(indices))}, not the whole run"
-        if len(indices) - 1 == turns.steps:
-            extent = "the whole run"
-        fields = ", ".join(key for key in FIELDS if key in keys)
-        say(f"The trace matches: {plural(len(indices), 'state')}, {extent}.")
-        say(f"Compared in the {turns.form} form: {fields}.")
+        _print_match(trace, turns)
+        if missing := missing_states(trace, turns):
+            say(missing, "bold")
+        raise Exit(1 if missing and complete else 0)
 
 
-def _print_difference(difference: Difference, debugger: Debugger) -> None:
-    say(f"The trace first differs at {difference.where}.\n", "bold")
-    rows = (
-        [field.name, *_shown(field), "" if field.agrees else "differs"]
-        for field in difference.fields
-    )
-    out().print(table(("field", "in the trace", "computed", ""), rows))
-    if difference.state and difference.state.step:
-        debugger.state = difference.state
-        told = explain(debugger.state, debugger.table.form, debugger.ties)
-        say(f"\n{told.title}. {told.sentence}")
-
-
-def _shown(field: Field) -> list[str]:
-    """Both values. Long lists are shown from just before the place where they part."""
-    values = [field.recorded, field.computed]
-    if not (isinstance(field.recorded, list) and isinstance(field.computed, list)):
-        return [clip(dumps(value), 60) for value in values]
-    pairs = enumerate(zip(field.recorded, field.computed, strict=False))
-    shorter = min(len(field.recorded), len(field.computed))
-    parting = next((k for k, (ours, theirs) in pairs if ours != theirs), shorter)
-    skip = 0 if field.agrees or parting < _SHOWN_ITEMS else parting - 2
-    return [
-        (f"({skip} the same) " if skip else "")
-        + clip(dumps(items[skip : skip + _SHOWN_ITEMS]), 200)
-        + (f" and {rest} more" if (rest := len(items) - skip - _SHOWN_ITEMS) > 0 else "")
-        for items in (field.recorded, field.computed)
-    ]
+def _print_match(trace: Trace, turns: TurnTable) -> None:
+    records = comparable(trace)
+    if not records:
+        say(f"The result matches, in the {turns.form} form.")
+        return
+    indices = {record["index"] for record in records}
+    extent = f"from {count(min(indices))} to {count(max(indices))}, not the whole run"
+    if len(indices) - 1 == turns.steps:
+        extent = "the whole run"
+    fields = [key for key in FIELDS if any(key in record for record in records)]
+    say(f"The trace matches: {plural(len(indices), 'state')}, {extent}.")
+    say(f"Compared in the {turns.form} form: {', '.join(fields + ['result'] * has_result(trace))}.")

@@ -53,7 +53,7 @@ class Gantt(Pane):
         view, state = self.view, self.view.state
         start = view.instance.start
         if not self._zoomed:
-            return start, view.table.time(view.table.ends[-1])
+            return start, start + sum([job.t for job in view.instance.jobs])
         behind = min(len(view.wi), max(2 * jobs // 3, jobs - len(state.unscheduled) - 1))
         ahead = [*filter(None, [state.beta]), *state.unscheduled[:jobs]][: jobs - behind]
         return view.wi[-behind].start if behind else start, state.T + sum(job.t for job in ahead)

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from rich.cells import cell_len
 
 from wi_tui.text import clip, pad
-from wi_tui.traces.trace import FIELDS, LISTS, state_record
-from wi_tui.traces.verify import Field
+from wi_tui.traces.checking.compare import fields_of
+from wi_tui.traces.trace import LISTS, state_record
 from wi_tui.ui.ink import Line
 from wi_tui.ui.widgets.pane import Pane
 
@@ -16,8 +16,7 @@ _HEADINGS = {"alpha": "α", "beta": "β", "gamma": "γ"}
 class Recorded(Pane):
     def draw(self, width: int, height: int) -> Iterator[Line]:
         record = (self.view.recorded or {}).get(self.view.state.index, {})
-        right = state_record(self.view.state)
-        fields = [Field(name, record[name], right[name]) for name in FIELDS if name in record]
+        fields = fields_of(record, state_record(self.view.state))
         if not fields:
             yield [("The trace does not record this state.", "muted")]
             return

@@ -1,11 +1,12 @@
 """A trace against the run as this version computes it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 from rich.cells import cell_len, set_cell_size
 
+from wi_tui.core.jobs import Job
 from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.steps import State
 from wi_tui.tasks import Progress, Task
@@ -31,7 +32,10 @@ class Field(NamedTuple):
         """Both values. Long lists are shown from just before the place where they part."""
         recorded, computed = self.recorded, self.computed
         if not (isinstance(recorded, list) and isinstance(computed, list)):
-            return clip(_plain(recorded), width), clip(_plain(computed), width)
+            texts = _plain(recorded), _plain(computed)
+            if texts[0] == texts[1] and not self.agrees:  # such as "15" for 15
+                texts = dumps(recorded), dumps(computed)
+            return clip(texts[0], width), clip(texts[1], width)
         pairs = enumerate(zip(recorded, computed, strict=False))
         parting = next((k for k, (a, b) in pairs if a != b), min(len(recorded), len(computed)))
         fits = len(_listed(computed[: parting + 1], 0, width + 1)) < width
@@ -51,11 +55,19 @@ def _listed(items: list[object], skip: int, width: int) -> str:
 class Difference(NamedTuple):
     where: str
     fields: list[Field]
-    state: State | None = None  # the computed state, if the difference is in one
+    number: int | None = None  # of the state, if the difference is in one
+
+    @property
+    def wrong(self) -> list[Field]:
+        return [field for field in self.fields if not field.agrees]
 
 
 def comparable(trace: Trace) -> list[Record]:
     return [record for record in trace.states if any(field in record for field in FIELDS)]
+
+
+def fields_of(record: Mapping[str, object], computed: Record) -> list[Field]:
+    return [Field(name, record[name], computed[name]) for name in FIELDS if name in record]
 
 
 def check_states(trace: Trace, table: TurnTable) -> Task[Difference | None]:
@@ -66,33 +78,56 @@ def check_states(trace: Trace, table: TurnTable) -> Task[Difference | None]:
         index = record["index"]
         if index > table.steps:
             where = f"state {count(index)}, which is past the end of the run"
-            return Difference(where, [Field("last state", trace.states[-1]["index"], table.steps)])
+            last = Field("last state", max(each["index"] for each in trace.states), table.steps)
+            return Difference(where, [last], index)
         if index != expected:
             run = states(table, index)
-        state, expected = next(run), index + 1
-        computed = state_record(state)
-        fields = [Field(name, record[name], computed[name]) for name in FIELDS if name in record]
+        fields, expected = fields_of(record, state_record(next(run))), index + 1
         if not all(field.agrees for field in fields):
-            return Difference(f"state {count(index)}", fields, state)
+            return Difference(f"state {count(index)}", fields, index)
         if done % 32 == 0:
             yield Progress("Checking the recorded states", done / len(trace.states))
     return None
 
 
+def result_fields(trace: Trace, method: str, sequence: Sequence[Job]) -> list[Field]:
+    """What the trace claims for `wi` or `mdd`, against this sequence."""
+    claimed, right = trace.result.get(method), schedule_fields(trace.instance, sequence)
+    keys = [key for key in right if isinstance(claimed, dict) and key in claimed]
+    return [Field(f"{method} {key}", trace.result[method][key], right[key]) for key in keys]
+
+
+def has_result(trace: Trace) -> bool:
+    return any(result_fields(trace, method, ()) for method in ("wi", "mdd"))
+
+
 def check_summary(trace: Trace, table: TurnTable) -> Difference | None:
     """Whether what the trace says of the whole run is so."""
-    done = last_state(table)
-    fields = [] if trace.steps is None else [Field("steps", trace.steps, done.index)]
+    fields = [] if trace.steps is None else [Field("steps", trace.steps, table.steps)]
     if trace.complete:
         recorded = len({record["index"] for record in comparable(trace)})
-        fields.append(Field("states in a complete trace", recorded, done.index + 1))
-    for method, sequence in (
-        ("wi", done.scheduled),
-        ("mdd", mdd_sequence(trace.instance, trace.ties)),
-    ):
-        claimed = trace.result.get(method)
-        for key, value in schedule_fields(trace.instance, sequence).items():
-            if isinstance(claimed, dict) and key in claimed:
-                fields.append(Field(f"{method} {key}", claimed[key], value))
+        fields.append(Field("states in a complete trace", recorded, table.steps + 1))
+    fields += result_fields(trace, "wi", last_state(table).scheduled)
+    fields += result_fields(trace, "mdd", mdd_sequence(trace.instance, trace.ties))
     wrong = [field for field in fields if not field.agrees]
-    return Difference("the summary of the run", wrong) if wrong else None
+    return (
+        Difference("the summary of the run" if trace.states else "its result", wrong)
+        if wrong
+        else None
+    )
+
+
+def check(trace: Trace, table: TurnTable) -> Task[Difference | None]:
+    return (yield from check_states(trace, table)) or check_summary(trace, table)
+
+
+def missing_states(trace: Trace, table: TurnTable) -> str:
+    """What a trace that matches leaves out, in words. "" if nothing."""
+    indices = {record["index"] for record in comparable(trace)}
+    if not indices:
+        return "The trace holds no states."
+    if max(indices) < table.steps and min(indices) == 0:
+        last, stop = count(table.steps), count(max(indices))
+        return f"The trace stops early, at state {stop}: the run goes on to state {last}."
+    gap = next((k for k in range(len(indices) + 1) if k not in indices), 0)
+    return f"The first state that the trace lacks is {count(gap)}." if gap <= table.steps else ""

@@ -1,0 +1,129 @@
+"""What is settled, where the pivot lands and each job's story, against the plain generator."""
+
+import pytest
+
+from tests.cases import FORMS, hard, small_instances
+from wi_tui import wilkerson_irwin
+from wi_tui.core.steps import tested_pair as pair_of
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.debugger.story import story
+from wi_tui.study.generate import worst_case
+from wi_tui.timeline.seek import seek
+
+TIES = {"strict": "spt", "conventional": "edd"}
+
+
+def views(instance, form, ties=None, **focus):
+    debugger = Debugger(instance, form, ties or TIES[form])
+    debugger.refocus(**focus)
+    for state in wilkerson_irwin(instance, form):
+        debugger.state = state
+        yield debugger.view()
+
+
+def first_turns(run, instance):
+    """The states at which a job is tested for the first time, as the second of a pair."""
+    firsts = {}
+    for state in run:
+        if state.step in (1, 2) and (pair := pair_of(state)):
+            firsts.setdefault(pair.j, state)
+    assert list(firsts) == list(instance.edd[1:])
+    return firsts
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_settled_jobs_are_those_that_end_before_the_new_job_is_due_and_never_move(form):
+    provisional = 0
+    for instance in small_instances(300, most_jobs=9):
+        seen = list(views(instance, form))
+        run, counts = [view.state for view in seen], [view.settled for view in seen]
+        assert counts == sorted(counts)
+        assert counts[-1] == len(instance.jobs)
+        for state, count in zip(run, counts, strict=True):
+            assert state.scheduled[:count] == run[-1].scheduled[:count]
+            provisional += count < len(state.scheduled)
+        for job, state in first_turns(run, instance).items():
+            ends = seen[state.index].wi.completions
+            early = [end < job.d or (end == job.d and form != "strict") for end in ends]
+            assert counts[state.index] == sum(early)
+    assert provisional > 1_000
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("ties", ["spt", "edd"])
+def test_a_difference_is_marked_only_where_it_is_final(form, ties):
+    marked = 0
+    for instance in small_instances(200):
+        seen = list(views(instance, form, ties))
+        wi, mdd = seen[-1].wi.jobs, seen[-1].mdd_run.jobs
+        for view in seen:
+            marks = [k for k in range(len(wi)) if view.differs(k)]
+            assert marks == [k for k in range(view.settled) if wi[k] != mdd[k]]
+            marked += len(marks)
+    assert bool(marked) == (ties != TIES[form])
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_mdd_on_the_jobs_in_hand_matches_and_shows_where_the_pivot_lands(form):
+    for instance in small_instances(300, most_jobs=9):
+        seen = list(views(instance, form, in_hand=True))
+        for view in seen:
+            state = view.state
+            if state.step == 2:
+                assert view.beside.jobs == (*state.scheduled, state.beta)
+            if state.step in (3, 4):
+                landed = next(v.state for v in seen[state.index :] if v.state.step == 2)
+                assert landed.scheduled.index(state.beta) == view.landing
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_each_line_of_a_story_is_what_the_generator_does(form):
+    for instance in small_instances(250, most_jobs=9):
+        seen = list(views(instance, form))
+        run, table = [view.state for view in seen], seen[0].table
+        passings = {}
+        for state in run:
+            if state.outcome in ("swap", "jump"):
+                i, j, _ = pair_of(state)
+                passings.setdefault((j, i), state.index)
+        turns = first_turns(run, instance)
+        for job in instance.jobs:
+            position = run[-1].scheduled.index(job)
+            passes = [(at, "passes", i) for (j, i), at in passings.items() if j is job]
+            expected = [(0, "turn", None)]
+            if job in turns:
+                expected = [(turns[job].index, "turn", pair_of(turns[job]).i), *passes]
+            if passes:
+                landed = next(state for state in run if job in state.scheduled)
+                expected.append((landed.index, "lands", None))
+            expected += [(at, "passed", j) for (j, i), at in passings.items() if i is job]
+            settles = next(view for view in seen if view.settled > position)
+            expected += [(settles.state.index, "settles", None), (run[-1].index, "ends", None)]
+            told = story(table, job)
+            assert [(event.state, event.kind, event.other) for event in told] == expected
+            assert f"position {position + 1}," in told[-2].text
+            assert ("on time" in told[-1].text) == (not seen[-1].wi[position].tardiness)
+            if passes:
+                place = landed.scheduled.index(job) + 1
+                assert f"position {place}" in told[len(passes) + 1].text
+
+
+@pytest.mark.parametrize("instance", [hard(1_000), worst_case(1_000)], ids=["random", "worst"])
+def test_a_story_of_an_astronomical_run_is_short_and_true(instance):
+    table, job = Debugger(instance).table, instance.edd[500]
+    told = story(table, job)
+    assert 10 < len(told) < 410
+    for event in told[::7]:
+        if event.kind in ("passes", "passed"):
+            state = seek(table, event.state)
+            assert state.outcome in ("swap", "jump")
+            assert set(pair_of(state)[:2]) == {job, event.other}
+
+
+def test_the_job_that_moved_is_the_one_that_joined_a_list():
+    for instance in small_instances(200):
+        for view in list(views(instance, "strict"))[1:]:
+            before, state = view.before, view.state
+            joined = set(state.scheduled) - set(before.scheduled)
+            joined |= set(state.unscheduled) - set(before.unscheduled)
+            assert set(view.moved) - {None, state.beta} == joined

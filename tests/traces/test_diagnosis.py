@@ -1,0 +1,75 @@
+"""What `verify` says of a program with one typical mistake."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from tests.programs.student import run
+
+JOBS = [(8, 6), (9, 7), (6, 8), (2, 13), (7, 26), (4, 26), (3, 14), (5, 15), (1, 16)]
+
+
+def verified(cli, mistake="none", options="", status=1, change=list):
+    jobs = [{"job": str(k), "t": t, "d": d} for k, (t, d) in enumerate(JOBS, 1)]
+    Path("t.json").write_text(
+        json.dumps({"jobs": jobs, "states": change(run(jobs, mistake))}), "utf-8"
+    )
+    return cli("verify t.json", options, status=status).stdout
+
+
+@pytest.mark.parametrize(
+    ("mistake", "step", "cause"),
+    [
+        (
+            "less_or_equal",
+            "state 2. JUMP CONDITION · TIE",
+            "The conventional form matches the whole",
+        ),
+        ("keeps_T", "state 3. JUMP CONDITION: Step 4", "Perhaps it does not lower T in Step 4"),
+        ("file_order", "No step has run yet", "Perhaps it leaves equal due dates in file order"),
+        ("front", "The step that led there", "Perhaps it puts a job back at the front"),
+        ("logs_after", "No step has run yet", "Perhaps it logs each state after its step"),
+    ],
+)
+def test_the_step_and_the_cause_are_named(cli, mistake, step, cause):
+    told = verified(cli, mistake)
+    assert step in told
+    assert [line for line in told.splitlines() if line.startswith(("Perhaps", "The conv"))] == [
+        next(line for line in told.splitlines() if line.startswith(cause))
+    ]
+
+
+def test_the_step_is_explained_with_its_numbers_and_what_was_done_in_its_place(cli):
+    told = verified(cli, "never_jumps")
+    assert "first differs at state 3" in told
+    assert "8 − 8 + 8 = 8 < 8  no" in told
+    assert "In its place, your program went on to Step 2, not 4; made T 14, not 8;" in told
+    assert "form matches" not in told
+
+
+def test_numbering_from_1_and_rounding_noise(cli):
+    def from_one(states):
+        return [state | {"index": k} for k, state in enumerate(states, 1)]
+
+    assert "numbers the states from 1" in verified(cli, change=from_one)
+    noisy = verified(cli, change=lambda states: [s | {"T": s["T"] * (1 + 2e-16)} for s in states])
+    assert "Perhaps that is rounding noise" in noisy
+
+
+def test_a_trace_that_stops_early_says_so(cli):
+    assert "stops early, at state 4" in verified(cli, status=0, change=lambda states: states[:5])
+    assert "stops early" in verified(cli, options="--complete", change=lambda states: states[:-1])
+    assert "the whole run" in verified(cli, options="--complete", status=0)
+
+
+@pytest.mark.parametrize(
+    "wrap", [lambda r: r, lambda r: {"result": r}, lambda r: {"result": {"wi": r}}]
+)
+def test_a_trace_that_holds_only_a_result_is_checked(cli, wrap):
+    jobs = [{"t": 41, "d": 0}, {"t": 5, "d": 51}, {"t": 7, "d": 53}]
+    for sequence, status, words in [([2, 3, 1], 0, "matches"), ([1, 2, 3], 1, "conventional form")]:
+        Path("t.json").write_text(
+            json.dumps({"start": 10, "jobs": jobs} | wrap({"sequence": sequence})), "utf-8"
+        )
+        assert words in cli("verify t.json", status=status).stdout

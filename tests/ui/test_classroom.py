@@ -1,0 +1,136 @@
+"""The editor and the quiz."""
+
+import json
+import re
+import shutil
+from dataclasses import replace
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+from textual.events import Paste
+
+from tests.cases import APPENDIX_A, JUMPS
+from tests.screens import in_loop, using
+from wi_tui import load, wilkerson_irwin
+from wi_tui.core.steps import tested_pair as pair_of
+from wi_tui.workspace import Workspace
+
+
+@pytest.fixture
+def mine():
+    return Path(shutil.copy(JUMPS, "mine.csv"))
+
+
+def typed(*values):
+    return [key for value in values for key in (*value, "enter")]
+
+
+@in_loop
+async def test_a_problem_is_typed_in_run_and_saved():
+    async with using(Workspace.empty(None), opening="edit") as user:
+        assert "Unscheduled" not in user.text()
+        await user.press(*typed("", "41", "0", "", "5", "x"))
+        assert "the due date is 'x', which is not a number" in user.words()
+        assert "mend the marked cells" in await user.press("ctrl+s")
+        await user.press(*typed("51"))
+        user.app.post_message(Paste("7\t53\n"))
+        await user.press("home", *typed("10"))
+        assert "now tardiness 63 in 4 steps B, C, A" in user.words()
+        assert "Saved to jobs.csv" in await user.press("ctrl+s", "enter")
+        assert "state 0 / 4" in await user.press("escape")
+    assert Path("jobs.csv").read_text("utf-8") == "# start: 10\njob,t,d\nA,41,0\nB,5,51\nC,7,53\n"
+
+
+@in_loop
+async def test_an_edit_shows_before_and_after_and_reaches_the_trace(mine):
+    async with using(mine) as user:
+        user.debugger.add_breakpoint("job=F")
+        await user.press("E", "right", *typed("30"))
+        assert "before tardiness 40 in 14 steps" in user.words()
+        assert "now tardiness 17 in" in user.words()
+        await user.press("ctrl+z")
+        assert "now tardiness 40 in" in user.words()
+        await user.press("ctrl+y", "end", "up", "ctrl+d", "escape")
+        assert "5 jobs" in user.text()
+        assert "before, tardiness 40 in 14 steps" in user.text()
+        assert "'job=F' is left out" in await user.press("i")
+        await user.press("escape", "e", "enter")
+    jobs = json.loads(Path("trace.json").read_text("utf-8"))["jobs"]
+    assert (len(jobs), jobs[0]) == (5, {"id": "A", "t": 8, "d": 30})
+    assert mine.read_bytes() == JUMPS.read_bytes()
+
+
+@in_loop
+async def test_the_users_file_is_replaced_only_after_asking_and_quitting_asks(mine):
+    async with using(mine) as user:
+        await user.press("E", *typed("1"), "escape")
+        assert "Save before quitting?" in await user.press("q")
+        await user.press("escape", "E")
+        assert "Replace this file?" in await user.enter("ctrl+s", "mine.csv")
+        await user.press("n")
+        assert mine.read_bytes() == JUMPS.read_bytes()
+        await user.enter("ctrl+s", "mine.csv")
+        await user.press("y", *typed("2"))
+        assert load(mine).jobs[0].t == 1
+        assert "Save before quitting?" in await user.press("ctrl+c")
+        await user.press("y")
+        await user.pilot.press("enter")
+        await user.pilot.pause()
+        assert user.app.return_code == 0
+    assert load(mine).jobs[0].t == 2
+
+
+@in_loop
+async def test_a_file_that_changes_on_disk_is_reloaded_with_one_key(mine):
+    async with using(mine) as user:
+        mine.write_text("job,t,d\nA,x,1\n", "utf-8")
+        await user.see("mine.csv has changed on disk. R reloads it.")
+        await user.press("R")
+        assert "job A is 'x'" in user.words()
+        shutil.copy(APPENDIX_A, mine)
+        assert "Now tardiness 63 in 4 steps" in await user.press("escape", "R")
+        assert "changed on disk" not in await user.press("right")
+
+
+@in_loop
+async def test_a_quiz_explains_scores_and_leads_back_to_the_misses():
+    async with using(JUMPS) as user:
+        await user.press("p")
+        assert "Does job A stay ahead of job B?" in user.words()
+        assert "Question 1" in await user.press("right", "j", "end")
+        assert "✓ Right" in await user.press("y")
+        assert "0 + 9 = 9 < 7 no" in user.words()
+        assert "✗ No, it does not stay" in await user.press("right", "y", "n")
+        for state in list(wilkerson_irwin(load(JUMPS)))[2:]:
+            if pair_of(state):
+                await user.press("right", "y" if state.outcome == "add" else "n")
+        assert "You got 10 of 11 right" in await user.press("right")
+        assert "job B does not stay ahead of job C" in user.words()
+        assert "state 1 / 14" in await user.press("enter")
+
+
+@pytest.mark.parametrize("size", [(80, 24), (200, 60)])
+@in_loop
+async def test_no_pane_gives_a_quiz_answer_away(size):
+    """With the outcome turned round, and no way to any other state, every cell looks the same."""
+    async with using(JUMPS, size) as user:
+        user.debugger.bookmarks[user.debugger.place] = "it stays"
+        await user.press("h", "w", "D", "enter", "escape", "p")
+        board, questions = user.app.screen.query_one("Board"), 0
+        while "Your score" not in user.text():
+            view, honest = board._view, user.app.export_screenshot()
+            wrong = "jump" if view.state.step == 3 else "swap"
+            state = replace(view.state, outcome=wrong if view.state.outcome == "add" else "add")
+            table = SimpleNamespace(instance=view.instance, form=view.form)
+            board.show(replace(view, state=state, table=table, mdd_run=None))
+            await user.settle()
+            assert user.app.export_screenshot() == honest
+            # What is worked out from the pair itself would not change with the outcome.
+            text = user.text()
+            now = user.text("StepTest") + "".join(re.findall("│ ▶.*", text))
+            assert not re.search(r"\b(yes|no|add|swap|jump)\b", now)
+            assert not re.search(r"TIE|JUMP|goes first|◀ W-I|\d settled|it stays\n", text)
+            await user.press("y", "right")
+            questions += 1
+        assert questions == 11

@@ -1,0 +1,45 @@
+"""`wi-tui quiz`: predict each step."""
+
+from random import randrange
+from typing import Annotated
+
+from typer import Argument, Option
+
+from wi_tui.cli import options
+from wi_tui.cli.crash import reporting_crashes
+from wi_tui.cli.opening import open_file, path_of
+from wi_tui.cli.reading import reads_jobs
+from wi_tui.cli.session import interact, need_terminal
+from wi_tui.core.errors import InputError
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.study.exercises import exercise
+from wi_tui.workspace import Workspace
+
+_JOBS = 5
+
+
+@reads_jobs
+def quiz(
+    reading: ReadOptions,
+    file: Annotated[
+        str | None, Argument(metavar="FILE", help="A job file.", show_default="a fresh problem")
+    ] = None,
+    seed: Annotated[
+        int | None, Option(metavar="S", help="The same seed gives the same fresh problem.")
+    ] = None,
+    form: options.FormOption = None,
+) -> None:
+    """Predict the outcome of each test, and get a score."""
+    if file is None:
+        seed = randrange(10_000) if seed is None else seed
+        instance = exercise(_JOBS, ["jump"], seed)
+        workspace = Workspace(Debugger(instance, form or "strict", source=f"seed-{seed}"))
+    else:
+        debugger, _ = open_file(file, reading, form, None)
+        if len(debugger.instance.jobs) == 1:
+            raise InputError("with one job there is no test to ask about")
+        workspace = Workspace(debugger, None, path_of(file), reading)
+    need_terminal("the quiz")
+    with reporting_crashes(workspace.debugger):
+        interact(workspace, opening="quiz")

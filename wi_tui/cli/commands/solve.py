@@ -1,0 +1,65 @@
+"""`wi-tui solve`: the worked solution."""
+
+import textwrap
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from wi_tui.cli import options
+from wi_tui.cli.crash import reporting_crashes
+from wi_tui.cli.opening import open_file, span_of
+from wi_tui.cli.output import out, say, table
+from wi_tui.cli.reading import reads_jobs
+from wi_tui.cli.saving import save_text
+from wi_tui.core.errors import InputError
+from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.text import printable
+from wi_tui.traces.solution.document import Grid, Section, joined
+from wi_tui.traces.solution.formats import FORMATS
+from wi_tui.traces.solution.worked import worked_solution
+
+
+@reads_jobs
+def solve(
+    file: options.File,
+    reading: ReadOptions,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="PATH", help="Write .md, .tex or .csv.")
+    ] = None,
+    states: Annotated[
+        str | None, Option(metavar="A:B", help="The steps to show, ends included.")
+    ] = None,
+    form: options.FormOption = None,
+    mdd_ties: options.MddTies = None,
+    force: options.Force = False,
+) -> None:
+    """Print the solution as a student would work it by hand."""
+    if output and output.suffix.lower() not in FORMATS:
+        raise InputError(f"-o: the name must end in one of {', '.join(FORMATS)}")
+    debugger, _ = open_file(file, reading, form, mdd_ties)
+    with reporting_crashes(debugger):
+        sections = worked_solution(debugger.view(), span_of(states, debugger))
+        if output:
+            text = "".join(FORMATS[output.suffix.lower()](sections))
+            save_text(output, text, "the solution", force)
+        else:
+            for section in sections:
+                _print(section)
+
+
+def _print(section: Section) -> None:
+    say(f"{section.title}\n", "bold")
+    for part in section.parts:
+        if isinstance(part, Grid):
+            headings, *rows = (
+                [joined(c, printable) for c in row] for row in (part.headings, *part.rows)
+            )
+            out().print(table(headings, rows, part.align))
+        else:
+            say(
+                textwrap.fill(
+                    joined(part, printable), min(out().width, 100), break_on_hyphens=False
+                )
+            )
+        say()

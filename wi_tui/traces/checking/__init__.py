@@ -1,0 +1,1 @@
+"""Checking other programs: where they differ, why, and on how small a case."""
