@@ -73,15 +73,18 @@ def keys():
     with TemporaryDirectory() as folder:
         big = Path(folder, "big.csv")
         for jobs, columns, rows, target in SCREENS:
-            times, lags = [], []
+            times, lags, in_hand = [], [], []
             for instance in kinds(jobs):
                 big.write_text(job_file(instance), "utf-8")
                 with painted("-m", "wi_tui", big, "--at", "43%", size=(rows, columns)) as terminal:
                     last_output(terminal, 1)
                     times.append(median(repaint(terminal, key) for key in PRESSES))
                     lags.append(lag_after_holding(terminal, LEFT))
+                    repaint(terminal, b"h")
+                    in_hand.append(median(repaint(terminal, key) for key in PRESSES))
             what = f"key to repaint, {jobs:,} jobs, {columns}x{rows}"
             yield Figure(what, max(times), "ms", target)
+            yield Figure("  with MDD on the jobs in hand", max(in_hand), "ms", 2 * target)
             yield Figure("  lag after a held key", max(lags), "ms", 100 if jobs < 10_000 else 250)
 
 

@@ -50,6 +50,7 @@ class Editor(ModalScreen[None]):
         self._draft = workspace.draft
         self._grid = JobGrid(workspace)
         self._before = workspace.debugger.table if workspace.has_jobs else None
+        self._is_new = not workspace.has_jobs
 
     def compose(self) -> ComposeResult:
         yield from (self._grid, Static(id="result"), Static(id="message"), KeyBar(KEYS))
@@ -138,7 +139,10 @@ class Editor(ModalScreen[None]):
             message = otherwise if change() is False else ""
         except InputError as error:
             message = f"Not done: {str(error).splitlines()[0]}."
+        old = self._workspace.debugger.table if self._workspace.has_jobs else None
         self._workspace.follow_draft()
+        if self._is_new and self._workspace.debugger.table is not old:
+            self._before = old  # there was no run at first, so each change is set against the last
         self._show(message)
 
     def _show(self, message: str = "") -> None:

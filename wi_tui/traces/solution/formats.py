@@ -12,11 +12,13 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage[utf8]{inputenc}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \usepackage[landscape,margin=2cm]{geometry}
-\usepackage{array,booktabs,longtable}
+\usepackage{array,booktabs}
 \setlength{\parindent}{0pt}
-\setlength{\LTleft}{0pt}
+\setlength{\parskip}{1em}
+\raggedbottom
 \begin{document}
 """
+_LATEX_ROWS = 16
 _COLUMNS = {"l": "l", "r": "r", "p": r">{\raggedright\arraybackslash}p{0.17\linewidth}"}
 
 
@@ -66,9 +68,12 @@ def _latex(sections: Sequence[Section]) -> Iterator[str]:
         yield f"\n\\section*{{{title}}}\n"
         for part in parts:
             if isinstance(part, Grid):
-                yield f"\\begin{{longtable}}{{{''.join(map(_COLUMNS.__getitem__, part.align))}}}\n"
-                yield f"\\toprule\n{row(part.headings)}\\midrule\n\\endhead\n"
-                yield "".join(map(row, part.rows)) + "\\bottomrule\n\\end{longtable}\n"
+                # Page by page, since a longtable is aligned only when it is compiled twice.
+                columns = "".join(map(_COLUMNS.__getitem__, part.align))
+                for first in range(0, len(part.rows), _LATEX_ROWS):
+                    yield f"\\begin{{tabular}}{{{columns}}}\n\\toprule\n{row(part.headings)}"
+                    yield "\\midrule\n" + "".join(map(row, part.rows[first : first + _LATEX_ROWS]))
+                    yield "\\bottomrule\n\\end{tabular}\n\n"
             else:
                 yield joined(part, latex, ours) + "\n\n"
     yield "\\end{document}\n"

@@ -88,7 +88,10 @@ class Gantt(Pane):
             (state.beta, "β", "beta", T, end),
         ):
             room = stop - first - least - 2
-            text = symbol + sign + (f" {self.view.name(job, room)}" if has_room(job, room) else "")
+            mark = FOLLOWED * (job is self.view.focus.followed)
+            text = (
+                symbol + sign + (f" {self.view.name(job, room)}" if has_room(job, room) else mark)
+            )
             if named:
                 write(cells, first, text, f"{'bad' if jumping else role} bold reverse")
 
