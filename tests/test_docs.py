@@ -42,6 +42,9 @@ def samples():
 @pages_with("sh")
 def test_commands_succeed(page):
     commands = re.findall(r"(?m)^wi-tui .*", "".join(blocks(page, "sh")))
+    if page.name == "README.md":  # its table, but for what needs a screen or a program
+        listed = re.findall(r"\| `(wi-tui [^`]*)` \|", page.read_text("utf-8"))
+        commands += [each for each in listed if each.split()[1] not in ("new", "quiz", "test")]
     assert commands
     assert [command for command in commands if shell(command).returncode] == []
 
@@ -76,5 +79,5 @@ def test_links_lead_somewhere(page):
 
 
 def test_every_key_is_documented():
-    text = (ROOT / "docs" / "commands.md").read_text("utf-8")
+    text = (ROOT / "docs" / "debugger.md").read_text("utf-8")
     assert [key for each in ACTIONS for key in each.shown.split() if f"`{key}`" not in text] == []

@@ -45,7 +45,7 @@ async def test_mdd_on_the_jobs_in_hand_and_the_optimum():
 
 @in_loop
 async def test_the_pair_is_drawn_both_ways_where_there_is_room():
-    async with using(JUMPS, (100, 36)) as user:
+    async with using(JUMPS, (80, 30)) as user:
         await user.press("j", "j")
         picture = user.words("BothWays")
         assert re.search(r"A due at 6.*A first.* 8 \+ 3 = 11 D first.* 0 \+ 10 = 10 ◀ W-I", picture)

@@ -35,7 +35,7 @@ class Stage(Screen[None]):
         self.tell(f"{self.worker.cancel(Lane.MOVE)} {message}".strip())
 
     def tell(self, message: str = "") -> None:
-        self.board.status.say(message)
+        self.board.status.message = message  # drawn with the rest, or it would take a frame itself
         self.show()
 
     def search(self, name: str, task: Task[str]) -> None:
