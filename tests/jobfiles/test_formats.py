@@ -150,3 +150,16 @@ def test_a_broken_instance_does_not_shift_the_numbers_of_the_others():
     assert read(text, instance=2)[0] == NUMBERED
     with pytest.raises(InputError):
         read(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Instance 1\n1\n5 5\nopt: 0\n\nInstance 2\n3\n8 6\n9 7\n6 8\nopt: 24\n",
+        "1\n5 5\n3\n8 6\n9 7\n6 8\n24\n3 1 2\n",
+        "1\n5 5\n\n3\n8 9 6\n6 7 8\n\nbest\n24\n",
+        "t,d\n5,5\n\nt,d\n8,6\n9,7\n6,8\n\nt,d\n1,1",
+    ],
+)
+def test_an_instance_is_found_among_labels_and_answers(text):
+    assert read(text, instance=2)[0] == NUMBERED

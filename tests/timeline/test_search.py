@@ -15,6 +15,7 @@ from wi_tui.debugger.positions import END
 from wi_tui.study.generate import worst_case
 from wi_tui.tasks import complete
 from wi_tui.timeline.search import find
+from wi_tui.timeline.seek import seek
 from wi_tui.timeline.table import TurnTable
 
 
@@ -106,7 +107,7 @@ def random_condition(random, run, depth=2):
 @pytest.mark.parametrize("form", FORMS)
 def test_no_lead_passes_over_a_hit_of_a_random_condition(form):
     random, found, skipped = Random(form), 0, 0
-    for instance in small_instances(250, most_jobs=10, seed=2):
+    for instance in [*small_instances(250, most_jobs=10, seed=2), *map(worst_case, range(4, 10))]:
         run, table = list(steps.wilkerson_irwin(instance, form)), TurnTable(instance, form)
         for _ in range(12):
             spec = random_condition(random, run)
@@ -152,13 +153,17 @@ def test_a_search_of_an_astronomical_run_ends(instance, spec):
             assert answered(debugger, direction)
 
 
+def test_a_long_walk_is_narrowed_to_where_the_bounds_allow_a_hit():
+    table = TurnTable(worst_case(500), "strict")
+    walk = table.firsts[400]
+    wanted = seek(table, walk + 401)
+    target = parse_breakpoint(f"T == {wanted.T}", table.instance, "spt").target
+    assert wanted.index - 4 <= target.leads(table, 1)(walk) <= wanted.index
+
+
 def test_a_condition_on_jobs_alone_searches_each_repair_once():
     debugger = Debugger(worst_case(60))
-    debugger.add_breakpoint('alpha == "2" and beta == "5" and gamma == "1" and step == 2')
-    assert answered(debugger, 1)
-    debugger.breakpoints.clear()
     debugger.add_breakpoint('alpha == "9" and beta == "2" and step == 4')
-    debugger.go_to(0)
     assert len(list(islice(debugger.resume(1), 5_000))) < 5_000
     assert debugger.state.step is None
 

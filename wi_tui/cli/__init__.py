@@ -52,6 +52,12 @@ def _tidy_help(command: Any, ctx: Any) -> None:
             option.metavar = ""
 
 
+def _is_a_file(word: str, *rest: str) -> bool:
+    """A job file that is called `test` or `new` opens, unless another file or a program follows."""
+    alone = not rest or (rest[0].startswith("-") and "--" not in rest)
+    return word in _ALSO_FILES and alone and Path(word).is_file()
+
+
 class _Command(TyperCommand):
     def format_help(self, ctx: Any, formatter: Any) -> None:
         _tidy_help(self, ctx)
@@ -72,11 +78,7 @@ class _Commands(TyperGroup):
         return _load(cmd_name) if cmd_name in COMMANDS else None
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
-        # A job file called `test` or `new` opens as it always has, unless a program follows.
-        is_file = (
-            bool(args) and args[0] in _ALSO_FILES and Path(args[0]).is_file() and "--" not in args
-        )
-        if is_file or (args and args[0] not in (*_OWN_OPTIONS, *COMMANDS)):
+        if args and (args[0] not in (*_OWN_OPTIONS, *COMMANDS) or _is_a_file(*args)):
             word = args[0]
             near = word.isalpha() and get_close_matches(word, COMMANDS, cutoff=0.75)
             if near and not (ctx.resilient_parsing or Path(word).exists()):

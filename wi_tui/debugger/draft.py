@@ -53,7 +53,7 @@ class Draft:
 
     def insert(self, row: int) -> None:
         rows = self.sheet.rows
-        blank = self._blank(self._free_names(rows))
+        blank = self._blank(next(self._free_names(rows)))
         self._change(self.sheet._replace(rows=(*rows[:row], blank, *rows[row:])))
 
     def remove(self, row: int) -> None:
@@ -125,13 +125,13 @@ class Draft:
         names = self._free_names([*rows, *(cells if column == 0 else ())])
         for row, new in enumerate(cells, first):
             if row == len(rows):
-                rows.append(self._blank(iter([""])))
+                rows.append(self._blank(""))
             name, *rest = (*rows[row][:column], *new, *rows[row][column + len(new) :])
             rows[row] = (name or next(names), *rest)
         self._change(self.sheet._replace(rows=tuple(rows)))
 
-    def _blank(self, names: Iterator[str]) -> tuple[str, ...]:
-        return (next(names), "", "", "1")[: len(self.headings)]
+    def _blank(self, name: str) -> tuple[str, ...]:
+        return (name, "", "", "1")[: len(self.headings)]
 
     @staticmethod
     def _free_names(rows: Sequence[Sequence[str]]) -> Iterator[str]:

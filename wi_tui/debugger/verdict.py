@@ -34,7 +34,7 @@ def against_mdd(view: View) -> str:
 def against_optimum(view: View) -> str:
     best = view.optimum
     if best is None:
-        return "The optimum is not known yet."
+        return "The search for the optimum has not finished."
     if best.tardiness < view.wi.tardiness:
         what = "The optimum" if best.proved else "The best known (not proved)"
         excess = gap(view.wi.tardiness, best.tardiness)

@@ -40,10 +40,14 @@ def without_answer(rows: list[Row], size: int, notices: list[str]) -> list[Row]:
         return rows
     last = data[size - 1]
     rest = [row for row in rows[last + 1 :] if row and not is_comment(row)]
-    if not rest or (is_data(rest[0]) and len(filled(rest[0])) == len(filled(rows[last]))):
+    if not rest or _pattern(rest[0]) == _pattern(rows[last]):
         return rows
     notices.append(f"line {rest[0][0].line}: the lines after the {plural(size, 'job')} are skipped")
     return rows[: last + 1]
+
+
+def _pattern(row: Row) -> list[bool]:
+    return [is_number(cell.text) for cell in filled(row)]
 
 
 def _counts(rows: list[Row]) -> Iterator[int]:

@@ -1,7 +1,7 @@
 """Rows of cells → tables: where the jobs are in a text file or a sheet, and which way they run."""
 
-from collections.abc import Callable, Iterable
-from itertools import takewhile
+from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise, takewhile
 
 from wi_tui.jobfiles.cells import (
     NoTable,
@@ -36,7 +36,7 @@ def find_tables(rows: list[Row], separator: str, options: ReadOptions) -> list[T
     elif naming.places:
         tables = _each_block(rows, lambda block: _by_position(block, naming))
     elif table := _by_header(rows, naming):
-        tables = [table]
+        tables = [table] if table.sideways else [table, *_under_the_same_header(table)]
     else:
         tables = [] if naming.headings else _each_block(rows, _benchmark)
     if not tables:
@@ -45,8 +45,8 @@ def find_tables(rows: list[Row], separator: str, options: ReadOptions) -> list[T
 
 
 def _each_block(rows: list[Row], read: Callable[[Block], Table | None]) -> list[Table]:
-    tables = list(map(read, blocks(rows)))
-    return list(filter(None, tables)) if tables[0] else []
+    """As far as the first that is no table, so that no instance gets another's number."""
+    return [table for table in takewhile(bool, map(read, blocks(rows))) if table]
 
 
 def _without_margin(rows: list[Row]) -> list[Row]:
@@ -82,6 +82,15 @@ def _by_header(rows: list[Row], naming: Naming) -> Table | None:
     if body and is_count(body[0]) and int(body[0][0].text) == sum(map(is_data, body)):
         body = body[1:]
     return Table(names, body, above, notices=notices)
+
+
+def _under_the_same_header(table: Table) -> Iterator[Table]:
+    """Further instances, each with whatever start time stands just above it."""
+    body, texts = table.body, [cell.text for cell in filled(table.header)]
+    starts = [k for k, row in enumerate(body) if [cell.text for cell in filled(row)] == texts]
+    for start, stop in pairwise([*starts, len(body)]):
+        between = takewhile(lambda row: not is_data(row), reversed(body[max(start - 9, 0) : start]))
+        yield Table(body[start], body[start + 1 : stop], [*between][::-1])
 
 
 def _end_of_labels(rows: list[Row], naming: Naming) -> int:

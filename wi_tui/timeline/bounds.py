@@ -5,6 +5,8 @@ A turn has three stretches: its opening Step 2, its look back (Steps 3 and 4), a
 """
 
 from collections.abc import Iterator
+from functools import lru_cache
+from itertools import accumulate
 from typing import Any, Literal, NamedTuple
 
 from wi_tui.core.steps import Outcome
@@ -37,8 +39,13 @@ class Stretch(NamedTuple):
             return [(2, "swap" if passed else "add")]
         if self.part == "repair":
             return _IN_A_REPAIR
-        cases: list[Case] = [(4, "restart") if restarts else (3, "add")]
-        return cases + _IN_A_REPAIR[3:] if passed > 1 else cases
+        landing: Case = (4, "restart") if restarts else (3, "add")
+        lands = self.stop == self.turn.landed
+        return [landing] * lands + _IN_A_REPAIR[3:] * (self.stop - self.first > lands)
+
+    def halves(self) -> list["Stretch"]:
+        middle = (self.first + self.stop) // 2
+        return [self._replace(stop=middle), self._replace(first=middle)]
 
     def may_pivot(self, j: int) -> bool:
         table, k = self.turn.table, self.turn.k
@@ -51,12 +58,27 @@ class Stretch(NamedTuple):
         turn, table = self.turn, self.turn.table
         latest = table.time(turn.end - table.t[table.pivots[turn.k]])
         T, scheduled = (latest, latest), (turn.placed - 1, turn.placed - 1)
-        if self.part != "opening":
-            T = table.time(turn.end - table.work[turn.k]), latest
-            scheduled = turn.placed - turn.passed, turn.placed - 1
+        if self.part == "look back" and self.stop - self.first < turn.landed - turn.first - 1:
+            # The walk's Step 2 removes the longest job, and each Step 4 the next longest.
+            most, least = ((k - turn.first + 1) // 2 for k in (self.stop - 1, self.first))
+            work = _longest_first(table, turn.k)
+            T = table.time(turn.end - work[most]), table.time(turn.end - work[least])
+            scheduled = turn.placed - most, turn.placed - least
+        elif self.part != "opening":
+            landed = self.part == "repair"
+            T = table.time(turn.end - table.work[turn.k] + landed * table.t[turn.k]), latest
+            scheduled = turn.placed - turn.passed + landed, turn.placed - 1
         index = self.first, self.stop - 1
         for step, outcome in self.cases():
             yield Bounds(table, self, index, T, scheduled, (step, step), (outcome, outcome))
+
+
+@lru_cache(maxsize=1)
+def _longest_first(table: TurnTable, k: int) -> list[int]:
+    """The time of the n longest jobs of D(k), for each n."""
+    t, settles = table.t, table.settles
+    times = [t[j] for j in range(k) if t[j] > t[k] and settles[j] > k]
+    return list(accumulate(sorted(times, reverse=True), initial=0))
 
 
 class Bounds(NamedTuple):
@@ -71,11 +93,13 @@ class Bounds(NamedTuple):
     outcome: Span
 
     def with_state_before(self) -> "Bounds":
-        """Only a turn's opening follows a state that lies outside its spans of T and the list."""
-        table, T, scheduled = self.table, self.T, self.scheduled
-        if self.stretch and self.stretch.part == "opening":
-            longest = table.instance.spt[-1].t
-            T, scheduled = (T[0] - longest, T[1] + longest), (scheduled[0] - 1, scheduled[1])
+        """One step moves T by at most one job's time, and the list by at most one job."""
+        assert self.stretch
+        table, (turn, part, first, _) = self.table, self.stretch
+        longest, removing = table.instance.spt[-1].t, part == "look back"
+        T = self.T[0] - longest, self.T[1] + longest
+        least, most = self.scheduled
+        scheduled = least - (not removing), most + (removing and first > turn.first + 1)
         number = self.number[0] - 1, self.number[1]
         return Bounds(table, None, number, T, scheduled, (2, 4), ("a", "z"))
 
@@ -87,7 +111,7 @@ class Bounds(NamedTuple):
         role, j = (a, b) if isinstance(a, str) else (b, a)
         assert isinstance(j, int)
         if not (self.stretch and self._is_in_turn(role)):
-            return MAYBE
+            return NO if self._cannot_be_alpha(j) else MAYBE
         k, passed = self.stretch.turn.k, self.table.passed[j]
         if role == "beta":  # a job that passes others is the pivot only as it looks back
             step, outcome = self.step[0], self.outcome[0]
@@ -131,6 +155,20 @@ class Bounds(NamedTuple):
             case "opening", "beta" if self.stretch:
                 return self.table.pivots[self.stretch.turn.k]
         return job
+
+    def _cannot_be_alpha(self, j: int) -> bool:
+        """As a walk opens, α is the second job that it passes, if any. As it lands, it is none."""
+        if self.stretch is None:
+            return False
+        turn, table = self.stretch.turn, self.table
+        second = self.stretch.part == "opening" and turn.passed > 1
+        if (
+            j == turn.k
+            or table.passes(turn.k, j) != second
+            or (second and j == table.pivots[turn.k])
+        ):
+            return True
+        return self.is_on(j, "unscheduled") == YES
 
     def _is_in_turn(self, role: int | str) -> bool:
         """α alone can be a job from outside the turn: as the walk opens, and as it lands."""

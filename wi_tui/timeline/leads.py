@@ -13,7 +13,8 @@ Lead = Callable[[int], int]
 
 Leads = Callable[[TurnTable, Direction], Lead]
 
-_PATIENCE = 250  # turns passed over before one is given as a lead, so that a search can pause
+_SHORT = 4  # states; a longer walk is halved until the bounds tell where in it to look
+_PATIENCE = 400  # looks before the next turn is given as a lead, so that a search can pause
 
 
 def close_calls(table: TurnTable, direction: Direction) -> Lead:
@@ -57,7 +58,7 @@ class Prospector:
             return index
         path = turns_holding(self._table, index)
         stack = [*map(self._beyond, path), self._inside(path[-1], with_repair=forward)]
-        turns = 0
+        looks = 0
         while stack:
             item = next(stack[-1], None)
             if item is None:
@@ -65,10 +66,14 @@ class Prospector:
                 continue
             nearest = item.first if forward else item.stop - 1
             if isinstance(item, Turn):
-                if (turns := turns + 1) > _PATIENCE:
+                if (looks := looks + 1) > _PATIENCE:
                     return nearest
                 stack.append(self._inside(item))
             elif (item.stop > index if forward else item.first <= index) and self._may_hold(item):
+                if item.stop - item.first > _SHORT:
+                    stack.append(iter(item.halves()[:: self._direction]))
+                    looks += 1
+                    continue
                 return max(nearest, index) if forward else max(min(nearest, index), 1)
         return last if forward else 1
 

@@ -9,7 +9,7 @@ from typer import Option
 from wi_tui.cli import options
 from wi_tui.cli.crash import reporting_crashes
 from wi_tui.cli.opening import open_file, span_of
-from wi_tui.cli.output import out, say, table
+from wi_tui.cli.output import notify, out, say, table
 from wi_tui.cli.reading import reads_jobs
 from wi_tui.cli.saving import save_text
 from wi_tui.core.errors import InputError
@@ -17,7 +17,7 @@ from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.text import printable
 from wi_tui.traces.solution.document import Grid, Section, joined
 from wi_tui.traces.solution.formats import FORMATS
-from wi_tui.traces.solution.worked import worked_solution
+from wi_tui.traces.solution.worked import PAGE_STEPS, worked_solution
 
 
 @reads_jobs
@@ -43,6 +43,8 @@ def solve(
         if output:
             text = "".join(FORMATS[output.suffix.lower()](sections))
             save_text(output, text, "the solution", force)
+            if states is None and debugger.table.steps > PAGE_STEPS:
+                notify([f"only the first {PAGE_STEPS} steps fit a page; --states picks others"])
         else:
             for section in sections:
                 _print(section)

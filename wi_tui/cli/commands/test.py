@@ -12,6 +12,7 @@ from wi_tui.cli import options
 from wi_tui.cli.findings import print_diagnosis
 from wi_tui.cli.output import run, say
 from wi_tui.cli.saving import holds
+from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.write import job_file
 from wi_tui.text import plural, printable, shell_word
 from wi_tui.traces.checking.cases import as_instance
@@ -43,9 +44,12 @@ def test(
     """Test a program in any language. Exit 1 with the smallest case that it gets wrong."""
     if output != _USUAL_OUTPUT:  # a program that passes needs no folder to write in
         check_target(output, None, force=True)
-    with TemporaryDirectory(prefix="wi-tui-", ignore_cleanup_errors=True) as folder:
-        trial = Trial(command, rule, form or "strict", timeout, Path(folder, "jobs.csv"))
-        failure = run(trial.run(cases, seed))
+    try:
+        with TemporaryDirectory(prefix="wi-tui-", ignore_cleanup_errors=True) as folder:
+            trial = Trial(command, rule, form or "strict", timeout, Path(folder, "jobs.csv"))
+            failure = run(trial.run(cases, seed))
+    except OSError as error:
+        raise InputError(f"cannot write a temporary file: {error.strerror}") from None
     if failure is None:
         judge = f"W-I in the {trial.form} form" if rule == "wi" else "MDD under some tie-break"
         say(f"All {plural(cases, 'case')} hold: the program agrees with {judge}.")

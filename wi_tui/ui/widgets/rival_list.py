@@ -21,7 +21,7 @@ class RivalList(JobList):
             return titles, "hidden in a quiz"
         if view.rival == "optimum":
             if best is None:
-                return ["Optimum"], "not known yet"
+                return ["Optimum"], "being searched for"
             titles = ["Optimum" if best.proved else "Best known"]
         elif view.landing is not None:
             return titles, f"puts β at {view.landing + 1:,}"
