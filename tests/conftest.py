@@ -1,9 +1,15 @@
+import os
 import shlex
+from importlib.util import find_spec
 
 import pytest
 from typer.testing import CliRunner
 
 from wi_tui.cli import app
+
+# Without termios no test has a terminal, and Textual should not load a driver for one.
+if not find_spec("termios"):
+    os.environ["TEXTUAL_DRIVER"] = "textual.drivers.headless_driver:HeadlessDriver"
 
 
 @pytest.fixture(autouse=True)

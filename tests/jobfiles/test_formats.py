@@ -4,6 +4,7 @@ import zipfile
 from contextlib import suppress
 from fractions import Fraction
 from io import BytesIO
+from pathlib import Path
 from random import Random
 
 import pytest
@@ -163,3 +164,17 @@ def test_a_broken_instance_does_not_shift_the_numbers_of_the_others():
 )
 def test_an_instance_is_found_among_labels_and_answers(text):
     assert read(text, instance=2)[0] == NUMBERED
+
+
+def test_rows_cannot_turn_a_table_that_has_a_header():
+    with pytest.raises(InputError, match="line 1: this header heads columns"):
+        read("job,t,d\nA,8,6\nB,9,7", rows="t,d")
+
+
+def test_json_with_a_traces_times_and_other_keys_is_a_list_of_jobs(cli):
+    Path("j.json").write_text(
+        '{"start": 2, "jobs": [{"name": "A", "t": 3, "d": 1, "setup": 4}]}', "utf-8"
+    )
+    told = cli("j.json")
+    assert "W-I: A  tardiness 4" in told.stdout
+    assert "setup times" in told.stderr

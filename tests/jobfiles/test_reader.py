@@ -163,6 +163,7 @@ def test_a_legacy_code_page_can_be_named():
         ("hello\n", "no jobs found"),
         ("# cases 2 and 6\njob,t\nA,8", "line 2: no due date column; found job, t"),
         ("t\n8\n9", "line 1: no due date column; found t"),
+        ("id,x\n1,8\n2,9\n3,6", "too few columns of numbers"),
         ("job,t,d\n", "line 1: there are no jobs"),
         ("job,t,d\nA,8,6\nB,9", "line 3: job B has no due date"),
         ("job,t,d\nA,x,6", "line 2: the processing time of job A is 'x', which is not a number"),

@@ -173,7 +173,7 @@ def test_only_our_own_exports_are_replaced_unasked(cli, name):
 
 def test_the_file_being_read_is_never_replaced_unasked(cli):
     cli(JUMPS, "--export t.json")
-    Path("link.json").symlink_to("t.json")
+    Path("link.json").hardlink_to("t.json")
     assert "jobs were read from" in cli("t.json --export link.json", status=2).stderr
 
 

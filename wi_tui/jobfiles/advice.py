@@ -19,8 +19,9 @@ from wi_tui.jobfiles.counted import blocks, without_answer
 from wi_tui.jobfiles.dates import is_date, is_value
 from wi_tui.jobfiles.doubts import is_running
 from wi_tui.jobfiles.faults import Fault, Offer
-from wi_tui.jobfiles.options import Naming
+from wi_tui.jobfiles.options import Naming, ReadOptions
 from wi_tui.jobfiles.start import start_value
+from wi_tui.jobfiles.words import listed, words_in
 from wi_tui.text import clip
 
 MOST_OFFERS = 8
@@ -43,14 +44,15 @@ class _Shape(NamedTuple):
         return [cell_at(row, k).text for row in self.body]
 
 
-def diagnose(miss: NoTable, naming: Naming) -> Fault:
+def diagnose(miss: NoTable, options: ReadOptions) -> Fault:
+    naming = options.naming
     rows = [row for row in miss.rows if row and not is_comment(row) and not start_value(row)]
     late = (row for row in miss.rows[HEADER_ROWS:] if _values(row) == 0 and is_header(row, naming))
     if header := next(late, None):
         return Fault(f"the header must be within the first {HEADER_ROWS} rows", header[0].line)
     if not any(map(_values, rows)):
         return Fault("no jobs found: each needs a row with a processing time and a due date")
-    shapes = [_Shape(rows[0], rows[1:])] if miss.tidy else _shapes(rows)
+    shapes = [_Shape(rows[0], rows[1:])] if miss.tidy else _shapes(rows, options.instance or 1)
     header, body, sideways, _ = shapes[0]
     line, kind = (header or body[0])[0].line, "line" if sideways else "column"
     rivals = rivals_in(header, naming)
@@ -71,13 +73,15 @@ def diagnose(miss: NoTable, naming: Naming) -> Fault:
     elif header:
         cause = f"the {kind}s are ambiguous, as no heading names a processing time or a due date"
     offers = [offer for shape in shapes for offer in _offers(shape, naming)]
-    detail = _listing(shapes[0]) if offers else ""
+    detail = _listing(shapes[0]) if offers or missing[1:] else ""
     if naming.option:
         detail, offers = detail and f"{detail}\nName both t and d.", []
     elif len(offers) > MOST_OFFERS:
-        option = "--rows" if sideways else "--columns"
-        how = "t=HEADING,d=HEADING" if header else f"and t, d, id, w or - for each {kind} in turn"
-        detail, offers = f"{detail}\nSay which is which, with {option} {how}.", []
+        option = " or ".join("--rows" if shape.sideways else "--columns" for shape in shapes)
+        how = " t=HEADING,d=HEADING" if header else ": t, d, id, w or - for each in turn"
+        detail, offers = f"{detail}\nSay which is which, with {option}{how}.", []
+    elif missing[1:] and not offers:
+        cause = f"there are too few {kind}s of numbers for a processing time and a due date"
     return Fault(cause, line, offers, detail)
 
 
@@ -85,9 +89,9 @@ def _values(row: Row) -> int:
     return sum(is_value(cell.text) for cell in row)
 
 
-def _shapes(rows: list[Row]) -> list[_Shape]:
+def _shapes(rows: list[Row], instance: int) -> list[_Shape]:
     """The likelier first. A count settles which way the jobs run, if it fits only one."""
-    block = blocks(rows)[0]
+    block = blocks(rows)[:instance][-1]
     size = int(block.stated.text) if block.stated else 0
     least = min(2, max(map(_values, block.rows)))
     first = next(k for k, row in enumerate(block.rows) if _values(row) >= least)
@@ -157,6 +161,7 @@ def _offers(shape: _Shape, naming: Naming) -> list[Offer]:
     rivals = rivals_in(header, naming)
     places = {role: found[0] for role, found in rivals.items() if role in ROLES}
     taken = {k for found in rivals.values() for k in found}
+    taken |= {k for k, cell in enumerate(header[:40]) if _is_something_else(cell.text)}
     width = min(len(header or body[0]), 40)
     free = [k for k in range(width) if k not in taken and all(map(is_value, shape.column(k)))]
     for k in free[:]:
@@ -174,6 +179,11 @@ def _offers(shape: _Shape, naming: Naming) -> list[Offer]:
         for each in choices[: 10 * MOST_OFFERS]
         if each["t"] not in unfit and (each["d"] in dated or not dated)
     ]
+
+
+def _is_something_else(heading: str) -> bool:
+    stems = tuple(stem for _, _, names in listed("other") for stem in names)
+    return any(word.startswith(stems) for word in words_in(heading))
 
 
 def _listing(shape: _Shape, most: int = 12) -> str:

@@ -69,7 +69,7 @@ def _diagnosed(miss: NoTable, file: File, options: ReadOptions) -> Fault:
     for page in _CODE_PAGES if file.notices and not options.encoding else ():
         if list(_openings(file.data, options, [{"encoding": page}], [], deep=False)):
             return Fault("the text is not UTF-8", None, [{"encoding": page}])
-    return diagnose(miss, options.naming)
+    return diagnose(miss, options)
 
 
 def _with_tried_offers(fault: Fault, data: bytes, options: ReadOptions) -> Fault:

@@ -1,6 +1,7 @@
 """A line a quantity, or one stream of numbers: the layouts that `--rows` names."""
 
 from wi_tui.jobfiles.cells import Row, Table, filled, is_comment, is_count, transposed
+from wi_tui.jobfiles.columns import is_header
 from wi_tui.jobfiles.counted import Block, blocks, is_data
 from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.numbers import is_number
@@ -53,6 +54,8 @@ def _lines_of(block: Block, naming: Naming) -> list[Table]:
     first = next((k for k, row in enumerate(lines) if is_data(row)), len(lines))
     if first and naming.places.get("id") == 0 and len(filled(lines[first - 1])) > 1:
         first -= 1  # a line of names has no number in it
+    if header := next((row for row in lines[:first] if is_header(row, naming, usual=True)), None):
+        raise Fault("this header heads columns, so there are no lines to name", header[0].line)
     lines = lines[first:]
     above = [*block.above, *(row for row in block.rows if start_value(row))]
     if len(lines) < size:

@@ -16,6 +16,9 @@ MAX_TRACE_BYTES = 1_000_000_000
 
 STDIN = "-"
 
+_TRACE_KEYS = {"format", "states", "form", "mdd_ties", "cursor", "breakpoints", "steps"}
+_TRACE_KEYS |= {"result", "sequence", "tardiness"}
+
 
 class Source(NamedTuple):
     label: str  # as the user gave it, for messages
@@ -64,6 +67,9 @@ def _is_job_list(data: bytes) -> bool:
         return True
     try:
         document = json.loads(data)
-        return "states" not in document and not {"t", "d"} <= document["jobs"][0].keys()
+        keys = document["jobs"][0].keys()
+        if {"t", "d"} <= keys:
+            return bool(keys - {"id", "t", "d", "w"}) and not _TRACE_KEYS & document.keys()
+        return "states" not in document
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         return False

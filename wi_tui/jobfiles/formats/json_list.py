@@ -28,6 +28,7 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
     if not (jobs and isinstance(jobs, list) and all(isinstance(job, _Object) for job in jobs)):
         raise Fault("no jobs found: JSON needs a list with an object for each")
     keys = list(dict.fromkeys(key for job in jobs for key in job))
+    keys.sort(key=lambda key: key != "id")  # it names the jobs, if several keys could
     check_extent(len(jobs), len(jobs) * len(keys), len(keys))
     if not keys:
         raise Fault("no jobs found: the objects are empty")
