@@ -201,9 +201,9 @@ def test_the_shell_completes_commands_options_and_samples():
 def test_heavy_libraries_load_only_when_needed():
     script = f"""
 import sys, wi_tui.cli
-wi_tui.Run(wi_tui.load({str(JUMPS)!r})).final
-print({{"textual", "python_calamine"}} & set(sys.modules))"""
-    assert python("-c", script).stdout.strip() == b"set()"
+wi_tui.cli.app([{str(JUMPS)!r}, "--at", "3"], standalone_mode=False)
+print({{"textual", "python_calamine", "pydantic"}} & set(sys.modules))"""
+    assert python("-c", script).stdout.split()[-1] == b"set()"
 
 
 def test_the_public_api_is_these_names():

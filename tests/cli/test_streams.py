@@ -76,7 +76,7 @@ def test_a_closed_standard_error_loses_only_the_notices():
 
 @pytest.mark.parametrize("command", COMMANDS)
 def test_an_internal_error_is_exit_70_in_every_command(cli, monkeypatch, command):
-    monkeypatch.setattr("wi_tui.cli._Command.parse_args", lambda *_: 1 / 0)
+    monkeypatch.setattr("wi_tui.cli.loader._Command.parse_args", lambda *_: 1 / 0)
     assert "internal error. ZeroDivisionError" in cli(command, status=70).stderr
 
 

@@ -2,15 +2,14 @@
 
 import gc
 from difflib import get_close_matches
-from functools import cache
-from importlib import import_module
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
-from typer.core import TyperCommand, TyperGroup
+from typer.core import TyperGroup
 
 from wi_tui.cli.endings import ending_well
+from wi_tui.cli.loader import load_command, spare_validation, tidy_help
 from wi_tui.cli.output import say
 from wi_tui.cli.signals import unwinding
 from wi_tui.cli.streams import prepare_streams
@@ -36,32 +35,10 @@ _ALSO_FILES = ("new", "solve", "quiz", "test")
 _OWN_OPTIONS = ("--help", "-h", "--version", "--install-completion", "--show-completion")
 
 
-@cache
-def _load(name: str) -> Any:
-    module = import_module(f"wi_tui.cli.commands.{name}")
-    alone = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
-    settings = getattr(module, "SETTINGS", None)
-    alone.command(cls=_Command, context_settings=settings)(getattr(module, name))
-    return typer.main.get_command(alone)
-
-
-def _tidy_help(command: Any, ctx: Any) -> None:
-    """Or it would show `<bool>` beside each flag, as if that took a value."""
-    for option in command.get_params(ctx):
-        if getattr(option, "is_flag", False):
-            option.metavar = ""
-
-
 def _is_a_file(word: str, *rest: str) -> bool:
     """A job file that is called `test` or `new` opens, unless another file or a program follows."""
     alone = not rest or (rest[0].startswith("-") and "--" not in rest)
     return word in _ALSO_FILES and alone and Path(word).is_file()
-
-
-class _Command(TyperCommand):
-    def format_help(self, ctx: Any, formatter: Any) -> None:
-        _tidy_help(self, ctx)
-        super().format_help(ctx, formatter)
 
 
 class _Commands(TyperGroup):
@@ -75,7 +52,7 @@ class _Commands(TyperGroup):
         return list(COMMANDS)
 
     def get_command(self, ctx: Any, cmd_name: str) -> Any:
-        return _load(cmd_name) if cmd_name in COMMANDS else None
+        return load_command(cmd_name) if cmd_name in COMMANDS else None
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         if args and (args[0] not in (*_OWN_OPTIONS, *COMMANDS) or _is_a_file(*args)):
@@ -84,16 +61,19 @@ class _Commands(TyperGroup):
             if near and not (ctx.resilient_parsing or Path(word).exists()):
                 ctx.fail(f"No such command or file {word!r}. Did you mean {near[0]!r}?")
             args = ["debug", *args]
+        spare_validation(self, ctx)
         return super().parse_args(ctx, args)
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
-        _tidy_help(self, ctx)
+        tidy_help(self, ctx)
         super().format_help(ctx, formatter)
-        _load("debug").format_help(type(ctx)(_load("debug"), ctx, "[debug]"), formatter)
+        load_command("debug").format_help(
+            type(ctx)(load_command("debug"), ctx, "[debug]"), formatter
+        )
 
     def shell_complete(self, ctx: Any, incomplete: str) -> list[Any]:
         own: list[Any] = super().shell_complete(ctx, incomplete)
-        return own + list(_load("debug").shell_complete(ctx, incomplete))
+        return own + list(load_command("debug").shell_complete(ctx, incomplete))
 
 
 app = typer.Typer(
@@ -127,7 +107,7 @@ def _top(
 
 def main() -> None:
     # A launch makes many objects and little garbage, so collect less often.
-    gc.set_threshold(50_000)
+    gc.set_threshold(200_000)
     prepare_streams()
     try:
         with unwinding():

@@ -5,14 +5,17 @@ import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 
+_CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z])")
+_WORD = re.compile(r"[a-z0-9]+|[^\W_a-z0-9]+")
+
 
 def words_in(text: str) -> list[str]:
     """In lower case and without accents. A word also ends at a capital, or a change of script."""
-    text = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text).casefold().replace("ı", "i")
+    text = _CAMEL.sub(" ", text).casefold().replace("ı", "i")
     if not text.isascii():
         letters = unicodedata.normalize("NFKD", text)
         text = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return re.findall(r"[a-z0-9]+|[^\W_a-z0-9]+", text)
+    return _WORD.findall(text)
 
 
 def listed(*kinds: str) -> Iterator[tuple[str, int, list[str]]]:

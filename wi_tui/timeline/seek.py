@@ -2,6 +2,7 @@
 
 from bisect import bisect
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import takewhile
 
 from wi_tui.core.steps import State, Step, wilkerson_irwin
@@ -52,6 +53,7 @@ def turns_holding(table: TurnTable, index: int) -> list[Turn]:
     return turns
 
 
+@lru_cache(maxsize=4)  # the screen asks for a state, its stack and the state before it
 def _descend(table: TurnTable, index: int) -> tuple[list[tuple[int, int, int, int]], list[int]]:
     """The turns that hold a state, and the jobs that they displaced and have yet to put back.
 
@@ -89,7 +91,7 @@ def _entry(table: TurnTable, index: int) -> State | None:
     if x < len(placed):
         path, waiting = _descend(table, index)
         k, taken, _, _ = path[-1]
-        waiting.append(k)
+        waiting = [*waiting, k]
         out, settles = set(waiting), table.settles
         pool = [j for j in range(x + 1) if settles[j] > x and j not in out]
         placed = placed[: table.settled[x]] + sorted(pool, key=table.t.__getitem__)

@@ -10,9 +10,8 @@ from textual.binding import Binding, BindingType
 from textual.worker import WorkerFailed
 
 from wi_tui.tasks import Task
-from wi_tui.ui.dialogs.unsaved import Unsaved
-from wi_tui.ui.editor import Editor, ask_save
 from wi_tui.ui.keyboard import OrderlyApp
+from wi_tui.ui.lazy import dialogs, editor
 from wi_tui.ui.screen import DebugScreen
 from wi_tui.workspace import Workspace
 
@@ -63,21 +62,23 @@ class DebuggerApp(OrderlyApp):
         return self.main.score if self.main else ""
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return action != "suspend_process" or not isinstance(self.screen, Editor)  # there it undoes
+        return action != "suspend_process" or not isinstance(
+            self.screen, editor.Editor
+        )  # there it undoes
 
     async def action_quit(self) -> None:
         def answered(save: bool | None) -> None:
             if save:
-                ask_save(self, self.workspace, partial(self.notify, markup=False), self.exit)
+                editor.ask_save(self, self.workspace, partial(self.notify, markup=False), self.exit)
             elif save is not None:
                 self.exit()
 
-        if isinstance(self.screen, Editor):
+        if isinstance(self.screen, editor.Editor):
             self.screen.commit()
         if not self.workspace.unsaved:
             self.exit()
-        elif not isinstance(self.screen, Unsaved):
-            self.push_screen(Unsaved(), answered)
+        elif not isinstance(self.screen, dialogs.Unsaved):
+            self.push_screen(dialogs.Unsaved(), answered)
 
     def stop(self) -> None:
         """Quit. Safe in a signal handler, and before or after the app runs."""

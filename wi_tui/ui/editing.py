@@ -3,8 +3,7 @@
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.verdict import outcome
 from wi_tui.text import clip
-from wi_tui.ui.dialogs import Confirm
-from wi_tui.ui.editor import Editor
+from wi_tui.ui.lazy import dialogs, editor
 from wi_tui.ui.stage import Stage
 from wi_tui.ui.worker import Lane
 
@@ -22,7 +21,7 @@ class EditingStage(Stage):
             self.board.visible = True
             self._after_a_change(before)
 
-        self.app.push_screen(Editor(self.workspace), closed)
+        self.app.push_screen(editor.Editor(self.workspace), closed)
 
     def action_reload(self) -> None:
         def reload(sure: bool | None) -> None:
@@ -38,7 +37,8 @@ class EditingStage(Stage):
         if not self.workspace.file:
             self.tell("These jobs came from no file that could be read again.")
         elif self.workspace.unsaved:
-            self.app.push_screen(Confirm("Reload the file?", "Your edits are not saved."), reload)
+            question = dialogs.Confirm("Reload the file?", "Your edits are not saved.")
+            self.app.push_screen(question, reload)
         else:
             reload(True)
 

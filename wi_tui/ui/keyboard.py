@@ -15,8 +15,7 @@ from textual._xterm_parser import XTermParser
 from textual.app import App
 from textual.message import Message
 from textual.message_pump import MessagePump
-
-from wi_tui.ui.dialogs.dialog import Dialog
+from textual.screen import ModalScreen
 
 _PATIENCE = 2  # seconds; a widget that is being removed may never answer
 
@@ -60,7 +59,7 @@ class OrderlyApp(App[None]):
         quiet = 0
         while quiet < 2:
             pumps: list[MessagePump] = [self, self.screen]
-            if isinstance(self.screen, Dialog):
+            if isinstance(self.screen, ModalScreen):
                 pumps += self.screen.walk_children()
             elif self.focused:
                 pumps += self.focused.ancestors_with_self

@@ -8,10 +8,9 @@ from wi_tui.debugger.positions import END, Position
 from wi_tui.text import FOLLOWED, mention, printable
 from wi_tui.timeline.turn import Direction
 from wi_tui.traces.export import Export
-from wi_tui.ui import dialogs
 from wi_tui.ui.editing import EditingStage
 from wi_tui.ui.keys import ACTIONS, bindings
-from wi_tui.ui.quiz import QuizScreen
+from wi_tui.ui.lazy import dialogs, quiz
 from wi_tui.ui.widgets.job_list import JobList
 from wi_tui.ui.widgets.key_bar import KeyBar
 from wi_tui.ui.widgets.pane import Pane
@@ -164,7 +163,7 @@ class DebugScreen(EditingStage):
             self.tell("With one job there is no test to ask about.")
             return
         self.moved()
-        screen = QuizScreen(self.debugger.view())
+        screen = quiz.QuizScreen(self.debugger.view())
         self.app.push_screen(screen, ended)
 
     def _tell_story(self, job: Job) -> None:

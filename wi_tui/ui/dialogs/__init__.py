@@ -15,6 +15,7 @@ from wi_tui.ui.dialogs.facts import (
 from wi_tui.ui.dialogs.help import help_page
 from wi_tui.ui.dialogs.menu import Menu
 from wi_tui.ui.dialogs.paths import ask_export, ask_path
+from wi_tui.ui.dialogs.unsaved import Unsaved
 
 __all__ = [
     "Breakpoints",
@@ -22,6 +23,7 @@ __all__ = [
     "Chooser",
     "Confirm",
     "Menu",
+    "Unsaved",
     "ask_export",
     "ask_path",
     "bookmark_prompt",
