@@ -4,6 +4,7 @@ import json
 import signal
 import time
 from pathlib import Path
+from random import Random
 
 import pytest
 
@@ -42,6 +43,19 @@ def test_a_burst_acts_in_order(keys, state):
     terminal.child.send(f"{keys}q")
     assert terminal.finish()[0] == 0
     assert cursor("t.json") == state
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_random_bursts_never_crash(seed):
+    random = Random(seed)
+    keys = [*"sSjJnNfrgbcmMwWhozvEpei?[]5y", CTRL_P, CTRL_P, PAGE_DOWN, RIGHT, "\t", *"\r\r\r"]
+    terminal = opened(f"'{JUMPS}' --export t.json")
+    for _ in range(12):
+        terminal.child.send("".join(random.choices(keys, k=8)) + ESC * 4)
+    terminal.see("last burst", after=f"{CTRL_P}last burst")
+    terminal.child.kill(signal.SIGTERM)
+    assert terminal.finish()[0] == 128 + signal.SIGTERM
+    assert "error" not in json.loads(Path("t.json").read_text("utf-8"))
 
 
 def test_quitting_finishes_every_export(cli):

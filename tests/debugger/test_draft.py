@@ -31,6 +31,10 @@ def test_rows_are_pasted_from_a_spreadsheet(text):
     assert draft.sheet.rows == ()
 
 
+def test_what_a_paste_leaves_out_is_said():
+    assert "total row is skipped" in Draft().paste((0, 0), "job\tt\td\nA\t8\t6\nTotal\t8\t")
+
+
 def test_a_column_is_pasted_from_the_cursor_and_too_many_are_refused():
     draft = Draft(load(JUMPS))
     draft.paste((4, 2), "1,5\n2,5")

@@ -60,12 +60,16 @@ class Draft:
         rows = self.sheet.rows
         self._change(self.sheet._replace(rows=rows[:row] + rows[row + 1 :]))
 
-    def paste(self, spot: Spot, text: str) -> None:
-        """Cells go in from this one on, as in a spreadsheet. Under a header, each to its column."""
+    def paste(self, spot: Spot, text: str) -> str:
+        """Cells go in from this one on, as in a spreadsheet. Under a header, each to its column.
+
+        Returns what was left out, if anything.
+        """
+        notices: list[str] = []
         lines = [line for line in text.splitlines() if line.strip()]
         if spot[0] == START and len(lines) == 1 and is_number(lines[0].strip()):
             self.write(spot, lines[0])
-            return
+            return ""
         separator = next((each for each in "\t;," if each in text), None)
         if separator == "," and spot[1] and all(is_number(line.strip()) for line in lines):
             separator = "\t"  # a column of numbers with decimal commas
@@ -73,13 +77,15 @@ class Draft:
         row, column = (0, 0) if spot[0] == START else spot
         if cells[1:] and len(cells[0]) > 1 and not re.search(r"\d", "".join(cells[0])):
             pasted = Source("the pasted rows", "", text.encode(errors="replace"))
-            cells, column = [*map(list, self._rows_of(read_jobs(pasted, ReadOptions())[0]))], 0
+            instance, notices = read_jobs(pasted, ReadOptions())
+            cells, column = list(map(list, self._rows_of(instance))), 0
         elif column == 0 and all(len(each) == 2 and all(map(is_number, each)) for each in cells):
             column = 1  # times and due dates, with no names
         if cells and column + max(map(len, cells)) > len(self.headings):
             columns = ", ".join(self.headings[column:])
             raise InputError(f"the pasted rows have more columns than there are here: {columns}")
         self._fill((row, column), cells)
+        return f"Note: {notices[0]}." if notices else ""
 
     def undo(self) -> bool:
         return self._move(self._done, self._undone)

@@ -13,6 +13,8 @@ Problem = tuple[_Column, _Column, _Column, int]  # EDD ranks, t, d, and the star
 Key = tuple[int, int, int, int]
 Solved = dict[Key, tuple[int, int]]  # the least tardiness found, and the k that gives it
 
+EMPTY: Problem = ((), (), (), 0)
+
 
 def positions(problem: Problem, j: int) -> list[tuple[int, int]]:
     """Each position that job j may take, with its completion time there.

@@ -9,6 +9,7 @@ from wi_tui.core.jobs import Instance, Job, in_units
 from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.times import Time
 from wi_tui.study.decomposition import (
+    EMPTY,
     Problem,
     Solved,
     after,
@@ -88,10 +89,12 @@ def _solve(problem: Problem, solved: Solved) -> Recursion[int]:
             # Nearly always solved already, so it is looked up before it is built.
             known = solved.get((ranks[k + 1], ranks[last], last - k, C))
             cost += known[0] if known else (yield _solve(after(problem, k), solved))
-        ahead = trimmed(before(problem, j, k), C - t[j])
-        if ahead[0]:
-            known = solved.get(key(ahead))
-            cost += known[0] if known else (yield _solve(ahead, solved))
+        ahead = [trimmed(before(problem, j, k), C - t[j])]
+        if k == last:  # let go, or a stack 10,000 deep would hold as many copies of the jobs
+            problem = ranks, t, d, _ = EMPTY
+        if ahead[0][0]:
+            known = solved.get(key(ahead[0]))
+            cost += known[0] if known else (yield _solve(ahead.pop(), solved))
         if least is None or cost < least:
             # Stored at once, so that a search that is cut short leaves its best sequence.
             least = cost

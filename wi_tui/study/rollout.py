@@ -32,6 +32,7 @@ class Rollout:
 
     def solve(self, problem: Problem, depth: int) -> Recursion[int]:
         """The tardiness that this depth reaches, on a problem that is trimmed and not empty."""
+        own = key(problem)
         if depth == 0:
             cost = by_mdd(problem)[1]
         else:
@@ -43,20 +44,26 @@ class Rollout:
                     estimate = yield from self._place(problem, j, *choice, depth - 1)
                     estimates.append((estimate, choice))
                 choices = [min(estimates)[1]]
-            cost = yield from self._place(problem, j, *choices[0], depth)
-        self._costs[depth][key(problem)] = cost
+            placing = self._place(problem, j, *choices[0], depth)
+            del problem  # or a stack 10,000 deep would hold as many copies of the jobs
+            cost = yield from placing
+        self._costs[depth][own] = cost
         return cost
 
     def _place(self, problem: Problem, j: int, k: int, C: int, depth: int) -> Recursion[int]:
-        _, t, d, _ = problem
-        cost = max(C - d[j], 0)
-        for side in (after(problem, k), trimmed(before(problem, j, k), C - t[j])):
-            if side[0]:
-                known = self._costs[depth].get(key(side))
-                cost += (yield self.solve(side, depth)) if known is None else known
+        own, cost = key(problem), max(C - problem[2][j], 0)
+        sides = [trimmed(before(problem, j, k), C - problem[1][j]), after(problem, k)]
+        del problem
+        sides = [side for side in sides if side[0]]
+        while sides:
+            known = self._costs[depth].get(key(sides[-1]))
+            if known is None:
+                cost += yield self.solve(sides.pop(), depth)
+            else:
+                cost, sides = cost + known, sides[:-1]
         # Stored at once, so that a search that is cut short leaves its best sequence.
-        if cost <= self.best.get(key(problem), (cost,))[0]:
-            self.best[key(problem)] = cost, k
+        if cost <= self.best.get(own, (cost,))[0]:
+            self.best[own] = cost, k
         return cost
 
 

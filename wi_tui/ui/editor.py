@@ -111,11 +111,11 @@ class Editor(ModalScreen[None]):
 
     def action_undo(self) -> None:
         self.commit()
-        self._change(self._draft.undo, "There is nothing to undo.")
+        self._change(lambda: "" if self._draft.undo() else "There is nothing to undo.")
 
     def action_redo(self) -> None:
         self.commit()
-        self._change(self._draft.redo, "There is nothing to redo.")
+        self._change(lambda: "" if self._draft.redo() else "There is nothing to redo.")
 
     def action_save(self) -> None:
         self.commit()
@@ -134,9 +134,10 @@ class Editor(ModalScreen[None]):
         if text is not None and text != self._draft.text(self._grid.spot):
             self._change(lambda: self._draft.write(self._grid.spot, text))
 
-    def _change(self, change: Callable[[], bool | None], otherwise: str = "") -> None:
+    def _change(self, change: Callable[[], str | None]) -> None:
+        """`change` may return a line for the user."""
         try:
-            message = otherwise if change() is False else ""
+            message = change() or ""
         except InputError as error:
             message = f"Not done: {str(error).splitlines()[0]}."
         old = self._workspace.debugger.table if self._workspace.has_jobs else None
