@@ -126,3 +126,4 @@ def test_latex_has_no_command_of_the_users_and_compiles(cli, awkward):
         pytest.skip("needs pdflatex")
     done = subprocess.run(["pdflatex", "-interaction=batchmode", "s.tex"], capture_output=True)
     assert done.returncode == 0
+    assert b"Overfull \\vbox" not in Path("s.log").read_bytes()

@@ -12,10 +12,14 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage[utf8]{inputenc}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \usepackage[landscape,margin=2cm]{geometry}
-\usepackage{array,booktabs}
+\usepackage{array,booktabs,graphicx}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1em}
 \raggedbottom
+\newcommand{\fit}[1]{\sbox0{#1}%
+  \ifdim\wd0>\linewidth \sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
+  \ifdim\dimexpr\ht0+\dp0>.9\textheight \sbox0{\resizebox*{!}{.9\textheight}{\usebox0}}\fi
+  \usebox0}
 \begin{document}
 """
 _LATEX_ROWS = 16
@@ -71,9 +75,9 @@ def _latex(sections: Sequence[Section]) -> Iterator[str]:
                 # Page by page, since a longtable is aligned only when it is compiled twice.
                 columns = "".join(map(_COLUMNS.__getitem__, part.align))
                 for first in range(0, len(part.rows), _LATEX_ROWS):
-                    yield f"\\begin{{tabular}}{{{columns}}}\n\\toprule\n{row(part.headings)}"
+                    yield f"\\fit{{\\begin{{tabular}}{{{columns}}}\n\\toprule\n{row(part.headings)}"
                     yield "\\midrule\n" + "".join(map(row, part.rows[first : first + _LATEX_ROWS]))
-                    yield "\\bottomrule\n\\end{tabular}\n\n"
+                    yield "\\bottomrule\n\\end{tabular}}\n\n"
             else:
                 yield joined(part, latex, ours) + "\n\n"
     yield "\\end{document}\n"
