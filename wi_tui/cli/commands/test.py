@@ -26,9 +26,9 @@ def test(
     command: Annotated[
         list[str],
         Argument(
-            metavar="-- COMMAND...",
-            help="It gets a job,t,d file in place of {} or else last, and prints its sequence "
-            "or a JSON trace.",
+            metavar="COMMAND",
+            help="After --, the program and its arguments. It gets a job,t,d file in place of {} "
+            "or else last, and prints its sequence or a JSON trace.",
         ),
     ],
     rule: Annotated[Rule, Option(help="W-I exactly, or MDD under any tie-break.")] = "wi",
