@@ -94,7 +94,7 @@ async def test_space_pauses():
         assert user.text() == paused
 
 
-@pytest.mark.parametrize("key", ["escape", "right", "space", "j"])
+@pytest.mark.parametrize("key", ["escape", "right", "space", "j", "E", "p"])
 @in_loop
 async def test_a_key_that_cancels_a_search_says_so(key):
     async with using(hard(300)) as user:

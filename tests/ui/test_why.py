@@ -44,6 +44,14 @@ async def test_mdd_on_the_jobs_in_hand_and_the_optimum():
 
 
 @in_loop
+async def test_a_marked_bar_that_is_too_narrow_for_its_name_has_the_mark_alone():
+    async with using(SAMPLES / "paper_50.csv", (140, 40)) as user:
+        await user.press("end", "o")
+        assert "↕" in user.text("Gantt")
+        assert "…" not in user.text("Gantt")
+
+
+@in_loop
 async def test_the_pair_is_drawn_both_ways_where_there_is_room():
     async with using(JUMPS, (80, 30)) as user:
         await user.press("j", "j")

@@ -44,7 +44,7 @@ class EditingStage(Stage):
 
     def _before_a_change(self) -> str:
         """Work on the old jobs must not finish on the new ones."""
-        self.moved()
+        self.interrupt()
         self.worker.cancel(Lane.OPTIMUM)
         return outcome(self.debugger.table)[0] if self.workspace.has_jobs else ""
 

@@ -162,7 +162,7 @@ class DebugScreen(EditingStage):
         if len(self.debugger.instance.jobs) == 1:
             self.tell("With one job there is no test to ask about.")
             return
-        self.moved()
+        self.interrupt()
         screen = quiz.QuizScreen(self.debugger.view())
         self.app.push_screen(screen, ended)
 

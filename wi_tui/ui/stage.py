@@ -34,6 +34,12 @@ class Stage(Screen[None]):
         self.player.pause()
         self.tell(f"{self.worker.cancel(Lane.MOVE)} {message}".strip())
 
+    def interrupt(self) -> None:
+        """Stop a search for a key that covers or rewrites the status line, so say it in a toast."""
+        self.player.pause()
+        if cancelled := self.worker.cancel(Lane.MOVE):
+            self.notify(cancelled, markup=False)
+
     def tell(self, message: str = "") -> None:
         self.board.status.message = message  # drawn with the rest, or it would take a frame itself
         self.show()

@@ -60,7 +60,8 @@ class Gantt(Pane):
 
     def _label(self, slots: Timetable, position: int, room: int) -> str:
         mark = ("↕" if self.view.rival == "optimum" else "≠") * self.view.differs(position)
-        return mark + self.view.name(slots.jobs[position], max(room - len(mark), 1))
+        job, room = slots.jobs[position], room - len(mark)
+        return mark + (self.view.name(job, room) if has_room(job, room) else "")
 
     def _mark_followed(self, cells: list[Span], axis: Axis, slots: Timetable) -> None:
         """It gets a mark however short it is, unless its name on the bar has one."""
