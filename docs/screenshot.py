@@ -7,7 +7,7 @@ from wi_tui.debugger.cursor import Debugger
 from wi_tui.jobfiles.samples import samples
 from wi_tui.tasks import complete
 from wi_tui.traces.export import Export
-from wi_tui.ui.still import screenshot
+from wi_tui.ui.screenshot import screenshot
 
 debugger = Debugger(load(samples()["jumps"]), source="jumps.csv")
 debugger.go_to(6)

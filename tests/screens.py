@@ -9,9 +9,9 @@ from textual.events import Key
 
 from wi_tui import Instance, load
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.editing.workspace import Workspace
 from wi_tui.traces.export import Export
 from wi_tui.ui.app import DebuggerApp
-from wi_tui.workspace import Workspace
 
 PATIENCE = 30  # seconds, after which a wait counts as a hang
 _CHARACTERS = {"space": " ", "plus": "+", "minus": "-", "question_mark": "?"}
@@ -57,7 +57,7 @@ class User:
         await self.delivered()
         await self.pilot.pause()
         async with asyncio.timeout(PATIENCE):
-            while self.main.worker.busy():
+            while self.main.presenter.worker.busy():
                 await self.pilot.pause(0.02)
         await self.pilot.pause()
         return self.text()

@@ -81,6 +81,14 @@ def test_links_lead_somewhere(page):
         assert not anchor or anchor in headings
 
 
-def test_every_key_is_documented():
-    text = (ROOT / "docs" / "debugger.md").read_text("utf-8")
-    assert [key for each in ACTIONS for key in each.shown.split() if f"`{key}`" not in text] == []
+def keys_listed_under(heading):
+    """The keys in the first column of the table under a heading of the debugger's page."""
+    section = (ROOT / "docs" / "debugger.md").read_text("utf-8").split(f"## {heading}\n")[1]
+    first_cells = re.findall(r"(?m)^\| (.*?) \|", section.split("\n## ")[0])
+    return set(re.findall("`(.+?)`", " ".join(first_cells)))
+
+
+def test_the_table_of_keys_has_every_key_and_no_other():
+    bound = {key for action in ACTIONS for key in action.shown.split()}
+    not_the_screens_own = {"↑", "↓", "PgUp", "PgDn", "Tab", "Ctrl-Z"}
+    assert keys_listed_under("Keys") == bound | not_the_screens_own

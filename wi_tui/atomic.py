@@ -60,6 +60,7 @@ def replacing(path: Path) -> Iterator[TextIO]:
 
 
 def write_text(path: Path, text: str) -> None:
+    """Replace the file with this text, all at once or not at all."""
     with replacing(path) as stream:
         stream.write(text)
 

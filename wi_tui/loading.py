@@ -9,30 +9,32 @@ from typing import NamedTuple
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
 from wi_tui.core.times import decimal_text
-from wi_tui.jobfiles.dates import starts_on_date
-from wi_tui.jobfiles.numbers import DecimalMark, read_option
-from wi_tui.jobfiles.options import DateOrder, ReadOptions
+from wi_tui.jobfiles.cells.dates import DateOrder
+from wi_tui.jobfiles.cells.numbers import DecimalMark, read_option
+from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.read import read_jobs
 from wi_tui.jobfiles.source import Source, read_source
 from wi_tui.traces.trace import Trace, read_trace
 
 
 class Loaded(NamedTuple):
+    """An instance, the notices about its file, and the trace if the file is one."""
+
     instance: Instance
     notices: list[str]
     trace: Trace | None
 
 
 def load_source(source: Source, options: ReadOptions) -> Loaded:
-    """A start time that was given wins over the file's own."""
+    """Read a job file or a trace. A start time that was given wins over the file's own."""
     trace = read_trace(source) if source.is_trace else None
-    if trace and (starts_on_date(options) or options.day is not None):
+    if trace and (options.starts_on_date or options.day is not None):
         raise InputError(
             f"{source.label}: a trace has no calendar dates to count from a start date"
         )
     instance, notices = (trace.instance, []) if trace else read_jobs(source, options)
     if options.start is not None:
-        start = 0 if starts_on_date(options) else read_option(options.start, "--start")
+        start = 0 if options.starts_on_date else read_option(options.start, "--start")
         instance = replace(instance, start=start)
     return Loaded(instance, notices, trace)
 

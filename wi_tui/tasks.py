@@ -11,6 +11,8 @@ R = TypeVar("R")
 
 
 class Progress(NamedTuple):
+    """What a task is doing, and the share of it that is done if that is known."""
+
     label: str
     fraction: float | None = None
 

@@ -46,11 +46,13 @@ def clip(text: str, width: int) -> str:
 
 
 def pad(text: str, width: int, right: bool = False) -> str:
+    """The text with spaces up to `width` cells: after it, or before it if `right`."""
     space = " " * (width - cell_len(text))
     return space + text if right else text + space
 
 
 def name(job: Job | None, width: int = NAME_WIDTH, followed: Job | None = None) -> str:
+    """A job's name within `width` cells, marked if it is the one followed. A dash for no job."""
     if job and job is followed:
         return clip(job.id, max(width - 1, 1)) + FOLLOWED
     return clip(job.id, width) if job else "-"
@@ -89,14 +91,15 @@ def number(value: Time, width: int = NUMBER_WIDTH) -> str:
     return text
 
 
-def count(value: int, width: int = 30) -> str:
-    """A state number. A very long one keeps both ends, so that a single step still shows."""
+def format_count(value: int, width: int = 30) -> str:
+    """A whole number with its commas. A very long one keeps both ends, so one step more shows."""
     text = f"{value:,}"
     return text if len(text) <= width else f"{text[:5]}…{text[-7:]} ({len(str(value))} digits)"
 
 
 def plural(amount: int, noun: str) -> str:
-    return f"{count(amount)} {noun}{'' if amount == 1 else 's'}"
+    """An amount and its noun, such as "1 job" or "2,000 jobs"."""
+    return f"{format_count(amount)} {noun}{'' if amount == 1 else 's'}"
 
 
 def gap(tardiness: Time, least: Time) -> str:
@@ -108,8 +111,8 @@ def gap(tardiness: Time, least: Time) -> str:
     return f"{number(excess)} ({number(percent, 8) if percent else '<0.1'}%)"
 
 
-def shell_word(text: str) -> str:
-    """As it must be typed. Double quotes do in every shell, unless the text is very odd."""
+def shell_quote(text: str) -> str:
+    """The text as it must be typed. Double quotes do in every shell, unless it is very odd."""
     if re.fullmatch(r"[\w,=./:-]+", text):
         return text
     plain = sys.platform == "win32" or not re.search(r"""["$`!\\]""", text)

@@ -202,7 +202,7 @@ def test_heavy_libraries_load_only_when_needed():
     script = f"""
 import sys, wi_tui.cli
 wi_tui.cli.app([{str(JUMPS)!r}, "--at", "3"], standalone_mode=False)
-print({{"textual", "python_calamine", "pydantic"}} & set(sys.modules))"""
+print({{"textual", "python_calamine"}} & set(sys.modules))"""
     assert python("-c", script).stdout.split()[-1] == b"set()"
 
 

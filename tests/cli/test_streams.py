@@ -10,7 +10,8 @@ from pathlib import Path
 import pytest
 
 from tests.cases import JUMPS, SAMPLES, TESTS, python
-from wi_tui.cli import COMMANDS, session, streams
+from wi_tui.cli import COMMANDS
+from wi_tui.cli.process import streams, terminal
 
 EVERY_COMMAND = [
     ["--help"],
@@ -76,7 +77,7 @@ def test_a_closed_standard_error_loses_only_the_notices():
 
 @pytest.mark.parametrize("command", COMMANDS)
 def test_an_internal_error_is_exit_70_in_every_command(cli, monkeypatch, command):
-    monkeypatch.setattr("wi_tui.cli.loader._Command.parse_args", lambda *_: 1 / 0)
+    monkeypatch.setattr("typer.core.TyperCommand.parse_args", lambda *_: 1 / 0)
     assert "internal error. ZeroDivisionError" in cli(command, status=70).stderr
 
 
@@ -113,5 +114,5 @@ def test_on_windows_the_keys_come_from_the_console(monkeypatch):
         windows.setattr("os.isatty", lambda _: False)
         windows.setattr("os.open", lambda name, _: opened.append(name))
         windows.setattr("os.dup2", lambda *_: None)
-        obstacle = session.claim_terminal()
+        obstacle = terminal.claim_terminal()
     assert (obstacle, opened) == ("", ["CONIN$"])

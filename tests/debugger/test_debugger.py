@@ -12,7 +12,7 @@ from wi_tui.core.jobs import Instance, Job
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.positions import parse_move, parse_position, parse_window
 from wi_tui.study.generate import worst_case
-from wi_tui.text import clip, count, names, number
+from wi_tui.text import clip, format_count, names, number
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -84,7 +84,7 @@ def test_a_window_may_leave_out_either_end():
 def test_long_things_are_shortened_visibly():
     assert number(Fraction("0.123456789012345"), 8) == "≈0.12346"
     assert number(123456789012345678, 8) == "≈1.23e17"
-    assert count(2**200) == "1,606…301,376 (61 digits)"
+    assert format_count(2**200) == "1,606…301,376 (61 digits)"
     assert clip("a very long name, part 7", 12) == "a very…art 7"
     assert clip("\x1b[31m", 12) == r"\x1b[31m"
     assert names(worst_case(30).jobs, 16) == "1, 2, +28 more"

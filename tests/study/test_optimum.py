@@ -4,9 +4,9 @@ from functools import cache
 import pytest
 
 from tests.cases import small_instances
-from wi_tui.core.jobs import Instance, Job, ids, in_units
+from wi_tui.core.jobs import Instance, Job, ids
 from wi_tui.core.mdd import mdd_sequence
-from wi_tui.study.decomposition import sequence, trimmed
+from wi_tui.study.decomposition import sequence, trimmed, whole_problem
 from wi_tui.study.generate import generate, worst_case
 from wi_tui.study.optimum import optimum
 from wi_tui.study.rollout import Rollout, by_mdd
@@ -60,13 +60,12 @@ def test_the_decomposition_nests_deeper_than_python_recurses():
 
 
 def rolled_out(instance, depth):
-    t, d, start, _ = in_units(instance)
-    whole = (tuple(range(len(t))), tuple(t), tuple(d), start)
-    rollout, late = Rollout(), trimmed(whole, start + sum(t))
-    for each in range(1, depth + 1) if late[0] else ():
+    whole = whole_problem(instance)
+    rollout, late = Rollout(), trimmed(whole, whole.start + sum(whole.t))
+    for each in range(1, depth + 1) if late.ranks else ():
         complete(recurse(rollout.solve(late, each), None))
     ranks = list(sequence(whole, rollout.best, lambda rest: by_mdd(rest)[0]))
-    assert sorted(ranks) == list(whole[0])
+    assert sorted(ranks) == list(whole.ranks)
     return instance.tardiness(instance.edd[rank] for rank in ranks)
 
 

@@ -6,10 +6,10 @@ from random import Random
 
 from tests.cases import JUMPS, TESTS, small_instances
 from wi_tui import load
+from wi_tui.checking.sequences import neighbours
 from wi_tui.core.mdd import first_wrong_pick, mdd_sequence
 from wi_tui.study.weighted import weighted_sides, weighted_tardiness, wmdd
 from wi_tui.tasks import complete
-from wi_tui.traces.checking.sequences import neighbours
 
 WEIGHTED = TESTS / "inputs" / "weighted.csv"
 

@@ -194,7 +194,7 @@ def test_a_failed_or_dropped_write_leaves_the_old_file(cli, monkeypatch):
 
 def test_a_crash_in_the_core_still_leaves_a_trace_that_reopens(cli, monkeypatch):
     with monkeypatch.context() as broken:
-        broken.setattr("wi_tui.timeline.seek._descend", lambda *_: 1 / 0)
+        broken.setattr("wi_tui.timeline.seek._locate", lambda *_: 1 / 0)
         told = cli(JUMPS, "--at 3", status=70)
     (trace,) = Path().glob("wi-tui-crash-*.json")
     assert trace.name in told.stderr
@@ -203,7 +203,7 @@ def test_a_crash_in_the_core_still_leaves_a_trace_that_reopens(cli, monkeypatch)
 
 
 def test_a_crash_goes_into_the_recording(cli, monkeypatch):
-    monkeypatch.setattr("wi_tui.cli.printout.against_mdd", lambda _: 1 / 0)
+    monkeypatch.setattr("wi_tui.cli.printing.run_report.against_mdd", lambda _: 1 / 0)
     told = cli(JUMPS, "--at 3 --form conventional --break jump --export t.json", status=70)
     assert told.stderr.endswith("t.json\n")
     trace = saved()

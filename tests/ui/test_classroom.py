@@ -14,7 +14,7 @@ from tests.cases import APPENDIX_A, JUMPS
 from tests.screens import in_loop, using
 from wi_tui import load, wilkerson_irwin
 from wi_tui.core.steps import tested_pair as pair_of
-from wi_tui.workspace import Workspace
+from wi_tui.editing.workspace import Workspace
 
 
 @pytest.fixture

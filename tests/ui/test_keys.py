@@ -14,7 +14,7 @@ from wi_tui import Run
 from wi_tui.study.generate import worst_case
 from wi_tui.tasks import Progress
 from wi_tui.ui.keys import ACTIONS
-from wi_tui.ui.worker import Lane, Work, Worker
+from wi_tui.ui.worker import Priority, Work, Worker
 
 
 @in_loop
@@ -103,7 +103,7 @@ async def test_a_key_that_cancels_a_search_says_so(key):
         await user.see("Esc cancels")
         await user.burst(key)
         await user.see("Cancelled the search for a breakpoint.")
-        assert not user.main.worker.busy()
+        assert not user.main.presenter.worker.busy()
 
 
 @in_loop
@@ -209,7 +209,7 @@ async def test_background_work_takes_no_timed_sleep(monkeypatch):
     results = asyncio.Queue()
     worker = Worker(lambda _: None, lambda _, result: results.put_nowait(result))
     running = asyncio.create_task(worker.run())
-    worker.start(Work(Lane.OPTIMUM, "the work", slow()))
+    worker.start(Work(Priority.OPTIMUM, "the work", slow()))
     assert await results.get() == "done"
     running.cancel()
     assert set(sleeps) <= {0}

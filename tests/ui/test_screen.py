@@ -13,7 +13,7 @@ from wi_tui import Instance, Job, load
 from wi_tui.study.generate import worst_case
 from wi_tui.study.optimum import optimum
 from wi_tui.tasks import complete
-from wi_tui.ui.ink import width_of
+from wi_tui.ui.widgets.ink import width_of
 from wi_tui.ui.widgets.pane import Pane
 
 

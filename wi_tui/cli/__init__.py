@@ -8,11 +8,11 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from wi_tui.cli.endings import ending_well
-from wi_tui.cli.loader import load_command, spare_validation, tidy_help
-from wi_tui.cli.output import say
-from wi_tui.cli.signals import unwinding
-from wi_tui.cli.streams import prepare_streams
+from wi_tui.cli.loader import hide_flag_types, load_command
+from wi_tui.cli.printing.console import say
+from wi_tui.cli.process.exits import exit_on_error
+from wi_tui.cli.process.signals import clean_up_on_signal
+from wi_tui.cli.process.streams import prepare_streams
 from wi_tui.traces.export.environment import installed_version
 
 COMMANDS = (
@@ -36,7 +36,10 @@ _OWN_OPTIONS = ("--help", "-h", "--version", "--install-completion", "--show-com
 
 
 def _is_a_file(word: str, *rest: str) -> bool:
-    """A job file that is called `test` or `new` opens, unless another file or a program follows."""
+    """Whether a command's name means a job file of that name, as it did before the command came.
+
+    It does if there is such a file, and neither another file nor a program follows.
+    """
     alone = not rest or (rest[0].startswith("-") and "--" not in rest)
     return word in _ALSO_FILES and alone and Path(word).is_file()
 
@@ -45,7 +48,7 @@ class _Commands(TyperGroup):
     """Loads a command when it is used, and sends `wi-tui FILE` to `debug`."""
 
     def main(self, *args: Any, **settings: Any) -> Any:
-        with ending_well():
+        with exit_on_error():
             return super().main(*args, **settings)
 
     def list_commands(self, ctx: Any) -> list[str]:
@@ -61,11 +64,10 @@ class _Commands(TyperGroup):
             if near and not (ctx.resilient_parsing or Path(word).exists()):
                 ctx.fail(f"No such command or file {word!r}. Did you mean {near[0]!r}?")
             args = ["debug", *args]
-        spare_validation(self, ctx)
         return super().parse_args(ctx, args)
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
-        tidy_help(self, ctx)
+        hide_flag_types(self, ctx)
         super().format_help(ctx, formatter)
         load_command("debug").format_help(
             type(ctx)(load_command("debug"), ctx, "[debug]"), formatter
@@ -106,11 +108,12 @@ def _top(
 
 
 def main() -> None:
+    """The `wi-tui` command."""
     # A launch makes many objects and little garbage, so collect less often.
     gc.set_threshold(200_000)
     prepare_streams()
     try:
-        with unwinding():
+        with clean_up_on_signal():
             app(prog_name="wi-tui", windows_expand_args=False)
     finally:
         gc.freeze()  # or Python would take a large search apart, object by object, before it exits

@@ -4,8 +4,9 @@ import sys
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
-from wi_tui.cli.options import blaming
-from wi_tui.cli.output import notify, run
+from wi_tui.checking.compare import check_states
+from wi_tui.cli.options import naming_option
+from wi_tui.cli.printing.console import notify, run_with_progress
 from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
@@ -14,19 +15,20 @@ from wi_tui.debugger.positions import index_of, parse_window
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.source import STDIN, read_source
 from wi_tui.loading import load_source
-from wi_tui.text import clip, count
+from wi_tui.text import clip, format_count
 from wi_tui.timeline.seek import seek
-from wi_tui.traces.checking.compare import check_states
 from wi_tui.traces.trace import Trace
 
 
 class Opened(NamedTuple):
+    """A debugger at state 0, and the trace that it came from, if it did."""
+
     debugger: Debugger
     trace: Trace | None
 
 
 def open_file(file: str, reading: ReadOptions, form: Form | None, ties: Ties | None) -> Opened:
-    """An option that was given wins over what the file says."""
+    """Read the file and print its notices. An option that was given wins over the file."""
     if file == STDIN and sys.stdin and sys.stdin.isatty():
         end = "Ctrl-Z and Enter" if sys.platform == "win32" else "Ctrl-D"
         notify([f"reading jobs from the keyboard; paste or type them, then press {end}"])
@@ -40,14 +42,15 @@ def open_file(file: str, reading: ReadOptions, form: Form | None, ties: Ties | N
 
 
 def path_of(file: str) -> Path | None:
+    """The path of a FILE argument, or None for standard input."""
     return None if file == STDIN else Path(file)
 
 
-def span_of(states: str | None, debugger: Debugger) -> tuple[int, int] | None:
+def parse_states_option(states: str | None, debugger: Debugger) -> tuple[int, int] | None:
     """The first and the last state that `--states` asks for."""
     if states is None:
         return None
-    with blaming("--states"):
+    with naming_option("--states"):
         window = parse_window(states)
         first = debugger.state_at(window.first).index
         last = index_of(window.last, debugger.table.steps)
@@ -62,7 +65,7 @@ def restore(debugger: Debugger, trace: Trace) -> None:
     cursor = trace.cursor
     if (debugger.instance, debugger.table.form) != (trace.instance, trace.form):
         notices.append("the options change the run, so the recorded states are not checked")
-    elif difference := run(check_states(trace, debugger.table)):
+    elif difference := run_with_progress(check_states(trace, debugger.table)):
         wrong = ", ".join(field.name for field in difference.wrong)
         notices.append(
             f"the trace first differs from the right run at {difference.where} ({wrong}); "
@@ -82,5 +85,7 @@ def restore(debugger: Debugger, trace: Trace) -> None:
     debugger.refocus(**chosen, followed=next(followed, None))
     debugger.state = seek(debugger.table, cursor)
     if debugger.state.index != cursor:
-        notices.append(f"the saved cursor, {count(trace.cursor)}, is past the end of the run")
+        notices.append(
+            f"the saved cursor, {format_count(trace.cursor)}, is past the end of the run"
+        )
     notify(notices[known:])

@@ -11,7 +11,7 @@ from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 
-File = Annotated[
+FileArgument = Annotated[
     str, Argument(metavar="FILE", help="A job file, a JSON trace, or - for standard input.")
 ]
 FormOption = Annotated[
@@ -27,7 +27,7 @@ Seed = Annotated[int, Option(metavar="S", help="The same seed gives the same job
 
 
 @contextmanager
-def blaming(option: str) -> Iterator[None]:
+def naming_option(option: str) -> Iterator[None]:
     """Say which option an error is about."""
     try:
         yield
@@ -36,7 +36,8 @@ def blaming(option: str) -> Iterator[None]:
 
 
 @contextmanager
-def offering_force() -> Iterator[None]:
+def suggesting_force() -> Iterator[None]:
+    """Turn a refusal to replace a file into an error that names `--force`."""
     try:
         yield
     except WouldOverwrite as clash:

@@ -7,8 +7,9 @@ from typing import Annotated, Any
 
 from typer import Option
 
-from wi_tui.jobfiles.numbers import DecimalMark
-from wi_tui.jobfiles.options import DateOrder, ReadOptions
+from wi_tui.jobfiles.cells.dates import DateOrder
+from wi_tui.jobfiles.cells.numbers import DecimalMark
+from wi_tui.jobfiles.options import ReadOptions
 
 _OPTIONS: dict[str, tuple[Any, str | None, str]] = {
     "start": (str, "T|DATE", "When the machine is free, or the date of time 0."),

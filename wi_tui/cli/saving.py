@@ -3,20 +3,21 @@
 from pathlib import Path
 
 from wi_tui.atomic import check_target, write_text
-from wi_tui.cli.options import offering_force
-from wi_tui.cli.output import err, say
+from wi_tui.cli.options import suggesting_force
+from wi_tui.cli.printing.console import say_on_stderr
 from wi_tui.text import printable
 
 
 def save_text(path: Path, text: str, what: str, force: bool) -> None:
-    """Our own file may have been edited since, so only an exact copy is replaced unasked."""
-    with offering_force():
-        check_target(path, None, force or holds(path, text))
+    """Write the text and say so. Of an existing file, only an exact copy is replaced unasked."""
+    with suggesting_force():
+        check_target(path, None, force or file_equals(path, text))
     write_text(path, text)
-    say(f"Wrote {what} to {printable(str(path))}", "", err())
+    say_on_stderr(f"Wrote {what} to {printable(str(path))}")
 
 
-def holds(path: Path, text: str) -> bool:
+def file_equals(path: Path, text: str) -> bool:
+    """Whether the file exists, and holds just this text."""
     data = text.encode()
     try:
         return path.stat().st_size == len(data) and path.read_bytes() == data

@@ -95,6 +95,7 @@ class Timetable:
 
     @cached_property
     def tardiness(self) -> Time:
+        """The total tardiness."""
         ends = zip(self.jobs, self.completions, strict=True)
         return exact(sum(completion - job.d for job, completion in ends if completion > job.d))
 
@@ -109,6 +110,7 @@ class Units(NamedTuple):
 
 
 def check_size(count: int) -> None:
+    """Raise InputError unless an instance may have so many jobs."""
     if count < 1:
         raise InputError("there are no jobs")
     if count > MAX_JOBS:
@@ -116,6 +118,7 @@ def check_size(count: int) -> None:
 
 
 def ids(jobs: Iterable[Job]) -> list[str]:
+    """The jobs' ids, in order."""
     return [job.id for job in jobs]
 
 

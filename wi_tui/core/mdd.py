@@ -27,7 +27,7 @@ def priority(job: Job, T: Time) -> Time:
 
 
 def preference(job: Job, T: Time, ties: Ties) -> tuple[Time, Time, Time]:
-    """MDD picks the job for which this is least, and the first in the file among equals."""
+    """MDD's sort key at time T. It picks the least, and the first in the file among equals."""
     return (priority(job, T), job.t, job.d) if ties == "spt" else (priority(job, T), job.d, job.t)
 
 
@@ -41,60 +41,68 @@ def candidates(jobs: Iterable[Job], T: Time, ties: Ties) -> list[Job]:
     return sorted(jobs, key=lambda job: preference(job, T, ties))
 
 
-class Contenders:
+class MddQueue:
     """The jobs that MDD has yet to pick, given in EDD order. Time must not go back.
 
-    A job's index is d until T reaches d - t, and T + t from then on. Within each of those groups
-    the order does not depend on T, so each is a heap.
+    A job's index is d while it has slack, and T + t once it is *critical*, from T = d - t on.
+    Within each of those groups the order does not depend on T, so each is a heap.
     """
 
     def __init__(self, jobs: Sequence[Job], ties: Ties) -> None:
         self._jobs = jobs
         self._ties: Ties = ties
-        self._waiting = list(range(len(jobs)))
-        self._pressed: list[tuple[Time, int]] = []
-        self._by_slack = sorted(self._waiting, key=lambda k: jobs[k].t - jobs[k].d)
-        self._is_pressed: set[int] = set()
+        self._with_slack = list(range(len(jobs)))  # places in EDD order, and so a heap by d
+        self._critical: list[tuple[Time, int]] = []  # a heap of (t, place)
+        self._most_slack_first = sorted(self._with_slack, key=lambda k: jobs[k].t - jobs[k].d)
+        self._is_critical: set[int] = set()
         self.taken: set[str] = set()
 
     def best(self, T: Time) -> Job:
         """The pick at time T, among the jobs whose ids are not `taken`."""
-        jobs, waiting, pressed, by_slack = self._jobs, self._waiting, self._pressed, self._by_slack
+        jobs, with_slack, critical = self._jobs, self._with_slack, self._critical
+        by_slack = self._most_slack_first
         while by_slack and T + jobs[by_slack[-1]].t >= jobs[by_slack[-1]].d:
             k = by_slack.pop()
-            self._is_pressed.add(k)
-            heappush(pressed, (jobs[k].t, k))
-        while waiting and (waiting[0] in self._is_pressed or jobs[waiting[0]].id in self.taken):
-            heappop(waiting)
-        while pressed and jobs[pressed[0][1]].id in self.taken:
-            heappop(pressed)
-        heads = waiting[:1] + [k for _, k in pressed[:1]]
-        return jobs[min((preference(jobs[k], T, self._ties), k) for k in heads)[1]]
+            self._is_critical.add(k)
+            heappush(critical, (jobs[k].t, k))
+
+        # A job that no longer belongs in a heap is dropped when it comes to the top.
+        while with_slack and (
+            with_slack[0] in self._is_critical or jobs[with_slack[0]].id in self.taken
+        ):
+            heappop(with_slack)
+        while critical and jobs[critical[0][1]].id in self.taken:
+            heappop(critical)
+
+        tops = with_slack[:1] + [k for _, k in critical[:1]]
+        _, best = min((preference(jobs[k], T, self._ties), k) for k in tops)
+        return jobs[best]
 
 
 def mdd(instance: Instance, ties: Ties = "spt") -> Iterator[Pick]:
     """Yield MDD's picks in order, in O(N log N) time in all."""
     if ties not in get_args(Ties):
         raise ValueError(f"ties must be 'spt' or 'edd', not {ties!r}")
-    contenders, T = Contenders(instance.edd, ties), instance.start
+    queue, T = MddQueue(instance.edd, ties), instance.start
     for _ in instance.jobs:
-        job = contenders.best(T)
-        contenders.taken.add(job.id)
+        job = queue.best(T)
+        queue.taken.add(job.id)
         yield Pick(job, T, priority(job, T))
         T += job.t
 
 
 def first_wrong_pick(instance: Instance, sequence: Sequence[Job]) -> tuple[int, Pick] | None:
     """Where a sequence first takes a job that no tie-break would, and MDD's own pick there."""
-    contenders, T = Contenders(instance.edd, "spt"), instance.start
+    queue, T = MddQueue(instance.edd, "spt"), instance.start
     for position, job in enumerate(sequence):
-        best = contenders.best(T)
+        best = queue.best(T)
         if priority(best, T) < priority(job, T):
             return position, Pick(best, T, priority(best, T))
-        contenders.taken.add(job.id)
+        queue.taken.add(job.id)
         T += job.t
     return None
 
 
 def mdd_sequence(instance: Instance, ties: Ties = "spt") -> tuple[Job, ...]:
+    """The jobs in the order in which MDD picks them."""
     return tuple(pick.job for pick in mdd(instance, ties))

@@ -41,9 +41,11 @@ class Pair(NamedTuple):
 
 
 def check_form(form: Form) -> None:
+    """Raise ValueError unless this is one of the two forms."""
     if form not in get_args(Form):
         raise ValueError(f"form must be 'strict' or 'conventional', not {form!r}")
 
 
 def other_form(form: Form) -> Form:
+    """The form that this one is not."""
     return "conventional" if form == "strict" else "strict"

@@ -21,6 +21,8 @@ KINDS = {
 
 
 class Breakpoint(NamedTuple):
+    """What the user typed, what it means in words, and how to search for it."""
+
     spec: str
     meaning: str
     target: Target
@@ -28,6 +30,7 @@ class Breakpoint(NamedTuple):
 
 
 def parse_breakpoint(spec: str, instance: Instance, ties: Ties) -> Breakpoint:
+    """Read one of the KINDS, or a condition. Raises InputError if the text is neither."""
     spec = spec.strip()
     word = spec.lower()
     kinds = {"jump": events.outcome_is("jump"), "swap": events.outcome_is("swap")}

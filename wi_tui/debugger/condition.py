@@ -21,21 +21,21 @@ from wi_tui.core.times import exact
 from wi_tui.debugger import terms
 from wi_tui.debugger.terms import FIELDS, JOB, JOBS, NONE, NUMBER, OUTCOME, TEXT, TRUTH, Term
 from wi_tui.text import printable
-from wi_tui.timeline.bounds import Stretch
-from wi_tui.timeline.leads import Prospector
+from wi_tui.timeline.bounds import NO, bounds_of
+from wi_tui.timeline.leads import LeadFinder
 from wi_tui.timeline.search import Target
+from wi_tui.timeline.stretch import Stretch
 
 MAX_LENGTH = 200
 
-# These are the same in every occurrence of a repair.
-_LOCAL = {"step", "outcome", "alpha", "beta", "gamma"}
+_SAME_IN_EVERY_REPAIR = {"step", "outcome", "alpha", "beta", "gamma"}
 _GREEK = {"α": "alpha", "β": "beta", "γ": "gamma"}
 _ARITHMETIC = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul}
 _ORDER = {ast.Lt: operator.lt, ast.LtE: operator.le, ast.Gt: operator.gt, ast.GtE: operator.ge}
 
 
 class ConditionError(InputError):
-    """Its message ends with the condition and, under that, a pointer to the fault."""
+    """A bad condition. The message ends with its text and, under that, a pointer to the fault."""
 
     def __init__(self, cause: str, text: str, column: int, width: int = 1) -> None:
         indent = " " * cell_len(printable(text[:column]))
@@ -43,6 +43,7 @@ class ConditionError(InputError):
 
 
 def parse_condition(text: str, instance: Instance) -> Target:
+    """The states at which a condition holds. An error points at the fault in the text."""
     if len(text) > MAX_LENGTH:
         raise InputError(f"a condition may have at most {MAX_LENGTH} characters")
     if control := next((char for char in text if printable(char) != char), None):
@@ -59,9 +60,10 @@ def parse_condition(text: str, instance: Instance) -> Target:
     test = reader.expect(tree.body, TRUTH)
 
     def may_hold(stretch: Stretch) -> bool:
-        return any(test.span(bounds)[1] for bounds in stretch.bounds())
+        return any(test.interval(bounds) != NO for bounds in bounds_of(stretch))
 
-    return Target(test.value, partial(Prospector, may_hold, reader.names <= _LOCAL))
+    same = reader.names <= _SAME_IN_EVERY_REPAIR
+    return Target(test.value, partial(LeadFinder, may_hold=may_hold, same_in_every_repair=same))
 
 
 class _Reader:

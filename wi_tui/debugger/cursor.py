@@ -19,7 +19,7 @@ from wi_tui.debugger.positions import END, Position, index_of
 from wi_tui.debugger.view import Focus, View
 from wi_tui.study.optimum import Optimum, optimum
 from wi_tui.tasks import Task
-from wi_tui.text import clip, count, plural
+from wi_tui.text import clip, format_count, plural
 from wi_tui.timeline.search import find
 from wi_tui.timeline.seek import repair_stack, seek
 from wi_tui.timeline.table import TurnTable
@@ -27,6 +27,8 @@ from wi_tui.timeline.turn import Direction, Turn
 
 
 class Debugger:
+    """One run, the state at the cursor, and the user's breakpoints, bookmarks and focus."""
+
     def __init__(
         self,
         instance: Instance,
@@ -53,7 +55,7 @@ class Debugger:
         self._mdd_run = Timetable(mdd_sequence(instance, self.ties), instance.start)
 
     def change_jobs(self, instance: Instance) -> None:
-        """Keep the state number, or stay at the end, and keep all else that still makes sense."""
+        """Run other jobs. The cursor keeps its number, or stays at the end."""
         self._begin(instance, self.table.form, self.state.index if self.state.step else None)
         followed = self.focus.followed
         same = (job for job in instance.jobs if followed and job.id == followed.id)
@@ -64,9 +66,11 @@ class Debugger:
 
     @property
     def place(self) -> Place:
+        """Where the cursor is."""
         return Place(self.table.form, self.state.index)
 
     def view(self) -> View:
+        """Everything there is to show, as it is now."""
         return View(
             source=self.source,
             table=self.table,
@@ -81,14 +85,16 @@ class Debugger:
         )
 
     def refocus(self, **changes: Any) -> None:
+        """Change some fields of the focus."""
         self.focus = self.focus._replace(**changes)
 
     def add_breakpoint(self, spec: str, on: bool = True) -> None:
+        """Set a breakpoint, in place of the same one if that is set."""
         point = parse_breakpoint(spec, self.instance, self.ties)._replace(on=on)
         self.breakpoints = list({each.spec: each for each in [*self.breakpoints, point]}.values())
 
     def restore_breakpoint(self, spec: str, on: bool) -> None:
-        """One that no longer makes sense is left out, with a notice."""
+        """Set a breakpoint that was saved. If it makes no sense now, leave it out with a notice."""
         try:
             self.add_breakpoint(spec, on)
         except InputError as error:
@@ -104,21 +110,27 @@ class Debugger:
                 return f"Stopped by {clip(point.spec, 40)}: {point.meaning}."
         return ""
 
-    def solve(self) -> Task[str]:
+    def find_optimum(self) -> Task[str]:
+        """Search for the optimum, and keep what is found."""
         self.optimum = yield from optimum(self.instance)
         return ""
 
     def state_at(self, position: Position) -> State:
+        """The state at a position. Raises InputError if the run has none there."""
         index, last = index_of(position, self.table.steps), self.table.steps
         if index > last:
-            raise InputError(f"there is no state {count(index)}: the last is {count(last)}")
+            raise InputError(
+                f"there is no state {format_count(index)}: the last is {format_count(last)}"
+            )
         return seek(self.table, index)
 
     def go_to(self, position: Position) -> str:
+        """Leap to a position."""
         self._leap(self.state_at(position))
         return ""
 
     def visit(self, place: Place) -> str:
+        """Leap to a place, which may lie in the other form's run."""
         here = self.place
         told = self._arrive(place)
         if self.place != here:
@@ -126,12 +138,13 @@ class Debugger:
         return told
 
     def retrace(self, direction: Direction) -> str:
-        """Back or forward through the places visited."""
+        """Go back or forward through the places visited."""
         if place := self._history.travel(self.place, direction):
             return self._arrive(place)
         return f"There is no place to go {'forward' if direction > 0 else 'back'} to."
 
     def step(self, direction: Direction) -> str:
+        """Go one state forward or back."""
         if not 0 <= self.state.index + direction <= self.table.steps:
             return f"This is the {_end(direction)} state."
         self.state = seek(self.table, self.state.index + direction)
@@ -174,7 +187,7 @@ class Debugger:
         return f"{why}, so this is the {_end(direction)} state."
 
     def switch_form(self) -> str:
-        """Keep the state number, or stay at the end, in the other form's run."""
+        """Go to the other form's run. The cursor keeps its number, or stays at the end."""
         table = self.table = TurnTable(self.instance, other_form(self.table.form))
         self.state = seek(table, self.state.index if self.state.step else table.steps)
         return f"Switched to the {table.form} form."

@@ -31,10 +31,13 @@ class Clause(NamedTuple):
 
     @property
     def answer(self) -> str:
+        """Whether it holds, as a word."""
         return "yes" if self.holds else "no"
 
 
 class Explanation(NamedTuple):
+    """One step in words."""
+
     title: str
     sentence: str
     clauses: tuple[Clause, ...] = ()
@@ -43,19 +46,20 @@ class Explanation(NamedTuple):
     diverges: bool = False
 
     def lines(self) -> list[str]:
-        """In full, for printing."""
+        """The clauses and the sentence in full, for printing."""
         tests = [f"{each.formula}:  {each.workings[0]}  {each.answer}" for each in self.clauses]
         return [*tests, self.sentence]
 
 
 def pair_in_view(state: State) -> Pair | None:
-    """Step 4 tests nothing, so the test that led to it stays in view."""
+    """The pair to show. Step 4 tests nothing, so it shows the pair of the test that led to it."""
     if state.step == 4 and state.alpha and state.beta:
         return Pair(state.alpha, state.beta, state.T - state.alpha.t)
     return tested_pair(state)
 
 
 def step_title(state: State) -> str:
+    """The step's number and name."""
     assert state.step
     return f"Step {state.step}: {STEP_NAMES[state.step]}"
 
@@ -84,11 +88,12 @@ def explain(state: State, form: Form, ties: Ties) -> Explanation:
 
 
 def _capitalised(text: str) -> str:
-    """With a capital, unless it opens with a name, which is kept as it is."""
+    """The sentence with a capital, unless it opens with a name, which is kept as it is."""
     return "J" + text[1:] if text.startswith("job ") else text
 
 
 def describe_repair(turn: Turn) -> str:
+    """What a turn's repair is doing."""
     return f"re-sequencing {plural(turn.passed, 'job')} after {mention(turn.job)} jumped them"
 
 
@@ -112,7 +117,7 @@ def clauses(state: State, pair: Pair, form: Form) -> tuple[Clause, Clause]:
 
 
 def _symbols(state: State, pair: Pair) -> tuple[str, str]:
-    """At Step 1 the two jobs have no symbols yet, and go by their names."""
+    """What to call the pair's jobs. At Step 1 they have no symbols yet, and go by their names."""
     return _SYMBOLS.get(state.step or 1) or (name(pair.i, 6), name(pair.j, 6))
 
 
@@ -145,7 +150,7 @@ def _removal(state: State, pair: Pair) -> str:
 
 
 def _mdd_on_pair(pair: Pair, symbols: tuple[str, str], form: Form, ties: Ties) -> tuple[str, ...]:
-    """Proposition 1, live."""
+    """Whether MDD orders the pair as W-I does (Proposition 1), in ever shorter forms."""
     i, j = symbols
     kept = keeps_order(pair, ties)
     verdict = "MDD agrees" if kept == pair.stays(form) else "MDD DISAGREES"

@@ -9,7 +9,7 @@ MAX_NOTE = 200
 
 
 class Place(NamedTuple):
-    """A state's number means nothing without the form of its run."""
+    """A state's number, with the form of the run in which it counts."""
 
     form: Form
     number: int
@@ -26,10 +26,12 @@ class History:
         self._places: dict[int, list[Place]] = {-1: [], 1: []}
 
     def leave(self, place: Place) -> None:
+        """Note the place that a leap leaves. That forgets the way forward."""
         self._places[-1].append(place)
         self._places[1].clear()
 
     def travel(self, here: Place, direction: Direction) -> Place | None:
+        """The place before or after `here`, or None if there is none."""
         if not self._places[direction]:
             return None
         self._places[-direction].append(here)

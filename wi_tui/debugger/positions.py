@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from wi_tui.core.errors import InputError
-from wi_tui.text import clip, count
+from wi_tui.text import clip, format_count
 
 Position = int | Fraction
 """A state's number, or as a Fraction a share of the whole run."""
@@ -47,15 +47,21 @@ def parse_position(text: str) -> Position:
 def parse_move(text: str, here: int, steps: int) -> int:
     """Read a position, or one such as `+3` or `-10%` that counts from `here`."""
     text = text.strip()
-    sign = {"+": 1, "-": -1, "−": -1}.get(text[:1], 0)
-    index = index_of(parse_position(text[abs(sign) :]), steps)
-    index = here + sign * index if sign else index
+    if text.startswith("+"):
+        index = here + index_of(parse_position(text[1:]), steps)
+    elif text.startswith(("-", "−")):
+        index = here - index_of(parse_position(text[1:]), steps)
+    else:
+        index = index_of(parse_position(text), steps)
     if not 0 <= index <= steps:
-        raise InputError(f"the last state is {count(steps)}" if index > 0 else "the first is 0")
+        raise InputError(
+            f"the last state is {format_count(steps)}" if index > 0 else "the first is 0"
+        )
     return index
 
 
 def index_of(position: Position, steps: int) -> int:
+    """The number of the state at a position, in a run of so many steps."""
     return int(position * steps) if isinstance(position, Fraction) else position
 
 

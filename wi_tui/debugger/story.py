@@ -15,6 +15,8 @@ Kind = Literal["turn", "passes", "lands", "passed", "settles", "ends"]
 
 
 class Event(NamedTuple):
+    """One line of a story, with the state that shows it and the other job in it."""
+
     state: int
     kind: Kind
     text: str
@@ -22,12 +24,13 @@ class Event(NamedTuple):
 
 
 def story(table: TurnTable, job: Job) -> list[Event]:
-    """Each event at the first state that shows it. Repairs repeat them, but add none."""
+    """What happens to a job, each event at the first state that shows it."""
     jobs = table.instance.edd
     j = ids(jobs).index(job.id)
-    position, turn = table.order.index(j), table.settles[j]
-    # A job that settles as the pivot is on the list one state later.
-    settles = table.firsts[turn] + (position == turn - 1)
+    position, turn = table.order.index(j), table.settling_turn[j]
+    settles = table.firsts[turn]
+    if position == turn - 1:  # it settles as the pivot, and is on the list one state later
+        settles += 1
     slot = Timetable((jobs[k] for k in table.order), table.instance.start)[position]
     how = f"with tardiness {number(slot.tardiness)}" if slot.tardiness else "on time"
     ending = f"It completes at {number(slot.completion)} and is due at {number(job.d)}: {how}."
@@ -58,15 +61,15 @@ def _own_turn(table: TurnTable, j: int) -> Iterator[Event]:
     yield from _abridged(passes, "are passed")
     if passed:
         text = f"It is scheduled in position {j - len(passed) + 1:,}"
-        repair = f", and those {len(passed):,} jobs are sequenced again" if passed[1:] else ""
+        repair = f", and those {len(passed):,} jobs are sequenced again" if len(passed) > 1 else ""
         yield Event(turn.landed, "lands", f"{text}{repair}.")
 
 
 def _passed_by(table: TurnTable, j: int) -> Iterator[Event]:
     jobs, t = table.instance.edd, table.t
-    later = ((t[i], i) > (t[j], j) and table.settles[i] > j for i in range(len(t)))
+    later = ((t[i], i) > (t[j], j) and table.settling_turn[i] > j for i in range(len(t)))
     behind = list(accumulate(later, initial=0))  # how many stand behind j as k's turn begins
-    for k in range(j + 1, table.settles[j]):
+    for k in range(j + 1, table.settling_turn[j]):
         if table.passes(k, j):
             text = f"The shorter {mention(jobs[k])} {_verb(behind[k])} it."
             yield Event(_passing(Turn.outermost(table, k), behind[k]), "passed", text, jobs[k])

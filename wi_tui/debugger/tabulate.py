@@ -8,7 +8,7 @@ from wi_tui.core.jobs import Job
 from wi_tui.core.pair import Form
 from wi_tui.core.steps import State, tested_pair
 from wi_tui.debugger.explain import clauses
-from wi_tui.text import NAME_WIDTH, count, name, names, number, pad
+from wi_tui.text import NAME_WIDTH, format_count, name, names, number, pad
 
 HEADINGS = ("state", "step", "outcome", "T", "α", "β", "γ", "scheduled", "unscheduled")
 TESTS = ("clause 1", "clause 2")
@@ -17,13 +17,13 @@ NAMED = HEADINGS[4:]
 
 _LEAST_LIST_WIDTH = 12
 
-Row = tuple[str, ...]
+StateRow = tuple[str, ...]
 
 
-def state_row(state: State, list_width: int, followed: Job | None = None) -> Row:
-    """The lists keep the ends at which W-I is working."""
+def state_row(state: State, list_width: int, followed: Job | None = None) -> StateRow:
+    """A text for each of the HEADINGS. A long list keeps the end at which W-I is working."""
     return (
-        count(state.index),
+        format_count(state.index),
         str(state.step or "-"),
         state.outcome,
         number(state.T, 24),
@@ -33,20 +33,23 @@ def state_row(state: State, list_width: int, followed: Job | None = None) -> Row
     )
 
 
-def tests_row(state: State, form: Form) -> Row:
+def tests_row(state: State, form: Form) -> StateRow:
+    """A text for each of the TESTS."""
     pair = tested_pair(state)
     tests = clauses(state, pair, form) if pair else ()
     return tuple(f"{each.workings[-1]} {each.answer}" for each in tests) or ("", "")
 
 
-def fitted_rows(states: Sequence[State], width: int, followed: Job | None = None) -> list[Row]:
+def fitted_rows(states: Sequence[State], width: int, followed: Job | None = None) -> list[StateRow]:
     """Rows whose two lists share whatever width the other columns leave."""
     others = widths([HEADINGS, *(state_row(state, 0, followed) for state in states)])[:-2]
     list_width = max(_LEAST_LIST_WIDTH, (width - sum(others) - 2 * len(HEADINGS)) // 2)
     return [state_row(state, list_width, followed) for state in states]
 
 
-def aligned(rows: Sequence[Row], width: int | None = None, headings: Row = HEADINGS) -> list[str]:
+def aligned(
+    rows: Sequence[StateRow], width: int | None = None, headings: StateRow = HEADINGS
+) -> list[str]:
     """The headings and the rows as lines, without the columns that pass `width`."""
     sizes = widths([headings, *rows])
     while width and sum(sizes) + 2 * (len(sizes) - 1) > width:
@@ -60,5 +63,6 @@ def aligned(rows: Sequence[Row], width: int | None = None, headings: Row = HEADI
     ]
 
 
-def widths(rows: Sequence[Row]) -> list[int]:
+def widths(rows: Sequence[StateRow]) -> list[int]:
+    """The width of each column."""
     return [max(map(cell_len, column)) for column in zip(*rows, strict=True)]

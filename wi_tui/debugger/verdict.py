@@ -1,6 +1,6 @@
 """The last state put into words: W-I against MDD, and against the optimum."""
 
-from wi_tui.core.jobs import Job, first_difference
+from wi_tui.core.jobs import first_difference
 from wi_tui.core.mdd import priority
 from wi_tui.debugger.view import View
 from wi_tui.text import gap, mention, number, plural
@@ -8,13 +8,14 @@ from wi_tui.timeline.seek import last_state
 from wi_tui.timeline.table import TurnTable
 
 
-def parting(view: View) -> int | None:
+def first_differing_position(view: View) -> int | None:
     """The first position at which the two sequences differ."""
     return first_difference(view.state.scheduled, view.mdd.jobs)
 
 
 def against_mdd(view: View) -> str:
-    position = parting(view)
+    """Whether W-I's sequence is MDD's. If not, where they part and what that costs."""
+    position = first_differing_position(view)
     if position is None:
         return "The two sequences are identical, job for job."
     wi, mdd = view.wi[position], view.mdd[position]
@@ -23,15 +24,17 @@ def against_mdd(view: View) -> str:
     if index == priority(mdd.job, mdd.start):
         where += f", on a tie (both PI {number(index)} at time {number(wi.start)})"
     loss = view.wi.tardiness - view.mdd.tardiness
-    cost = (
-        f"costs {'W-I' if loss > 0 else 'MDD'} {number(max(loss, -loss))}"
-        if loss
-        else "costs nothing"
-    )
+    if loss > 0:
+        cost = f"costs W-I {number(loss)}"
+    elif loss < 0:
+        cost = f"costs MDD {number(-loss)}"
+    else:
+        cost = "costs nothing"
     return f"{where}: W-I takes {mention(wi.job)} and MDD {mention(mdd.job)}. That {cost}."
 
 
 def against_optimum(view: View) -> str:
+    """How far W-I's tardiness lies above the least that is known."""
     best = view.optimum
     if best is None:
         return "The search for the optimum has not finished."
@@ -44,8 +47,7 @@ def against_optimum(view: View) -> str:
     return "The optimum is not proved: the search stopped with nothing better than W-I."
 
 
-def outcome(table: TurnTable) -> tuple[str, tuple[Job, ...]]:
-    """A run's result in a few words, and its sequence."""
-    sequence = last_state(table).scheduled
-    tardiness = number(table.instance.tardiness(sequence))
-    return f"tardiness {tardiness} in {plural(table.steps, 'step')}", sequence
+def summary(table: TurnTable) -> str:
+    """A run's result in a few words."""
+    tardiness = number(table.instance.tardiness(last_state(table).scheduled))
+    return f"tardiness {tardiness} in {plural(table.steps, 'step')}"

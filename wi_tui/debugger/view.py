@@ -12,12 +12,15 @@ from wi_tui.core.steps import State
 from wi_tui.debugger.places import Bookmarks
 from wi_tui.study.optimum import Optimum
 from wi_tui.text import NAME_WIDTH, name
-from wi_tui.timeline.seek import repair_stack, seek, settled, states
+from wi_tui.timeline.seek import repair_stack, seek, settled_count, states
 from wi_tui.timeline.table import TurnTable
 from wi_tui.timeline.turn import Turn
 
 Rival = Literal["run", "hand", "optimum"]
 """What stands beside W-I: MDD's whole run, MDD on the jobs in hand, or the optimum."""
+
+
+_JOBS_THAT_BLUR_A_CHART = 50
 
 
 class Focus(NamedTuple):
@@ -30,11 +33,12 @@ class Focus(NamedTuple):
 
     @classmethod
     def on(cls, instance: Instance) -> "Focus":
-        return cls(zoom=len(instance.jobs) >= 50)  # a chart of so many is a blur
+        """The focus with which an instance opens."""
+        return cls(zoom=len(instance.jobs) >= _JOBS_THAT_BLUR_A_CHART)
 
 
 class Question(NamedTuple):
-    """In a quiz no pane may look past the cursor, nor at its outcome until it is `answered`."""
+    """What a quiz lets the panes see: no state past the cursor, and its outcome once `answered`."""
 
     past: Sequence[State]
     answered: bool
@@ -42,6 +46,8 @@ class Question(NamedTuple):
 
 @dataclass(frozen=True)
 class View:
+    """What every pane and report draws from. A derived value is worked out when asked for."""
+
     source: str
     table: TurnTable
     ties: Ties
@@ -56,45 +62,54 @@ class View:
 
     @property
     def instance(self) -> Instance:
+        """The jobs."""
         return self.table.instance
 
     @property
     def form(self) -> Form:
+        """The form of W-I's test."""
         return self.table.form
 
     @property
     def steps(self) -> int:
+        """The length of the run."""
         return self.table.steps
 
     @property
     def done(self) -> bool:
+        """Whether this is the last state."""
         return self.state.step is None
 
     @property
     def hidden(self) -> bool:
+        """Whether a quiz hides the step's outcome."""
         return bool(self.question and not self.question.answered)
 
     @property
     def jumping(self) -> bool:
-        """From the jump condition at Step 3 through the Step 4 that acts on it."""
+        """Whether this is a jump condition at Step 3, or the Step 4 that acts on it."""
         return not self.hidden and (self.state.outcome == "jump" or self.state.step == 4)
 
     @property
     def rival(self) -> Rival:
+        """What stands beside W-I."""
         if self.done and self.focus.optimum:
             return "optimum"
         return "hand" if self.focus.in_hand else "run"
 
     @cached_property
     def stack(self) -> list[Turn]:
+        """The turns whose repairs are in progress, outermost first."""
         return [] if self.question else repair_stack(self.table, self.state.index)
 
     @cached_property
     def settled(self) -> int:
-        return 0 if self.question else settled(self.table, self.state)
+        """How many of the scheduled jobs will never move again."""
+        return 0 if self.question else settled_count(self.table, self.state)
 
     @cached_property
     def before(self) -> State | None:
+        """The state before, if there is one to show."""
         if self.question:
             return self.question.past[-1] if self.question.past else None
         return seek(self.table, self.state.index - 1) if self.state.index else None
@@ -111,6 +126,7 @@ class View:
 
     @cached_property
     def wi(self) -> Timetable:
+        """W-I's scheduled jobs, with their times."""
         return Timetable(self.state.scheduled, self.instance.start)
 
     @cached_property
@@ -120,6 +136,7 @@ class View:
 
     @cached_property
     def mdd_candidates(self) -> list[Job]:
+        """The jobs that MDD has yet to pick in lockstep, its next pick first."""
         return candidates(self.mdd_run.jobs[len(self.mdd) :], self.mdd.end, self.ties)
 
     @cached_property
@@ -146,13 +163,14 @@ class View:
         return next(k for k, job in enumerate(self.beside.jobs) if job is self.state.beta)
 
     def differs(self, position: int) -> bool:
-        """Whether W-I and the rival have different jobs here, for good."""
+        """Whether W-I has settled on another job here than the rival has."""
         jobs = self.beside.jobs
         return (
             position < min(self.settled, len(jobs)) and jobs[position] is not self.wi.jobs[position]
         )
 
     def name(self, job: Job | None, width: int = NAME_WIDTH) -> str:
+        """A job's name within a width, marked if it is the one followed."""
         return name(job, width, self.focus.followed)
 
     def around(self, size: int) -> list[State]:

@@ -5,13 +5,16 @@ from collections.abc import Sequence
 from wi_tui.core.errors import InputError
 
 Offer = dict[str, str]
-"""Options and their values, such as {"decimal": "comma"}."""
+"""Options that might open a file, with their values, such as {"decimal": "comma"}."""
+
+SEVERAL_MACHINES = "the jobs have times on several machines, and wi-tui is for one machine"
 
 
 class Fault(InputError):
     """Something wrong at a line of a file. Whoever knows the file's name adds it with `at`.
 
-    `offers` might settle it. The user hears only of those that have been tried and do.
+    `offers` are guesses at what would settle it. The reader tries each one, and shows the user
+    only those that open the file.
     """
 
     def __init__(
@@ -20,9 +23,14 @@ class Fault(InputError):
         super().__init__(cause)
         self.line = line
         self.offers = offers
-        self.detail = detail  # further lines, each beginning with a line break
+        self.detail = detail  # what follows the cause, often on further lines
         self.sheet = ""
 
-    def at(self, where: str) -> InputError:
-        places = [where, self.sheet and f"sheet '{self.sheet}'", self.line and f"line {self.line}"]
-        return InputError(f"{', '.join(map(str, filter(None, places)))}: {self}{self.detail}")
+    def at(self, file_name: str) -> InputError:
+        """The error as the user sees it: the file, the sheet, the line and the cause."""
+        where = file_name
+        if self.sheet:
+            where += f", sheet '{self.sheet}'"
+        if self.line:
+            where += f", line {self.line}"
+        return InputError(f"{where}: {self}{self.detail}")

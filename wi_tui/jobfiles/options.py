@@ -1,35 +1,45 @@
 """What the user says about a file that could be read in more than one way."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal, NamedTuple, get_args
+from typing import Any, NamedTuple, get_args
 
 from wi_tui.core.errors import InputError
-from wi_tui.jobfiles.faults import Fault
-from wi_tui.jobfiles.numbers import DecimalMark
-from wi_tui.text import clip
+from wi_tui.jobfiles.cells.dates import DateOrder, is_compact_date, is_date
+from wi_tui.jobfiles.cells.numbers import DecimalMark
+from wi_tui.jobfiles.faults import Fault, Offer
+from wi_tui.text import clip, shell_quote
 
-DateOrder = Literal["dmy", "mdy"]
-
-Places = dict[str, int]
+RoleColumns = dict[str, int]
 """The column, counted from 0, of `t`, of `d`, and perhaps of `id` and `w`."""
 
-_ALIASES = {"id": "id", "job": "id", "name": "id", "t": "t", "p": "t", "d": "d"}
-_ALIASES |= {"w": "w", "weight": "w"}
+_ROLE_OF_WORD = {
+    "id": "id",
+    "job": "id",
+    "name": "id",
+    "t": "t",
+    "p": "t",
+    "d": "d",
+    "w": "w",
+    "weight": "w",
+}
+_SKIPPED = ("-", "_", "")
 
 
-class Naming(NamedTuple):
-    """What `--columns` or `--rows` said: places, or headings, or neither."""
+class ColumnSpec(NamedTuple):
+    """What `--columns` or `--rows` said: positions, or headings, or neither."""
 
-    places: Places
-    headings: dict[str, str]
-    width: int = 0
-    option: str = ""
+    columns: RoleColumns
+    headings: dict[str, str]  # by role
+    width: int = 0  # how many positions were given, the skipped ones included
+    option: str = ""  # which of the two options it was
 
 
 @dataclass(frozen=True)
 class ReadOptions:
+    """The reading options, as they were given. See docs/job-files.md."""
+
     columns: str | None = None
     rows: str | None = None
     jobs: int | None = None
@@ -42,15 +52,25 @@ class ReadOptions:
     encoding: str | None = None
 
     @cached_property
-    def naming(self) -> Naming:
+    def spec(self) -> ColumnSpec:
+        """What `--rows` or `--columns` says."""
         if self.rows is not None:
-            return _parse_naming("--rows", self.rows)
-        return Naming({}, {}) if self.columns is None else _parse_naming("--columns", self.columns)
+            return _parse_spec("--rows", self.rows)
+        return (
+            ColumnSpec({}, {}) if self.columns is None else _parse_spec("--columns", self.columns)
+        )
+
+    @property
+    def starts_on_date(self) -> bool:
+        """Whether `--start` is a date, so that the due dates are dates too."""
+        start = (self.start or "").strip()
+        return is_date(start) or (self.day is not None and is_compact_date(start))
 
     def check(self) -> None:
+        """Refuse options that make no sense, whatever the file."""
         if self.columns is not None and self.rows is not None:
             raise InputError("--columns and --rows cannot both be given")
-        if self.jobs is not None and not (self.rows and self.naming.places):
+        if self.jobs is not None and not (self.rows and self.spec.columns):
             raise InputError("--jobs needs --rows, to say which quantity comes first, as in t,w,d")
         for option, value in (("--jobs", self.jobs), ("--instance", self.instance)):
             if value is not None and value < 1:
@@ -58,25 +78,63 @@ class ReadOptions:
         if self.dates not in (None, *get_args(DateOrder)):
             raise InputError("--dates must be dmy or mdy")
 
-    def forbid_places(self, kind: str) -> None:
-        """For a format that has no columns to count."""
-        if self.naming.places:
-            raise Fault(f"this is {kind} file, which opens without {self.naming.option}")
+    def has_any_of(self, offer: Offer) -> bool:
+        """Whether one of the offer's options has been given already."""
+        return any(getattr(self, option) is not None for option in offer)
+
+    def with_offer(self, offer: Offer) -> "ReadOptions":
+        """These options and the offer's."""
+        changes: dict[str, Any] = dict(offer)
+        if "jobs" in offer:
+            changes["jobs"] = int(offer["jobs"])
+        return replace(self, **changes)
+
+    def refuse_positions(self, kind: str) -> None:
+        """Refuse columns by position, for a format that has no columns to count."""
+        if self.spec.columns:
+            raise Fault(f"this is {kind} file, which opens without {self.spec.option}")
 
 
-def _parse_naming(option: str, spec: str) -> Naming:
-    if "=" in spec:
-        parts = [part.partition("=") for part in re.split(r",(?=\s*\w+\s*=)", spec)]
-        headings = {_ALIASES.get(key.strip().lower(), ""): name.strip() for key, _, name in parts}
-        if len(headings) == len(parts) and all(headings) and all(headings.values()):
-            return Naming({}, headings, 0, option)
-    else:
-        words = [word.strip().lower() for word in spec.split(",")]
-        named = [(_ALIASES.get(w, ""), k) for k, w in enumerate(words) if w not in ("-", "_", "")]
-        places = dict(named)
-        if len(places) == len(named) and all(places) and {"t", "d"} <= places.keys():
-            return Naming(places, {}, len(words), option)
-    raise InputError(
-        f"{option} {clip(spec, 40)}: name t, d and perhaps id and w, each once, "
-        "by position (id,t,-,d) or by heading (t=HEADING,d=HEADING)"
-    )
+def as_typed(offer: Offer) -> str:
+    """The offer as it must be typed, in any shell."""
+    words = []
+    for option, value in offer.items():
+        joint = "=" if value.startswith("-") else " "  # or the value would look like an option
+        words.append(f"--{option}{joint}{shell_quote(value)}")
+    return " ".join(words)
+
+
+def _parse_spec(option: str, text: str) -> ColumnSpec:
+    spec = _spec_by_heading(option, text) if "=" in text else _spec_by_position(option, text)
+    if spec is None:
+        raise InputError(
+            f"{option} {clip(text, 40)}: name t, d and perhaps id and w, each once, "
+            "by position (id,t,-,d) or by heading (t=HEADING,d=HEADING)"
+        )
+    return spec
+
+
+def _spec_by_heading(option: str, text: str) -> ColumnSpec | None:
+    headings: dict[str, str] = {}
+    for part in re.split(r",(?=\s*\w+\s*=)", text):  # a heading may have a comma in it
+        word, _, heading = part.partition("=")
+        role = _ROLE_OF_WORD.get(word.strip().lower())
+        if role is None or role in headings or not heading.strip():
+            return None
+        headings[role] = heading.strip()
+    return ColumnSpec({}, headings, 0, option)
+
+
+def _spec_by_position(option: str, text: str) -> ColumnSpec | None:
+    words = [word.strip().lower() for word in text.split(",")]
+    columns: RoleColumns = {}
+    for column, word in enumerate(words):
+        if word in _SKIPPED:
+            continue
+        role = _ROLE_OF_WORD.get(word)
+        if role is None or role in columns:
+            return None
+        columns[role] = column
+    if "t" not in columns or "d" not in columns:
+        return None
+    return ColumnSpec(columns, {}, len(words), option)

@@ -1,119 +1,91 @@
-"""The job reader. Cells pass down it once: format → tables → the columns' roles → jobs.
+"""The job reader. Cells pass down it once: through `formats`, `tables` and `values`.
 
 Each stage raises a Fault for what it cannot settle, and adds a notice for whatever it ignores
 or changes that could matter.
 """
 
-from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from wi_tui.core.jobs import Instance
-from wi_tui.jobfiles.cells import NoTable, Table
-from wi_tui.jobfiles.columns import assign_roles
-from wi_tui.jobfiles.faults import Fault, Offer
-from wi_tui.jobfiles.formats import File, read_tables
-from wi_tui.jobfiles.jobs import to_instance
+from wi_tui.jobfiles.advice.causes import find_cause
+from wi_tui.jobfiles.advice.previews import with_previews
+from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.formats import read_tables
+from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.grid import NoTable, Table
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.source import Source
-from wi_tui.text import number, pad, plural, shell_word
+from wi_tui.jobfiles.tables.columns import assign_roles
+from wi_tui.jobfiles.values.jobs import read_values
+from wi_tui.text import plural
 
-_MAX_NOTICES = 20
+_MOST_NOTICES = 20
 _CODE_PAGES = ("gb18030", "big5", "cp1254")  # of the languages whose headings cp1252 would garble
 
 
 class Reading(NamedTuple):
+    """What the reader made of a file."""
+
     instance: Instance
     notices: list[str]
 
 
 def read_jobs(source: Source, options: ReadOptions) -> Reading:
+    """Read a job file. An InputError names the cause, and the options that would open the file."""
     options.check()
+
+    def read_again(changed: ReadOptions) -> Instance:
+        return _read(source.data, changed).instance
+
     try:
         return _read(source.data, options)
     except Fault as fault:
-        raise _with_tried_offers(fault, source.data, options).at(source.label) from None
+        raise with_previews(fault, options, read_again).at(source.label) from None
 
 
 def _read(data: bytes, options: ReadOptions) -> Reading:
     file, sheet = File(data, options.encoding), ""
     try:
-        table = _choose(read_tables(file, options), options.instance, file.notices)
+        table = _choose_instance(read_tables(file, options), options.instance, file.notices)
         notices, sheet = [*file.notices, *table.notices], table.sheet
-        instance = to_instance(
-            table, assign_roles(table, options.naming, notices), options, notices
-        )
+        columns = assign_roles(table, options.spec, notices)
+        read = read_values(table, columns, options, notices)
     except Fault as fault:
         sheet = fault.sheet or sheet
         if isinstance(fault, NoTable):
-            fault = _diagnosed(fault, file, options)
+            fault = _wrong_code_page(file, options) or find_cause(fault, options)
         fault.sheet = sheet
         raise fault from None
-    if len(notices) > _MAX_NOTICES:
-        notices[_MAX_NOTICES // 2 : -_MAX_NOTICES // 2] = [f"({len(notices) - _MAX_NOTICES} more)"]
-    return Reading(instance, notices)
+    return Reading(read.instance, _abridged(notices))
 
 
-def _choose(tables: list[Table], wanted: int | None, notices: list[str]) -> Table:
-    if wanted is None and tables[1:]:
-        notices.append(f"this is instance 1 of {len(tables):,}; --instance picks another")
-    if (wanted or 1) > len(tables):
-        there = f"there {'are' if tables[1:] else 'is'} {plural(len(tables), 'instance')}"
-        raise Fault(f"{there}, so no number {wanted}")
-    return tables[(wanted or 1) - 1]
+def _choose_instance(tables: list[Table], wanted: int | None, notices: list[str]) -> Table:
+    if wanted is None:
+        if len(tables) > 1:
+            notices.append(f"this is instance 1 of {len(tables):,}; --instance picks another")
+        return tables[0]
+    if wanted > len(tables):
+        verb = "is" if len(tables) == 1 else "are"
+        raise Fault(f"there {verb} {plural(len(tables), 'instance')}, so no number {wanted}")
+    return tables[wanted - 1]
 
 
-def _diagnosed(miss: NoTable, file: File, options: ReadOptions) -> Fault:
-    from wi_tui.jobfiles.advice import diagnose  # here, as a good file has no need of it
-
-    for page in _CODE_PAGES if file.notices and not options.encoding else ():
-        if list(_openings(file.data, options, [{"encoding": page}], [], deep=False)):
-            return Fault("the text is not UTF-8", None, [{"encoding": page}])
-    return diagnose(miss, options)
-
-
-def _with_tried_offers(fault: Fault, data: bytes, options: ReadOptions) -> Fault:
-    """The fault with those of its offers that open the file. If none does, what stops them."""
-    obstacles: list[Fault] = []
-    openings = list(_openings(data, options, fault.offers, obstacles))
-    if not openings:
-        return obstacles[0] if obstacles else fault
-    width = max(len(_typed(offer)) for offer, _ in openings)
-    lead = "\nCheck the first job. Each of these opens the file:"
-    fault.detail += (
-        lead if openings[1:] else "\nIf it gets the first job right, this opens the file:"
-    )
-    for offer, instance in openings:
-        t, d = number(instance.jobs[0].t), number(instance.jobs[0].d)
-        size = plural(len(instance.jobs), "job")
-        fault.detail += f"\n  {pad(_typed(offer), width)}    t = {t}, d = {d}, of {size}"
-    return fault
+def _wrong_code_page(file: File, options: ReadOptions) -> Fault | None:
+    """The fault that the headings were garbled, if the file opens under another code page."""
+    encoding_was_guessed = file.notices and not options.encoding
+    if encoding_was_guessed:
+        for page in _CODE_PAGES:
+            with suppress(Fault):
+                _read(file.data, replace(options, encoding=page))
+                return Fault("the text is not UTF-8", None, [{"encoding": page}])
+    return None
 
 
-def _openings(
-    data: bytes,
-    options: ReadOptions,
-    offers: Sequence[Offer],
-    obstacles: list[Fault],
-    deep: bool = True,
-) -> Iterator[tuple[Offer, Instance]]:
-    """An offer that leads only to a further question is combined with the answers to that."""
-    for offer in offers:
-        if any(getattr(options, option) is not None for option in offer):
-            continue
-        changes: dict[str, Any] = {k: int(v) if k == "jobs" else v for k, v in offer.items()}
-        tried = replace(options, **changes)
-        try:
-            yield offer, _read(data, tried).instance
-        except Fault as fault:
-            obstacles.append(fault)
-            for more, instance in _openings(data, tried, fault.offers if deep else (), []):
-                yield offer | more, instance
-
-
-def _typed(offer: Offer) -> str:
-    """As it must be typed, in any shell."""
-    return " ".join(
-        f"--{option}{'=' if value.startswith('-') else ' '}{shell_word(value)}"
-        for option, value in offer.items()
-    )
+def _abridged(notices: list[str]) -> list[str]:
+    """The first and the last few, if there are too many to read."""
+    left_out, kept = len(notices) - _MOST_NOTICES, _MOST_NOTICES // 2
+    if left_out <= 0:
+        return notices
+    return [*notices[:kept], f"({left_out} more)", *notices[-kept:]]

@@ -21,16 +21,20 @@ _TRACE_KEYS |= {"result", "sequence", "tardiness"}
 
 
 class Source(NamedTuple):
+    """A file that has been read into memory."""
+
     label: str  # as the user gave it, for messages
     name: str  # without folders, for traces
     data: bytes
 
     @property
     def is_trace(self) -> bool:
+        """Whether it is to be read as a trace, and not as a job file."""
         return _may_be_trace(self.name, self.data) and not _is_job_list(self.data)
 
 
 def read_source(path: str) -> Source:
+    """Read a file, or standard input for `-`, unless it is too large."""
     label = "standard input" if path == STDIN else printable(path)
     name = "stdin" if path == STDIN else Path(path).name
     if path == STDIN and sys.stdin is None:

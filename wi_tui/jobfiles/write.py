@@ -5,10 +5,11 @@ from io import StringIO
 
 from wi_tui.core.jobs import Instance
 from wi_tui.core.times import decimal_text
-from wi_tui.jobfiles.names import ESCAPED, escape
+from wi_tui.jobfiles.values.names import ESCAPED, escape
 
 
 def job_file(instance: Instance, comment: str = "") -> str:
+    """The text of a plain job file, with the comment above it if there is one."""
     names = [escape(job.id) for job in instance.jobs]
     text = StringIO()
     if comment:

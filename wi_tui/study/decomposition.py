@@ -7,13 +7,31 @@ Each side is the same problem, smaller.
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from itertools import accumulate
+from typing import NamedTuple
 
-_Column = tuple[int, ...]
-Problem = tuple[_Column, _Column, _Column, int]  # EDD ranks, t, d, and the start time
-Key = tuple[int, int, int, int]
-Solved = dict[Key, tuple[int, int]]  # the least tardiness found, and the k that gives it
+from wi_tui.core.jobs import Instance, in_units
 
-EMPTY: Problem = ((), (), (), 0)
+
+class Problem(NamedTuple):
+    """Some of an instance's jobs, in EDD order and whole units, to be run from `start`."""
+
+    ranks: tuple[int, ...]  # their places in the instance's EDD order
+    t: tuple[int, ...]
+    d: tuple[int, ...]
+    start: int
+
+
+ProblemKey = tuple[int, int, int, int]
+"""A problem's first rank, last rank, number of jobs and start time. See `key`."""
+
+Solved = dict[ProblemKey, tuple[int, int]]
+"""For each problem, the least tardiness found and the position of its longest job that gives it."""
+
+
+def whole_problem(instance: Instance) -> Problem:
+    """The problem of all the instance's jobs."""
+    t, d, start, _ = in_units(instance)
+    return Problem(tuple(range(len(t))), tuple(t), tuple(d), start)
 
 
 def positions(problem: Problem, j: int) -> list[tuple[int, int]]:
@@ -26,36 +44,36 @@ def positions(problem: Problem, j: int) -> list[tuple[int, int]]:
     C = list(accumulate(t, initial=start))[1:]
     last = len(t) - 1
     kept = []
-    pressure = C[j]  # the greatest d + t of the jobs between j and k, once above C[j]
+    greatest_d_plus_t = C[j]  # of the jobs between j and k; C[j] while there are none
     # From where C passes the last due date, Lawler's rule leaves only the last position.
     for k in (*range(j, bisect_left(C, d[-1], hi=last)), last):
         lawler = k < last and C[k] >= d[k + 1]
         potts_van_wassenhove = k > j and C[k - 1] < d[k]
-        szwarc = C[k] < pressure
+        szwarc = C[k] < greatest_d_plus_t
         if not (lawler or potts_van_wassenhove or szwarc):
             kept.append((k, C[k]))
-        if k > j and d[k] + t[k] > pressure:
-            pressure = d[k] + t[k]
+        if k > j and d[k] + t[k] > greatest_d_plus_t:
+            greatest_d_plus_t = d[k] + t[k]
     return kept
 
 
 def trimmed(problem: Problem, end: int) -> Problem:
-    """Without the jobs that are on time even in last place, where they can stay."""
+    """The problem, which ends at `end`, without the jobs that are on time even in last place."""
     ranks, t, d, start = problem
     size = len(t)
     while size and d[size - 1] >= end:
         size -= 1
         end -= t[size]
-    return problem if size == len(t) else (ranks[:size], t[:size], d[:size], start)
+    return problem if size == len(t) else Problem(ranks[:size], t[:size], d[:size], start)
 
 
-def key(problem: Problem) -> Key:
-    # A problem's jobs are always the shortest few of a stretch of the EDD order.
+def key(problem: Problem) -> ProblemKey:
+    """What tells a problem from all others: its jobs are the shortest of a run of the EDD order."""
     ranks, _, _, start = problem
     return ranks[0], ranks[-1], len(ranks), start
 
 
-def longest(t: _Column) -> int:
+def longest(t: tuple[int, ...]) -> int:
     """The position of the longest job, the last among equals."""
     return len(t) - 1 - t[::-1].index(max(t))
 
@@ -64,12 +82,13 @@ def before(problem: Problem, j: int, k: int) -> Problem:
     """The jobs that precede job j when it goes to position k."""
     ranks, t, d, start = problem
     passed = slice(j + 1, k + 1)
-    return ranks[:j] + ranks[passed], t[:j] + t[passed], d[:j] + d[passed], start
+    return Problem(ranks[:j] + ranks[passed], t[:j] + t[passed], d[:j] + d[passed], start)
 
 
 def after(problem: Problem, k: int) -> Problem:
+    """The jobs that follow the longest when it goes to position k."""
     ranks, t, d, start = problem
-    return ranks[k + 1 :], t[k + 1 :], d[k + 1 :], start + sum(t[: k + 1])
+    return Problem(ranks[k + 1 :], t[k + 1 :], d[k + 1 :], start + sum(t[: k + 1]))
 
 
 def sequence(
@@ -82,10 +101,13 @@ def sequence(
         if isinstance(item, int):
             yield item
             continue
-        problem = ranks, t, _, _ = trimmed(item, item[3] + sum(item[1]))
-        stack += reversed(item[0][len(ranks) :])
-        if ranks and key(problem) in solved:
-            j, k = longest(t), solved[key(problem)][1]
-            stack += [after(problem, k), ranks[j], before(problem, j, k)]
-        elif ranks:
+        problem = trimmed(item, item.start + sum(item.t))
+        stack += reversed(item.ranks[len(problem.ranks) :])
+        if not problem.ranks:
+            continue
+        if key(problem) in solved:
+            j = longest(problem.t)
+            _, k = solved[key(problem)]
+            stack += [after(problem, k), problem.ranks[j], before(problem, j, k)]
+        else:
             yield from fallback(problem)

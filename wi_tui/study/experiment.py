@@ -44,12 +44,16 @@ _PUBLISHED = {
 
 
 class Timing(NamedTuple):
+    """How long each method took. W-I's time is `estimated` if only part of the run was timed."""
+
     wi_seconds: float
     mdd_seconds: float
     estimated: bool
 
 
 class Trial(NamedTuple):
+    """The result on one instance."""
+
     jobs: int
     rdd: Fraction
     tf: Fraction

@@ -5,11 +5,10 @@ from itertools import count
 from time import perf_counter
 from typing import NamedTuple
 
-from wi_tui.core.jobs import Instance, Job, in_units
+from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.times import Time
 from wi_tui.study.decomposition import (
-    EMPTY,
     Problem,
     Solved,
     after,
@@ -19,6 +18,7 @@ from wi_tui.study.decomposition import (
     positions,
     sequence,
     trimmed,
+    whole_problem,
 )
 from wi_tui.study.rollout import Rollout, by_mdd
 from wi_tui.tasks import Progress, Recursion, Task, recurse
@@ -42,22 +42,23 @@ def optimum(
     instance: Instance, time_limit: float = TIME_LIMIT, max_subproblems: int = MAX_SUBPROBLEMS
 ) -> Task[Optimum]:
     """The exact search and the roll-out share the time, until a proof or a limit ends both."""
-    t, d, start, _ = in_units(instance)
-    whole = (tuple(range(len(t))), tuple(t), tuple(d), start)
-    late = trimmed(whole, start + sum(t))
+    whole = whole_problem(instance)
+    late = trimmed(whole, whole.start + sum(whole.t))
     solved: Solved = {}
     rollout = Rollout()
-    pause_every = max(1, 2_000 // len(t))  # a call's cost grows with the number of jobs
+    pause_every = max(1, 2_000 // len(whole.t))  # a call's cost grows with the number of jobs
     exact = recurse(_solve(late, solved), _SEARCHING, pause_every)
     deepening = _deepening(rollout, late, pause_every)
-    share = 0.9 if len(late[0]) <= _PROVABLE else 0.3
+    share = 0.9 if len(late.ranks) <= _PROVABLE else 0.3
     spent = proving = 0.0  # time spent paused does not count
-    proved = not late[0]
+    proved = not late.ranks
     while not proved:
         began, turn_of_proof = perf_counter(), proving <= share * spent
         proved = next(exact if turn_of_proof else deepening, None) is None
         took = perf_counter() - began
-        spent, proving = spent + took, proving + took * turn_of_proof
+        spent += took
+        if turn_of_proof:
+            proving += took
         if spent >= time_limit or len(solved) + rollout.size > max_subproblems:
             break
         yield Progress(_SEARCHING.label, spent / time_limit)
@@ -89,10 +90,12 @@ def _solve(problem: Problem, solved: Solved) -> Recursion[int]:
             # Nearly always solved already, so it is looked up before it is built.
             known = solved.get((ranks[k + 1], ranks[last], last - k, C))
             cost += known[0] if known else (yield _solve(after(problem, k), solved))
+        # A stack 10,000 deep must not hold as many copies of the jobs. So the last call gets the
+        # only reference to its problem, out of a list, and this one's jobs are let go before it.
         ahead = [trimmed(before(problem, j, k), C - t[j])]
-        if k == last:  # let go, or a stack 10,000 deep would hold as many copies of the jobs
-            problem = ranks, t, d, _ = EMPTY
-        if ahead[0][0]:
+        if k == last:
+            del problem, ranks, t, d
+        if ahead[0].ranks:
             known = solved.get(key(ahead[0]))
             cost += known[0] if known else (yield _solve(ahead.pop(), solved))
         if least is None or cost < least:

@@ -8,8 +8,8 @@ from collections import defaultdict
 from heapq import heappop, heappush
 
 from wi_tui.study.decomposition import (
-    Key,
     Problem,
+    ProblemKey,
     Solved,
     after,
     before,
@@ -22,23 +22,26 @@ from wi_tui.tasks import Recursion
 
 
 class Rollout:
+    """The roll-out at each depth, with the best placings that any depth has found."""
+
     def __init__(self) -> None:
         self.best: Solved = {}
-        self._costs: defaultdict[int, dict[Key, int]] = defaultdict(dict)  # by depth
+        self._costs: defaultdict[int, dict[ProblemKey, int]] = defaultdict(dict)  # by depth
 
     @property
     def size(self) -> int:
+        """How many costs it has stored."""
         return sum(map(len, self._costs.values()))
 
     def solve(self, problem: Problem, depth: int) -> Recursion[int]:
         """The tardiness that this depth reaches, on a problem that is trimmed and not empty."""
         own = key(problem)
         if depth == 0:
-            cost = by_mdd(problem)[1]
+            _, cost = by_mdd(problem)
         else:
-            j = longest(problem[1])
+            j = longest(problem.t)
             choices = positions(problem, j)
-            if choices[1:]:
+            if len(choices) > 1:
                 estimates = []
                 for choice in choices:
                     estimate = yield from self._place(problem, j, *choice, depth - 1)
@@ -51,10 +54,11 @@ class Rollout:
         return cost
 
     def _place(self, problem: Problem, j: int, k: int, C: int, depth: int) -> Recursion[int]:
-        own, cost = key(problem), max(C - problem[2][j], 0)
-        sides = [trimmed(before(problem, j, k), C - problem[1][j]), after(problem, k)]
+        """The tardiness when job j goes to position k, where it completes at C."""
+        own, cost = key(problem), max(C - problem.d[j], 0)
+        sides = [trimmed(before(problem, j, k), C - problem.t[j]), after(problem, k)]
         del problem
-        sides = [side for side in sides if side[0]]
+        sides = [side for side in sides if side.ranks]
         while sides:
             known = self._costs[depth].get(key(sides[-1]))
             if known is None:
@@ -62,7 +66,7 @@ class Rollout:
             else:
                 cost, sides = cost + known, sides[:-1]
         # Stored at once, so that a search that is cut short leaves its best sequence.
-        if cost <= self.best.get(own, (cost,))[0]:
+        if own not in self.best or cost <= self.best[own][0]:
             self.best[own] = cost, k
         return cost
 
@@ -71,16 +75,16 @@ def by_mdd(problem: Problem) -> tuple[list[int], int]:
     """MDD's order and its tardiness, on bare integers: the search asks for thousands."""
     ranks, t, d, T = problem
     order: list[int] = []
-    pressed: list[tuple[int, int]] = []  # the jobs whose index is T + t
+    critical: list[tuple[int, int]] = []  # the jobs whose index is T + t
     cost, k, size = 0, 0, len(t)
-    while k < size or pressed:
+    while k < size or critical:
         if k < size and T + t[k] >= d[k]:
-            heappush(pressed, (t[k], k))
+            heappush(critical, (t[k], k))
             k += 1
             continue
         # A job after k is due no earlier, so its index is no less than k's, which is d[k].
-        if pressed and (k == size or T + pressed[0][0] <= d[k]):
-            j = heappop(pressed)[1]
+        if critical and (k == size or T + critical[0][0] <= d[k]):
+            j = heappop(critical)[1]
         else:
             j, k = k, k + 1
         T += t[j]

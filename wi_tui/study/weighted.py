@@ -4,13 +4,14 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 from wi_tui.core.jobs import Instance, Job, Timetable
-from wi_tui.core.mdd import Contenders
+from wi_tui.core.mdd import MddQueue
 from wi_tui.core.pair import Pair
 from wi_tui.core.times import Time, exact
 from wi_tui.tasks import Progress, Task
 
 
 def weighted_tardiness(instance: Instance, sequence: Iterable[Job]) -> Time:
+    """The sum of each job's weight times its tardiness, in this order."""
     slots = Timetable(sequence, instance.start)
     return exact(sum(instance.weights[slot.job.id] * slot.tardiness for slot in slots))
 
@@ -34,7 +35,7 @@ def wmdd(instance: Instance) -> Task[list[Job]]:
     for job in instance.edd:
         groups.setdefault(instance.weights[job.id], []).append(job)
     weightless = sorted(groups.pop(0, []), key=lambda job: job.t)
-    contenders = {w: Contenders(jobs, "spt") for w, jobs in groups.items()}
+    contenders = {w: MddQueue(jobs, "spt") for w, jobs in groups.items()}
     spt_rank = {job.id: rank for rank, job in enumerate(instance.spt)}
     sequence: list[Job] = []
     T = instance.start

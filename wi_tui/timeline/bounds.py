@@ -1,177 +1,203 @@
-"""What can be said of a stretch of a run without visiting its states.
-
-A turn has three stretches: its opening Step 2, its look back (Steps 3 and 4), and its repair.
-α, β and γ all exist in each of them.
-"""
+"""What can be said of the states of a stretch without visiting them."""
 
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import accumulate
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple, get_args
 
 from wi_tui.core.steps import Outcome
+from wi_tui.timeline.stretch import Stretch
 from wi_tui.timeline.table import TurnTable
-from wi_tui.timeline.turn import Turn
 
-Span = tuple[Any, Any]
+Interval = tuple[Any, Any]
 """The least and the greatest that a value can be."""
 
+# The intervals of a truth value.
 NO, MAYBE, YES = (False, False), (False, True), (True, True)
 
-Part = Literal["opening", "look back", "repair"]
-Case = tuple[int, Outcome]
+JobOrRole = int | str
+"""A job's number in EDD order, or else "alpha", "beta" or "gamma"."""
 
-_IN_A_REPAIR: list[Case] = [(2, "add"), (2, "swap"), (3, "add"), (3, "jump"), (4, "remove")]
-
-
-class Stretch(NamedTuple):
-    """The states from `first` up to but not including `stop`."""
-
-    turn: Turn
-    part: Part
-    first: int
-    stop: int
-
-    def cases(self) -> list[Case]:
-        """The steps and outcomes that may occur."""
-        passed, restarts = self.turn.passed, self.turn.restarts
-        if self.part == "opening":
-            return [(2, "swap" if passed else "add")]
-        if self.part == "repair":
-            return _IN_A_REPAIR
-        landing: Case = (4, "restart") if restarts else (3, "add")
-        lands = self.stop == self.turn.landed
-        return [landing] * lands + _IN_A_REPAIR[3:] * (self.stop - self.first > lands)
-
-    def halves(self) -> list["Stretch"]:
-        middle = (self.first + self.stop) // 2
-        return [self._replace(stop=middle), self._replace(first=middle)]
-
-    def may_pivot(self, j: int) -> bool:
-        table, k = self.turn.table, self.turn.k
-        if self.part == "repair":
-            return table.passes(k, j)
-        return j == (table.pivots[k] if self.part == "opening" else k)
-
-    def bounds(self) -> Iterator["Bounds"]:
-        """For each case. T and the list are at their longest as the turn opens."""
-        turn, table = self.turn, self.turn.table
-        latest = table.time(turn.end - table.t[table.pivots[turn.k]])
-        T, scheduled = (latest, latest), (turn.placed - 1, turn.placed - 1)
-        if self.part == "look back" and self.stop - self.first < turn.landed - turn.first - 1:
-            # The walk's Step 2 removes the longest job, and each Step 4 the next longest.
-            most, least = ((k - turn.first + 1) // 2 for k in (self.stop - 1, self.first))
-            work = _longest_first(table, turn.k)
-            T = table.time(turn.end - work[most]), table.time(turn.end - work[least])
-            scheduled = turn.placed - most, turn.placed - least
-        elif self.part != "opening":
-            landed = self.part == "repair"
-            T = table.time(turn.end - table.work[turn.k] + landed * table.t[turn.k]), latest
-            scheduled = turn.placed - turn.passed + landed, turn.placed - 1
-        index = self.first, self.stop - 1
-        for step, outcome in self.cases():
-            yield Bounds(table, self, index, T, scheduled, (step, step), (outcome, outcome))
-
-
-@lru_cache(maxsize=1)
-def _longest_first(table: TurnTable, k: int) -> list[int]:
-    """The time of the n longest jobs of D(k), for each n."""
-    t, settles = table.t, table.settles
-    times = [t[j] for j in range(k) if t[j] > t[k] and settles[j] > k]
-    return list(accumulate(sorted(times, reverse=True), initial=0))
+_ANY_STEP_OF_A_TURN = (2, 4)
+_ANY_OUTCOME = (min(get_args(Outcome)), max(get_args(Outcome)))
+_ROLE_ON_LIST = {"scheduled": "alpha", "unscheduled": "gamma"}
 
 
 class Bounds(NamedTuple):
-    """Spans for the fields of a state. A job is a number, or a role such as "beta"."""
+    """An interval for each field of a state, and what is known of its jobs."""
 
     table: TurnTable
     stretch: Stretch | None  # None if nothing is known about the jobs
-    number: Span
-    T: Span
-    scheduled: Span
-    step: Span
-    outcome: Span
+    state_number: Interval
+    T: Interval
+    scheduled: Interval  # the length of the list
+    step: Interval
+    outcome: Interval
 
     def with_state_before(self) -> "Bounds":
-        """One step moves T by at most one job's time, and the list by at most one job."""
+        """Bounds that hold for these states and also for the one before each."""
         assert self.stretch
-        table, (turn, part, first, _) = self.table, self.stretch
-        longest, removing = table.instance.spt[-1].t, part == "look back"
+        # One step moves T by at most one job's time, and the list by at most one job.
+        longest = self.table.instance.spt[-1].t
         T = self.T[0] - longest, self.T[1] + longest
         least, most = self.scheduled
-        scheduled = least - (not removing), most + (removing and first > turn.first + 1)
-        number = self.number[0] - 1, self.number[1]
-        return Bounds(table, None, number, T, scheduled, (2, 4), ("a", "z"))
+        if self.stretch.part != "look back":
+            least -= 1
+        elif self.stretch.first > self.stretch.turn.first + 1:  # it may follow a Step 4
+            most += 1
+        numbers = self.state_number[0] - 1, self.state_number[1]
+        return Bounds(
+            self.table, None, numbers, T, (least, most), _ANY_STEP_OF_A_TURN, _ANY_OUTCOME
+        )
 
-    def same(self, a: int | str, b: int | str) -> Span:
-        if type(a) is not type(b):
-            a, b = self._resolved(a), self._resolved(b)
-        if type(a) is type(b):
-            return YES if a == b else NO
-        role, j = (a, b) if isinstance(a, str) else (b, a)
-        assert isinstance(j, int)
-        if not (self.stretch and self._is_in_turn(role)):
-            return NO if self._cannot_be_alpha(j) else MAYBE
-        k, passed = self.stretch.turn.k, self.table.passed[j]
-        if role == "beta":  # a job that passes others is the pivot only as it looks back
-            step, outcome = self.step[0], self.outcome[0]
-            if bool(passed) != (step > 2) or (passed == 1 and outcome != "add"):
-                return NO
-        return MAYBE if self.table.passes(k, j) or (j == k and role == "alpha") else NO
+    def is_same_job(self, a: JobOrRole, b: JobOrRole) -> Interval:
+        """Whether two jobs, each given by its number or its role, are one."""
+        if isinstance(a, str) and isinstance(b, int):
+            return self._has_role(b, a)
+        if isinstance(a, int) and isinstance(b, str):
+            return self._has_role(a, b)
+        return YES if a == b else NO  # no job has two numbers, or two roles
 
-    def time(self, job: int | str, attribute: str) -> Span:
-        """The span of a job's `t` or `d`."""
+    def time(self, job: JobOrRole, attribute: str) -> Interval:
+        """The interval of a job's `t` or `d`."""
         job, instance = self._resolved(job), self.table.instance
         order = instance.spt if attribute == "t" else instance.edd
         least, most = order[0], order[-1]
         if isinstance(job, int):
             least = most = instance.edd[job]
-        elif self.stretch and attribute == "d" and self._is_in_turn(job):
-            most = self.stretch.turn.job
         elif self.stretch and self._is_in_turn(job):
+            # The turn's own job is the shortest of its jobs and the last due.
             turn = self.stretch.turn
-            least, most = turn.job, instance.edd[self.table.pivots[turn.k]]
+            if attribute == "d":
+                most = turn.job
+            else:
+                least, most = turn.job, instance.edd[self.table.pivots[turn.k]]
         return getattr(least, attribute), getattr(most, attribute)
 
-    def is_on(self, job: int | str, which: str) -> Span:
+    def is_on_list(self, job: JobOrRole, which: str) -> Interval:
         """Whether a job is on the `scheduled` or the `unscheduled` list."""
         if isinstance(job, str):
-            return YES if job == {"scheduled": "alpha", "unscheduled": "gamma"}[which] else NO
+            return YES if job == _ROLE_ON_LIST[which] else NO
         if self.stretch is None:
             return MAYBE
         turn, table = self.stretch.turn, self.table
-        if job == turn.k or job == table.pivots[turn.k] or table.passes(turn.k, job):
+        moves_in_turn = job in (turn.k, table.pivots[turn.k]) or table.passes(turn.k, job)
+        if moves_in_turn:
             return MAYBE
+
+        # A later job waits if an enclosing turn has passed it, or if no turn has reached it.
         while job > turn.k and turn.outer:
             turn = turn.outer
         waits = job > turn.k or table.passes(turn.k, job)
-        return YES if waits == (which == "unscheduled") else NO
+        its_list = "unscheduled" if waits else "scheduled"
+        return YES if which == its_list else NO
 
-    def _resolved(self, job: int | str) -> int | str:
-        """The number of the job that has this role, if only one can."""
-        match self.stretch and self.stretch.part, job:
-            case ("opening", "gamma") | ("look back", "beta") if self.stretch:
-                return self.stretch.turn.k
-            case "opening", "beta" if self.stretch:
-                return self.table.pivots[self.stretch.turn.k]
+    def _has_role(self, j: int, role: str) -> Interval:
+        if self.stretch is None:
+            return MAYBE
+        holder = self._resolved(role)
+        if isinstance(holder, int):
+            return YES if j == holder else NO
+        if not self._is_in_turn(role):
+            return MAYBE if self._may_be_alpha_at_edge(j, self.stretch) else NO
+        if role == "beta" and not self._may_be_pivot_of_this_move(j):
+            return NO
+        k = self.stretch.turn.k
+        has_landed_as_alpha = role == "alpha" and j == k
+        return MAYBE if has_landed_as_alpha or self.table.passes(k, j) else NO
+
+    def _may_be_pivot_of_this_move(self, j: int) -> bool:
+        """Whether job j can be β, within a repair, at this step and with this outcome."""
+        passed, step, outcome = self.table.passed[j], self.step[0], self.outcome[0]
+        looks_back = step > 2
+        if passed == 0:
+            return not looks_back
+        if passed == 1:  # it passes its one job by the swap, and so never jumps
+            return looks_back and bool(outcome == "add")
+        return bool(looks_back)
+
+    def _may_be_alpha_at_edge(self, j: int, stretch: Stretch) -> bool:
+        """Whether job j can be α as the walk opens or as it lands."""
+        k, table = stretch.turn.k, self.table
+        if j == k or self.is_on_list(j, "unscheduled") == YES:
+            return False
+        if stretch.part == "opening" and stretch.turn.passed > 1:
+            # β is the first job to be passed, and α the second.
+            return table.passes(k, j) and j != table.pivots[k]
+        return not table.passes(k, j)
+
+    def _resolved(self, job: JobOrRole) -> JobOrRole:
+        """The number of the job that has this role, if only one job can. Else the role."""
+        if self.stretch is None:
+            return job
+        k = self.stretch.turn.k
+        match self.stretch.part, job:
+            case ("opening", "gamma") | ("look back", "beta"):
+                return k
+            case ("opening", "beta"):
+                return self.table.pivots[k]
         return job
 
-    def _cannot_be_alpha(self, j: int) -> bool:
-        """As a walk opens, α is the second job that it passes, if any. As it lands, it is none."""
-        if self.stretch is None:
-            return False
-        turn, table = self.stretch.turn, self.table
-        second = self.stretch.part == "opening" and turn.passed > 1
-        if (
-            j == turn.k
-            or table.passes(turn.k, j) != second
-            or (second and j == table.pivots[turn.k])
-        ):
-            return True
-        return self.is_on(j, "unscheduled") == YES
+    def _is_in_turn(self, role: str) -> bool:
+        """Whether the job in this role is surely the turn's own, or one that it passes.
 
-    def _is_in_turn(self, role: int | str) -> bool:
-        """α alone can be a job from outside the turn: as the walk opens, and as it lands."""
+        Only α can come from outside the turn: as the walk opens, and as it lands.
+        """
         assert self.stretch
-        jumping = self.outcome[0] not in ("add", "swap")
-        return role != "alpha" or self.stretch.part == "repair" or jumping
+        is_jumped = self.outcome[0] not in ("add", "swap")
+        return role != "alpha" or self.stretch.part == "repair" or is_jumped
+
+
+class _ListBounds(NamedTuple):
+    """When the scheduled list ends, in the table's units, and how long it is."""
+
+    earliest: int
+    latest: int
+    fewest: int
+    most: int
+
+
+def bounds_of(stretch: Stretch) -> Iterator[Bounds]:
+    """The bounds of a stretch, once for each move that may occur in it."""
+    table = stretch.turn.table
+    earliest, latest, fewest, most = _list_bounds(stretch)
+    numbers = stretch.first, stretch.stop - 1
+    T = table.time(earliest), table.time(latest)
+    for step, outcome in stretch.moves():
+        yield Bounds(table, stretch, numbers, T, (fewest, most), (step, step), (outcome, outcome))
+
+
+def _list_bounds(stretch: Stretch) -> _ListBounds:
+    """The scheduled list is at its longest as a turn opens, and shortest as the walk lands."""
+    turn, table, k = stretch.turn, stretch.turn.table, stretch.turn.k
+    opening_time, opening_length = turn.end - table.t[table.pivots[k]], turn.placed - 1
+    if stretch.part == "opening":
+        return _ListBounds(opening_time, opening_time, opening_length, opening_length)
+
+    landing_time, landing_length = turn.end - table.work[k], turn.placed - turn.passed
+    if stretch.part == "repair":  # job k is on the list too, by now
+        earliest = landing_time + table.t[k]
+        return _ListBounds(earliest, opening_time, landing_length + 1, opening_length)
+
+    is_whole_look_back = (stretch.first, stretch.stop) == (turn.first + 1, turn.landed)
+    if is_whole_look_back:
+        return _ListBounds(landing_time, opening_time, landing_length, opening_length)
+
+    # The walk's Step 2 removes the longest job, and each Step 4 the next longest.
+    removed_at_first = (stretch.first - turn.first + 1) // 2
+    removed_at_last = (stretch.stop - turn.first) // 2
+    time_removed = _time_of_longest_passed(table, k)
+    return _ListBounds(
+        earliest=turn.end - time_removed[removed_at_last],
+        latest=turn.end - time_removed[removed_at_first],
+        fewest=turn.placed - removed_at_last,
+        most=turn.placed - removed_at_first,
+    )
+
+
+@lru_cache(maxsize=1)
+def _time_of_longest_passed(table: TurnTable, k: int) -> list[int]:
+    """The processing time of the n longest jobs of D(k), for each n."""
+    t, settling_turn = table.t, table.settling_turn
+    times = [t[j] for j in range(k) if t[j] > t[k] and settling_turn[j] > k]
+    return list(accumulate(sorted(times, reverse=True), initial=0))

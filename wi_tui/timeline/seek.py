@@ -4,10 +4,18 @@ from bisect import bisect
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import takewhile
+from typing import NamedTuple
 
 from wi_tui.core.steps import State, Step, wilkerson_irwin
 from wi_tui.timeline.table import TurnTable
 from wi_tui.timeline.turn import Turn
+
+
+class _Location(NamedTuple):
+    """Where in the run a state lies."""
+
+    turns: list[Turn]  # those that hold it, outermost first; it is in the walk of the last
+    displaced: list[int]  # the jobs that those turns have passed and not yet put back
 
 
 def seek(table: TurnTable, index: int) -> State:
@@ -16,91 +24,124 @@ def seek(table: TurnTable, index: int) -> State:
 
 
 def last_state(table: TurnTable) -> State:
+    """The `done` state, whose scheduled list is W-I's answer."""
     return seek(table, table.steps)
 
 
 def states(table: TurnTable, first: int, last: int | None = None) -> Iterator[State]:
     """The states from `first` to `last`, both included, or to the end of the run."""
-    index = min(first, table.steps - 1)
-    run = wilkerson_irwin(table.instance, table.form, resume=_entry(table, index))
+    resume = _state_to_resume_from(table, min(first, table.steps - 1))
+    run = wilkerson_irwin(table.instance, table.form, resume=resume)
     run = (state for state in run if state.index >= first)
     return run if last is None else takewhile(lambda state: state.index <= last, run)
 
 
-def outermost(table: TurnTable, index: int) -> int:
-    """The job in whose outermost turn a state lies. After the last turn, the number of jobs."""
-    return bisect(table.firsts, index) - 1
-
-
-def settled(table: TurnTable, state: State) -> int:
-    """How many of the scheduled jobs will never move again."""
-    x, scheduled = outermost(table, state.index), len(state.scheduled)
-    return min(table.settled[x], scheduled) if x < len(table.t) else scheduled
+def settled_count(table: TurnTable, state: State) -> int:
+    """How many of the state's scheduled jobs will never move again."""
+    if _is_past_the_turns(table, state.index):
+        return len(state.scheduled)
+    return min(table.settled_count[_outermost_job(table, state.index)], len(state.scheduled))
 
 
 def repair_stack(table: TurnTable, index: int) -> list[Turn]:
     """The turns whose repairs hold a state, outermost first."""
-    return turns_holding(table, index)[:-1] if index < table.firsts[-1] else []
+    return [] if _is_past_the_turns(table, index) else turns_holding(table, index)[:-1]
 
 
 def turns_holding(table: TurnTable, index: int) -> list[Turn]:
-    """Outermost first. The state is in the walk of the last."""
-    turns: list[Turn] = []
-    turn = None
-    for k, taken, ahead, work in _descend(table, index)[0]:
-        turn = Turn(table, k, index - taken, k + ahead, table.ends[k] + work, turn)
-        turns.append(turn)
-    return turns
+    """The turns that hold a state, outermost first. The state is in the walk of the last."""
+    return list(_locate(table, index).turns)
+
+
+def _is_past_the_turns(table: TurnTable, index: int) -> bool:
+    """Whether this is the `last` step or the `done` state."""
+    return index >= table.firsts[-1]
+
+
+def _outermost_job(table: TurnTable, index: int) -> int:
+    """The job in whose outermost turn a state lies."""
+    return bisect(table.firsts, index) - 1
 
 
 @lru_cache(maxsize=4)  # the screen asks for a state, its stack and the state before it
-def _descend(table: TurnTable, index: int) -> tuple[list[tuple[int, int, int, int]], list[int]]:
-    """The turns that hold a state, and the jobs that they displaced and have yet to put back.
+def _locate(table: TurnTable, index: int) -> _Location:
+    """Go down from a state's outermost turn to the turn in whose walk it lies.
 
-    A turn is its job, its steps so far, and the count and time of the later jobs in place.
+    A repair ends where its turn ends, so the steps are counted from that end, and the earlier jobs
+    are taken from the latest due date down.
     """
-    t, lengths, passed, settles = table.t, table.lengths, table.passed, table.settles
-    j = k = x = outermost(table, index)
-    turn = Turn.outermost(table, x)
-    # A repair ends where its turn ends, so steps are counted from the end.
-    left, in_repair = turn.stop - index, index >= turn.landed
-    path = [(x, index - turn.first, 0, 0)]
-    waiting: list[int] = []
-    ahead = work = 0
-    while in_repair:
-        j -= 1
-        if t[j] <= t[k] or settles[j] <= x:
-            ahead, work = ahead + 1, work + t[j]
-        elif left > lengths[j]:
-            left -= lengths[j]
-            waiting.append(j)
-        else:
-            ahead, work, k, taken = ahead + 1, work + t[k], j, lengths[j] - left
-            path.append((k, taken, ahead, work))
-            in_repair = taken >= (2 * passed[k] or 1)
-    return path, waiting
+    t, lengths, settling_turn = table.t, table.lengths, table.settling_turn
+    newest = _outermost_job(table, index)
+    turn = Turn.outermost(table, newest)
+    turns = [turn]
+    displaced: list[int] = []
+    if index < turn.landed:
+        return _Location(turns, displaced)
+
+    steps_left = turn.stop - index
+    # Of the jobs gone through so far, those that are in place: how many, and their time.
+    in_place = time_in_place = 0
+    for j in reversed(range(newest)):
+        is_passed = t[j] > t[turn.k] and settling_turn[j] > newest
+        if not is_passed:
+            in_place += 1
+            time_in_place += t[j]
+        elif steps_left > lengths[j]:  # the whole of j's turn is still to come
+            steps_left -= lengths[j]
+            displaced.append(j)
+        else:  # the state lies in j's turn, so the job that passed j has landed
+            in_place += 1
+            time_in_place += t[turn.k]
+            steps_taken = lengths[j] - steps_left
+            end = table.ends[j] + time_in_place
+            turn = Turn(table, j, index - steps_taken, j + in_place, end, turn)
+            turns.append(turn)
+            if steps_taken < table.walk_length(j):
+                break
+    return _Location(turns, displaced)
 
 
-def _entry(table: TurnTable, index: int) -> State | None:
-    """Both lists at a state. Its outcome is left to the generator, which runs the test."""
+def _state_to_resume_from(table: TurnTable, index: int) -> State | None:
+    """A state's step and lists, or None for state 0. The generator works out the outcome."""
     if index == 0:
         return None
-    step: Step = 2
-    placed, x = table.order, outermost(table, index)
-    waiting: list[int] = []
-    if x < len(placed):
-        path, waiting = _descend(table, index)
-        k, taken, _, _ = path[-1]
-        waiting = [*waiting, k]
-        out, settles = set(waiting), table.settles
-        pool = [j for j in range(x + 1) if settles[j] > x and j not in out]
-        placed = placed[: table.settled[x]] + sorted(pool, key=table.t.__getitem__)
-        # A walk is one Step 2, then Steps 3 and 4 by turns, each Step 4 removing a job.
-        if taken:
-            step, kept = 3 if taken % 2 else 4, len(placed) - (taken + 1) // 2
-            placed, waiting = placed[:kept] + [k], waiting[:-1] + placed[kept:]
-    jobs = table.instance.edd
-    scheduled = tuple([jobs[j] for j in placed[:-1]])
-    unscheduled = tuple([jobs[j] for j in sorted(waiting)]) + jobs[x + 1 :]
-    T = table.time(table.ends[0] + sum([table.t[j] for j in placed[:-1]]))
-    return State(index, step, "add", T, scheduled, jobs[placed[-1]], unscheduled)
+    if _is_past_the_turns(table, index):
+        return _as_state(table, index, 2, table.order, waiting=[])
+
+    turns, displaced = _locate(table, index)
+    newest, walker = turns[0].k, turns[-1].k
+    waiting = [*displaced, walker]
+    placed = _jobs_in_place(table, newest, set(waiting))
+    steps_taken = index - turns[-1].first
+    if steps_taken == 0:
+        return _as_state(table, index, 2, placed, waiting)
+
+    # After its Step 2 a walk takes Steps 3 and 4 by turns. Steps 2 and 4 each remove a job.
+    step: Step = 3 if steps_taken % 2 else 4
+    kept = len(placed) - (steps_taken + 1) // 2
+    return _as_state(table, index, step, [*placed[:kept], walker], displaced + placed[kept:])
+
+
+def _jobs_in_place(table: TurnTable, newest: int, waiting: set[int]) -> list[int]:
+    """The jobs up to the newest that are not waiting: the settled ones, then the pool by t."""
+    settling_turn = table.settling_turn
+    pool = [j for j in range(newest + 1) if settling_turn[j] > newest and j not in waiting]
+    return table.order[: table.settled_count[newest]] + sorted(pool, key=table.t.__getitem__)
+
+
+def _as_state(
+    table: TurnTable, index: int, step: Step, placed: list[int], waiting: list[int]
+) -> State:
+    """The state whose scheduled jobs and β are `placed`, and in which these jobs wait again."""
+    jobs, t = table.instance.edd, table.t
+    *scheduled, beta = placed
+    untouched = jobs[len(placed) + len(waiting) :]
+    return State(
+        index=index,
+        step=step,
+        outcome="add",
+        T=table.time(table.ends[0] + sum([t[j] for j in scheduled])),
+        scheduled=tuple([jobs[j] for j in scheduled]),
+        beta=jobs[beta],
+        unscheduled=tuple([jobs[j] for j in sorted(waiting)]) + untouched,
+    )

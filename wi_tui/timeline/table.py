@@ -1,7 +1,8 @@
 """The table of turns: one row a job describes a run of any length. See docs/algorithm.md.
 
-Jobs are their numbers in EDD order here, and times are whole units. In its *turn* job k walks
-back past the jobs D(k), which are then sequenced again. It does just the same in every repair.
+Jobs are their numbers in EDD order here, and times are whole units. In its *turn* job k *walks*
+back past the jobs D(k), which a *repair* then sequences again. A job takes the same turn in every
+repair, which is why one row is enough.
 """
 
 from collections.abc import Callable
@@ -14,107 +15,142 @@ from wi_tui.core.jobs import Instance, in_units
 from wi_tui.core.pair import Form, check_form
 from wi_tui.core.times import Time
 
+STEPS_TO_PASS = 2
+"""What a walk spends on each job that it passes: one step to test it, and one to move on."""
+
 
 class TurnTable:
+    """A whole run of W-I, as lists that have one item for each job."""
+
+    ends: list[int]
+    """When the first k jobs end."""
+    order: list[int]
+    """The jobs as they settle, which is W-I's answer."""
+    settled_count: list[int]
+    """How many jobs have settled when k's outermost turn opens."""
+    settling_turn: list[int]
+    """The first outermost turn in which j is settled, or the number of jobs if there is none."""
+    close_calls: dict[int, int]
+    """For each turn k in which a longer job completes just at d_k, that job."""
+    passed: list[int]
+    """The size of D(k)."""
+    lengths: list[int]
+    """The steps of k's turn, its repair included."""
+    firsts: list[int]
+    """The first state of k's outermost turn. One more item is the state of the `last` step."""
+
     def __init__(self, instance: Instance, form: Form) -> None:
         check_form(form)
         self.instance = instance
         self.form = form
         self.t, self.d, start, self._scale = in_units(instance)
         self.ends = list(accumulate(self.t, initial=start))
-        """When the first k jobs end."""
-        self._settle()
-        self.passed = self._sum_over_passed(lambda k, _: 1)
-        """The size of D(k)."""
-        # Each job that is passed costs two steps of the walk, and then has its own turn.
-        sums = self._sum_over_passed(lambda k, total: _length(total) + 2)
-        self.lengths = list(map(_length, sums))
-        """The steps of k's turn, its repair included."""
-        outermost = (self.lengths[k] - self.restarts(k) for k in range(len(self.t)))
-        self.firsts = list(accumulate(outermost, initial=0))
-        """The first state of k's outermost turn. One more item is the `last` step."""
+        self._follow_outermost_turns()
+        self.passed = self._sum_over_passed(lambda j, _: 1)
+
+        # A job that is passed costs its share of the walk, and then its own turn in the repair.
+        costs = self._sum_over_passed(lambda j, cost: STEPS_TO_PASS + _turn_length(cost))
+        self.lengths = [_turn_length(cost) for cost in costs]
+        outermost_lengths = (
+            length - 1 if self.restarts(k) else length for k, length in enumerate(self.lengths)
+        )
+        self.firsts = list(accumulate(outermost_lengths, initial=0))
         self.steps = self.firsts[-1] + 1
 
     def passes(self, k: int, j: int) -> bool:
         """Whether j is in D(k)."""
-        return j < k < self.settles[j] and self.t[j] > self.t[k]
+        return j < k < self.settling_turn[j] and self.t[j] > self.t[k]
 
     def restarts(self, k: int) -> bool:
         """Whether k passes every earlier job, which saves its outermost turn a Step 3."""
         return self.passed[k] == k
 
+    def walk_length(self, k: int) -> int:
+        """The steps of k's turn before its repair, unless the turn restarts."""
+        return max(STEPS_TO_PASS * self.passed[k], 1)
+
     def time(self, units: int) -> Time:
+        """A time of this table, in the instance's own unit."""
         return units if self._scale == 1 else Fraction(units, self._scale)
 
     @cached_property
     def work(self) -> list[int]:
         """The processing time of D(k)."""
-        return self._sum_over_passed(lambda k, _: self.t[k])
+        return self._sum_over_passed(lambda j, _: self.t[j])
 
     @cached_property
     def pivots(self) -> list[int]:
-        """β as k's turn begins: the last job before k that passed none."""
-        latest = (0 if passed else k for k, passed in enumerate(self.passed))
-        return list(accumulate(latest, max, initial=0))
+        """β as k's turn opens: the last job before k that passed none."""
+        stayed = (0 if passed else k for k, passed in enumerate(self.passed))
+        return list(accumulate(stayed, max, initial=0))
 
-    def _settle(self) -> None:
-        """Follow the outermost turns. The pool holds the jobs that may yet be passed."""
+    def _follow_outermost_turns(self) -> None:
+        """Find when each job settles. The pool holds the jobs that may yet be passed."""
         t, size = self.t, len(self.t)
-        self.order: list[int] = []
-        """The jobs as they settle, which is W-I's answer."""
-        self.settled: list[int] = []
-        """How many jobs have settled by k's turn."""
-        self.settles = [size] * size
-        """The turn by which j has settled."""
-        self.close_calls: dict[int, int] = {}
-        """For each turn k in which a longer job completes just at d_k, that job."""
-        pool: list[tuple[int, int]] = []
-        end, leeway = self.ends[0], self.form == "conventional"
+        self.order, self.settled_count, self.close_calls = [], [], {}
+        self.settling_turn = [size] * size
+        pool: list[tuple[int, int]] = []  # a heap of (t, job)
+        end = self.ends[0]  # of the settled jobs
         for k, due in enumerate(self.d):
-            # The pair test's (2): no job from k on can pass one that completes before d_k.
-            while pool and end + pool[0][0] < due + leeway:
-                time, j = heappop(pool)
-                end += time
+            # The pair test's (2): no job from k on can pass one that completes by this time.
+            safe_until = due if self.form == "conventional" else due - 1
+            while pool and end + pool[0][0] <= safe_until:
+                _, j = heappop(pool)
+                end += t[j]
                 self.order.append(j)
-                self.settles[j] = k
+                self.settling_turn[j] = k
+
+            # A job that completes just at d_k heads the pool in the strict form, and has just
+            # settled in the conventional form.
             if pool and end + pool[0][0] == due and pool[0][0] > t[k]:
                 self.close_calls[k] = pool[0][1]
             elif self.order and end == due and t[self.order[-1]] > t[k]:
                 self.close_calls[k] = self.order[-1]
-            self.settled.append(len(self.order))
+            self.settled_count.append(len(self.order))
             heappush(pool, (t[k], k))
         self.order += [j for _, j in sorted(pool)]
 
     def _sum_over_passed(self, value: Callable[[int, int], int]) -> list[int]:
-        """For each k, the sum over D(k) of value(j, j's own sum).
-
-        A Fenwick tree holds the pool's values by processing time, the longest first.
-        """
-        place = {time: n for n, time in enumerate(sorted(set(self.t), reverse=True), 1)}
-        places, size = [place[time] for time in self.t], len(place)
-        tree = [0] * size  # no job passes the shortest, so they need no node
+        """For each k, the sum over the jobs j of D(k) of `value(j, the same sum for j)`."""
+        longest_first = sorted(set(self.t), reverse=True)
+        rank_of_time = {time: rank for rank, time in enumerate(longest_first)}
+        ranks = [rank_of_time[time] for time in self.t]
+        pool = _FenwickTree(len(longest_first))
         sums: list[int] = []
         values: list[int] = []
-
-        def add(node: int, amount: int) -> None:
-            while node < size:
-                tree[node] += amount
-                node += node & -node
-
-        gone = 0
-        for k, settled in enumerate(self.settled):
-            for j in self.order[gone:settled]:
-                add(places[j], -values[j])
-            gone, total, node = settled, 0, places[k] - 1
-            while node:
-                total += tree[node]
-                node &= node - 1
-            sums.append(total)
-            values.append(value(k, total))
-            add(places[k], values[k])
+        settled_before = 0
+        for k, settled_now in enumerate(self.settled_count):
+            for j in self.order[settled_before:settled_now]:
+                pool.add(ranks[j], -values[j])
+            settled_before = settled_now
+            sums.append(pool.sum_below(ranks[k]))
+            values.append(value(k, sums[k]))
+            pool.add(ranks[k], values[k])
         return sums
 
 
-def _length(total: int) -> int:
-    """The first job of a repair takes no turn in it, and a job that passes none takes one step."""
-    return total - 1 if total else 1
+class _FenwickTree:
+    """Amounts by rank, with the sum of all the ranks below any one in O(log N)."""
+
+    def __init__(self, ranks: int) -> None:
+        self._nodes = [0] * ranks  # no sum includes the highest rank, so that needs no node
+
+    def add(self, rank: int, amount: int) -> None:
+        nodes, node = self._nodes, rank + 1
+        while node < len(nodes):
+            nodes[node] += amount
+            node += node & -node
+
+    def sum_below(self, rank: int) -> int:
+        nodes, node, total = self._nodes, rank, 0
+        while node:
+            total += nodes[node]
+            node &= node - 1
+        return total
+
+
+def _turn_length(cost_of_passed_jobs: int) -> int:
+    """The steps of a turn, from what its passed jobs cost in all."""
+    if cost_of_passed_jobs == 0:
+        return 1
+    return cost_of_passed_jobs - 1  # the first job of a repair takes no turn in it

@@ -12,68 +12,81 @@ Direction = Literal[1, -1]
 
 @dataclass(slots=True, eq=False, repr=False)
 class Turn:
-    """It begins at state `first`, with `placed` jobs in place (β included) that end at `end`."""
+    """The turn of job `k` at one place in the run."""
 
     table: TurnTable
     k: int
-    first: int
-    placed: int
-    end: int
+    first: int  # the state at which it opens
+    placed: int  # how many jobs are in place then: the scheduled ones and β
+    end: int  # when those jobs end
     outer: "Turn | None" = None  # the turn in whose repair this one lies
 
     @classmethod
     def outermost(cls, table: TurnTable, k: int) -> "Turn":
-        return cls(table, k, table.firsts[k], k, table.ends[k])
+        """The first turn of job k, which lies in no repair."""
+        return cls(table, k, table.firsts[k], placed=k, end=table.ends[k])
 
     @property
     def job(self) -> Job:
+        """The job whose turn it is."""
         return self.table.instance.edd[self.k]
 
     @property
     def passed(self) -> int:
+        """How many jobs the walk passes."""
         return self.table.passed[self.k]
 
     @property
     def restarts(self) -> bool:
+        """Whether the walk empties the scheduled list, and so ends one step sooner."""
         return self.outer is None and self.table.restarts(self.k)
 
     @property
     def landed(self) -> int:
         """The first state after the walk, which is the first of the repair if there is one."""
-        return self.first + (2 * self.passed - self.restarts or 1)
+        landed = self.first + self.table.walk_length(self.k)
+        return landed - 1 if self.restarts else landed
 
     @property
     def stop(self) -> int:
         """The first state after the turn."""
-        return self.first + self.table.lengths[self.k] - self.restarts
+        stop = self.first + self.table.lengths[self.k]
+        return stop - 1 if self.restarts else stop
 
     def inner(self, direction: Direction) -> Iterator["Turn"]:
         """The turns of the repair, from its beginning or from its end."""
         table, k = self.table, self.k
-        # A stand-in just outside the repair: its first job, or a turn after its last.
         if direction < 0:
-            edge = Turn(table, k, self.stop, self.placed + 1, self.end + table.t[k], self)
-        else:
-            j = next(j for j in range(k) if table.passes(k, j))
-            placed, end = self.placed - self.passed + 1, self.end - table.work[k] + table.t[k]
-            edge = Turn(table, j, self.landed - 1, placed, end, self)
-        return edge.siblings(direction)
+            after_the_last = Turn(table, k, self.stop, self.placed + 1, self.end + table.t[k], self)
+            return after_the_last.siblings(direction)
+
+        # The first job of a repair takes no turn. One made up for it leads on to the real ones.
+        first_job = next(j for j in range(k) if table.passes(k, j))
+        placed = self.placed - self.passed + 1
+        end = self.end - table.work[k] + table.t[k]
+        before_the_first = Turn(table, first_job, self.landed - 1, placed, end, self)
+        return before_the_first.siblings(direction)
 
     def siblings(self, direction: Direction) -> Iterator["Turn"]:
         """The later or the earlier turns of the same repair, or of the run, nearest first."""
         table, outer = self.table, self.outer
-        stop = 0 if direction < 0 else outer.k if outer else len(table.t)
-        others = range(self.k + direction, stop, direction)
+        if direction < 0:
+            others = range(self.k - 1, 0, -1)
+        else:
+            others = range(self.k + 1, outer.k if outer else len(table.t))
         if outer is None:
             yield from (Turn.outermost(table, k) for k in others)
             return
-        k, first, placed, end = self.k, self.first, self.placed, self.end
+
+        turn = self
         for j in others:
-            if table.passes(outer.k, j):
-                between, k = min(j, k), j
-                first += direction * table.lengths[between]
-                placed += direction
-                end += direction * table.t[between]
-                if first < outer.landed:
-                    return
-                yield Turn(table, k, first, placed, end, outer)
+            if not table.passes(outer.k, j):
+                continue
+            # Two neighbouring turns lie one turn and one job apart: those of the earlier.
+            earlier = min(j, turn.k)
+            first = turn.first + direction * table.lengths[earlier]
+            if first < outer.landed:
+                return
+            end = turn.end + direction * table.t[earlier]
+            turn = Turn(table, j, first, turn.placed + direction, end, outer)
+            yield turn

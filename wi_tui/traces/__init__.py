@@ -1,1 +1,1 @@
-"""What leaves the debugger or is checked against it: traces, exports, other programs."""
+"""The trace format, and the exports."""

@@ -25,4 +25,5 @@ def dumps(value: object, ascii_only: bool = False) -> str:
 
 
 def schedule_fields(instance: Instance, sequence: Sequence[Job]) -> dict[str, object]:
+    """A sequence and its tardiness, as JSON has them."""
     return {"sequence": ids(sequence), "tardiness": instance.tardiness(sequence)}

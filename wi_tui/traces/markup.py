@@ -32,23 +32,28 @@ def code(text: str) -> str:
 
 
 def fenced(text: str, language: str) -> str:
+    """A Markdown code block, which nothing in the text can close."""
     ticks = _ticks(text, 3)
     return f"{ticks}{language}\n{text}\n{ticks}"
 
 
 def csv_row(values: Iterable[object]) -> str:
+    """One line of CSV."""
     text = StringIO()
     csv.writer(text).writerow(values)
     return text.getvalue()
 
 
 def spreadsheet_text(text: str) -> str:
+    """The text, with a leading ' if a spreadsheet would otherwise run or convert it."""
     text = printable(text)
     return f"'{text}" if _NOT_TEXT.fullmatch(text) else text
 
 
 def latex(text: str) -> str:
-    """It must do for pdfLaTeX too, so a letter that is not Latin is given by its code."""
+    """The text for LaTeX. pdfLaTeX has no letters but the Latin, so others are given by their
+    codes.
+    """
     text = "".join(_LATEX.get(char) or _latin(char) for char in printable(text))
     return re.sub(r"([-,])(?=\1)", r"\1{}", text)  # or two would join into a dash or a quote
 

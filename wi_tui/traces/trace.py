@@ -14,8 +14,8 @@ from wi_tui.core.pair import Form
 from wi_tui.core.steps import State
 from wi_tui.core.times import Time
 from wi_tui.debugger.places import Bookmarks, Place
+from wi_tui.jobfiles.cells.numbers import bounded
 from wi_tui.jobfiles.faults import Fault
-from wi_tui.jobfiles.numbers import bounded
 from wi_tui.jobfiles.source import Source
 from wi_tui.text import clip
 
@@ -35,6 +35,8 @@ Record = dict[str, Any]
 
 @dataclass(frozen=True)
 class Trace:
+    """What a trace file says. Its states and its result have not been checked."""
+
     instance: Instance
     form: Form
     ties: Ties
@@ -51,6 +53,7 @@ class Trace:
 
 
 def state_record(state: State) -> Record:
+    """A state as a trace records it."""
     marks = (state.alpha, state.beta, state.gamma)
     values = (state.step, state.outcome, state.T, *(job and job.id for job in marks))
     lists = (ids(state.scheduled), ids(state.unscheduled))
@@ -58,7 +61,7 @@ def state_record(state: State) -> Record:
 
 
 def read_trace(source: Source, known: Record | None = None) -> Trace:
-    """`known` gives keys that stand in for the trace's own."""
+    """Read a trace. The keys in `known` stand in for the trace's own."""
     try:
         return _trace(_parse(source.data) | (known or {}), source.name)
     except Fault as fault:
@@ -148,14 +151,14 @@ def _trace(document: Record, name: str) -> Trace:
 
 
 def _result(document: Record, has_states: bool) -> Record:
-    """A trace with no states may give W-I's result bare, or right under "result"."""
+    """The result by method. A trace with no states may give W-I's bare, or right under "result"."""
     result: Record = _get(document, "result", dict, {})
     bare = {key: place[key] for place in (document, result) for key in _RESULT if key in place}
     return result if has_states or not bare else {"wi": bare} | result
 
 
 def _check_depth(values: list[Any]) -> None:
-    """These values may be shown to the user, and showing them recurses."""
+    """Refuse values that are nested too deep to show, since showing them recurses."""
     for _ in range(_MAX_DEPTH):
         nested = (each for each in values if isinstance(each, list | dict))
         inner = (each.values() if isinstance(each, dict) else each for each in nested)

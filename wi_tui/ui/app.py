@@ -9,14 +9,17 @@ from typing import ClassVar
 from textual.binding import Binding, BindingType
 from textual.worker import WorkerFailed
 
+from wi_tui.editing.workspace import Workspace
 from wi_tui.tasks import Task
-from wi_tui.ui.keyboard import OrderlyApp
-from wi_tui.ui.lazy import dialogs, editor
-from wi_tui.ui.screen import DebugScreen
-from wi_tui.workspace import Workspace
+from wi_tui.ui.dialogs import Unsaved
+from wi_tui.ui.keyboard import OrderedKeysApp
+from wi_tui.ui.screens.debug import DebugScreen
+from wi_tui.ui.screens.editor import Editor, ask_save
 
 
-class DebuggerApp(OrderlyApp):
+class DebuggerApp(OrderedKeysApp):
+    """The debugger's screen, and what surrounds it: the theme, quitting and errors."""
+
     TITLE = "wi-tui"
     CSS_PATH = "styles.tcss"
     ENABLE_COMMAND_PALETTE = False
@@ -40,8 +43,9 @@ class DebuggerApp(OrderlyApp):
         self._exit_soon: Callable[[], object] | None = None
 
     def get_default_screen(self) -> DebugScreen:
+        """The debugger, hidden if another screen is to open first."""
         self.main = DebugScreen(self.workspace)
-        self.main.board.visible = not self._opening
+        self.main.presenter.board.visible = not self._opening
         return self.main
 
     async def on_mount(self) -> None:
@@ -55,30 +59,31 @@ class DebuggerApp(OrderlyApp):
 
     @property
     def unfinished_exports(self) -> list[Task[str]]:
-        return self.main.worker.exports() if self.main else []
+        """The exports that were still being written when the app ended."""
+        return self.main.presenter.worker.exports() if self.main else []
 
     @property
     def score(self) -> str:
+        """The score of the last quiz, or "" if there was none."""
         return self.main.score if self.main else ""
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return action != "suspend_process" or not isinstance(
-            self.screen, editor.Editor
-        )  # there it undoes
+        """Whether the app's own key applies. In the editor Ctrl-Z undoes, and does not suspend."""
+        return not (action == "suspend_process" and isinstance(self.screen, Editor))
 
     async def action_quit(self) -> None:
         def answered(save: bool | None) -> None:
             if save:
-                editor.ask_save(self, self.workspace, partial(self.notify, markup=False), self.exit)
+                ask_save(self, self.workspace, partial(self.notify, markup=False), self.exit)
             elif save is not None:
                 self.exit()
 
-        if isinstance(self.screen, editor.Editor):
+        if isinstance(self.screen, Editor):
             self.screen.commit()
         if not self.workspace.unsaved:
             self.exit()
-        elif not isinstance(self.screen, dialogs.Unsaved):
-            self.push_screen(dialogs.Unsaved(), answered)
+        elif not isinstance(self.screen, Unsaved):
+            self.push_screen(Unsaved(), answered)
 
     def stop(self) -> None:
         """Quit. Safe in a signal handler, and before or after the app runs."""
@@ -88,7 +93,10 @@ class DebuggerApp(OrderlyApp):
                 self._exit_soon()
 
     def _handle_exception(self, error: Exception) -> None:
-        # Textual has no public hook for this, and would print every local variable.
+        """Keep the error for our own report, and keep Textual from printing every local variable.
+
+        Textual has no public hook for this. If it drops the private one, its own traceback shows.
+        """
         self.error = self.error or (error.error if isinstance(error, WorkerFailed) else error)
         super()._handle_exception(error)
-        self._exit_renderables.clear()
+        getattr(self, "_exit_renderables", []).clear()

@@ -5,31 +5,25 @@ an earlier key is about to close, or reach the screen before a dialog has opened
 """
 
 import asyncio
-import re
-import sys
-from collections.abc import Iterable
 from contextlib import suppress
 
 from textual import events
-from textual._xterm_parser import XTermParser
 from textual.app import App
-from textual.message import Message
 from textual.message_pump import MessagePump
 from textual.screen import ModalScreen
 
-_PATIENCE = 2  # seconds; a widget that is being removed may never answer
+from wi_tui.ui.escape_key import keep_escape_apart
 
-# Alt with Backspace stays a chord, and so do a Mac's Option with ← and →, which edit by words.
-_CHORDS = "\x7f" + ("bf" if sys.platform == "darwin" else "")
-_LONE_ESCAPE = re.compile(f"(?<=\x1b)(?=[^[O\x1b{_CHORDS}])")
-_NO_KEY = "\x1b[?0;0$y"  # a terminal's report, which the parser reads and drops
+_LONGEST_WAIT = 2  # seconds; a widget that is being removed may never answer
 
 
-class OrderlyApp(App[None]):
+class OrderedKeysApp(App[None]):
+    """An app that queues keys and pastes, and hands them on one at a time."""
+
     def __init__(self) -> None:
         super().__init__()
         self.typed: asyncio.Queue[events.Event] = asyncio.Queue()
-        XTermParser.feed = _feed  # type: ignore[assignment]
+        keep_escape_apart()
 
     def on_ready(self) -> None:
         self.run_worker(self._deliver())
@@ -55,7 +49,7 @@ class OrderlyApp(App[None]):
             self.typed.task_done()
 
     async def _at_rest(self) -> None:
-        """Until two rounds of the widgets in a row have found no message waiting."""
+        """Wait until two rounds of the widgets in a row have found no message waiting."""
         quiet = 0
         while quiet < 2:
             pumps: list[MessagePump] = [self, self.screen]
@@ -64,19 +58,21 @@ class OrderlyApp(App[None]):
             elif self.focused:
                 pumps += self.focused.ancestors_with_self
             quiet = 0 if any(pump.message_queue_size for pump in pumps) else quiet + 1
-            reached = [(pump, asyncio.Event()) for pump in pumps]
-            for event in [event for pump, event in reached if pump.call_later(event.set)]:
-                await _wait(event)
+            await _drain(pumps)
+
+
+async def _drain(pumps: list[MessagePump]) -> None:
+    """Wait until each has handled the messages that it holds now."""
+    markers = []
+    for pump in pumps:
+        reached = asyncio.Event()
+        if pump.call_later(reached.set):  # one that is closing takes no more
+            markers.append(reached)
+    for reached in markers:
+        await _wait(reached)
 
 
 async def _wait(event: asyncio.Event) -> None:
     with suppress(TimeoutError):
-        async with asyncio.timeout(_PATIENCE):
+        async with asyncio.timeout(_LONGEST_WAIT):
             await event.wait()
-
-
-def _feed(parser: XTermParser, data: str) -> Iterable[Message]:
-    """Keep Esc apart from the key after it. Textual would read the two as Alt and that key."""
-    last: str = getattr(parser, "last_character", "")
-    parser.last_character = data[-1:]  # type: ignore[attr-defined]
-    return super(XTermParser, parser).feed(_LONE_ESCAPE.sub(_NO_KEY, last + data)[len(last) :])

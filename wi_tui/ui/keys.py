@@ -7,11 +7,13 @@ from textual.binding import Binding, BindingType
 
 
 class Action(NamedTuple):
-    keys: str
-    shown: str
-    action: str
-    name: str
-    footer: str = ""
+    """Something that a key does."""
+
+    keys: str  # by Textual's names, between commas
+    shown: str  # the same, as the user reads them
+    action: str  # the call that Textual makes
+    name: str  # in the help and the palette
+    footer: str = ""  # the label in the footer, if it has a place there
     rank: int = 0  # the footer has room for the lower ranks first
 
 
@@ -73,5 +75,8 @@ ACTIONS = tuple(action for group in GROUPS.values() for action in group)
 
 
 def bindings(actions: Iterable[Action]) -> list[BindingType]:
-    """With priority, or a focused list would keep the arrows, Home and End for itself."""
+    """Textual's bindings for these actions.
+
+    They have priority, or a focused list would keep the arrows, Home and End for itself.
+    """
     return [Binding(each.keys, each.action, each.name, priority=True) for each in actions]

@@ -9,12 +9,16 @@ from typing import NamedTuple
 from wi_tui.core.errors import InputError
 from wi_tui.tasks import Progress, Task
 
-_SLICE = 0.01
-_REPORT_EVERY = 0.1
+_SLICE = 0.01  # seconds of work between two chances for a key
+_REPORT_EVERY = 0.1  # seconds
+
+# The screen is at rest once so many turns of the event loop in a row have each been this short.
+_IDLE_TURNS, _IDLE_TURN_SECONDS = 20, 0.0001
+_MOST_TURNS = 200  # after which the work goes on anyway
 
 
-class Lane(IntEnum):
-    """The first lane that has a task gets all the time."""
+class Priority(IntEnum):
+    """The kinds of slow work. Of those that are waiting, the first gets all the time."""
 
     EXPORT = 0
     MOVE = 1
@@ -22,43 +26,49 @@ class Lane(IntEnum):
 
 
 # A move that ends in its first slice shows no progress, and is done before the next key acts.
-_FIRST_SLICE = {Lane.EXPORT: 0.03, Lane.MOVE: 0.2, Lane.OPTIMUM: _SLICE}
+_FIRST_SLICE = {Priority.EXPORT: 0.03, Priority.MOVE: 0.2, Priority.OPTIMUM: _SLICE}
 
 
 class Work(NamedTuple):
-    lane: Lane
+    """A task, with what the user is told if it is cancelled."""
+
+    priority: Priority
     name: str  # such as "the search for a tie"
     task: Task[str]
 
 
 class Worker:
+    """A queue of slow work, which reports its progress and its results to the screen."""
+
     def __init__(
         self,
         on_progress: Callable[[Progress | None], None],
-        on_done: Callable[[Lane, str | InputError], None],
+        on_done: Callable[[Priority, str | InputError], None],
     ) -> None:
         self._on_progress = on_progress
         self._on_done = on_done
         self._queue: list[Work] = []
         self._wake = asyncio.Event()
 
-    def busy(self, lane: Lane | None = None) -> bool:
-        return any(lane in (None, work.lane) for work in self._queue)
+    def busy(self, priority: Priority | None = None) -> bool:
+        """Whether there is work, of this priority or of any."""
+        return any(priority in (None, work.priority) for work in self._queue)
 
     def exports(self) -> list[Task[str]]:
-        """Those not finished. They outlive the screen, so that quitting loses none."""
-        return [work.task for work in self._queue if work.lane == Lane.EXPORT]
+        """The exports that are not finished. They outlive the screen, so quitting loses none."""
+        return [work.task for work in self._queue if work.priority == Priority.EXPORT]
 
     def start(self, work: Work) -> None:
+        """Queue the work, and give it its first slice of time at once."""
         self._queue.append(work)
-        self._queue.sort(key=lambda each: each.lane)
-        if progress := self._advance(work, _FIRST_SLICE[work.lane]):
+        self._queue.sort(key=lambda each: each.priority)
+        if progress := self._advance(work, _FIRST_SLICE[work.priority]):
             self._on_progress(progress)
             self._wake.set()
 
-    def cancel(self, lane: Lane | None = None) -> str:
-        """Drop the first task, of this lane or of any, and say so. "" if there is none."""
-        work = next((work for work in self._queue if lane in (None, work.lane)), None)
+    def cancel(self, priority: Priority | None = None) -> str:
+        """Drop the first task, of this priority or of any, and say so. "" if there is none."""
+        work = next((work for work in self._queue if priority in (None, work.priority)), None)
         if work is None:
             return ""
         work.task.close()
@@ -66,6 +76,7 @@ class Worker:
         return f"Cancelled {work.name}."
 
     async def run(self) -> None:
+        """Work off the queue, for as long as the screen lives."""
         reported = 0.0
         while await self._wake.wait():
             await _screen_at_rest()
@@ -91,7 +102,7 @@ class Worker:
         else:
             return progress
         self._remove(work)
-        self._on_done(work.lane, result)
+        self._on_done(work.priority, result)
         return None
 
     def _remove(self, work: Work) -> None:
@@ -105,9 +116,9 @@ async def _screen_at_rest() -> None:
     A timed sleep would not do, since on Windows the shortest lasts 15 ms.
     """
     idle = 0
-    for _ in range(200):
+    for _ in range(_MOST_TURNS):
         before = perf_counter()
         await asyncio.sleep(0)
-        idle = idle + 1 if perf_counter() - before < 0.0001 else 0
-        if idle == 20:
+        idle = idle + 1 if perf_counter() - before < _IDLE_TURN_SECONDS else 0
+        if idle == _IDLE_TURNS:
             return

@@ -7,10 +7,11 @@ from typing import Annotated, Literal
 
 from typer import Exit, Option
 
+from wi_tui.checking import sequences
 from wi_tui.cli import options
-from wi_tui.cli.crash import reporting_crashes
 from wi_tui.cli.opening import open_file
-from wi_tui.cli.output import out, say, table
+from wi_tui.cli.printing.console import say, stdout_console, table
+from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.reading import reads_jobs
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job, Timetable, first_difference, ids
@@ -21,14 +22,13 @@ from wi_tui.study.weighted import weighted_tardiness
 from wi_tui.text import mention, name, plural
 from wi_tui.timeline.seek import last_state
 from wi_tui.timeline.table import TurnTable
-from wi_tui.traces.checking import sequences
 
 _HEADINGS = ("position", "job", "t", "d", "completion", "tardiness")
 
 
 @reads_jobs
 def check(
-    file: options.File,
+    file: options.FileArgument,
     reading: ReadOptions,
     sequence: Annotated[str, Option(metavar="IDS", help="Every job once, such as 3,1,2.")],
     rule: Annotated[
@@ -42,9 +42,9 @@ def check(
     instance = debugger.instance
     if rule == "weighted" and not instance.weights:
         raise InputError("--rule weighted: the file has no weights, which a column w would give")
-    with options.blaming("--sequence"):
+    with options.naming_option("--sequence"):
         jobs = sequences.as_sequence(_split(sequence, instance), instance)
-    with reporting_crashes(debugger):
+    with report_crashes(debugger):
         _print_schedule(instance, jobs)
         if rule == "wi":
             holds = _check_wi(debugger.table, jobs)
@@ -74,7 +74,7 @@ def _print_schedule(instance: Instance, jobs: Sequence[Job]) -> None:
         [str(k), name(job, 30), *map(decimal_text, (job.t, job.d, completion, tardiness))]
         for k, (job, _, completion, tardiness) in enumerate(slots, 1)
     )
-    out().print(table(_HEADINGS, rows, "rlrrrr"))
+    stdout_console().print(table(_HEADINGS, rows, "rlrrrr"))
     say(f"\nTotal tardiness {decimal_text(slots.tardiness)}.", "bold")
 
 

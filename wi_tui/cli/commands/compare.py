@@ -8,11 +8,11 @@ from rich.console import Group
 from typer import Option
 
 from wi_tui.cli import options
-from wi_tui.cli.crash import reporting_crashes
 from wi_tui.cli.opening import open_file
-from wi_tui.cli.output import long_count, out, run, say, table
+from wi_tui.cli.printing.console import long_count, run_with_progress, say, stdout_console, table
+from wi_tui.cli.process.crash import report_crashes
+from wi_tui.cli.process.streams import write_data
 from wi_tui.cli.reading import reads_jobs
-from wi_tui.cli.streams import write_data
 from wi_tui.core.jobs import Instance, Job, Timetable
 from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.pair import Form
@@ -31,7 +31,7 @@ _Sequences = dict[str, Sequence[Job]]
 
 @reads_jobs
 def compare(
-    file: options.File,
+    file: options.FileArgument,
     reading: ReadOptions,
     mdd_ties: options.MddTies = None,
     as_json: options.Json = False,
@@ -43,7 +43,7 @@ def compare(
     """Compare both forms of W-I with MDD, EDD, SPT and the optimum."""
     debugger, _ = open_file(file, reading, None, mdd_ties)
     instance = debugger.instance
-    with reporting_crashes(debugger):
+    with report_crashes(debugger):
         strict, conventional = (last_state(TurnTable(instance, form)) for form in get_args(Form))
         sequences: _Sequences = {
             "wi": strict.scheduled,
@@ -53,16 +53,16 @@ def compare(
             "spt": instance.spt,
         }
         if instance.weights:
-            sequences["wmdd"] = run(wmdd(instance))
+            sequences["wmdd"] = run_with_progress(wmdd(instance))
         best = None
         if optimal:
             meanwhile = None if as_json or not sys.stdout.isatty() else _table(instance, sequences)
-            best = run(optimum(instance, time_limit), meanwhile)
+            best = run_with_progress(optimum(instance, time_limit), meanwhile)
             sequences["optimal"] = best.sequence
         if as_json:
             _print_json(instance, sequences, best, strict.index)
             return
-        out().print(_table(instance, sequences, best))
+        stdout_console().print(_table(instance, sequences, best))
         steps = (long_count(state.index) for state in (strict, conventional))
         say("\nW-I steps: {} strict, {} conventional.".format(*steps))
         if best and instance.weights:
@@ -84,8 +84,9 @@ def _print_json(
         method: schedule_fields(instance, jobs) | {"late_jobs": _late_jobs(instance, jobs)}
         for method, jobs in sequences.items()
     }
-    for method, jobs in sequences.items() if instance.weights else ():
-        methods[method]["weighted_tardiness"] = weighted_tardiness(instance, jobs)
+    if instance.weights:
+        for method, jobs in sequences.items():
+            methods[method]["weighted_tardiness"] = weighted_tardiness(instance, jobs)
     if best:
         methods["optimal"]["proved"] = best.proved
     head = {"jobs": len(instance.jobs), "start": instance.start, "wi_steps": steps}
@@ -93,8 +94,11 @@ def _print_json(
 
 
 def _table(instance: Instance, sequences: _Sequences, best: Optimum | None = None) -> Group:
-    headings = ["method", "tardiness", "late jobs", *["gap"] * bool(best)]
-    headings += ["weighted"] * bool(instance.weights)
+    headings = ["method", "tardiness", "late jobs"]
+    if best:
+        headings.append("gap")
+    if instance.weights:
+        headings.append("weighted")
     least = "optimum" if not best or best.proved else "best known"
     titles = _TITLES | {"optimal": f"unweighted {least}" if instance.weights else least}
     rows = []
@@ -107,7 +111,7 @@ def _table(instance: Instance, sequences: _Sequences, best: Optimum | None = Non
         rows.append(row)
     used = sum(max(map(len, column)) + 2 for column in zip(headings, *rows, strict=True))
     for row, jobs in zip(rows, sequences.values(), strict=True):
-        row.append(names(jobs, max(16, out().width - used)))
+        row.append(names(jobs, max(16, stdout_console().width - used)))
     cut = any(row[-1].endswith(" more") for row in rows)
     notes = ["--json gives the sequences whole."] if cut else []
     return Group(table([*headings, "sequence"], rows, "l" + "r" * len(headings[1:])), *notes)

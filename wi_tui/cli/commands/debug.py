@@ -7,23 +7,23 @@ from typing import Annotated
 from typer import Option
 
 from wi_tui.cli import options
-from wi_tui.cli.crash import reporting_crashes
-from wi_tui.cli.opening import open_file, path_of, restore, span_of
-from wi_tui.cli.options import blaming
-from wi_tui.cli.output import notify
-from wi_tui.cli.printout import print_run
+from wi_tui.cli.opening import open_file, parse_states_option, path_of, restore
+from wi_tui.cli.options import naming_option
+from wi_tui.cli.printing.console import notify
+from wi_tui.cli.printing.run_report import print_run
+from wi_tui.cli.process.crash import report_crashes
+from wi_tui.cli.process.streams import reader_has_gone
+from wi_tui.cli.process.terminal import claim_terminal, show_screen
 from wi_tui.cli.reading import reads_jobs
-from wi_tui.cli.session import claim_terminal, interact
-from wi_tui.cli.streams import reader_has_gone
 from wi_tui.debugger.positions import parse_position
+from wi_tui.editing.workspace import Workspace
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.traces.export import Export
-from wi_tui.workspace import Workspace
 
 
 @reads_jobs
 def debug(
-    file: options.File,
+    file: options.FileArgument,
     reading: ReadOptions,
     form: options.FormOption = None,
     mdd_ties: options.MddTies = None,
@@ -48,28 +48,28 @@ def debug(
     force: options.Force = False,
 ) -> None:
     """Step through W-I on a job file or a trace. The word debug may be left out."""
-    with blaming("--at"):
+    with naming_option("--at"):
         position = None if at is None else parse_position(at)
     debugger, trace = open_file(file, reading, form, mdd_ties)
-    with blaming("--break"):
+    with naming_option("--break"):
         for spec in breaks or ():
             debugger.add_breakpoint(spec)
     suggestion = Path(f"{PurePath(debugger.source).stem}-trace.json")
     target = Export(export or suggestion, force=force and bool(export), job_file=Path(file))
     if export:
-        with options.offering_force():
+        with options.suggesting_force():
             target.check()
-    with reporting_crashes(debugger):
+    with report_crashes(debugger):
         if trace:
             restore(debugger, trace)
         if position is not None:
-            with blaming("--at"):
+            with naming_option("--at"):
                 debugger.go_to(position)
-        target = replace(target, span=span_of(states, debugger))
-    with reporting_crashes(debugger, target if export else None):
+        target = replace(target, span=parse_states_option(states, debugger))
+    with report_crashes(debugger, target if export else None):
         obstacle = "" if no_tui else claim_terminal()
         if not (no_tui or obstacle):
-            interact(Workspace(debugger, target, path_of(file), reading), recording=bool(export))
+            show_screen(Workspace(debugger, target, path_of(file), reading), recording=bool(export))
             return
         placed = at is not None or debugger.state.index > 0 or debugger.recorded is not None
         print_run(debugger, target.span, target if export else None, placed, bool(breaks))

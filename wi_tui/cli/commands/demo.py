@@ -4,7 +4,7 @@ from typing import Annotated
 
 from typer import Argument, Context, Option
 
-from wi_tui.cli.output import say
+from wi_tui.cli.printing.console import say
 from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.samples import samples
 from wi_tui.text import clip

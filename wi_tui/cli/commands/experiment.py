@@ -7,9 +7,9 @@ from typer import Option
 
 from wi_tui.atomic import check_target, write_text
 from wi_tui.cli import options
-from wi_tui.cli.experiment_report import print_report
-from wi_tui.cli.output import err, run, say
-from wi_tui.cli.streams import write_data
+from wi_tui.cli.printing.console import run_with_progress, say_on_stderr
+from wi_tui.cli.printing.experiment_report import print_report
+from wi_tui.cli.process.streams import write_data
 from wi_tui.core.jobs import check_size
 from wi_tui.study import experiment as paper
 from wi_tui.text import printable
@@ -33,19 +33,19 @@ def experiment(
 ) -> None:
     """Repeat the paper's experiment: does W-I always match MDD?"""
     sizes = list(dict.fromkeys(jobs or paper.SIZES))
-    with options.blaming("--jobs"):
+    with options.naming_option("--jobs"):
         for size in sizes:
             check_size(size)
     if csv:
-        with options.offering_force():
+        with options.suggesting_force():
             check_target(csv, _CSV_SIGNATURE, force)
     form, ties = form or "strict", mdd_ties or "spt"
-    trials = run(paper.experiment(sizes, repeats, seed, form, ties, timed))
+    trials = run_with_progress(paper.experiment(sizes, repeats, seed, form, ties, timed))
     records = [_record(trial) for trial in trials]
     if csv:
         rows = (["" if v is None else dumps(v) for v in record.values()] for record in records)
         write_text(csv, "".join(",".join(row) + "\n" for row in (records[0], *rows)))
-        say(f"Wrote {len(records):,} rows to {printable(str(csv))}", "", err())
+        say_on_stderr(f"Wrote {len(records):,} rows to {printable(str(csv))}")
     if as_json:
         write_data("[\n " + ",\n ".join(map(dumps, records)) + "\n]\n")
     else:

@@ -5,15 +5,15 @@ from typing import Annotated
 
 from typer import Option
 
+from wi_tui.classroom.exercises import LEAST_JOBS, exercise
 from wi_tui.cli import options
+from wi_tui.cli.process.streams import write_data
 from wi_tui.cli.saving import save_text
-from wi_tui.cli.streams import write_data
 from wi_tui.core.errors import InputError
 from wi_tui.core.times import Time, decimal_text
-from wi_tui.jobfiles.numbers import read_option
+from wi_tui.jobfiles.cells.numbers import read_option
 from wi_tui.jobfiles.write import job_file
 from wi_tui.study import generate as instances
-from wi_tui.study.exercises import LEAST_JOBS, exercise
 from wi_tui.text import clip, plural
 
 
@@ -45,7 +45,7 @@ def generate(
         )
     spread = _share("0.2" if rdd is None else rdd, "--rdd")
     factor = _share("0.8" if tf is None else tf, "--tf")
-    with options.blaming("--jobs" if features is None else "--with"):
+    with options.naming_option("--jobs" if features is None else "--with"):
         if features is not None:
             text = _exercise(jobs, features, seed)
         elif worst_case:
@@ -62,6 +62,7 @@ def generate(
 
 
 def generate_command(jobs: int, rdd: Time, tf: Time, seed: int) -> str:
+    """The command that makes this instance again."""
     return (
         f"wi-tui generate --jobs {jobs} --rdd {decimal_text(rdd)} --tf {decimal_text(tf)} "
         f"--seed {seed}"

@@ -5,9 +5,9 @@ from typing import Annotated
 
 from typer import Option
 
-from wi_tui.cli.crash import reporting_crashes
-from wi_tui.cli.session import interact, need_terminal
-from wi_tui.workspace import Workspace
+from wi_tui.cli.process.crash import report_crashes
+from wi_tui.cli.process.terminal import require_terminal, show_screen
+from wi_tui.editing.workspace import Workspace
 
 
 def new(
@@ -17,7 +17,7 @@ def new(
     ] = None,
 ) -> None:
     """Type jobs into an empty table, and step through their run."""
-    need_terminal("the table")
+    require_terminal("the table")
     workspace = Workspace.empty(output)
-    with reporting_crashes(workspace.debugger):
-        interact(workspace, opening="edit")
+    with report_crashes(workspace.debugger):
+        show_screen(workspace, opening="edit")

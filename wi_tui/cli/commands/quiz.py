@@ -5,16 +5,16 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from wi_tui.classroom.exercises import exercise
 from wi_tui.cli import options
-from wi_tui.cli.crash import reporting_crashes
 from wi_tui.cli.opening import open_file, path_of
+from wi_tui.cli.process.crash import report_crashes
+from wi_tui.cli.process.terminal import require_terminal, show_screen
 from wi_tui.cli.reading import reads_jobs
-from wi_tui.cli.session import interact, need_terminal
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.editing.workspace import Workspace
 from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.study.exercises import exercise
-from wi_tui.workspace import Workspace
 
 _JOBS = 5
 
@@ -40,6 +40,6 @@ def quiz(
         if len(debugger.instance.jobs) == 1:
             raise InputError("with one job there is no test to ask about")
         workspace = Workspace(debugger, None, path_of(file), reading)
-    need_terminal("the quiz")
-    with reporting_crashes(workspace.debugger):
-        interact(workspace, opening="quiz")
+    require_terminal("the quiz")
+    with report_crashes(workspace.debugger):
+        show_screen(workspace, opening="quiz")

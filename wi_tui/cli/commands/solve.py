@@ -6,23 +6,23 @@ from typing import Annotated
 
 from typer import Option
 
+from wi_tui.classroom.solution.document import Grid, Section, joined
+from wi_tui.classroom.solution.formats import FORMATS
+from wi_tui.classroom.solution.worked import PAGE_STEPS, worked_solution
 from wi_tui.cli import options
-from wi_tui.cli.crash import reporting_crashes
-from wi_tui.cli.opening import open_file, span_of
-from wi_tui.cli.output import notify, out, say, table
+from wi_tui.cli.opening import open_file, parse_states_option
+from wi_tui.cli.printing.console import notify, say, stdout_console, table
+from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.reading import reads_jobs
 from wi_tui.cli.saving import save_text
 from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.text import printable
-from wi_tui.traces.solution.document import Grid, Section, joined
-from wi_tui.traces.solution.formats import FORMATS
-from wi_tui.traces.solution.worked import PAGE_STEPS, worked_solution
 
 
 @reads_jobs
 def solve(
-    file: options.File,
+    file: options.FileArgument,
     reading: ReadOptions,
     output: Annotated[
         Path | None, Option("--output", "-o", metavar="PATH", help="Write .md, .tex or .csv.")
@@ -38,8 +38,8 @@ def solve(
     if output and output.suffix.lower() not in FORMATS:
         raise InputError(f"-o: the name must end in one of {', '.join(FORMATS)}")
     debugger, _ = open_file(file, reading, form, mdd_ties)
-    with reporting_crashes(debugger):
-        sections = worked_solution(debugger.view(), span_of(states, debugger))
+    with report_crashes(debugger):
+        sections = worked_solution(debugger.view(), parse_states_option(states, debugger))
         if output:
             text = "".join(FORMATS[output.suffix.lower()](sections))
             save_text(output, text, "the solution", force)
@@ -57,11 +57,13 @@ def _print(section: Section) -> None:
             headings, *rows = (
                 [joined(c, printable) for c in row] for row in (part.headings, *part.rows)
             )
-            out().print(table(headings, rows, part.align))
+            stdout_console().print(table(headings, rows, part.align))
         else:
             say(
                 textwrap.fill(
-                    joined(part, printable), min(out().width, 100), break_on_hyphens=False
+                    joined(part, printable),
+                    min(stdout_console().width, 100),
+                    break_on_hyphens=False,
                 )
             )
         say()

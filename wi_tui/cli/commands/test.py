@@ -8,15 +8,15 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from wi_tui.atomic import check_target, write_text
+from wi_tui.checking.cases import as_instance
+from wi_tui.checking.trial import Failure, ProgramTester, Rule
 from wi_tui.cli import options
-from wi_tui.cli.findings import print_diagnosis
-from wi_tui.cli.output import run, say
-from wi_tui.cli.saving import holds
+from wi_tui.cli.printing.console import run_with_progress, say
+from wi_tui.cli.printing.findings import print_diagnosis
+from wi_tui.cli.saving import file_equals
 from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.write import job_file
-from wi_tui.text import plural, printable, shell_word
-from wi_tui.traces.checking.cases import as_instance
-from wi_tui.traces.checking.trial import Failure, Rule, Trial
+from wi_tui.text import plural, printable, shell_quote
 
 SETTINGS = {"allow_interspersed_args": False}
 _USUAL_OUTPUT = Path("failing-case.csv")
@@ -46,8 +46,10 @@ def test(
         check_target(output, None, force=True)
     try:
         with TemporaryDirectory(prefix="wi-tui-", ignore_cleanup_errors=True) as folder:
-            trial = Trial(command, rule, form or "strict", timeout, Path(folder, "jobs.csv"))
-            failure = run(trial.run(cases, seed))
+            trial = ProgramTester(
+                command, rule, form or "strict", timeout, Path(folder, "jobs.csv")
+            )
+            failure = run_with_progress(trial.run(cases, seed))
     except OSError as error:
         raise InputError(f"cannot write a temporary file: {error.strerror}") from None
     if failure is None:
@@ -61,12 +63,12 @@ def test(
 def _keep(text: str, path: Path, force: bool) -> Path:
     """Another file at that path stays, and the case goes beside it: the verdict must not wait."""
     beside = (path.with_stem(f"{path.stem}-{n}") if n > 1 else path for n in count(1))
-    path = next(each for each in beside if force or not each.exists() or holds(each, text))
+    path = next(each for each in beside if force or not each.exists() or file_equals(each, text))
     write_text(path, text)
     return path
 
 
-def _report(failure: Failure, trial: Trial, path: Path) -> None:
+def _report(failure: Failure, trial: ProgramTester, path: Path) -> None:
     size = plural(len(failure.numbers), "job")
     say(f"The program fails case {trial.passed + 1:,}. Shrunk to {size}:\n", "bold")
     say(job_file(as_instance(failure.numbers)))
@@ -77,4 +79,4 @@ def _report(failure: Failure, trial: Trial, path: Path) -> None:
     else:
         say(failure.words)
     say(f"\nThe case is in {printable(str(path))}. To step through it:")
-    say(f"  wi-tui {shell_word(printable(str(path)))}{flags}")
+    say(f"  wi-tui {shell_quote(printable(str(path)))}{flags}")

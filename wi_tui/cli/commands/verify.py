@@ -5,18 +5,18 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
+from wi_tui.checking.compare import check, comparable, has_result, missing_states
+from wi_tui.checking.diagnosis import diagnose
 from wi_tui.cli import options
-from wi_tui.cli.crash import reporting_crashes
-from wi_tui.cli.findings import print_diagnosis
-from wi_tui.cli.output import notify, run, say
+from wi_tui.cli.printing.console import notify, run_with_progress, say
+from wi_tui.cli.printing.findings import print_diagnosis
+from wi_tui.cli.process.crash import report_crashes
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.jobfiles.numbers import read_option
+from wi_tui.jobfiles.cells.numbers import read_option
 from wi_tui.jobfiles.source import read_source
-from wi_tui.text import clip, count, plural
+from wi_tui.text import clip, format_count, plural
 from wi_tui.timeline.table import TurnTable
-from wi_tui.traces.checking.compare import check, comparable, has_result, missing_states
-from wi_tui.traces.checking.diagnosis import diagnose
 from wi_tui.traces.trace import FIELDS, Trace, read_trace
 
 
@@ -45,10 +45,10 @@ def verify(
         keys = clip(", ".join(sorted(unknown)), 80)
         notify([f"these keys of the states are not checked: {keys}"])
     debugger = Debugger(trace.instance, form or trace.form, trace.ties, source.name)
-    with reporting_crashes(debugger):
+    with report_crashes(debugger):
         turns = debugger.table
-        if difference := run(check(trace, turns)):
-            print_diagnosis(run(diagnose(trace, turns, difference)))
+        if difference := run_with_progress(check(trace, turns)):
+            print_diagnosis(run_with_progress(diagnose(trace, turns, difference)))
             raise Exit(1)
         _print_match(trace, turns)
         if missing := missing_states(trace, turns):
@@ -62,9 +62,11 @@ def _print_match(trace: Trace, turns: TurnTable) -> None:
         say(f"The result matches, in the {turns.form} form.")
         return
     indices = {record["index"] for record in records}
-    extent = f"from {count(min(indices))} to {count(max(indices))}, not the whole run"
+    extent = f"from {format_count(min(indices))} to {format_count(max(indices))}, not the whole run"
     if len(indices) - 1 == turns.steps:
         extent = "the whole run"
     fields = [key for key in FIELDS if any(key in record for record in records)]
     say(f"The trace matches: {plural(len(indices), 'state')}, {extent}.")
-    say(f"Compared in the {turns.form} form: {', '.join(fields + ['result'] * has_result(trace))}.")
+    if has_result(trace):
+        fields.append("result")
+    say(f"Compared in the {turns.form} form: {', '.join(fields)}.")

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from wi_tui.jobfiles.cells import Cell, Row, Table, check_extent, line_finder
+from wi_tui.jobfiles.cells.headings import read_heading
 from wi_tui.jobfiles.faults import Fault
-from wi_tui.jobfiles.formats import File
-from wi_tui.jobfiles.headings import read_heading
+from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.grid import Cell, Row, Table, check_extent, line_finder
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.text import clip
 
@@ -25,6 +25,7 @@ class _Param(NamedTuple):
 
 
 def read(file: File, options: ReadOptions) -> list[Table] | None:
+    """The jobs in AMPL data, or None if the file is not that."""
     if not (_OPENING.match(file.opening) and "param" in file.text and ":=" in file.text):
         return None
     statements = list(_statements(file.text))
@@ -53,7 +54,7 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
     ignored = [each.name for each in params if each not in columns]
     notices = [f"line {name.line}: param {clip(name.text, 24)} is ignored" for name in ignored]
     header = [Cell("job", key.name.line), *(each.name for each in columns)]
-    return [Table(header, body, tidy=True, notices=notices)]
+    return [Table(header, body, jobs_only=True, notices=notices)]
 
 
 def _statements(text: str) -> Iterator[Row]:

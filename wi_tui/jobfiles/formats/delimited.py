@@ -4,17 +4,18 @@ import csv
 import re
 from collections.abc import Iterator
 from itertools import compress, count, islice
+from typing import NamedTuple
 
-from wi_tui.jobfiles.cells import Cell, Row, Table, check_extent, is_comment
-from wi_tui.jobfiles.columns import find_header
-from wi_tui.jobfiles.dates import is_value
-from wi_tui.jobfiles.formats import File
-from wi_tui.jobfiles.layout import find_tables
-from wi_tui.jobfiles.options import Naming, ReadOptions
+from wi_tui.jobfiles.cells.dates import count_values
+from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.grid import Cell, Row, Table, check_extent, filled, is_comment
+from wi_tui.jobfiles.options import ColumnSpec, ReadOptions
+from wi_tui.jobfiles.tables.find import find_tables
+from wi_tui.jobfiles.tables.header import find_header
 
-TURN = 2
-
-_ALIGNED, _SPACE = "  ", " "
+_ALIGNED, _SPACE = "  ", " "  # columns lined up by runs of spaces, or parted by any space
+_SAMPLE_LINES, _SAMPLE_CHARACTERS = 300, 2000  # of each line; the separator is chosen on these
+_LONGEST_RULE = 500  # characters
 _SEPARATORS = ("\t", ";", "|", ",", _ALIGNED, _SPACE)
 _LONGEST_CELL = 50  # lines, so that an open quote cannot swallow the file
 
@@ -31,74 +32,92 @@ _WORD = re.compile(
 )
 
 
+class _Fit(NamedTuple):
+    """How much like a job table some rows are. Greater is better."""
+
+    has_header: bool
+    job_rows: int
+    tie_break: int
+
+
 def read(file: File, options: ReadOptions) -> list[Table]:
+    """The tables in any text, split at the separator that Excel declares or that fits best."""
     text = file.text
     lines = text.split("\n")
     check_extent(len(lines) - lines.count(""))
     if declared := re.fullmatch(r'"?sep=([^\w"])"?\W*', lines[0]):
         separator, lines[0] = declared[1], ""
     else:
-        sample = [line[:2000] for line in islice(filter(str.strip, lines), 300)]
-        separator = _separator(sample, options.naming)
+        sample = [
+            line[:_SAMPLE_CHARACTERS] for line in islice(filter(str.strip, lines), _SAMPLE_LINES)
+        ]
+        separator = _choose_separator(sample, options.spec)
     check_extent(cells=text.count(separator) if separator.strip(" ") else len(text.split()))
     return find_tables(list(_rows(lines, separator)), separator[0], options)
 
 
-def _separator(sample: list[str], naming: Naming) -> str:
-    splits = {each: list(_rows(sample, each)) for each in _SEPARATORS}
-    # Where tabs line a header up with its numbers, the spaces inside its headings part nothing.
-    rows = [row for row in splits["\t"] if row and not is_comment(row)]
-    first = next((k for k, row in enumerate(rows) if _values(row) >= 2), 0)
-    header = rows[first - 1] if first else []
-    if any(" " in cell.text for cell in header) and len(header) == len(rows[first]):
+def _choose_separator(sample: list[str], spec: ColumnSpec) -> str:
+    splits = {separator: list(_rows(sample, separator)) for separator in _SEPARATORS}
+    if _tabs_line_up_headings_with_spaces(splits["\t"]):
         del splits[_ALIGNED], splits[_SPACE]
-    return max(splits, key=lambda each: _fit(splits[each], naming))
+    return max(splits, key=lambda separator: _fit(splits[separator], spec))
 
 
-def _values(row: Row) -> int:
-    return sum(is_value(cell.text) for cell in row)
+def _tabs_line_up_headings_with_spaces(rows: list[Row]) -> bool:
+    """Whether the row above the first job is as wide as that, and has a heading of two words."""
+    rows = [row for row in rows if row and not is_comment(row)]
+    first = next((k for k, row in enumerate(rows) if count_values(row) >= 2), 0)
+    header = rows[first - 1] if first else []
+    return any(" " in cell.text for cell in header) and len(header) == len(rows[first])
 
 
-def _fit(rows: list[Row], naming: Naming) -> tuple[bool, int, int]:
-    """How much like a job table the rows are. Greater is better."""
+def _fit(rows: list[Row], spec: ColumnSpec) -> _Fit:
     rows = [row for row in rows if row]
     data = [row for row in rows if not is_comment(row)]
-    numeric = [row for row in data if _values(row) >= 2]
-    header = find_header(rows, naming)
-    # A header that no row below lines up with is an accident of the wrong separator.
-    if header and (rows[header.row] is rows[-1] or any(row[1:] for row in rows[header.row + 1 :])):
-        width = len(rows[header.row])
-        return True, sum(len(row) == width for row in numeric), header.clarity[0]
-    words = sum(bool(cell.text) and not is_value(cell.text) for row in numeric for cell in row)
-    return False, len(numeric), -words if numeric else sum(len(row) > 1 for row in data)
+    numeric = [row for row in data if count_values(row) >= 2]
+    if header := find_header(rows, spec):
+        below = rows[header.row + 1 :]
+        # A header over rows that were not split is an accident of the wrong separator.
+        if not below or any(len(row) > 1 for row in below):
+            lined_up = sum(len(row) == len(rows[header.row]) for row in numeric)
+            return _Fit(True, lined_up, tie_break=1 if header.is_usual else 0)
+    if numeric:
+        words = sum(len(filled(row)) - count_values(row) for row in numeric)
+        return _Fit(False, len(numeric), tie_break=-words)
+    return _Fit(False, 0, tie_break=sum(len(row) > 1 for row in data))
 
 
 def _rows(lines: list[str], separator: str) -> Iterator[Row]:
-    """Empty lines give one empty row, however many they are."""
-    done, blank = 0, False
-    for first in compress(count(), lines):
-        if first < done:  # inside a quoted cell
+    """The lines as rows of cells. Empty lines give one empty row, however many they are."""
+    next_line = 0
+    last_was_empty = False
+    for index in compress(
+        count(), lines
+    ):  # passes over empty lines, of which there may be millions
+        if index < next_line:  # inside a quoted cell
             continue
-        if first > done and not blank:
-            blank = True
-            yield []
-        line, used = lines[first], 1
-        if separator in (_ALIGNED, _SPACE):
-            texts = [word.strip('"') for word in _words(line.strip(" \t"), separator)]
-        elif '"' in line:
-            texts, used = _record(lines[first : first + _LONGEST_CELL], separator)
-        else:
-            texts = line.split(separator)
+        texts, lines_taken = _split(lines, index, separator)
         check_extent(columns=len(texts))
-        row = [Cell(text.strip(), first + 1) for text in texts]
-        done = first + used
-        if not any(cell.text for cell in row):
-            if not blank:
-                yield []
-            blank = True
-        elif not (len(line) < 500 and _RULE.fullmatch(line)):
-            blank = False
+        row = [Cell(text.strip(), index + 1) for text in texts]
+        is_empty = not any(cell.text for cell in row)
+        if (is_empty or index > next_line) and not last_was_empty:
+            last_was_empty = True
+            yield []
+        next_line = index + lines_taken
+        is_rule = len(lines[index]) < _LONGEST_RULE and _RULE.fullmatch(lines[index])
+        if not is_empty and not is_rule:
+            last_was_empty = False
             yield row
+
+
+def _split(lines: list[str], index: int, separator: str) -> tuple[list[str], int]:
+    """The texts of the row that begins at this line, and how many lines the row takes."""
+    line = lines[index]
+    if separator in (_ALIGNED, _SPACE):
+        return [word.strip('"') for word in _words(line.strip(" \t"), separator)], 1
+    if '"' in line:
+        return _split_quoted(lines[index : index + _LONGEST_CELL], separator)
+    return line.split(separator), 1
 
 
 def _words(line: str, separator: str) -> list[str]:
@@ -110,14 +129,16 @@ def _words(line: str, separator: str) -> list[str]:
     return words
 
 
-def _record(lines: list[str], separator: str) -> tuple[list[str], int]:
+def _split_quoted(lines: list[str], separator: str) -> tuple[list[str], int]:
     """The first record and how many lines it takes. A quote that never closes is plain text."""
-    if lines[0].startswith("#"):
-        lines = lines[:1]
-    tidy = [re.sub(f'" +(?={re.escape(separator)}|$)', '"', line) + "\n" for line in lines[:1]]
-    tidy += [line + "\n" for line in lines[1:]]
-    reader = csv.reader(tidy, delimiter=separator, skipinitialspace=True, strict=True)
+    first, *rest = lines
+    if first.startswith("#"):  # a quote in a comment does not run on
+        rest = []
+    # `csv` refuses spaces after a closing quote.
+    trimmed = re.sub(f'" +(?={re.escape(separator)}|$)', '"', first)
+    ended = [line + "\n" for line in (trimmed, *rest)]
+    reader = csv.reader(ended, delimiter=separator, skipinitialspace=True, strict=True)
     try:
         return next(reader), reader.line_num
     except csv.Error:
-        return lines[0].split(separator), 1
+        return first.split(separator), 1

@@ -4,9 +4,9 @@ import json
 import re
 from typing import Any
 
-from wi_tui.jobfiles.cells import Cell, Table, check_extent, labels, line_finder
 from wi_tui.jobfiles.faults import Fault
-from wi_tui.jobfiles.formats import File
+from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.grid import Cell, Table, check_extent, line_finder, row_of
 from wi_tui.jobfiles.options import ReadOptions
 
 _BRACES = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|([{}])')
@@ -21,6 +21,7 @@ class _Object(dict[str, Any]):
 
 
 def read(file: File, options: ReadOptions) -> list[Table] | None:
+    """The jobs in a JSON list of objects, or None if the file is not JSON."""
     if not re.match(r'\s*(\[\s*[{\]]|\{\s*")', file.text):
         return None
     document = _parse(file.text)
@@ -37,7 +38,7 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
     if isinstance(document, dict):
         starts = [key for key in document if re.fullmatch("start_?(time)?", key, re.IGNORECASE)]
         above = [[Cell("# start:", 1), _cell(document[key], 1)] for key in starts]
-    return [Table(labels(keys, jobs[0].line), body, above, tidy=True)]
+    return [Table(row_of(keys, jobs[0].line), body, above, jobs_only=True)]
 
 
 def _parse(text: str) -> Any:

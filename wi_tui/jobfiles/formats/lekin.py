@@ -2,9 +2,9 @@
 
 import re
 
-from wi_tui.jobfiles.cells import Cell, Table, check_extent, labels, line_finder
 from wi_tui.jobfiles.faults import Fault
-from wi_tui.jobfiles.formats import File
+from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.grid import Cell, Table, check_extent, line_finder, row_of
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.text import clip
 
@@ -13,33 +13,43 @@ _DEFAULTS = {"job": "", "t": "", "due": "0", "weight": "1", "release": "0"}
 
 
 def read(file: File, options: ReadOptions) -> list[Table] | None:
+    """The jobs in a LEKIN file, or None if the file is not one."""
     if not (re.match(r"\w+:", file.opening) and re.search(r"(?im)^[ \t]*oper:.*;", file.text)):
         return None
-    options.forbid_places("a LEKIN")
+    options.refuse_positions("a LEKIN")
+    jobs = _read_blocks(file.text)
+    keys = [key for key in _DEFAULTS if key != "weight" or any(key in job for job in jobs)]
+    body = [[job.get(key, Cell(_DEFAULTS[key], job["job"].line)) for key in keys] for job in jobs]
+    return [Table(row_of(keys, 1), body, jobs_only=True)]
+
+
+def _read_blocks(text: str) -> list[dict[str, Cell]]:
+    """Each job's values by their keys. An operation's time is under "t"."""
     jobs: list[dict[str, Cell]] = []
-    machines: dict[str, None] = {}
-    line_at = line_finder(file.text)
-    for match in _LINE.finditer(file.text):
-        key, cell = match[1].lower(), Cell(match[2].strip(), line_at(match.start()))
+    machines: set[str] = set()
+    line_at = line_finder(text)
+    for match in _LINE.finditer(text):
+        key, value, line = match[1].lower(), match[2].strip(), line_at(match.start())
         if key == "job":
             jobs.append({})
             check_extent(len(jobs))
         elif not jobs:
-            raise Fault(f"{match[1]} stands before the first Job", cell.line)
-        job = jobs[-1]
+            raise Fault(f"{match[1]} stands before the first Job", line)
         if key == "oper":
-            machine, time, *_ = map(str.strip, f"{cell.text};".split(";"))
-            key, cell, machines[machine] = "t", Cell(time, cell.line), None
+            machine, time, *_ = (part.strip() for part in f"{value};".split(";"))
+            machines.add(machine)
+            key, value = "t", time
+
+        job = jobs[-1]
         if key in job or len(machines) > 1:
-            raise Fault(f"job {clip(job['job'].text, 30)} {_too_much(key, key in job)}", cell.line)
-        job[key] = cell
-    keys = [key for key in _DEFAULTS if key != "weight" or any(key in job for job in jobs)]
-    body = [[job.get(key, Cell(_DEFAULTS[key], job["job"].line)) for key in keys] for job in jobs]
-    return [Table(labels(keys, 1), body, tidy=True)]
+            raise Fault(f"job {clip(job['job'].text, 30)} {_excess(key, key in job)}", line)
+        job[key] = Cell(value, line)
+    return jobs
 
 
-def _too_much(key: str, repeated: bool) -> str:
+def _excess(key: str, is_repeated: bool) -> str:
+    """What a job has too much of, as the rest of a sentence."""
     if key != "t":
         return f"has a second {key.capitalize()}"
-    what = "has two operations" if repeated else "runs on a second machine"
+    what = "has two operations" if is_repeated else "runs on a second machine"
     return f"{what}, and wi-tui is for one machine"

@@ -4,15 +4,22 @@ merged cells and formulas."""
 from itertools import product
 from typing import TYPE_CHECKING
 
-from wi_tui.jobfiles.cells import Cell, Table, check_extent
-from wi_tui.jobfiles.formats import File
+from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.formats.workbook import (
+    ZIP,
+    MergedCell,
+    Sheet,
+    as_cell,
+    damage_reported,
+    read_workbook,
+    unzip,
+)
+from wi_tui.jobfiles.grid import Cell, Table, check_extent
 from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.workbook import ZIP, Sheet, as_cell, damage_reported, read_workbook, unzip
 
 if TYPE_CHECKING:
     from xml.etree.ElementTree import Element
 
-TURN = 0
 
 _TABLE, _OFFICE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -21,6 +28,7 @@ _TABLE, _OFFICE, _TEXT, _STYLE = (
 
 
 def read(file: File, options: ReadOptions) -> list[Table] | None:
+    """The tables in an .ods workbook, or None if the file is not one."""
     if not (
         file.data.startswith(ZIP) and "content.xml" in (archive := unzip(file.data)).namelist()
     ):
@@ -50,7 +58,7 @@ def _sheet(table: "Element") -> Sheet:
             check_extent(len(rows), len(sheet.cells) + len(rows) * len(columns))
             sheet.cells |= {(r, c): cell._replace(line=r + 1) for r, c in product(rows, columns)}
             if below := _count(each, "rows-spanned") - 1:
-                sheet.merged.append(((rows[0], columns[0]), rows[0] + below))
+                sheet.merged.append(MergedCell((rows[0], columns[0]), rows[0] + below))
             if row.get(f"{_TABLE}visibility", "visible") != "visible":
                 sheet.hidden.update(rows)
     return sheet

@@ -2,10 +2,10 @@
 
 import re
 
-from wi_tui.jobfiles.cells import Table, check_extent, labels
-from wi_tui.jobfiles.formats import File
+from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.grid import MAX_ROWS, Table, check_extent, row_of
 from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.series import by_stream
+from wi_tui.jobfiles.tables.by_lines import by_stream
 
 _VECTORS = 375  # times, weights and due dates for each of 125 instances
 _PER_LINE = 20
@@ -13,22 +13,23 @@ _LEAST_JOBS = 10  # with fewer, this is more likely a table of 375 jobs
 
 
 def read(file: File, options: ReadOptions) -> list[Table] | None:
+    """The 125 instances of an OR-Library set, or None if the numbers do not have its layout."""
     if options.jobs or not re.fullmatch(r"[0-9 \t\n]+", file.text):
         return None
-    lines = file.text.strip().split("\n", 50_000)
+    lines = file.text.strip().split("\n", MAX_ROWS)
     skipped = file.text.count("\n", 0, len(file.text) - len(file.text.lstrip()))
     rows = [(k, words) for k, line in enumerate(lines, skipped + 1) if (words := line.split())]
     widths = [len(words) for _, words in rows]
     check_extent(cells=sum(widths))
     size = sum(widths) // _VECTORS
-    vector = [min(_PER_LINE, size - done) for done in range(0, size, _PER_LINE)]
-    if size < _LEAST_JOBS or widths != vector * _VECTORS:
+    widths_of_a_vector = [min(_PER_LINE, size - done) for done in range(0, size, _PER_LINE)]
+    if size < _LEAST_JOBS or widths != widths_of_a_vector * _VECTORS:
         return None
-    if options.columns and size <= _PER_LINE:
+    if options.columns and size <= _PER_LINE:  # then it may as well be a table of 375 jobs
         return None
-    if options.columns or (options.rows and options.naming.width != 3):
-        options.forbid_places("an OR-Library")
-    tables = by_stream([labels(words, line) for line, words in rows], 3, size)
+    if options.columns or (options.rows and options.spec.width != 3):
+        options.refuse_positions("an OR-Library")
+    tables = by_stream([row_of(words, line) for line, words in rows], 3, size)
     if options.rows:
         return tables
-    return [table._replace(header=labels("twd", table.body[0][0].line)) for table in tables]
+    return [table._replace(header=row_of("twd", table.body[0][0].line)) for table in tables]

@@ -2,12 +2,10 @@
 
 import re
 
-from wi_tui.jobfiles.cells import Table
-from wi_tui.jobfiles.formats import File
+from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.formats.workbook import Sheet, calamine_book, calamine_sheet, read_workbook
+from wi_tui.jobfiles.grid import Table
 from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.workbook import Sheet, calamine_book, calamine_sheet, read_workbook
-
-TURN = 0
 
 # calamine does not tell hidden rows, so their records are picked out of the bytes.
 _SHEET_BEGINS = b"\x09\x08\x10\x00\x00\x06\x10\x00"
@@ -16,6 +14,7 @@ _HIDDEN = 0x20
 
 
 def read(file: File, options: ReadOptions) -> list[Table] | None:
+    """The tables in an .xls workbook, or None if the file is not one."""
     if not file.data.startswith(b"\xd0\xcf\x11\xe0"):
         return None
     book, visible = calamine_book(file.data)

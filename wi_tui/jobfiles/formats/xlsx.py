@@ -7,27 +7,32 @@ from functools import partial
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
-from wi_tui.jobfiles.cells import Cell, Table, check_extent
-from wi_tui.jobfiles.formats import File
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.workbook import (
+from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.formats.workbook import (
     MAX_AREA,
     ZIP,
-    Place,
+    Address,
     Sheet,
     calamine_book,
     calamine_sheet,
+    check_area,
     read_workbook,
     unzip,
 )
+from wi_tui.jobfiles.grid import Cell, Table, check_extent
+from wi_tui.jobfiles.options import ReadOptions
 
 if TYPE_CHECKING:
     from zipfile import ZipFile
 
-TURN = 0
 
 _ROW_OR_CELL = re.compile(
-    r"<(?:\w+:)?row\b([^>]*)>|<(?:\w+:)?c\b([^>]*?)(?:/>|>(.*?)(?:</(?:\w+:)?c>|\Z))", re.DOTALL
+    r"""
+    <(?:\w+:)?row\b (?P<row>[^>]*) >                       # a row's attributes
+    | <(?:\w+:)?c\b (?P<cell>[^>]*?)                       # or a cell's,
+      (?: /> | > (?P<content>.*?) (?:</(?:\w+:)?c>|\Z) )   # with whatever it holds
+    """,
+    re.DOTALL | re.VERBOSE,
 )
 _REFERENCE = re.compile(r"""\br=["']([A-Z]*)(\d+)["']""")
 _VALUE = re.compile(r"<(?:\w+:)?v\b[^>/]*>([^<]+)")
@@ -35,6 +40,7 @@ _FORMULA = re.compile(r"<(?:\w+:)?f\b[^>]*>([^<]*)")
 
 
 def read(file: File, options: ReadOptions) -> list[Table] | None:
+    """The tables in an .xlsx workbook, or None if the file is not one."""
     if not file.data.startswith(ZIP) or "content.xml" in (archive := unzip(file.data)).namelist():
         return None
     book, visible = calamine_book(file.data)
@@ -48,15 +54,15 @@ def _sheet(archive: "ZipFile", book: Any, name: str) -> Sheet:
     cells = list(_cells(xml, hidden))
     rows, columns = (sorted({place[axis] for place, _ in cells}) for axis in (0, 1))
     if rows and (rows[-1] + 1) * (columns[-1] + 1) > MAX_AREA:  # a stray cell in a far corner
-        check_extent(cells=len(rows) * len(columns) // 4)
+        check_area(len(rows) * len(columns))
         closed_up = _replaced(archive, path, _closed_up(xml, cells, rows, columns))
         sheet = calamine_sheet(calamine_book(closed_up)[0], name, rows, columns)
     else:
         sheet = calamine_sheet(book, name)
     sheet.hidden = hidden
     for place, match in cells:
-        value, formula = _VALUE.search(match[3]), _FORMULA.search(match[3])
-        kind = re.search(r"""\bt=["'](\w+)""", match[2])
+        value, formula = _VALUE.search(match["content"]), _FORMULA.search(match["content"])
+        kind = re.search(r"""\bt=["'](\w+)""", match["cell"])
         if value and kind and kind[1] == "e":
             sheet.cells[place] = Cell(value[1], place[0] + 1)
         elif formula and not value and (not kind or kind[1] == "n"):
@@ -80,47 +86,57 @@ def _locate(archive: "ZipFile", name: str) -> tuple[str, bool]:
     return parts["xl/" + target.lower().lstrip("/").removeprefix("xl/")], asks
 
 
-def _cells(xml: str, hidden: set[int]) -> Iterator[tuple[Place, re.Match[str]]]:
-    """Those with something in them. A row or cell with no reference follows the one before."""
+def _cells(xml: str, hidden: set[int]) -> Iterator[tuple[Address, re.Match[str]]]:
+    """The cells that hold something, with their places. The hidden rows are added to `hidden`.
+
+    A row or cell with no reference follows the one before.
+    """
     row = column = -1
     count = 0
     for match in _ROW_OR_CELL.finditer(xml):
-        reference = _REFERENCE.search(match[1] or match[2] or "")
-        if match[1] is not None:
+        reference = _REFERENCE.search(match["row"] or match["cell"] or "")
+        if match["row"] is not None:
             row, column = int(reference[2]) - 1 if reference else row + 1, -1
-            if re.search(r"""\bhidden=["'](1|true)""", match[1]):
+            if re.search(r"""\bhidden=["'](1|true)""", match["row"]):
                 hidden.add(row)
             continue
-        row, column = (
-            (int(reference[2]) - 1, _column(reference[1])) if reference else (row, column + 1)
-        )
-        if match[3]:
-            check_extent(cells=(count := count + 1))
+        if reference:
+            row, column = int(reference[2]) - 1, _column(reference[1])
+        else:
+            column += 1
+        if match["content"]:
+            count += 1
+            check_extent(cells=count)
             yield (row, column), match
 
 
 def _column(letters: str) -> int:
-    return sum(26**power * (ord(letter) - 64) for power, letter in enumerate(letters[::-1])) - 1
+    """From A, B, … AA to 0, 1, … 26."""
+    number = 0
+    for letter in letters:
+        number = 26 * number + ord(letter) - ord("A") + 1
+    return number - 1
 
 
 def _letters(column: int) -> str:
-    return (_letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
+    return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
 def _closed_up(
-    xml: str, cells: list[tuple[Place, re.Match[str]]], rows: list[int], columns: list[int]
+    xml: str, cells: list[tuple[Address, re.Match[str]]], rows: list[int], columns: list[int]
 ) -> str:
     """The sheet without its empty rows and columns."""
     new_row, new_column = ({old: new for new, old in enumerate(each)} for each in (rows, columns))
     parts, done = [], 0
     for (row, column), match in cells:
         reference = f' r="{_letters(new_column[column])}{new_row[row] + 1}"'
-        parts += [xml[done : match.start(2)], reference, _REFERENCE.sub("", match[2])]
-        done = match.end(2)
+        parts += [xml[done : match.start("cell")], reference, _REFERENCE.sub("", match["cell"])]
+        done = match.end("cell")
     return "".join(parts) + xml[done:]
 
 
 def _replaced(archive: "ZipFile", path: str, xml: str) -> bytes:
+    """The workbook with this XML in place of one of its parts."""
     data = BytesIO()
     with type(archive)(data, "w") as copy:
         for part in archive.namelist():

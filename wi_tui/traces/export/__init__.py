@@ -26,6 +26,8 @@ _WRITERS = {".json": as_json.lines, ".md": as_markdown.lines, ".csv": as_csv.lin
 
 @dataclass(frozen=True)
 class Export:
+    """A file to export to. `job_file` is the file being read, which is never replaced unasked."""
+
     path: Path
     span: tuple[int, int] | None = None  # the first and last state, if the user chose them
     force: bool = False
@@ -63,6 +65,7 @@ class Export:
 
     @property
     def extension(self) -> str:
+        """The path's extension, in lower case."""
         return self.path.suffix.lower()
 
 

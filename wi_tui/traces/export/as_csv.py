@@ -12,6 +12,7 @@ SIGNATURE = ",".join(("index", *FIELDS, "complete"))
 
 
 def lines(report: Report) -> Iterator[str]:
+    """The header, and a row for each state."""
     # Without a byte-order mark, Excel garbles names that are not ASCII.
     mark = "" if all(job.id.isascii() for job in report.view.instance.jobs) else "\ufeff"
     yield mark + csv_row([*SIGNATURE.split(","), "index_text"])

@@ -15,6 +15,7 @@ _TAIL = "\n ]}\n"
 
 
 def lines(report: Report) -> Iterator[str]:
+    """The trace in pieces: its head, each state, and its end."""
     view = report.view
     sequences = {"wi": last_state(view.table).scheduled, "mdd": view.mdd_run.jobs}
     result = {method: schedule_fields(view.instance, jobs) for method, jobs in sequences.items()}

@@ -7,10 +7,11 @@ from pathlib import PurePath
 
 from wi_tui.core.steps import State
 from wi_tui.core.times import decimal_text
+from wi_tui.debugger.places import MAX_NOTE
 from wi_tui.debugger.tabulate import HEADINGS, NAMED, state_row
 from wi_tui.debugger.view import View
 from wi_tui.jobfiles.write import job_file
-from wi_tui.text import clip, count, names, plural, printable
+from wi_tui.text import clip, format_count, names, plural, printable
 from wi_tui.timeline.seek import last_state
 from wi_tui.traces.exact_json import dumps
 from wi_tui.traces.export.environment import environment
@@ -23,9 +24,11 @@ NEAR_STATES = 21
 MOST_STATES = 60
 MAX_CHARACTERS = 65_536  # what GitHub takes in an issue
 _MOST_BOOKMARKS = 40
+_LONGEST_COMMAND = 8_000  # characters, about what cmd.exe takes
 
 
 def lines(report: Report) -> Iterator[str]:
+    """The whole report, in one piece."""
     view = report.view
     file_name = f"{clip(PurePath(view.source).stem, 60).lstrip('-') or 'jobs'}.csv"
     versions = ", ".join(f"{name} {version}" for name, version in environment().items())
@@ -35,7 +38,7 @@ def lines(report: Report) -> Iterator[str]:
             f"Versions: {versions}.",
             f"{code(clip(view.source, 80))}: {plural(len(view.instance.jobs), 'job')}, "
             f"start {decimal_text(view.instance.start)}, {view.form} form, MDD ties by "
-            f"{view.ties}. The cursor is at state {count(view.state.index)}.",
+            f"{view.ties}. The cursor is at state {format_count(view.state.index)}.",
             *_error(report),
             "### To reproduce",
             f"Save the jobs below as {code(file_name)}, then run:",
@@ -57,20 +60,22 @@ def _error(report: Report) -> list[str]:
 
 
 def _bookmarks(view: View) -> list[str]:
-    items = [
-        f"- state {count(place.number)}, {place.form} form"
-        + f": {code(clip(note, 200))}" * bool(note)
-        for place, note in islice(view.bookmarks.items(), _MOST_BOOKMARKS)
-    ]
-    more = len(view.bookmarks) - len(items)
-    return ["### Bookmarks", "\n".join(items + [f"- and {more:,} more"] * bool(more))] * bool(items)
+    if not view.bookmarks:
+        return []
+    items = []
+    for place, note in islice(view.bookmarks.items(), _MOST_BOOKMARKS):
+        where = f"- state {format_count(place.number)}, {place.form} form"
+        items.append(f"{where}: {code(clip(note, MAX_NOTE))}" if note else where)
+    if more := len(view.bookmarks) - len(items):
+        items.append(f"- and {more:,} more")
+    return ["### Bookmarks", "\n".join(items)]
 
 
 def _command(view: View, file_name: str) -> str:
     words = ["wi-tui", file_name, "--form", view.form, "--mdd-ties", view.ties]
     words += ["--at", str(view.state.index)]
     for spec, on in view.breakpoints.items():
-        if on and sum(map(len, words)) + len(spec) < 8_000:
+        if on and sum(map(len, words)) + len(spec) < _LONGEST_COMMAND:
             words += ["--break", printable(spec)]
     return shlex.join(words)
 

@@ -9,12 +9,14 @@ from pathlib import Path
 
 
 def installed_version(package: str) -> str:
+    """The version of an installed package."""
     from importlib.metadata import version  # here, as it is slow to load and a launch needs none
 
     return version(package)
 
 
 def environment() -> dict[str, str]:
+    """The versions and the platform."""
     return {
         "wi-tui": installed_version("wi-tui"),
         "python": platform.python_version(),

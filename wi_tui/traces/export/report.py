@@ -7,7 +7,7 @@ from wi_tui.core.errors import InputError
 from wi_tui.core.steps import State
 from wi_tui.core.times import decimal_text
 from wi_tui.debugger.view import View
-from wi_tui.text import count, number
+from wi_tui.text import format_count, number
 from wi_tui.timeline.seek import states
 from wi_tui.traces.exact_json import dumps
 
@@ -15,8 +15,12 @@ DEFAULT_BYTES = 9_500_000
 MAX_BYTES = 500_000_000
 WINDOW_STATES = 2_001
 
+_KEYS_OF_A_JOB, _KEYS_OF_A_STATE, _REST_OF_HEAD = 25, 130, 50_000  # bytes
+
 
 class Report(NamedTuple):
+    """The debugger's view, and the first and the last state to export."""
+
     view: View
     first: int
     last: int
@@ -24,20 +28,24 @@ class Report(NamedTuple):
 
     @property
     def complete(self) -> bool:
+        """Whether it holds the whole run."""
         return (self.first, self.last) == (0, self.view.steps)
 
     @property
     def size(self) -> int:
+        """How many states it holds."""
         return self.last - self.first + 1
 
     def states(self) -> Iterator[State]:
+        """Those states, in order."""
         return states(self.view.table, self.first, self.last)
 
     def extent(self) -> str:
+        """Which states it holds, in words."""
         if self.complete:
-            return f"all {count(self.size)} states"
-        whole = f"of {count(self.view.steps)} (not the whole run)"
-        return f"states {count(self.first)} to {count(self.last)} {whole}"
+            return f"all {format_count(self.size)} states"
+        whole = f"of {format_count(self.view.steps)} (not the whole run)"
+        return f"states {format_count(self.first)} to {format_count(self.last)} {whole}"
 
 
 def plan(view: View, span: tuple[int, int] | None, most: int | None = None) -> Report:
@@ -52,7 +60,8 @@ def plan(view: View, span: tuple[int, int] | None, most: int | None = None) -> R
     last = min(last, view.steps, first + most - 1 if most else last)
     if (size := (last - first + 1) * state_bytes) > MAX_BYTES:
         raise InputError(
-            f"states {count(first)} to {count(last)} would take about {number(size // 10**6)} MB, "
+            f"states {format_count(first)} to {format_count(last)} "
+            f"would take about {number(size // 10**6)} MB, "
             f"and the limit is {MAX_BYTES // 10**6} MB; give a narrower --states"
         )
     return Report(view, first, last)
@@ -72,6 +81,9 @@ def _sizes(view: View) -> tuple[int, int]:
     names = [len(dumps(job.id, ascii_only=True)) + 2 for job in jobs]
     times = [decimal_text(time) for job in jobs for time in (job.t, job.d)]
     times += [f', "w": {decimal_text(weight)}' for weight in view.instance.weights.values()]
-    digits = 2 * max(map(len, [*times, decimal_text(view.instance.start)])) + 4
-    fixed = 3 * sum(names) + sum(map(len, times)) + 25 * len(jobs) + 50_000
-    return fixed, sum(names) + 2 * max(names) + digits + len(str(view.state.index)) + 130
+    # Each name stands in the jobs and in both results, and in a state once more as α or γ.
+    fixed = 3 * sum(names) + sum(map(len, times)) + _KEYS_OF_A_JOB * len(jobs) + _REST_OF_HEAD
+    # T has at most the whole digits of 10,000 times the longest number, and its decimals.
+    digits_of_T = 2 * max(map(len, [*times, decimal_text(view.instance.start)])) + 4
+    numbers = digits_of_T + len(str(view.state.index))
+    return fixed, sum(names) + 2 * max(names) + numbers + _KEYS_OF_A_STATE

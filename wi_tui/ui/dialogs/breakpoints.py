@@ -19,6 +19,8 @@ or a condition, such as  step == 3 and T > 100 and beta == "7"
 
 
 class Breakpoints(Dialog[None]):
+    """The dialog that `b` opens. It changes the debugger's breakpoints as the user goes."""
+
     AUTO_FOCUS = "Input"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("delete,backspace", "remove"),

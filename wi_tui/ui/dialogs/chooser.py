@@ -14,12 +14,14 @@ _MOST_LISTED = 200
 
 
 class Choice(NamedTuple):
+    """One line of a chooser."""
+
     name: str
     remark: str = ""
 
 
 class Chooser(Dialog[int]):
-    """Its result is the place of the choice in the list.
+    """A list that typing narrows. Its result is the place of the choice in the whole list.
 
     Textual's own palette searches in the background, so a burst of keys can outrun or crash it.
     """
@@ -69,6 +71,5 @@ class Chooser(Dialog[int]):
             for name, remark in map(self._choices.__getitem__, self._listed)
         )
         options.highlighted = 0 if found else None
-        options.border_subtitle = f"{len(self._listed)} of {len(found):,}" * (
-            len(found) > _MOST_LISTED
-        )
+        is_cut = len(found) > _MOST_LISTED
+        options.border_subtitle = f"{len(self._listed)} of {len(found):,}" if is_cut else ""

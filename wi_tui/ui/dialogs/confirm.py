@@ -11,6 +11,8 @@ from wi_tui.ui.dialogs.dialog import Dialog
 
 
 class Confirm(Dialog[bool]):
+    """Its result is True for yes, and None for anything else."""
+
     BINDINGS: ClassVar[list[BindingType]] = [Binding("y,Y", "yes"), Binding("n,N,enter", "close")]
 
     def __init__(self, title: str, question: str) -> None:

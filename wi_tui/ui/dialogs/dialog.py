@@ -12,6 +12,8 @@ R = TypeVar("R")
 
 
 class Dialog(ModalScreen[R]):
+    """A titled frame around a subclass's `body`, which Esc closes with the result None."""
+
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "close", "Close")]
 
     def __init__(self, title: str, keys: str) -> None:
@@ -30,5 +32,6 @@ class Dialog(ModalScreen[R]):
         self.close(None)
 
     def close(self, result: R | None) -> None:
+        """Close with this result."""
         if self.is_active:  # a second key may arrive before the first has closed it
             self.dismiss(result)

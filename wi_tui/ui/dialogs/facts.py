@@ -11,7 +11,7 @@ from wi_tui.debugger.places import MAX_NOTE, Place
 from wi_tui.debugger.positions import parse_move
 from wi_tui.debugger.story import story
 from wi_tui.debugger.view import View
-from wi_tui.text import FOLLOWED, clip, count, mention, number, printable
+from wi_tui.text import FOLLOWED, clip, format_count, mention, number, printable
 from wi_tui.ui.dialogs.chooser import Choice, Chooser
 from wi_tui.ui.dialogs.menu import Menu
 from wi_tui.ui.dialogs.page import Page
@@ -20,11 +20,13 @@ from wi_tui.ui.widgets.repair_stack import NO_REPAIRS, share_done
 
 
 def notices_page(notices: Sequence[str]) -> Page:
+    """The notices about the file."""
     lines = [f"• {notice}" for notice in notices] or ["Nothing was ignored or changed."]
     return Page("Notices", Content("\n".join(lines)))
 
 
 def stack_page(view: View) -> Page:
+    """The repairs in progress."""
     lines = [
         f"#{depth:<4} {share_done(turn, view):>3}  {describe_repair(turn)}"
         for depth, turn in enumerate(view.stack, 1)
@@ -34,39 +36,47 @@ def stack_page(view: View) -> Page:
 
 
 def go_to_prompt(view: View) -> Prompt[int]:
+    """Asks for a state to go to."""
     here, last = view.state.index, view.steps
     advice = (
-        f"This is state {count(here, 160)}. The last is {count(last, 160)}.\n"
+        f"This is state {format_count(here, 160)}. The last is {format_count(last, 160)}.\n"
         "Give a number (12, 1e15), a distance (+3, -3), a percentage (50%) or end."
     )
     return Prompt("Go to", advice, lambda text: parse_move(text, here, last))
 
 
 def bookmark_prompt(view: View) -> Prompt[str]:
+    """Asks for the note of a bookmark at the cursor."""
+
     def read(text: str) -> str:
         if len(text) > MAX_NOTE:
             raise InputError(f"a note may have at most {MAX_NOTE} characters")
         return text.strip()
 
     note = printable(view.bookmarks.get(Place(view.form, view.state.index), ""))
-    advice = f"A note for state {count(view.state.index)}, if you like. M lists the bookmarks."
+    advice = (
+        f"A note for state {format_count(view.state.index)}, if you like. M lists the bookmarks."
+    )
     return Prompt("Bookmark", advice, read, note)
 
 
 def bookmarks_menu(view: View, remove: Callable[[Place], object]) -> Menu:
-    lines = [
-        (place, clip(note, MAX_NOTE) + f" ({place.form} form)" * (place.form != view.form))
-        for place, note in view.bookmarks.items()
-    ]
+    """The bookmarks, to go to or to remove."""
+    lines = []
+    for place, note in view.bookmarks.items():
+        other_form = "" if place.form == view.form else f" ({place.form} form)"
+        lines.append((place, clip(note, MAX_NOTE) + other_form))
     return Menu("Bookmarks", "" if lines else "There are none; m marks a state.", lines, remove)
 
 
 def job_chooser(jobs: Sequence[Job]) -> Chooser:
+    """Asks which job to follow."""
     choices = [Choice(printable(job.id), f"t {number(job.t)}, d {number(job.d)}") for job in jobs]
     return Chooser("Follow a job", choices)
 
 
 def story_menu(view: View, job: Job) -> Menu:
+    """A job's story, whose lines lead to their states."""
     lines = [(Place(view.form, event.state), event.text) for event in story(view.table, job)]
     preface = (
         f"t = {number(job.t)}, d = {number(job.d)}. It is marked {FOLLOWED} until you press W."

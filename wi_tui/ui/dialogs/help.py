@@ -56,6 +56,7 @@ _MORE_KEYS = {
 
 
 def help_page() -> Page:
+    """The problem, the keys, the four steps, the symbols and the terms."""
     keys = Content("\n").join(
         Content.assemble(
             (title, "italic"), "\n", _two_columns([*_pairs(group), *_MORE_KEYS.get(title, [])])

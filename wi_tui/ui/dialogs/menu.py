@@ -9,11 +9,13 @@ from textual.content import Content
 from textual.widgets import OptionList, Static
 
 from wi_tui.debugger.places import Place
-from wi_tui.text import count
+from wi_tui.text import format_count
 from wi_tui.ui.dialogs.dialog import Dialog
 
 
 class Menu(Dialog[Place]):
+    """A list of places in the run. Its result is the one chosen."""
+
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("q", "close"),
         Binding("delete,backspace", "remove"),
@@ -26,7 +28,11 @@ class Menu(Dialog[Place]):
         lines: Sequence[tuple[Place, str]],
         remove: Callable[[Place], object] | None = None,
     ) -> None:
-        keys = ["Enter goes there"] * bool(lines) + ["Del removes"] * bool(lines and remove)
+        keys = []
+        if lines:
+            keys.append("Enter goes there")
+        if lines and remove:
+            keys.append("Del removes")
         super().__init__(title, " · ".join([*keys, "Esc closes"]))
         self._preface = preface
         self._lines = list(lines)
@@ -36,7 +42,7 @@ class Menu(Dialog[Place]):
         if self._preface:
             yield Static(Content(self._preface))
         if self._lines:
-            numbers = [count(place.number, 26) for place, _ in self._lines]
+            numbers = [format_count(place.number, 26) for place, _ in self._lines]
             width = max(map(len, numbers))
             options = OptionList(
                 *(

@@ -29,6 +29,8 @@ def ask_path(
     check: Callable[[Path], None],
     go_ahead: Callable[[Path], None],
 ) -> None:
+    """Ask for a path that `check` accepts, or that the user agrees to replace. Then go ahead."""
+
     def read(text: str) -> tuple[Path, WouldOverwrite | None]:
         if "\0" in text or not text.strip():
             raise InputError("give a file name")
@@ -53,6 +55,8 @@ def ask_path(
 
 
 def ask_export(app: App[None], suggestion: Export, go_ahead: Callable[[Export], None]) -> None:
+    """Ask where to export to. Then go ahead."""
+
     def check(path: Path) -> None:
         replace(suggestion, path=path, force=suggestion.force and path == suggestion.path).check()
 

@@ -11,6 +11,8 @@ from wi_tui.ui.dialogs.dialog import Dialog, R
 
 
 class Prompt(Dialog[R]):
+    """Its result is what `read` makes of the line. If that raises InputError, it asks again."""
+
     def __init__(self, title: str, advice: str, read: Callable[[str], R], value: str = "") -> None:
         super().__init__(title, "Enter accepts · Esc cancels")
         self._advice = advice

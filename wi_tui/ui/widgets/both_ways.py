@@ -8,14 +8,16 @@ from rich.cells import cell_len
 from wi_tui.core.jobs import Job, Timetable
 from wi_tui.debugger.explain import pair_in_view
 from wi_tui.text import number, pad
-from wi_tui.ui.bars import FREE, Axis, merged, write
-from wi_tui.ui.ink import Line
+from wi_tui.ui.widgets.bars import FREE, Axis, merged, write
+from wi_tui.ui.widgets.ink import Line
 from wi_tui.ui.widgets.pane import Pane
 
 _CHOICE = " ◀ W-I"
 
 
 class BothWays(Pane):
+    """Two small charts on one axis, with W-I's choice marked."""
+
     BORDER_TITLE = "The pair, both ways round"
 
     def draw(self, width: int, height: int) -> Iterator[Line]:
@@ -37,10 +39,11 @@ class BothWays(Pane):
         times = [S, end, *(job.d for job in (i, j) if S - reach <= job.d <= end + reach)]
         axis = Axis(min(times), max(times), width - left - right - len(_CHOICE))
         yield [(" " * left, ""), *self._due(i, axis, "▼"), ("tardiness".rjust(right), "muted")]
+        wi_order = orders[0] if pair.stays(view.form) else orders[1]
         for k, order in enumerate(orders):
-            cells = axis.bar(order, 2, partial(self._label, order))
-            chosen = pair.stays(view.form) == (k == 0)
-            cost = rights[k].rjust(right) + _CHOICE * chosen
+            cells = axis.bar(order, len(order), partial(self._label, order))
+            chosen = order is wi_order
+            cost = rights[k].rjust(right) + (_CHOICE if chosen else "")
             yield [(pad(lefts[k], left), ""), *merged(cells), (cost, "bold" if chosen else "")]
         yield [(" " * left, ""), *self._due(j, axis, "▲")]
 
@@ -48,7 +51,7 @@ class BothWays(Pane):
         return self.view.name(order.jobs[position], room)
 
     def _due(self, job: Job, axis: Axis, arrow: str) -> Line:
-        """The arrow stands in the last cell that is on time."""
+        """A job's due date, as an arrow in the last cell that is on time."""
         cells, column = [FREE] * axis.width, max(axis.column(job.d) - 1, 0)
         arrow = "◀" if job.d < axis.start else "▶" if job.d > axis.end else arrow
         text = f"{self.view.name(job, 8)} due at {number(job.d)}"

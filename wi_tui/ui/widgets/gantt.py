@@ -7,19 +7,25 @@ from wi_tui.core.jobs import Timetable
 from wi_tui.core.times import Time
 from wi_tui.debugger.view import View
 from wi_tui.text import FOLLOWED, number
-from wi_tui.ui.bars import FREE, Axis, has_room, merged, write
-from wi_tui.ui.ink import Line, Span
+from wi_tui.ui.widgets.bars import FREE, Axis, has_room, merged, write
+from wi_tui.ui.widgets.ink import Line, Span
 from wi_tui.ui.widgets.pane import Pane
 
 _LABEL_WIDTH = 5
 _CELLS_A_JOB = 9  # when zoomed
+_ROOM_FOR_DUE_MARKS = 6  # three marks, each with an arrow
+_PLAIN_HEIGHT = 3  # two bars and the ticks; a taller chart also has due dates and a gap
+_MOST_TICKS = 12
 
 
 class Gantt(Pane):
+    """The chart at the bottom of the screen."""
+
     def show(self, view: View) -> None:
+        """Take a new view, and say in the title whether the chart is zoomed."""
         super().show(view)
         key = "█ on time  ▒ tardy  ▄ ░ may still move  ╌ the pivot, if added now"
-        self.entitle("Chart, zoomed: z shows all" if self._zoomed else "Chart", key)
+        self.set_title("Chart, zoomed: z shows all" if self._zoomed else "Chart", key)
 
     @property
     def _zoomed(self) -> bool:
@@ -29,12 +35,12 @@ class Gantt(Pane):
         view = self.view
         width -= _LABEL_WIDTH
         axis = Axis(*self._extent(width // _CELLS_A_JOB), width)
-        thickness = max(1, (height - 3) // 2)
-        if height > 3:
+        thickness = max(1, (height - _PLAIN_HEIGHT) // 2)
+        if height > _PLAIN_HEIGHT:
             yield _line("due", self._due_dates(axis))
         rival = "best" if view.rival == "optimum" else "MDD"
         for label, slots in (("W-I", view.wi), (rival, view.beside)):
-            if label == rival and height > 3:
+            if label == rival and height > _PLAIN_HEIGHT:
                 yield []
             for row in range(thickness):
                 middle = row == (thickness - 1) // 2
@@ -49,7 +55,7 @@ class Gantt(Pane):
         yield _line("zoom" if self._zoomed else "", self._ticks(axis))
 
     def _extent(self, jobs: int) -> tuple[Time, Time]:
-        """When zoomed: the last few jobs scheduled, the pivot and the next few."""
+        """The times at the axis's ends. Zoomed, it spans about so many jobs around the pivot."""
         view, state = self.view, self.view.state
         start = view.instance.start
         if not self._zoomed:
@@ -59,12 +65,14 @@ class Gantt(Pane):
         return view.wi[-behind].start if behind else start, state.T + sum(job.t for job in ahead)
 
     def _label(self, slots: Timetable, position: int, room: int) -> str:
-        mark = ("↕" if self.view.rival == "optimum" else "≠") * self.view.differs(position)
+        mark = ""
+        if self.view.differs(position):
+            mark = "↕" if self.view.rival == "optimum" else "≠"
         job, room = slots.jobs[position], room - len(mark)
         return mark + (self.view.name(job, room) if has_room(job, room) else "")
 
     def _mark_followed(self, cells: list[Span], axis: Axis, slots: Timetable) -> None:
-        """It gets a mark however short it is, unless its name on the bar has one."""
+        """Mark the followed job however short it is, unless its name on the bar has the mark."""
         followed = self.view.focus.followed
         if not followed or any(text.endswith(FOLLOWED) for text, _ in cells):
             return
@@ -73,7 +81,7 @@ class Gantt(Pane):
             write(cells, min(axis.column(slot.start), axis.width - 1), FOLLOWED, "gamma bold")
 
     def _mark_pair(self, cells: list[Span], axis: Axis, named: bool) -> None:
-        """α and β get room on the bar, however short they are."""
+        """Draw α and β on the bar, however short they are."""
         state, jumping = self.view.state, self.view.jumping
         if not (state.alpha and state.beta):
             return
@@ -89,7 +97,7 @@ class Gantt(Pane):
             (state.beta, "β", "beta", T, end),
         ):
             room = stop - first - least - 2
-            mark = FOLLOWED * (job is self.view.focus.followed)
+            mark = FOLLOWED if job is self.view.focus.followed else ""
             text = (
                 symbol + sign + (f" {self.view.name(job, room)}" if has_room(job, room) else mark)
             )
@@ -100,20 +108,24 @@ class Gantt(Pane):
         cells = [FREE] * axis.width
         for symbol, role in (("α", "alpha"), ("β", "beta"), ("γ", "gamma")):
             if job := getattr(self.view.state, role):
-                text = "‹" * (job.d < axis.start) + symbol + "›" * (job.d > axis.end)
-                column = min(axis.column(job.d), axis.width - 6)
+                text = symbol
+                if job.d < axis.start:
+                    text = f"‹{symbol}"
+                elif job.d > axis.end:
+                    text = f"{symbol}›"
+                column = min(axis.column(job.d), axis.width - _ROOM_FOR_DUE_MARKS)
                 while column < axis.width and cells[column] != FREE:
                     column += 1
                 write(cells, column, text, f"{role} bold")
         return cells
 
     def _ticks(self, axis: Axis) -> list[Span]:
-        """T and the two ends first, then as many completion times as have room."""
+        """The axis's numbers: T and the two ends, then as many completion times as have room."""
         cells = [FREE] * axis.width
         completions = self.view.wi.completions
         if self._zoomed:
             completions = [time for time in completions[-axis.width :] if time > axis.start]
-        others = completions[:: max(1, len(completions) // 12)]
+        others = completions[:: max(1, len(completions) // _MOST_TICKS)]
         for rank, time in enumerate([self.view.state.T, axis.start, axis.end, *others]):
             text = number(time)
             column = min(axis.column(time), axis.width - len(text))

@@ -1,4 +1,7 @@
-"""The jobs as a small spreadsheet. Typing replaces a cell, and a fault is explained beside it."""
+"""The jobs as a small spreadsheet. Typing replaces a cell, and a fault is explained beside it.
+
+Textual's DataTable cannot edit a cell, and would measure all 10,000 rows after each change.
+"""
 
 from collections.abc import Iterator
 
@@ -7,10 +10,10 @@ from textual.events import Click, MouseScrollDown, MouseScrollUp
 from textual.strip import Strip
 from textual.widget import Widget
 
-from wi_tui.debugger.draft import START, Spot
+from wi_tui.editing.draft import START, Spot
+from wi_tui.editing.workspace import Workspace
 from wi_tui.text import clip, pad
-from wi_tui.ui.ink import Line, paint, width_of, wrap
-from wi_tui.workspace import Workspace
+from wi_tui.ui.widgets.ink import Line, paint, width_of, wrap
 
 _MARGIN, _NAME_WIDTH, _NUMBER_WIDTH = 7, 14, 10
 _ABOVE = 2  # the start time and the headings
@@ -79,8 +82,12 @@ class JobGrid(Widget):
         width, here = _NUMBER_WIDTH if spot[1] else _NAME_WIDTH, spot == self.spot
         text = self._draft.text(spot) if self.typing is None or not here else f"{self.typing}▏"
         bad = spot in self._workspace.faults and not here
-        shown = pad(clip(text or "?" * bad, width - 2), width - 2, right=bool(spot[1]))
-        return f"[{shown}]" if here else f" {shown} ", "bold reverse" if here else "bad bold" * bad
+        shown = pad(
+            clip("?" if bad and not text else text, width - 2), width - 2, right=bool(spot[1])
+        )
+        if here:
+            return f"[{shown}]", "bold reverse"
+        return f" {shown} ", "bad bold" if bad else ""
 
     def _explained(self, line: Line, row: int, width: int) -> Iterator[Line]:
         """A cell that is still to be typed, in the row being typed, is no fault yet."""

@@ -12,14 +12,17 @@ from textual.message import Message
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.times import Time, decimal_text
 from wi_tui.debugger.view import View
-from wi_tui.text import NUMBER_WIDTH, name, number, pad
-from wi_tui.ui.ink import Line, fitting
+from wi_tui.text import FOLLOWED, NAME_WIDTH, NUMBER_WIDTH, name, number, pad
+from wi_tui.ui.widgets.ink import Line, fitting
 from wi_tui.ui.widgets.scroller import Scroller
 
+_LEAST_NAME_WIDTH = 8  # a column is left out before names are cut shorter
 _FRAME_WIDTH = 3  # the border and the scroll bar
 
 
 class JobRow(NamedTuple):
+    """One line of a job list: a job, its numbers by column, and how it is marked."""
+
     job: Job
     values: dict[str, Time]
     mark: str = ""
@@ -28,6 +31,8 @@ class JobRow(NamedTuple):
 
 
 class JobList(Scroller):
+    """A subclass gives the columns, the captions and each row."""
+
     COLUMNS: ClassVar[tuple[str, ...]]
     SPARE: ClassVar[tuple[str, ...]]  # the columns to leave out when space is short, in order
     NOTE_WIDTH = 0
@@ -36,6 +41,8 @@ class JobList(Scroller):
 
     @dataclass
     class Chosen(Message):
+        """A job has been clicked."""
+
         job: Job
 
     def __init__(self, view: View) -> None:
@@ -43,6 +50,7 @@ class JobList(Scroller):
         self._widths = _column_widths(view.instance)
 
     def row(self, position: int) -> JobRow | None:
+        """What stands at this position, or None for an empty line."""
         raise NotImplementedError
 
     def captions(self) -> tuple[Sequence[str], str]:
@@ -50,6 +58,7 @@ class JobList(Scroller):
         raise NotImplementedError
 
     def columns(self) -> tuple[str, ...]:
+        """The headings of the columns of numbers."""
         return self.COLUMNS
 
     def home(self) -> int:
@@ -58,20 +67,22 @@ class JobList(Scroller):
 
     @property
     def wanted_width(self) -> int:
-        table = self._numbers_width(self.COLUMNS) + min(self._widths["job"], 12)
+        """The width at which nothing need be left out."""
+        table = self._numbers_width(self.COLUMNS) + min(self._widths["job"], NAME_WIDTH)
         return max(self.TITLE_WIDTH, table + self.NOTE_WIDTH + _FRAME_WIDTH)
 
     def show(self, view: View) -> None:
+        """Take a new view, and scroll to the action if the cursor has moved."""
         if view.instance is not self.view.instance:
             self._widths = _column_widths(view.instance)
         moved = view.state is not self.view.state or view.rival != self.view.rival
         moved = moved or (view.rival == "optimum" and view.optimum is not self.view.optimum)
         super().show(view)
-        self._entitle()
+        self._update_title()
         self.top = self.home() if moved else self.top
 
     def on_resize(self) -> None:
-        self._entitle()
+        self._update_title()
         self.top = self.home()
 
     def on_click(self, event: Click) -> None:
@@ -88,22 +99,21 @@ class JobList(Scroller):
             return "!"
         return "*" if any(job is moved for moved in self.view.moved) else " "
 
-    def _entitle(self) -> None:
+    def _update_title(self) -> None:
         titles, subtitle = self.captions()
-        self.entitle(fitting(titles, self.size.width - 4), subtitle)
+        self.set_title(fitting(titles, self.size.width - 4), subtitle)
 
     def draw(self, width: int, height: int) -> Iterator[Line]:
         width -= 1  # for the scroll bar
         columns = list(self.columns())
         for spare in self.SPARE:
-            if self._numbers_width(columns) + min(self._widths["job"], 8) > width:
+            if self._numbers_width(columns) + min(self._widths["job"], _LEAST_NAME_WIDTH) > width:
                 columns.remove(spare)
         followed = self.view.focus.followed
-        name_width = max(
-            3, min(self._widths["job"] + bool(followed), width - self._numbers_width(columns))
-        )
+        longest_name = self._widths["job"] + (len(FOLLOWED) if followed else 0)
+        name_width = max(len("job"), min(longest_name, width - self._numbers_width(columns)))
         spare_width = width - self._numbers_width(columns) - name_width
-        mark_width = self.MARK_WIDTH + (spare_width > self.NOTE_WIDTH)
+        mark_width = self.MARK_WIDTH + 1 if spare_width > self.NOTE_WIDTH else self.MARK_WIDTH
         gap = 1 + min(2, max(0, spare_width - self.NOTE_WIDTH - 1) // len(columns))
         widths = {column: self._widths[column] for column in columns}
         headings = "".join(column.rjust(size + gap) for column, size in widths.items())
@@ -128,7 +138,7 @@ class JobList(Scroller):
 
 @lru_cache(maxsize=1)
 def _column_widths(instance: Instance) -> dict[str, int]:
-    """Wide enough for every state of the run, so that the columns never move."""
+    """Each column's width. It is enough for every state of the run, so the columns never move."""
     jobs, start = instance.jobs, instance.start
     times = [decimal_text(start), *(decimal_text(job.t) for job in jobs)]
     dates = [decimal_text(job.d) for job in jobs]
@@ -136,7 +146,8 @@ def _column_widths(instance: Instance) -> dict[str, int]:
 
     def width(texts: list[str], *extremes: Time) -> int:
         places = max(len(text) - len(text.partition(".")[0]) for text in texts)
-        return max(len(str(int(extreme))) + (-1 < extreme < 0) for extreme in extremes) + places
+        wholes = (f"{'-' if extreme < 0 else ''}{abs(int(extreme))}" for extreme in extremes)
+        return max(map(len, wholes)) + places
 
     widths = {
         "t": max(map(len, times[1:])),

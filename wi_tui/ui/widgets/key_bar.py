@@ -1,4 +1,7 @@
-"""The bottom line: as many of the keys as fit. Each can be clicked."""
+"""The bottom line: as many of the keys as fit. Each can be clicked.
+
+Textual's Footer cuts off whatever comes last, where this one leaves out the least useful keys.
+"""
 
 from collections.abc import Sequence
 
@@ -6,11 +9,13 @@ from textual.events import Click
 from textual.strip import Strip
 from textual.widget import Widget
 
-from wi_tui.ui.ink import Line, paint
 from wi_tui.ui.keys import Action
+from wi_tui.ui.widgets.ink import Line, paint
 
 
 class KeyBar(Widget):
+    """The footer of a screen, made from its actions."""
+
     ALLOW_SELECT = False
 
     def __init__(self, actions: Sequence[Action]) -> None:

@@ -1,6 +1,6 @@
 """What the symbols mean. The help screen gives the same list."""
 
-from wi_tui.ui.ink import Line
+from wi_tui.ui.widgets.ink import Line
 from wi_tui.ui.widgets.pane import Pane
 
 SYMBOLS = {
@@ -22,6 +22,8 @@ SYMBOLS = {
 
 
 class Legend(Pane):
+    """The symbols, at the side of a large screen."""
+
     BORDER_TITLE = "Symbols"
 
     def draw(self, width: int, height: int) -> list[Line]:

@@ -6,11 +6,13 @@ from textual.events import Click
 
 from wi_tui.debugger.tabulate import HEADINGS, TESTS, aligned, fitted_rows, tests_row, widths
 from wi_tui.text import pad
-from wi_tui.ui.ink import Line
+from wi_tui.ui.widgets.ink import Line
 from wi_tui.ui.widgets.pane import Pane
 
 
 class Nearby(Pane):
+    """A row for each state near the cursor. A click goes to one."""
+
     BORDER_TITLE = "States"
 
     def draw(self, width: int, height: int) -> Iterator[Line]:
@@ -37,4 +39,4 @@ class Nearby(Pane):
     def on_click(self, event: Click) -> None:
         offset, states = event.get_content_offset(self), self.view.around(self.size.height - 1)
         if offset is not None and 0 < offset.y <= len(states):
-            self.post_message(self.Sought(states[offset.y - 1].index))
+            self.post_message(self.StateClicked(states[offset.y - 1].index))

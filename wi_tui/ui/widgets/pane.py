@@ -9,14 +9,16 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from wi_tui.debugger.view import View
-from wi_tui.ui.ink import Line, paint
+from wi_tui.ui.widgets.ink import Line, paint
 
 
 class Pane(Widget):
+    """A subclass's `draw` gives the lines for the view that was last shown."""
+
     ALLOW_SELECT = False
 
     @dataclass
-    class Sought(Message):
+    class StateClicked(Message):
         """A click has asked for a state."""
 
         index: int
@@ -29,18 +31,20 @@ class Pane(Widget):
         self._captions = "", ""
 
     def show(self, view: View) -> None:
-        """Cheap, since drawing waits for the next frame. So a held key builds no backlog."""
+        """Take a new view. Drawing waits for the next frame, so a held key builds no backlog."""
         self.view = view
         self.redraw()
 
     def redraw(self) -> None:
+        """Draw again in the next frame."""
         self._drawn_for = None
         self.refresh()
 
     def draw(self, width: int, height: int) -> Iterable[Line]:
         raise NotImplementedError
 
-    def entitle(self, title: str, subtitle: str = "") -> None:
+    def set_title(self, title: str, subtitle: str = "") -> None:
+        """Put plain text on the top and bottom borders."""
         if (title, subtitle) != self._captions:
             self._captions = title, subtitle
             self.border_title, self.border_subtitle = Content(title), Content(subtitle)

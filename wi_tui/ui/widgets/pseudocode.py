@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from wi_tui.text import pad
-from wi_tui.ui.ink import Line
+from wi_tui.ui.widgets.ink import Line
 from wi_tui.ui.widgets.pane import Pane
 
 STEPS = {
@@ -35,6 +35,8 @@ STEPS = {
 
 
 class Pseudocode(Pane):
+    """The four steps, at the side of a wide screen."""
+
     BORDER_TITLE = "The four steps"
 
     def draw(self, width: int, height: int) -> Iterator[Line]:

@@ -6,13 +6,15 @@ from wi_tui.debugger.explain import describe_repair
 from wi_tui.debugger.view import View
 from wi_tui.text import plural
 from wi_tui.timeline.turn import Turn
-from wi_tui.ui.ink import Line, spread, wrap
+from wi_tui.ui.widgets.ink import Line, spread, wrap
 from wi_tui.ui.widgets.pane import Pane
 
 NO_REPAIRS = "No repair is in progress. One begins when a job has jumped two or more others."
 
 
 class RepairStack(Pane):
+    """A line for each repair, at the side of a wide screen."""
+
     BORDER_TITLE = "Repair stack"
 
     def draw(self, width: int, height: int) -> Iterator[Line]:
@@ -38,4 +40,5 @@ class RepairStack(Pane):
 
 
 def share_done(turn: Turn, view: View) -> str:
+    """How far through this turn's repair the cursor is, as a percentage."""
     return f"{100 * (view.state.index - turn.landed) // (turn.stop - turn.landed)}%"

@@ -9,6 +9,8 @@ from wi_tui.ui.widgets.scheduled import lockstep_top
 
 
 class RivalList(JobList):
+    """The middle list. Under MDD's picks stand its candidates for the next one."""
+
     COLUMNS = ("PI", "C", "tardy")
     SPARE = ("C", "tardy")
 
@@ -50,7 +52,8 @@ class RivalList(JobList):
             return JobRow(job, values, "~", "muted")
         if position == view.landing:
             return JobRow(job, values, "β", "beta bold reverse")
-        ours = (*view.state.scheduled[position : position + 1], view.state.beta)[0]
+        scheduled = view.state.scheduled
+        ours = scheduled[position] if position < len(scheduled) else view.state.beta
         return JobRow(job, values, "=") if job is ours else JobRow(job, values, "~", "muted")
 
     def _candidate(self, position: int) -> JobRow:

@@ -9,6 +9,8 @@ from wi_tui.ui.widgets.job_list import JobList, JobRow
 
 
 class Scheduled(JobList):
+    """The left list."""
+
     COLUMNS = ("t", "d", "C", "tardy")
     SPARE = ("C", "tardy", "t")
     MARK_WIDTH = 3

@@ -11,13 +11,15 @@ from textual.binding import Binding, BindingType
 from textual.events import MouseDown, MouseEvent, MouseMove
 from textual.reactive import reactive
 
-from wi_tui.ui.ink import Span
+from wi_tui.ui.widgets.ink import Span
 from wi_tui.ui.widgets.pane import Pane
 
 _WHEEL_ROWS = 2
 
 
 class Scroller(Pane, can_focus=True):
+    """`top` is the first row in view."""
+
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("up", "move(-1, 0)", show=False),
         Binding("down", "move(1, 0)", show=False),
@@ -28,10 +30,12 @@ class Scroller(Pane, can_focus=True):
     top = reactive(0, init=False)
 
     def length(self) -> int:
+        """How many rows there are in all."""
         raise NotImplementedError
 
     @property
     def rows(self) -> int:
+        """How many rows are in view."""
         return max(1, self.size.height - 1)
 
     def scroll_bar(self) -> Iterator[Span]:

@@ -8,13 +8,15 @@ from wi_tui.debugger.places import Place
 from wi_tui.debugger.view import View
 from wi_tui.tasks import Progress
 from wi_tui.text import printable
-from wi_tui.ui.ink import Line, spread, width_of
+from wi_tui.ui.widgets.ink import Line, spread, width_of
 from wi_tui.ui.widgets.pane import Pane
 
 _BAR = 10
 
 
 class Status(Pane):
+    """Shows the first there is of: a message, progress, an alert, a notice, a hint."""
+
     def __init__(self, view: View, notices: Sequence[str]) -> None:
         super().__init__(view)
         self._notices = notices
@@ -23,10 +25,12 @@ class Status(Pane):
         self._progress: Progress | None = None
 
     def say(self, message: str) -> None:
+        """Show a message until the next one."""
         self.message = message
         self.redraw()
 
     def report(self, progress: Progress | None) -> None:
+        """Show the progress of slow work, or with None that there is none."""
         self._progress = progress
         self.redraw()
 
@@ -46,7 +50,7 @@ class Status(Pane):
             right = [(f"i: all {len(self._notices)}" if self._notices[1:] else "i: show", "muted")]
         elif not text:
             text, style = self._hint(), "muted"
-        room = width - width_of(right) - bool(right)
+        room = width - width_of(right) - 1 if right else width
         if cell_len(text) > room:
             text = set_cell_size(text, room - 1) + "…"
         return [spread([(text, style)], right, width)]

@@ -2,11 +2,13 @@
 
 from wi_tui.debugger.explain import STEP_NAMES
 from wi_tui.text import number
-from wi_tui.ui.ink import Line, spread, width_of
+from wi_tui.ui.widgets.ink import Line, spread, width_of
 from wi_tui.ui.widgets.pane import Pane
 
 
 class StepBar(Pane):
+    """The line above the test."""
+
     def draw(self, width: int, height: int) -> list[Line]:
         values = self._values(10 if width < 120 else 18)
         steps = self._steps(named=True)

@@ -11,30 +11,33 @@ from wi_tui.debugger.explain import (
     explain,
     step_title,
 )
-from wi_tui.debugger.verdict import against_mdd, against_optimum, parting
+from wi_tui.debugger.verdict import against_mdd, against_optimum, first_differing_position
 from wi_tui.debugger.view import View
 from wi_tui.text import mention, names, number, pad
-from wi_tui.ui.ink import Line, fitting, wrap
+from wi_tui.ui.widgets.ink import Line, fitting, wrap
 from wi_tui.ui.widgets.pane import Pane
 
 
 class StepTest(Pane):
+    """The box at the top of the screen."""
+
     def show(self, view: View) -> None:
+        """Take a new view, and set the title and the border to match it."""
         super().show(view)
         if view.done:
-            differ = parting(view) is not None
+            differ = first_differing_position(view) is not None
             look = "-differ" if differ else "-agree"
             hint = "T goes back to a tie, v switches form" if differ else ""
             hint = hint or ("" if view.focus.optimum else "o shows the optimum")
-            self.entitle(f"VERDICT: W-I and MDD {look[1:]}", hint)
+            self.set_title(f"VERDICT: W-I and MDD {look[1:]}", hint)
         elif view.hidden:
             look = ""
-            self.entitle(step_title(view.state))
+            self.set_title(step_title(view.state))
         else:
             told = explain(view.state, view.form, view.ties)
             look = "-jump" if view.jumping else "-tie" if told.tie else ""
             stack = view.stack
-            self.entitle(
+            self.set_title(
                 told.title, f"repair {len(stack)}: {describe_repair(stack[-1])}" if stack else ""
             )
         if self.classes != set(look.split()):
@@ -90,7 +93,7 @@ class StepTest(Pane):
 
 
 def _ending_in(lines: list[Line], last: Line, height: int) -> list[Line]:
-    """The last line keeps its row from state to state, so that the eye can stay on it."""
+    """The lines, cut or padded so that `last` is always at the bottom, where the eye expects it."""
     blank: list[Line] = [[]] * height
     return [*(lines + blank)[: height - 1], last]
 

@@ -10,13 +10,15 @@ from wi_tui.debugger.story import story
 from wi_tui.text import FOLLOWED
 from wi_tui.timeline.seek import states
 from wi_tui.timeline.table import TurnTable
-from wi_tui.ui.ink import Line, Span
+from wi_tui.ui.widgets.ink import Line, Span
 from wi_tui.ui.widgets.pane import Pane
 
 MARKED_STEPS = 2_000  # in a longer run the jumps would fill the whole line
 
 
 class Timeline(Pane):
+    """The line under the title."""
+
     def draw(self, width: int, height: int) -> list[Line]:
         if self.view.question:
             return [[("╌" * width, "muted")]]
@@ -37,7 +39,7 @@ class Timeline(Pane):
         column = min(max(event.get_content_offset_capture(self).x, 0), last)
         mark = self._marks().get(column)
         index = mark[0] if mark else round(Fraction(column * self.view.steps, last))
-        self.post_message(self.Sought(index))
+        self.post_message(self.StateClicked(index))
 
     def _marks(self) -> dict[int, tuple[int, Span]]:
         """For each column that has a mark, its state and its look. The later kinds win."""

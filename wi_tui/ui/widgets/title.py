@@ -1,16 +1,18 @@
 """The top line: which run this is, and where in it the cursor stands."""
 
-from wi_tui.text import clip, count, number, plural
-from wi_tui.ui.ink import Line, spread, width_of
+from wi_tui.text import clip, format_count, number, plural
+from wi_tui.ui.widgets.ink import Line, spread, width_of
 from wi_tui.ui.widgets.pane import Pane
 
 
 class Title(Pane):
+    """The file's name, its size and the form on the left, and the state's number on the right."""
+
     def draw(self, width: int, height: int) -> list[Line]:
         view = self.view
         facts = f" · {plural(len(view.instance.jobs), 'job')} · {view.form}"
         if view.question:  # the length of the run would tell what is to come
-            place: Line = [("quiz · state ", "muted"), (count(view.state.index, 27), "bold")]
+            place: Line = [("quiz · state ", "muted"), (format_count(view.state.index, 27), "bold")]
         else:
             place = self._place(width, len(facts))
         brand: Line = [("wi-tui  ", "alpha bold")]
@@ -21,7 +23,7 @@ class Title(Pane):
         return [spread([*brand, (source, "bold"), (facts, "")], place, width)]
 
     def _place(self, width: int, taken: int) -> Line:
-        index, steps = count(self.view.state.index, max(27, width - 70)), self.view.steps
+        index, steps = format_count(self.view.state.index, max(27, width - 70)), self.view.steps
         total = f"{steps:,}" if steps < 10**200 else ""
         if not total or taken + len(index + total) > width - 32:
             total = number(steps, 8)

@@ -1,0 +1,150 @@
+"""A trace against the run as this version computes it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from rich.cells import cell_len, set_cell_size
+
+from wi_tui.core.jobs import Job
+from wi_tui.core.mdd import mdd_sequence
+from wi_tui.core.steps import State
+from wi_tui.tasks import Progress, Task
+from wi_tui.text import clip, format_count, printable
+from wi_tui.timeline.seek import last_state, states
+from wi_tui.timeline.table import TurnTable
+from wi_tui.traces.exact_json import dumps, schedule_fields
+from wi_tui.traces.trace import FIELDS, Record, Trace, state_record
+
+
+class Field(NamedTuple):
+    """One value as a trace records it, and as it should be."""
+
+    name: str
+    recorded: object
+    computed: object
+
+    @property
+    def agrees(self) -> bool:
+        """Whether the two are equal. True is not 1, and NaN is nothing."""
+        if isinstance(self.recorded, Decimal) and not self.recorded.is_finite():
+            return False
+        return self.recorded == self.computed and not isinstance(self.recorded, bool)
+
+    def brief(self, width: int) -> tuple[str, str]:
+        """Both values as short texts. Long lists are shown from just before the place where they
+        part.
+        """
+        recorded, computed = self.recorded, self.computed
+        if not (isinstance(recorded, list) and isinstance(computed, list)):
+            texts = _plain(recorded), _plain(computed)
+            if texts[0] == texts[1] and not self.agrees:  # such as "15" for 15
+                texts = dumps(recorded), dumps(computed)
+            return clip(texts[0], width), clip(texts[1], width)
+        pairs = enumerate(zip(recorded, computed, strict=False))
+        parting = next((k for k, (a, b) in pairs if a != b), min(len(recorded), len(computed)))
+        fits = len(_listed(computed[: parting + 1], 0, width + 1)) < width
+        skip = 0 if fits or (self.agrees and self.name != "scheduled") else max(parting - 2, 0)
+        return _listed(recorded, skip, width), _listed(computed, skip, width)
+
+
+def _plain(value: object) -> str:
+    if value is None:
+        return "-"
+    return value if isinstance(value, str) else dumps(value)
+
+
+def _listed(items: list[object], skip: int, width: int) -> str:
+    shown = ", ".join(map(_plain, items[skip : skip + width]))
+    text = printable(f"…{shown}" if skip else shown) or "-"
+    return text if cell_len(text) <= width else set_cell_size(text, width - 1) + "…"
+
+
+class Difference(NamedTuple):
+    """The first place at which a trace is wrong, with the fields that it records there."""
+
+    where: str
+    fields: list[Field]
+    number: int | None = None  # of the state, if the difference is in one
+
+    @property
+    def wrong(self) -> list[Field]:
+        """The fields that differ."""
+        return [field for field in self.fields if not field.agrees]
+
+
+def comparable(trace: Trace) -> list[Record]:
+    """The recorded states that have at least one field to check."""
+    return [record for record in trace.states if any(field in record for field in FIELDS)]
+
+
+def fields_of(record: Mapping[str, object], computed: Record) -> list[Field]:
+    """The fields that a recorded state has, each beside the right value."""
+    return [Field(name, record[name], computed[name]) for name in FIELDS if name in record]
+
+
+def check_states(trace: Trace, table: TurnTable) -> Task[Difference | None]:
+    """The first recorded state that is not the computed one."""
+    run: Iterator[State] = iter(())
+    expected = -1
+    for done, record in enumerate(trace.states):
+        index = record["index"]
+        if index > table.steps:
+            where = f"state {format_count(index)}, which is past the end of the run"
+            last = Field("last state", max(each["index"] for each in trace.states), table.steps)
+            return Difference(where, [last], index)
+        if index != expected:
+            run = states(table, index)
+        fields, expected = fields_of(record, state_record(next(run))), index + 1
+        if not all(field.agrees for field in fields):
+            return Difference(f"state {format_count(index)}", fields, index)
+        if done % 32 == 0:
+            yield Progress("Checking the recorded states", done / len(trace.states))
+    return None
+
+
+def result_fields(trace: Trace, method: str, sequence: Sequence[Job]) -> list[Field]:
+    """What the trace claims for `wi` or `mdd`, against this sequence."""
+    claimed, right = trace.result.get(method), schedule_fields(trace.instance, sequence)
+    keys = [key for key in right if isinstance(claimed, dict) and key in claimed]
+    return [Field(f"{method} {key}", trace.result[method][key], right[key]) for key in keys]
+
+
+def has_result(trace: Trace) -> bool:
+    """Whether the trace claims a sequence or a tardiness."""
+    return any(result_fields(trace, method, ()) for method in ("wi", "mdd"))
+
+
+def check_summary(trace: Trace, table: TurnTable) -> Difference | None:
+    """Whether what the trace says of the whole run is so."""
+    fields = [] if trace.steps is None else [Field("steps", trace.steps, table.steps)]
+    if trace.complete:
+        recorded = len({record["index"] for record in comparable(trace)})
+        fields.append(Field("states in a complete trace", recorded, table.steps + 1))
+    fields += result_fields(trace, "wi", last_state(table).scheduled)
+    fields += result_fields(trace, "mdd", mdd_sequence(trace.instance, trace.ties))
+    wrong = [field for field in fields if not field.agrees]
+    if not wrong:
+        return None
+    return Difference("the summary of the run" if trace.states else "its result", wrong)
+
+
+def check(trace: Trace, table: TurnTable) -> Task[Difference | None]:
+    """The first difference: in a state, or else in what the trace says of the whole run."""
+    return (yield from check_states(trace, table)) or check_summary(trace, table)
+
+
+def missing_states(trace: Trace, table: TurnTable) -> str:
+    """What a trace that matches leaves out, in words. "" if nothing."""
+    indices = {record["index"] for record in comparable(trace)}
+    if not indices:
+        return "The trace holds no states."
+    if max(indices) < table.steps and min(indices) == 0:
+        last, stop = format_count(table.steps), format_count(max(indices))
+        return f"The trace stops early, at state {stop}: the run goes on to state {last}."
+    gap = next((k for k in range(len(indices) + 1) if k not in indices), 0)
+    return (
+        f"The first state that the trace lacks is {format_count(gap)}."
+        if gap <= table.steps
+        else ""
+    )

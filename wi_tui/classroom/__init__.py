@@ -1,0 +1,1 @@
+"""For teaching: the worked solution, exercises and the quiz."""

@@ -1,0 +1,32 @@
+"""A document of tables and notes, in which users' text is told apart from ours."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+
+class Name(str):
+    """A job's name or a file's, which each format must keep from being markup."""
+
+
+Words = Sequence[str]
+"""A cell or a sentence, in pieces. Some may be a `Name`."""
+
+
+class Grid(NamedTuple):
+    """A table."""
+
+    headings: Sequence[Words]
+    rows: Sequence[Sequence[Words]]
+    align: str  # a letter a column: l, r, or p for text that may wrap
+
+
+class Section(NamedTuple):
+    """A titled run of tables and paragraphs."""
+
+    title: str
+    parts: Sequence[Grid | Words]
+
+
+def joined(words: Words, name: Callable[[str], str], ours: Callable[[str], str] = str) -> str:
+    """The pieces as one text, with `name` applied to the user's and `ours` to the others."""
+    return "".join(name(piece) if isinstance(piece, Name) else ours(piece) for piece in words)

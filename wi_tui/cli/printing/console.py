@@ -1,0 +1,120 @@
+"""Text, tables and progress bars, in which users' text stays text."""
+
+import os
+import sys
+from collections.abc import Iterable, Sequence
+from itertools import zip_longest
+from time import monotonic
+
+from rich import box
+from rich.cells import cell_len
+from rich.console import Console, Group, RenderableType
+from rich.segment import Segment, Segments
+from rich.table import Table
+from rich.text import Text
+
+from wi_tui.cli.process.streams import SPELL
+from wi_tui.tasks import R, Task, complete
+from wi_tui.text import format_count, pad
+
+_PIPE_WIDTH = 160
+_LEAST_WRAPPED = 8  # cells for a column of text
+_REFRESH_SECONDS = 0.1
+_LONG_TABLE = 500  # rows
+_QUIET_SECONDS = 0.3  # work that ends sooner shows no bar
+
+
+def stdout_console() -> Console:
+    """A console on standard output, which is wide if that is a pipe or a file."""
+    piped = not sys.stdout.isatty() and "COLUMNS" not in os.environ
+    return Console(width=_PIPE_WIDTH if piped else None, highlight=False)
+
+
+def stderr_console() -> Console:
+    """A console on standard error."""
+    return Console(stderr=True, highlight=False)
+
+
+def say(text: str = "", style: str = "") -> None:
+    """Print a line of plain text."""
+    stdout_console().print(Text(text, style), soft_wrap=True)
+
+
+def say_on_stderr(text: str, style: str = "") -> None:
+    """Print a line that is about the command, and no part of its result."""
+    stderr_console().print(Text(text, style), soft_wrap=True)
+
+
+def notify(notices: Iterable[str]) -> None:
+    """Print each notice on standard error."""
+    for notice in notices:
+        say_on_stderr(f"Note: {notice}", "yellow")
+
+
+def table(
+    headings: Sequence[str], rows: Iterable[Sequence[str]], align: str = ""
+) -> RenderableType:
+    """A table whose cells are plain text, never markup.
+
+    `align` has a letter a column: r for numbers, p for text that should be the first to wrap.
+    """
+    console = stdout_console()
+    encoding = console.encoding
+    # Spelled out here, so that the columns still line up.
+    lines = [
+        [cell.encode(encoding, SPELL).decode(encoding) for cell in row] for row in (headings, *rows)
+    ]
+    letters = align.ljust(len(headings), "l")
+    sizes = [max(map(cell_len, column)) for column in zip_longest(*lines, fillvalue="")]
+    if len(lines) > _LONG_TABLE:  # Rich takes a millisecond a row
+        cells = (zip(row, sizes, letters, strict=False) for row in lines)
+        texts = ("  ".join(pad(text, size, a == "r") for text, size, a in row) for row in cells)
+        return Segments([Segment(text.rstrip() + "\n") for text in texts])
+    least = [_LEAST_WRAPPED if a == "p" else size for size, a in zip(sizes, letters, strict=True)]
+    wrapping_text_is_enough = "p" in letters and sum(least) + 2 * (len(least) - 1) <= console.width
+    result = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for heading, letter in zip(lines[0], letters, strict=True):
+        result.add_column(
+            Text(heading),
+            justify="right" if letter == "r" else "left",
+            overflow="fold",
+            no_wrap=wrapping_text_is_enough and letter != "p",
+        )
+    for row in lines[1:]:
+        result.add_row(*map(Text, row))
+    return result
+
+
+def long_count(value: int) -> str:
+    """A count of steps: whole for a pipe, which may feed a program, and short for a terminal."""
+    return format_count(value, 80) if sys.stdout.isatty() else f"{value:,}"
+
+
+def run_with_progress(task: Task[R], meanwhile: RenderableType | None = None) -> R:
+    """Run a task to its end, with a progress bar if it is slow and someone is watching.
+
+    `meanwhile` is what is known so far. It stands above the bar, and goes when the bar does.
+    """
+    if not sys.stderr.isatty():
+        return complete(task)
+    from rich.live import Live
+    from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
+
+    bar = Progress(TextColumn("{task.description}"), BarColumn(), TimeElapsedColumn())
+    shown = Group(meanwhile, bar) if meanwhile else bar
+    live = Live(shown, console=stderr_console(), transient=True, auto_refresh=False)
+    line, due = bar.add_task(""), monotonic() + (0 if meanwhile else _QUIET_SECONDS)
+    try:
+        while True:
+            label, fraction = next(task)
+            if monotonic() >= due:
+                bar.update(line, description=label, total=1, completed=fraction or 0)
+                live.start()
+                live.refresh()
+                due = monotonic() + _REFRESH_SECONDS
+    except StopIteration as stop:
+        result: R = stop.value
+        return result
+    finally:
+        task.close()
+        live.stop()

@@ -1,0 +1,137 @@
+"""The debugger without a screen: states, the cursor and the result, printed."""
+
+import sys
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import islice
+
+from wi_tui.cli.printing.console import (
+    long_count,
+    run_with_progress,
+    say,
+    say_on_stderr,
+    stdout_console,
+    table,
+)
+from wi_tui.cli.process.streams import reader_has_gone, write_data
+from wi_tui.cli.process.terminal import take_screenshot
+from wi_tui.core.errors import InputError
+from wi_tui.core.jobs import Job
+from wi_tui.core.steps import State
+from wi_tui.core.times import decimal_text
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.debugger.explain import describe_repair, explain
+from wi_tui.debugger.tabulate import HEADINGS, NUMERIC, aligned, fitted_rows
+from wi_tui.debugger.verdict import against_mdd
+from wi_tui.debugger.view import View
+from wi_tui.text import clip, format_count, names, number, plural, printable
+from wi_tui.timeline.seek import last_state, states
+from wi_tui.traces.export import Export
+
+WHOLE_STATES = 200  # a run with more is shown by its two ends
+END_STATES = 10
+MAX_PRINTED = 1_000_000
+_PAGE = 500
+
+
+def print_run(
+    debugger: Debugger,
+    span: tuple[int, int] | None,
+    export: Export | None,
+    placed: bool,
+    breaking: bool,
+) -> None:
+    """Print the states in `span`, the cursor's state and the result, and write the export.
+
+    `placed` means that the user chose the cursor, and `breaking` that they want the first hit.
+    """
+    stop = _break(debugger) if breaking else ""
+    steps = debugger.table.steps
+    first, last = span or (0, steps)
+    last = min(last, steps)
+    if export:
+        say_on_stderr(run_with_progress(export.write(debugger, lambda: take_screenshot(debugger))))
+    elif span and last - first >= MAX_PRINTED:
+        raise InputError(
+            f"--states: {format_count(last - first + 1)} states are too many to print; "
+            f"the limit is {MAX_PRINTED:,}"
+        )
+    view = debugger.view()
+    say(
+        f"{clip(view.source, 60)}: {plural(len(view.instance.jobs), 'job')}, "
+        f"start {number(view.instance.start, 24)}, {view.form} form, "
+        f"{long_count(steps)} {'step' if steps == 1 else 'steps'}\n",
+        "bold",
+    )
+    if span or not (placed or breaking):
+        _print_states(debugger, first, last, in_full=bool(span and not export))
+    if stop:
+        say(stop, "bold")
+    cursor_is_of_interest = bool(debugger.why_stopped()) if breaking else placed
+    if cursor_is_of_interest:
+        _print_cursor(view)
+    _print_result(replace(view, state=last_state(debugger.table)))
+
+
+def _break(debugger: Debugger) -> str:
+    """Move to the first hit from the cursor on, the cursor's own state included."""
+    index = debugger.state.index
+    if hit := run_with_progress(debugger.nearest_hit(index, 1)):
+        debugger.state = hit
+        return debugger.why_stopped()
+    return f"No state{f' from {format_count(index)} on' if index else ''} hits a breakpoint.\n"
+
+
+def _print_states(debugger: Debugger, first: int, last: int, in_full: bool) -> None:
+    def between(start: int, end: int) -> Iterator[State]:
+        return states(debugger.table, start, end)
+
+    if last - first < WHOLE_STATES:
+        _print_table(list(between(first, last)))
+    elif in_full:  # as plain lines, a page at a time: Rich's tables take a millisecond a row
+        stream, width = between(first, last), stdout_console().width
+        while (page := list(islice(stream, _PAGE))) and not reader_has_gone():
+            write_data("\n".join(aligned(fitted_rows(page, width))) + "\n\n")
+    else:
+        head, tail = between(first, first + END_STATES - 1), between(last - END_STATES + 1, last)
+        _print_table([*head, *tail], gap_at=END_STATES)
+        say(
+            f"{format_count(last - first + 1 - 2 * END_STATES)} states are left out. "
+            f"Print any of them with --states A:B, such as --states {first + 10}:{first + 50}.\n"
+        )
+
+
+def _print_table(shown: Sequence[State], gap_at: int | None = None) -> None:
+    rows = fitted_rows(shown, stdout_console().width)
+    if gap_at:
+        rows.insert(gap_at, ("…",))
+    stdout_console().print(
+        table(HEADINGS, rows, "".join("r" if each in NUMERIC else "l" for each in HEADINGS))
+    )
+    say()
+
+
+def _print_cursor(view: View) -> None:
+    _print_table([view.state])
+    if view.done:
+        return
+    told = explain(view.state, view.form, view.ties)
+    say(f"State {view.state.index}, {told.title}", "bold")
+    for line in (*told.lines(), *told.mdd[:1]):
+        say(f"  {line}")
+    if view.stack:
+        say(f"  In repair {len(view.stack)}: {describe_repair(view.stack[-1])}.")
+    say()
+
+
+def _print_result(view: View) -> None:
+    for method, plan in (("W-I", view.wi), ("MDD", view.mdd)):
+        say(f"{method}: {_sequence(plan.jobs)}  tardiness {decimal_text(plan.tardiness)}")
+    say(against_mdd(view))
+
+
+def _sequence(jobs: Sequence[Job]) -> str:
+    """The jobs' names: all for a pipe, which may feed a program, and a few lines for a terminal."""
+    if sys.stdout.isatty():
+        return names(jobs, 5 * stdout_console().width)
+    return ", ".join(printable(job.id) for job in jobs)

@@ -1,0 +1,47 @@
+"""When wi-tui itself fails: save a trace with the error in it, and say which file to attach."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import typer
+
+from wi_tui.cli.printing.console import say_on_stderr
+from wi_tui.cli.process.exits import INTERNAL_ERROR, print_internal_error
+from wi_tui.cli.process.rescue import rescue_paths
+from wi_tui.cli.process.terminal import take_screenshot
+from wi_tui.core.errors import InputError
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.tasks import complete
+from wi_tui.text import printable
+from wi_tui.traces.export import Export, write_crash_trace
+
+
+@contextmanager
+def report_crashes(debugger: Debugger, export: Export | None = None) -> Iterator[None]:
+    """On an internal error, save a trace of this debugger, say where, and exit with status 70."""
+    try:
+        yield
+    except (InputError, typer.Exit):
+        raise
+    except Exception as error:
+        print_internal_error(error)
+        if saved := _save(debugger, export, error):
+            say_on_stderr(f"Please attach this trace to a bug report: {printable(str(saved))}")
+        else:
+            say_on_stderr("No trace could be saved. Please report it with your job file.")
+        raise typer.Exit(INTERNAL_ERROR) from None
+
+
+def _save(debugger: Debugger, export: Export | None, error: Exception) -> Path | None:
+    """Save the trace and return its path. What broke may break an export too, so try several."""
+    if export:
+        with suppress(Exception):
+            complete(export.write(debugger, lambda: take_screenshot(debugger), error))
+            if export.extension == ".json":
+                return export.path.absolute()
+    for path in rescue_paths(".json"):
+        with suppress(Exception):
+            write_crash_trace(path, debugger, error)
+            return path.absolute()
+    return None

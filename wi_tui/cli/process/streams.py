@@ -1,0 +1,78 @@
+"""Standard streams that survive a narrow encoding, a closed pipe and a full disk."""
+
+import codecs
+import errno
+import io
+import os
+import sys
+from typing import Any
+
+from wi_tui.core.errors import InputError
+
+SPELL = "wi-tui-spell"
+"""An error handler for encodings: it writes out what they lack."""
+
+_SPELLED = {"α": "alpha", "β": "beta", "γ": "gamma", "≤": "<=", "≥": ">=", "≈": "~", "±": "+/-"}
+_SPELLED |= {"−": "-", "·": "-", "…": "...", "→": "->", "×": "x"}
+_READER_GONE = (errno.EPIPE, errno.EINVAL)  # the second is how Windows says it
+
+
+def _spell(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    unknown = error.object[error.start : error.end]
+    return "".join(_SPELLED.get(char) or ascii(char)[1:-1] for char in unknown), error.end
+
+
+codecs.register_error(SPELL, _spell)
+
+
+class _Outlet(io.RawIOBase):
+    """A file or pipe that drops what it is given once a write has failed.
+
+    A reader that has gone is no error, so that exports and the exit status are still right.
+    """
+
+    def __init__(self, descriptor: int, essential: bool) -> None:
+        self._descriptor = descriptor
+        self._essential = essential
+        self.failed = False
+
+    def writable(self) -> bool:
+        return True
+
+    def fileno(self) -> int:
+        return self._descriptor
+
+    def write(self, data: Any) -> int:
+        try:
+            return len(data) if self.failed else os.write(self._descriptor, data)
+        except OSError as error:
+            self.failed = True
+            if error.errno in _READER_GONE or not self._essential:
+                return len(data)
+            cause = "it is closed" if error.errno == errno.EBADF else error.strerror
+            raise InputError(f"cannot write to standard output: {cause}") from None
+
+
+def prepare_streams() -> None:
+    """Make standard output and standard error safe to write anything to."""
+    for descriptor, name in enumerate(("stdout", "stderr"), 1):
+        stream = getattr(sys, name)
+        if stream and stream.isatty():
+            stream.reconfigure(errors=SPELL)
+            continue
+        outlet = io.BufferedWriter(_Outlet(descriptor if stream else -1, name == "stdout"))
+        encoding = stream.encoding if stream else "utf-8"
+        setattr(sys, name, io.TextIOWrapper(outlet, encoding, SPELL, line_buffering=True))
+
+
+def reader_has_gone() -> bool:
+    """Whether nobody reads standard output any more, as after `| head`."""
+    outlet = getattr(getattr(sys.stdout, "buffer", None), "raw", None)
+    return isinstance(outlet, _Outlet) and outlet.failed
+
+
+def write_data(text: str) -> None:
+    """Print what a program will read: as it is, with no wrapping or colour."""
+    sys.stdout.write(text)
+    sys.stdout.flush()

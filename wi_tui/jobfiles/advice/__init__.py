@@ -1,0 +1,1 @@
+"""When a file does not open: the cause, and the options that would open it."""

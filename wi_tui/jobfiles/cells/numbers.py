@@ -1,0 +1,130 @@
+"""Numbers as people write them, read exactly."""
+
+import re
+from collections.abc import Callable, Iterable
+from decimal import Decimal
+from typing import Literal
+
+from wi_tui.core.times import Time, decimal_text, exact
+from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.grid import Cell
+from wi_tui.text import clip
+
+DecimalMark = Literal["point", "comma"]
+
+ReadNumber = Callable[[Cell, str], Time]
+"""Reads a cell under its file's decimal mark. The text names the value, for an error."""
+
+MAX_DIGITS = 60
+MAX_EXPONENT = 60
+
+_TO_ASCII = str.maketrans(
+    "０１２３４５６７８９．，＋－−–\u00a0\u202f\u2009’", "0123456789.,+---   '"
+)
+_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
+_DATE = re.compile(
+    rf"\d{{1,4}}([-/.])\d{{1,2}}\1\d{{1,4}}|\d\W{{0,2}}{_MONTH}\b|\b{_MONTH}\W{{0,2}}\d", re.I
+)
+_SHORT_INTEGER = 20  # digits; so few need no check of their size
+# Past these, even parsing the number would be slow or would overflow.
+_MOST_CHARACTERS, _HUGE_EXPONENT = 1000, re.compile(r"[eE][+-]?0*[1-9]\d{4}")
+_TOO_LONG = f"passes the limits of {MAX_DIGITS} digits and an exponent of ±{MAX_EXPONENT}"
+
+
+def _pattern(mark: str, other: str) -> re.Pattern[str]:
+    """Matches a number with this decimal mark, whose thousands the other mark may group."""
+    whole = rf"[1-9]\d{{0,2}}(?P<group>[{other} '])\d{{3}}(?:(?P=group)\d{{3}})*|\d*"
+    return re.compile(rf"[+-]?(?=[{mark}]?\d)(?:{whole})(?:[{mark}]\d*)?(?:[eE][+-]?\d+)?", re.A)
+
+
+_PATTERNS: dict[DecimalMark, re.Pattern[str]] = {
+    "point": _pattern(".", ","),
+    "comma": _pattern(",", "."),
+}
+
+
+def _readings(text: str) -> dict[DecimalMark, str]:
+    """The number as Python would write it, under each decimal mark that it can be read with."""
+    if text.isdigit() and text.isascii():
+        return {"point": text, "comma": text}
+    text = text.translate(_TO_ASCII)
+    return {
+        mark: text.replace(match["group"] or " ", "").replace(",", ".")
+        for mark, pattern in _PATTERNS.items()
+        if (match := pattern.fullmatch(text))
+    }
+
+
+def is_number(text: str) -> bool:
+    """Whether the text is a number, under either decimal mark."""
+    return (text.isdigit() and text.isascii()) or bool(_readings(text))
+
+
+def bounded(value: Decimal, what: str, line: int | None = None) -> Time:
+    """The exact value. One so large or so fine that arithmetic would be slow is a Fault."""
+    digits = "".join(map(str, value.as_tuple().digits)).rstrip("0")
+    if len(digits) > MAX_DIGITS or (value and abs(value.adjusted()) > MAX_EXPONENT):
+        raise Fault(f"{what} {_TOO_LONG}", line)
+    return exact(value) if value else 0
+
+
+def choose_mark(cells: Iterable[Cell], separator: str, notices: list[str]) -> DecimalMark | None:
+    """The decimal mark that the file's own numbers show, which settles one like `1,234`."""
+    shown: set[DecimalMark] = set()
+    doubtful = []
+    for cell in cells:
+        readings = {} if cell.typed else _readings(cell.text)
+        if len(readings) == 1:
+            shown.update(readings)
+        elif len(set(readings.values())) > 1:
+            doubtful.append(cell)
+    if len(shown) == 1:
+        return shown.pop()
+    # Semicolons are the sign of a locale in which 1.234 may well be a thousand and more.
+    if shown or separator == ";" or any("," in cell.text for cell in doubtful):
+        return None
+    if doubtful and separator not in (",", " "):
+        notices.append(
+            f"line {doubtful[0].line}: {doubtful[0].text} is read as a decimal; "
+            "if the point marks thousands, give --decimal comma"
+        )
+    return "point"
+
+
+def read_number(cell: Cell, what: str, mark: DecimalMark | None, forced: bool = False) -> Time:
+    """The cell's value. `what` names it in an error, and a `forced` mark allows no other."""
+    if len(cell.text) < _SHORT_INTEGER and cell.text.isdigit() and cell.text.isascii():
+        return int(cell.text)
+    readings: dict[DecimalMark, str] = {"point": cell.text} if cell.typed else _readings(cell.text)
+    shown = f"'{clip(cell.text, 30)}'"
+    if not is_number(cell.text):
+        raise Fault(f"{what} {_why_not(cell.text, shown)}", cell.line)
+    if forced and not cell.typed and mark not in readings:
+        raise Fault(f"{what} is {shown}, which does not fit --decimal {mark}", cell.line)
+    texts = {readings[mark]} if mark in readings else set(readings.values())
+    if any(len(text) > _MOST_CHARACTERS or _HUGE_EXPONENT.search(text) for text in texts):
+        raise Fault(f"{what} {_TOO_LONG}", cell.line)
+    values = {bounded(Decimal(text), what, cell.line) for text in texts}
+    if len(values) > 1:
+        either = " or ".join(map(decimal_text, sorted(values)))
+        offers = [{"decimal": "point"}, {"decimal": "comma"}]
+        raise Fault(f"{what} is {shown}, which could be {either}", cell.line, offers)
+    return values.pop()
+
+
+def read_option(text: str, option: str) -> Time:
+    """A number from the command line or a dialog."""
+    return read_number(Cell(text.strip(), 0), option, None if "," in text else "point")
+
+
+def _why_not(text: str, shown: str) -> str:
+    """What a text that is no number is instead, as the rest of a sentence."""
+    if re.fullmatch(r"[+-]?(nan|inf|infinity|∞)", text, re.I):
+        return f"is {shown}, which is not a finite number"
+    if _DATE.search(text[:60]):
+        return f"is a calendar date, {shown}, where a number is needed"
+    if re.fullmatch(r"\d+:\d\d(:\d\d)?( ?[ap]m)?", text, re.I):
+        return f"is a clock time, {shown}; give a plain number, such as minutes from the start"
+    if text.startswith("="):
+        return f"is a formula with no saved value, {shown}; open the workbook and save it"
+    return f"is {shown}, which is not a number"

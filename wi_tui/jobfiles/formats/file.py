@@ -1,0 +1,31 @@
+"""A file's bytes, and its text for the formats that ask for that."""
+
+import re
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from wi_tui.jobfiles.formats.decode import decode
+
+_OPENING_CHARACTERS = 100_000  # how far the first line that is no comment is looked for
+
+
+@dataclass
+class File:
+    """What each format is given to recognise and to read."""
+
+    data: bytes
+    encoding: str | None
+    notices: list[str] = field(default_factory=list)
+
+    @cached_property
+    def text(self) -> str:
+        """The text, with \\n for every kind of line end. Raises a Fault if the file is not text."""
+        text = decode(self.data, self.encoding, self.notices)
+        return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+    @cached_property
+    def opening(self) -> str:
+        """The first line that is neither empty nor a comment."""
+        without_comments = re.sub(r"(?m)^[ \t]*#.*", "", self.text[:_OPENING_CHARACTERS])
+        match = re.search(r"[^#\s].*", without_comments)
+        return match[0] if match else ""

@@ -1,0 +1,201 @@
+"""What the workbook formats share: choosing a sheet, and making rows of its cells."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from datetime import date, datetime, timedelta
+from io import BytesIO
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from wi_tui.jobfiles.cells.dates import count_values, is_value
+from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.grid import MAX_CELLS, Cell, NoTable, Row, Table, check_extent, quoted, row_of
+from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles.tables.find import find_tables
+from wi_tui.text import clip
+
+if TYPE_CHECKING:
+    from zipfile import ZipFile
+
+MAX_UNPACKED_BYTES = 50_000_000
+MAX_AREA = 4_000_000  # calamine holds a sheet as one rectangle, empty cells included
+
+ZIP = b"PK\x03\x04"
+
+Address = tuple[int, int]
+"""A row and a column, from 0."""
+
+
+class MergedCell(NamedTuple):
+    """A cell that covers the rows below it, down to `last_row`."""
+
+    top: Address
+    last_row: int
+
+
+@dataclass
+class Sheet:
+    """One sheet of a workbook, whatever its format."""
+
+    cells: dict[Address, Cell] = field(default_factory=dict)  # those that are not empty
+    merged: list[MergedCell] = field(default_factory=list)
+    hidden: set[int] = field(default_factory=set)  # rows
+
+
+def read_workbook(
+    visible: dict[str, bool], load: Callable[[str], Sheet], options: ReadOptions
+) -> list[Table]:
+    """The tables of the sheet that was asked for, or else of the first visible one that has any."""
+    names, misses = _choose(visible, options.sheet), []
+    for name in names:
+        shown = clip(name, 40)
+        try:
+            with damage_reported():
+                sheet = load(name)
+            tables = find_tables(_rows(sheet), "", options)
+        except Fault as fault:
+            fault.sheet = shown
+            if not isinstance(fault, NoTable):
+                raise
+            misses.append(fault)
+            continue
+        notices = [f"sheet '{shown}' is read; --sheet picks another"] if len(names) > 1 else []
+        return [
+            table._replace(sheet=shown, notices=[*notices, *_hidden(sheet, table), *table.notices])
+            for table in tables
+        ]
+    # No sheet holds jobs. One with numbers says more than a cover sheet would.
+    raise max(misses, key=lambda miss: sum(map(count_values, miss.rows)))
+
+
+@contextmanager
+def damage_reported() -> Iterator[None]:
+    """Turn whatever a parser raises into the Fault that the workbook is damaged."""
+    try:
+        yield
+    except (Fault, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException:  # the zip and XML parsers raise all sorts, and a panic is no Exception
+        raise Fault("this is not a workbook, or it is damaged or encrypted") from None
+
+
+def unzip(data: bytes) -> "ZipFile":
+    """The archive, unless it is damaged or would unpack to too much."""
+    from zipfile import ZipFile  # here, as a launch has no need of it
+
+    with damage_reported():
+        archive = ZipFile(BytesIO(data))
+    if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
+        raise Fault(f"the workbook unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB")
+    return archive
+
+
+def calamine_book(data: bytes) -> tuple[Any, dict[str, bool]]:
+    """The workbook, and for each sheet whether it is visible."""
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    with damage_reported():
+        book = CalamineWorkbook.from_filelike(BytesIO(data))
+    sheets = [each for each in book.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
+    return book, {each.name: each.visible == SheetVisibleEnum.Visible for each in sheets}
+
+
+def calamine_sheet(
+    book: Any, name: str, rows: Sequence[int] = (), columns: Sequence[int] = ()
+) -> Sheet:
+    """One sheet's cells.
+
+    If the sheet has been closed up, `rows` and `columns` say where each of its own really is.
+    """
+    source = book.get_sheet_by_name(name)
+    check_area(source.height * source.width)
+    sheet = Sheet(
+        merged=[MergedCell(top, last[0]) for top, last in source.merged_cell_ranges or ()]
+    )
+    top, left = source.start or (0, 0)
+    for r, values in enumerate(source.to_python(), top):
+        for c, value in enumerate(values, left):
+            if value != "":
+                place = (rows[r], columns[c]) if rows else (r, c)
+                sheet.cells[place] = as_cell(value, place[0] + 1)
+    return sheet
+
+
+def check_area(cells: int) -> None:
+    """Refuse a rectangle of more than MAX_AREA cells, most of which may be empty."""
+    check_extent(cells=cells * MAX_CELLS // MAX_AREA)
+
+
+def as_cell(value: object, line: int) -> Cell:
+    """A workbook's value as the text that a user would type for it."""
+    if isinstance(value, float) and not (value.is_integer() and abs(value) < 2**53):
+        # A spreadsheet holds 15 digits. Any beyond those are noise from its binary form.
+        return Cell(f"{value:.15g}", line, typed=True)
+    if isinstance(value, timedelta):
+        return Cell("{}:{:02}".format(*divmod(value // timedelta(minutes=1), 60)), line)
+    if isinstance(value, date) and not isinstance(value, datetime):
+        value = datetime(value.year, value.month, value.day)
+    return Cell(str(int(value) if isinstance(value, float) else value).strip(), line)
+
+
+def _choose(visible: dict[str, bool], wanted: str | None) -> list[str]:
+    """The names of the sheets to try, in order."""
+    names = list(visible)
+    if not names:
+        raise Fault("the workbook has no sheet of cells")
+    if wanted is None:
+        return [name for name in names if visible[name]] or names[:1]
+    known = {str(number): name for number, name in enumerate(names, 1)}
+    known |= {name.casefold(): name for name in names}
+    if wanted.casefold() not in known:
+        listed = ", ".join(clip(name, 40) for name in names)
+        raise Fault(f"there is no sheet '{clip(wanted, 40)}'; the sheets are {listed}")
+    return [known[wanted.casefold()]]
+
+
+def _rows(sheet: Sheet) -> list[Row]:
+    """The sheet as rows of cells, with one empty row for each gap."""
+    by_row: dict[int, dict[int, Cell]] = {}
+    for (r, c), cell in sorted(sheet.cells.items()):
+        if cell.text:
+            by_row.setdefault(r, {})[c] = cell
+    check_extent(len(by_row), sum(max(cells) + 1 for cells in by_row.values()))
+    _fill_merged(sheet, by_row)
+    rows: list[Row] = []
+    for r, cells in by_row.items():
+        if rows and r - 1 not in by_row:
+            rows.append([])
+        empty = Cell("", r + 1)
+        rows.append([cells.get(c, empty) for c in range(max(cells) + 1)])
+    return rows
+
+
+def _fill_merged(sheet: Sheet, by_row: dict[int, dict[int, Cell]]) -> None:
+    """Copy each merged cell into the rows that it covers, if they are jobs of their own.
+
+    A row that has neither a value nor a name is only the rest of one tall row.
+    """
+    with_value = {r for r, row in by_row.items() if count_values(list(row.values()))}
+    left_edges = {r: min(row) for r, row in by_row.items()}
+    check_area(sum(last_row - top for (top, _), last_row in sheet.merged))
+    for (top, column), last_row in sheet.merged:
+        cell = by_row.get(top, {}).get(column)
+        if cell is None:
+            continue
+        for r in range(top + 1, last_row + 1):
+            has_name = r in left_edges and left_edges[r] <= left_edges[top]
+            if r in with_value or (has_name and is_value(cell.text)):
+                by_row[r].setdefault(column, cell._replace(line=r + 1))
+
+
+def _hidden(sheet: Sheet, table: Table) -> list[str]:
+    """A notice, if the table has rows that the sheet hides."""
+    lines = sorted(
+        {cell.line for row in table.body for cell in row if cell.line - 1 in sheet.hidden}
+    )
+    if not lines:
+        return []
+    if len(lines) == 1:
+        return [f"hidden row {lines[0]} is read too"]
+    listed = quoted(row_of(map(str, lines), 0), most=10)
+    return [f"hidden rows {listed} are read too"]

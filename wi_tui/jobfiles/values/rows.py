@@ -1,0 +1,162 @@
+"""Which rows of a table are jobs, and which are comments, remarks, totals or another table."""
+
+import re
+from collections.abc import Iterator
+from enum import Enum, auto
+from typing import NamedTuple
+
+from wi_tui.jobfiles.cells.dates import is_value
+from wi_tui.jobfiles.cells.numbers import is_number
+from wi_tui.jobfiles.cells.start import start_value
+from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.grid import Cell, Row, Table, cell_at, filled, is_comment, quoted
+from wi_tui.jobfiles.options import ColumnSpec, RoleColumns
+from wi_tui.jobfiles.tables.header import is_header
+from wi_tui.jobfiles.values.units import units_row
+from wi_tui.text import clip, plural
+
+TOTAL_LABEL = re.compile(
+    r"((grand|sub) ?)?(totals?|totale|sum|summe|somme|suma|gesamt|average|avg|mean|makespan|σ)\b"
+    r"( time)?[ :]*",
+    re.IGNORECASE,
+)
+_PLACEHOLDER = re.compile(r"n/?a|nan|null|none|tb[acd]|\?+|#\S+[!?A]", re.IGNORECASE)
+_NAME_WITH_HASH = re.compile(r"#+[^\s#]")  # such as #1, where a comment would have a space
+
+
+class JobCells(NamedTuple):
+    """A row, with its cells for a job's id, t and d."""
+
+    row: Row
+    id: Cell
+    t: Cell
+    d: Cell
+    after_gap: bool  # whether an empty row stands between it and the job before
+
+    @property
+    def line(self) -> int:
+        """The line of the file at which the row begins."""
+        return self.row[0].line
+
+    @property
+    def values_given(self) -> int:
+        """How many of t and d are numbers or, for d, a date."""
+        return sum([is_number(self.t.text), is_value(self.d.text)])
+
+    @property
+    def has_total_label(self) -> bool:
+        """Whether its name or its first cell is a word such as "Total"."""
+        # With both numbers it may be a job called "Total recall", so the label must be exact.
+        matches = TOTAL_LABEL.fullmatch if self.values_given == 2 else TOTAL_LABEL.match
+        return any(matches(cell.text) for cell in (filled(self.row)[0], self.id))
+
+
+class _RowKind(Enum):
+    JOB = auto()
+    COMMENT = auto()
+    SECOND_HEADER = auto()
+    TOTAL = auto()
+    REMARK = auto()
+
+
+def job_rows(
+    table: Table, columns: RoleColumns, spec: ColumnSpec, notices: list[str]
+) -> Iterator[JobCells]:
+    """The rows that are jobs, or totals that look just like jobs. The others get a notice."""
+    body = table.body[1:] if units_row(table, columns) else table.body
+    after_job = after_gap = False
+    for row in body:
+        if not row:
+            after_gap = after_job
+            continue
+        job, t, d = (cell_at(row, columns.get(role)) for role in ("id", "t", "d"))
+        cells = JobCells(row, job, t, d, after_gap)
+        if table.jobs_only:
+            yield cells
+            continue
+
+        match _kind_of(cells, table, spec, after_job):
+            case _RowKind.JOB:
+                _check_width(row, table)
+                yield cells
+                after_job, after_gap = True, False
+            case _RowKind.COMMENT:
+                notices += _notices_of_comment(cells, table)
+            case _RowKind.TOTAL:
+                notices.append(f"line {cells.line}: the total row is skipped")
+            case _RowKind.REMARK:
+                text = clip(quoted(row), 40)
+                notices.append(f"line {cells.line}: skipped, as it holds no job: {text}")
+            case _RowKind.SECOND_HEADER:
+                notices.append(
+                    f"line {cells.line}: a second table begins here; only the first is read"
+                )
+                return
+
+
+def _kind_of(cells: JobCells, table: Table, spec: ColumnSpec, after_job: bool) -> _RowKind:
+    row, values_given = cells.row, cells.values_given
+    if is_comment(row) and not (values_given and _NAME_WITH_HASH.match(filled(row)[0].text)):
+        return _RowKind.COMMENT
+
+    only_words = not values_given and not any(map(_stands_for_a_number, row))
+    if only_words and after_job and (is_header(row, spec) or _is_unknown_header(cells, table)):
+        return _RowKind.SECOND_HEADER
+    if after_job and values_given < 2 and cells.has_total_label:
+        return _RowKind.TOTAL
+    if not cells.t.text and not cells.d.text:
+        return _RowKind.REMARK
+    if only_words and (cells.after_gap or _is_shaped_like_a_remark(row, table)):
+        return _RowKind.REMARK
+    return _RowKind.JOB
+
+
+def _stands_for_a_number(cell: Cell) -> bool:
+    return is_number(cell.text) or bool(_PLACEHOLDER.fullmatch(cell.text))
+
+
+def _is_unknown_header(cells: JobCells, table: Table) -> bool:
+    """Whether a row of words heads another table, though we know none of its headings."""
+    texts = [cell.text for cell in filled(cells.row)]
+    are_distinct = len(set(texts)) == len(texts)
+    could_head = cells.after_gap and are_distinct and len(texts) > 1
+    return could_head and not _is_shaped_like_a_remark(cells.row, table)
+
+
+def _is_shaped_like_a_remark(row: Row, table: Table) -> bool:
+    """Whether the row is one cell, a sentence cut at its spaces, or each line's last word."""
+    ends_each_line = table.sideways and row is table.body[-1]
+    if ends_each_line and not re.search(r"\d", quoted(row[1:])):
+        return True
+    return len(row) == 1 or (table.separator == " " and len(row) != len(_model_row(table)))
+
+
+def _notices_of_comment(cells: JobCells, table: Table) -> list[str]:
+    if start_value(cells.row, table.separator):
+        return [f"line {cells.line}: a start time must be above the jobs; this is ignored"]
+    if cells.values_given == 2:
+        return [f"line {cells.line}: a job that is commented out is skipped"]
+    return []
+
+
+def _model_row(table: Table) -> Row:
+    """The row that shows how many cells each should have."""
+    return table.header or table.body[0]
+
+
+def _check_width(row: Row, table: Table) -> None:
+    """Refuse a value too many or too few, which would shift the others into the wrong columns."""
+    if table.sideways:  # its cells were made up to one length when it was turned
+        return
+    model = _model_row(table)
+    named = max(k for k, cell in enumerate(model) if cell.text) + 1
+    if table.separator == " " and len(row) != len(model):
+        hint = "between spaces no value may be missing, and a name with spaces needs quotes"
+    elif table.separator and len(row) > len(model) and filled(row[named:]):
+        hint = "a value with the separator in it needs quotes"
+    else:
+        return
+    raise Fault(
+        f"{plural(len(row), 'value')}, where line {model[0].line} has {len(model)}; {hint}",
+        row[0].line,
+    )

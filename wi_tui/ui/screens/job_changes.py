@@ -1,0 +1,79 @@
+"""The main screen's part in changing the jobs: opening the editor, and reloading the file."""
+
+from textual.screen import Screen
+
+from wi_tui.core.errors import InputError
+from wi_tui.debugger.verdict import summary
+from wi_tui.editing.workspace import Workspace
+from wi_tui.text import clip
+from wi_tui.ui.dialogs import Confirm
+from wi_tui.ui.screens.editor import Editor
+from wi_tui.ui.screens.presenter import Presenter
+from wi_tui.ui.worker import Priority
+
+_WATCH_SECONDS = 1
+
+
+class JobChanges:
+    """Changes the debugger's jobs, and says what that did to the result."""
+
+    def __init__(self, screen: Screen[None], presenter: Presenter, workspace: Workspace) -> None:
+        self._screen = screen
+        self._presenter = presenter
+        self._workspace = workspace
+
+    def watch_file(self) -> None:
+        """From now on, alert the user when the file changes on disk."""
+        self._screen.set_interval(_WATCH_SECONDS, self._update_alert)
+
+    def edit(self) -> None:
+        """Open the editor."""
+        before = self._before_a_change()
+
+        def closed(_: None) -> None:
+            self._presenter.board.visible = True
+            self._after_a_change(before)
+
+        self._screen.app.push_screen(Editor(self._workspace), closed)
+
+    def reload(self) -> None:
+        """Read the file again, after asking if that would lose edits."""
+        if not self._workspace.file:
+            self._presenter.show("These jobs came from no file that could be read again.")
+        elif self._workspace.unsaved:
+            question = Confirm("Reload the file?", "Your edits are not saved.")
+            self._screen.app.push_screen(question, lambda yes: self._reload() if yes else None)
+        else:
+            self._reload()
+
+    def _reload(self) -> None:
+        before = self._before_a_change()
+        try:
+            self._workspace.reload()
+        except InputError as error:
+            self._presenter.show_error(error)
+        else:
+            self._after_a_change(before, "Reloaded. ")
+
+    def _before_a_change(self) -> str:
+        """Stop all work on the old jobs, which must not finish on the new. Returns their result."""
+        self._presenter.interrupt()
+        self._presenter.worker.cancel(Priority.OPTIMUM)
+        return summary(self._workspace.debugger.table) if self._workspace.has_jobs else ""
+
+    def _after_a_change(self, before: str, message: str = "") -> None:
+        now = summary(self._workspace.debugger.table)
+        if before and before != now:
+            message += f"Now {now}; before, {before}."
+        self._update_alert()
+        self._presenter.show(message)
+
+    def _update_alert(self) -> None:
+        workspace, status, alert = self._workspace, self._presenter.board.status, ""
+        if workspace.file and workspace.stale:
+            alert = f"{clip(workspace.file.name, 40)} has changed on disk. R reloads it."
+        elif workspace.faults:
+            alert = "The table has a bad value, so this is its last good run. E opens it."
+        if alert != status.alert:
+            status.alert = alert
+            status.say("")

@@ -1,0 +1,83 @@
+"""The quiz: the debugger's own panes, shown a view that hides what is to come."""
+
+from textual.app import ComposeResult
+from textual.screen import ModalScreen
+
+from wi_tui.classroom.quiz import Quiz, describe_miss
+from wi_tui.debugger.places import Place
+from wi_tui.debugger.view import View
+from wi_tui.ui.dialogs import Menu, help_page
+from wi_tui.ui.keys import Action, bindings
+from wi_tui.ui.widgets.board import Board
+from wi_tui.ui.widgets.key_bar import KeyBar
+
+_KEYS = (
+    Action("y,Y", "y", "answer(True)", "It stays", "it stays"),
+    Action("n,N", "n", "answer(False)", "It does not stay", "it does not"),
+    Action("right,s,space,enter", "→", "advance", "Next question", "next question"),
+    Action("question_mark,f1", "?", "help", "Help", "help"),
+    Action("q,escape", "q", "end", "End the quiz", "end the quiz"),
+)
+
+
+class QuizScreen(ModalScreen[Place]):
+    """Asks the questions. Its result is the step that the student wants to look at again."""
+
+    BINDINGS = bindings(_KEYS)
+    AUTO_FOCUS = "Scheduled"
+
+    def __init__(self, view: View) -> None:
+        super().__init__()
+        self._quiz = Quiz(view)
+        self._form = view.form
+        self._board = Board(self._quiz.view())
+
+    @property
+    def score(self) -> str:
+        """The score so far, or "" before the first answer."""
+        return self._quiz.score() if self._quiz.asked else ""
+
+    def compose(self) -> ComposeResult:
+        yield from (self._board, KeyBar(_KEYS))
+
+    def on_mount(self) -> None:
+        self._ask()
+
+    def action_answer(self, stays: bool) -> None:
+        if self._quiz.answered:
+            return
+        right = self._quiz.answer(stays)
+        verdict = "✓ Right." if right else f"✗ No, it {'does not stay' if stays else 'stays'}."
+        self._show(f"{verdict} The box says why; → goes on. So far {self._quiz.score()}.")
+
+    def action_advance(self) -> None:
+        if self._quiz.answered:
+            self._quiz.advance()
+            self._ask()
+
+    def action_help(self) -> None:
+        self.app.push_screen(help_page())
+
+    def action_end(self) -> None:
+        quiz = self._quiz
+        if not quiz.asked:
+            self.dismiss(None)
+            return
+        lines = [(Place(self._form, state.index), describe_miss(state)) for state in quiz.missed]
+        preface = f"You got {quiz.score()}."
+        if lines:
+            preface += " Look at these again:"
+        self.app.push_screen(Menu("Your score", preface, lines), self._leave)
+
+    def _leave(self, review: Place | None) -> None:
+        self.dismiss(review)
+
+    def _ask(self) -> None:
+        if self._quiz.over:
+            self.action_end()
+        else:
+            self._show(f"Question {self._quiz.asked + 1}: work out the test, then press y or n.")
+
+    def _show(self, message: str) -> None:
+        self._board.status.say(message)
+        self._board.show(self._quiz.view())
