@@ -1,11 +1,13 @@
 import argparse
 import platform
+import sys
+from functools import partial
 from pathlib import Path
+from statistics import median
 
 from tests.benchmarks import core, terminal, timeline
 
-parser = argparse.ArgumentParser(description="Measure wi-tui against its targets.")
-groups = {
+PARTS = {
     "run": core.reaching_the_end,
     "table": timeline.table,
     "seek": timeline.seeks,
@@ -17,22 +19,34 @@ groups = {
     "keys": terminal.keys,
     "launch": terminal.launch,
 }
-parser.add_argument("only", nargs="*", help=f"any of: {', '.join(groups)}")
+
+parser = argparse.ArgumentParser(description="Measure wi-tui against its targets.")
+parser.add_argument("only", nargs="*", help=f"any of: {', '.join(PARTS)}")
+parser.add_argument("--runs", type=int, default=3, help="whole runs, of which the median counts")
 parser.add_argument("--instances", type=Path, help="a folder of job files with an optima.tsv")
-parser.add_argument("--large", type=Path, help="the same, of instances too large to prove")
+parser.add_argument("--large", type=Path, help="the same, of instances too large to prove at once")
 options = parser.parse_args()
-if unknown := set(options.only) - set(groups):
+if unknown := set(options.only) - set(PARTS):
     parser.error(f"no such benchmark: {', '.join(unknown)}")
 
-print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}")
-chosen = [groups[name]() for name in options.only or groups]
+parts = [PARTS[name] for name in options.only or PARTS]
 if options.instances:
-    chosen.append(core.known_optima(options.instances))
+    parts.append(partial(core.known_optima, options.instances))
 if options.large:
-    chosen.append(core.best_known(options.large))
-missed = 0
-for group in chosen:
-    for figure in group:
-        missed += not figure.met
-        print(figure, flush=True)
+    parts.append(partial(core.best_known, options.large))
+
+runs = []
+for number in range(1, options.runs + 1):
+    print(f"Run {number} of {options.runs}", file=sys.stderr)
+    runs.append([figure for part in parts for figure in part()])
+
+print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}")
+missed = False
+for figures in zip(*runs, strict=True):
+    values = [figure.value for figure in figures]
+    middle = figures[0]._replace(value=median(values))
+    if middle.seconds is not None:
+        middle = middle._replace(seconds=median(figure.seconds for figure in figures))
+    print(f"{middle}   runs: {' '.join(f'{value:.3g}' for value in values)}")
+    missed = missed or not middle.met
 raise SystemExit(1 if missed else 0)

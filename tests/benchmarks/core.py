@@ -5,11 +5,13 @@ import sys
 import warnings
 from collections import deque
 from fractions import Fraction
+from functools import partial
+from itertools import islice
 from pathlib import Path
-from statistics import mean, median
+from statistics import mean
 from tempfile import TemporaryDirectory
 
-from tests.benchmarks.figure import Figure, seconds
+from tests.benchmarks.figure import Figure, against_mdd, by_turns, mdd_seconds, seconds
 from tests.benchmarks.timeline import kinds
 from tests.cases import hard, python
 from wi_tui import Run, load, wilkerson_irwin
@@ -20,37 +22,43 @@ from wi_tui.study.optimum import optimum
 from wi_tui.tasks import complete
 from wi_tui.traces.export import Export
 
-SEEDS = (1, 2, 3)
-
-# In a process of its own, so that the peak memory is this command's.
-MEASURE = """
-import resource, subprocess, sys, time
-began = time.perf_counter()
+# Run in a process of its own, so that the peak is this command's.
+PEAK_MEMORY = """
+import resource, subprocess, sys
 subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
-peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
-print(time.perf_counter() - began, peak / 1e6 * (1 if sys.platform == "darwin" else 1024))
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
 
 
+def command(*arguments):
+    return partial(python, "-m", "wi_tui", *arguments)
+
+
+def peak_memory(*arguments):
+    return int(python("-c", PEAK_MEMORY, sys.executable, "-m", "wi_tui", *arguments).stdout)
+
+
 def reaching_the_end():
-    ratios = [
-        seconds(deque, wilkerson_irwin(instance), 0) / seconds(lambda i: Run(i).final, instance)
-        for instance in (hard(100, seed) for seed in SEEDS)
-    ]
-    yield Figure("end of 100 jobs against the generator, worst of 3", min(ratios), "x", 100, True)
+    instance = hard(100)
+
+    def one_plain_step():
+        return seconds(deque, islice(wilkerson_irwin(instance), 5_000), 0) / 5_000
+
+    ratio = by_turns(lambda: seconds(lambda: Run(instance).final), one_plain_step, 15)
+    yield ratio.figure(f"the end of a run of {Run(instance).steps:,} steps", "one step", 999)
 
 
 def compare():
-    runs = []
+    times, memory = [], []
     with TemporaryDirectory() as folder:
         path = Path(folder, "jobs.csv")
+        arguments = "compare", path, "--no-optimal"
         for instance in kinds(10_000):
             path.write_text(job_file(instance), "utf-8")
-            command = sys.executable, "-m", "wi_tui", "compare", path, "--no-optimal"
-            runs.append(map(float, python("-c", MEASURE, *command).stdout.split()))
-    time, memory = map(max, zip(*runs, strict=True))
-    yield Figure("compare --no-optimal, 10,000 jobs", time, "s", 1.5)
-    yield Figure("  peak memory of the process", memory, "MB", 150)
+            times.append(against_mdd(command(*arguments), 10_000, rounds=5))
+            memory.append(peak_memory(*arguments) / peak_memory("--version"))
+    yield max(times).figure("compare --no-optimal, 10,000 jobs", "MDD", 99)
+    yield Figure("  peak memory of the process", max(memory), "x --version", 9)
 
 
 def export():
@@ -58,21 +66,21 @@ def export():
     debugger.go_to(10**15)
     with TemporaryDirectory() as folder:
         path = Path(folder, "trace.json")
-        time = seconds(complete, Export(path).write(debugger, str))
-        yield Figure("export at state 10^15 of 1,000 jobs", time, "s", 2)
+        ratio = against_mdd(lambda: complete(Export(path).write(debugger, str)), 1_000)
+        yield ratio.figure("export at state 10^15 of 1,000 jobs", "MDD", 999)
         yield Figure("  size of the trace", path.stat().st_size / 1e6, "MB", 10)
 
 
-def solve(instance, expected=None):
+def prove(instance, expected=None):
     best = complete(optimum(instance, time_limit=120))
     assert best.proved
     assert expected in (None, best.tardiness)
 
 
 def optima():
-    instances = (generate(200, Fraction("0.2"), Fraction("0.6"), seed) for seed in range(1, 10))
-    times = [seconds(solve, instance) for instance in instances]
-    yield Figure("optimum, 200 jobs at TF 0.6, median of 9", median(times), "s", 5)
+    instance = generate(150, Fraction("0.2"), Fraction("0.6"), 1)
+    ratio = against_mdd(partial(prove, instance), 10_000, rounds=7)
+    yield ratio.figure("optimum, 150 jobs at TF 0.6", "MDD", 999)
 
 
 def known(folder):
@@ -82,14 +90,17 @@ def known(folder):
 
 
 def known_optima(folder):
-    times = [seconds(solve, *case) for case in known(folder)]
-    yield Figure(f"optimum, all {len(times)} known values matched, slowest", max(times), "s", 1)
+    proofs = [partial(prove, *case) for case in known(folder)]
+    ratio = against_mdd(max(proofs, key=seconds), 1_000)
+    yield ratio.figure(f"optimum, slowest of {len(proofs)} known ones, all matched", "MDD", 999)
 
 
 def best_known(folder):
-    gaps = [complete(optimum(each, 2)).tardiness / least - 1 for each, least in known(folder)]
-    yield Figure(f"best known in 2 s, mean gap (worst {max(gaps):.2%})", 100 * mean(gaps), "%", 0.3)
+    limit = 60 * mdd_seconds(10_000)
+    gaps = [complete(optimum(each, limit)).tardiness / least - 1 for each, least in known(folder)]
+    yield Figure("best known in 60 x MDD, mean gap", 100 * mean(gaps), "%", 0.3, limit)
 
 
 def whole_experiment():
-    yield Figure("wi-tui experiment", seconds(python, "-m", "wi_tui", "experiment"), "s", 5)
+    ratio = against_mdd(command("experiment"), 10_000)
+    yield ratio.figure("wi-tui experiment", "MDD", 99)

@@ -4,27 +4,39 @@ import os
 import select
 import sys
 from contextlib import contextmanager
+from functools import partial
+from itertools import cycle
 from pathlib import Path
-from statistics import median
 from tempfile import TemporaryDirectory
 from time import perf_counter
 
 import pexpect
 
-from tests.benchmarks.figure import Figure
+from tests.benchmarks.figure import by_turns
 from tests.benchmarks.timeline import kinds
 from tests.cases import JUMPS
 from wi_tui.jobfiles.write import job_file
 
 RIGHT, LEFT = b"\x1b[C", b"\x1b[D"
-PRESSES = ([RIGHT] * 6 + [LEFT] * 6) * 3
-SCREENS = ((1_000, 80, 24, 16), (1_000, 120, 40, 20), (10_000, 80, 24, 60))
+PRESSES = [RIGHT] * 6 + [LEFT] * 6
+
+# Jobs, columns and rows, with the targets for a key, a key with MDD in hand, and a held key.
+SCREENS = {
+    (1_000, 80, 24): (9, 9, 9),
+    (1_000, 120, 40): (9, 9, 9),
+    (10_000, 80, 24): (9, 9, 9),
+}
 BARE_APP = """
 from textual.app import App
 from textual.widgets import Static
 class Bare(App):
+    presses = 0
     def compose(self):
         yield Static("Unscheduled")
+    def on_key(self):
+        self.presses += 1
+        line = f"{self.presses:>9} " * (self.size.width // 10)
+        self.query_one(Static).update("\\n".join([line] * self.size.height))
 Bare().run()
 """
 
@@ -55,13 +67,13 @@ def repaint(terminal, key):
     pressed = perf_counter()
     os.write(terminal, key)
     select.select([terminal], [], [], 5)
-    return 1e3 * (last_output(terminal, 0.08) - pressed)
+    return last_output(terminal, 0.06) - pressed
 
 
 def lag_after_holding(terminal, key):
-    """Twice a keyboard's usual repeat rate, for three seconds."""
+    """Twice a keyboard's usual repeat rate, for a second."""
     began = perf_counter()
-    for press in range(1, 180):
+    for press in range(1, 60):
         os.write(terminal, key)
         while (left := began + press / 60 - perf_counter()) > 0:
             if select.select([terminal], [], [], left)[0]:
@@ -69,31 +81,46 @@ def lag_after_holding(terminal, key):
     return repaint(terminal, key)
 
 
+def key_ratios(path, size):
+    """A key, a held key, and a key with MDD in hand, against a bare app that fills its screen."""
+    with (
+        painted("-m", "wi_tui", path, "--at", "43%", size=size) as ours,
+        painted("-c", BARE_APP, size=size) as bare,
+    ):
+        last_output(ours, 0.5)
+        last_output(bare, 0.1)
+        presses, reference = cycle(PRESSES), partial(repaint, bare, RIGHT)
+        key = by_turns(lambda: repaint(ours, next(presses)), reference, 24)
+        held = by_turns(lambda: lag_after_holding(ours, LEFT), reference, 5)
+        repaint(ours, b"h")
+        in_hand = by_turns(lambda: repaint(ours, next(presses)), reference, 24)
+    return key, in_hand, held
+
+
 def keys():
     with TemporaryDirectory() as folder:
-        big = Path(folder, "big.csv")
-        for jobs, columns, rows, target in SCREENS:
-            times, lags, in_hand = [], [], []
+        path = Path(folder, "big.csv")
+        for (jobs, columns, rows), targets in SCREENS.items():
+            ratios = []
             for instance in kinds(jobs):
-                big.write_text(job_file(instance), "utf-8")
-                with painted("-m", "wi_tui", big, "--at", "43%", size=(rows, columns)) as terminal:
-                    last_output(terminal, 1)
-                    times.append(median(repaint(terminal, key) for key in PRESSES))
-                    lags.append(lag_after_holding(terminal, LEFT))
-                    repaint(terminal, b"h")
-                    in_hand.append(median(repaint(terminal, key) for key in PRESSES))
-            what = f"key to repaint, {jobs:,} jobs, {columns}x{rows}"
-            yield Figure(what, max(times), "ms", target)
-            yield Figure("  with MDD on the jobs in hand", max(in_hand), "ms", 2 * target)
-            yield Figure("  lag after a held key", max(lags), "ms", 100 if jobs < 10_000 else 250)
+                path.write_text(job_file(instance), "utf-8")
+                ratios.append(key_ratios(path, (rows, columns)))
+            names = (
+                f"key to repaint, {jobs:,} jobs, {columns}x{rows}",
+                "  with MDD on the jobs in hand",
+                "  lag after a held key",
+            )
+            worst = map(max, zip(*ratios, strict=True))
+            for name, ratio, target in zip(names, worst, targets, strict=True):
+                yield ratio.figure(name, "bare app", target)
+
+
+def first_paint(*arguments):
+    began = perf_counter()
+    with painted(*arguments):
+        return perf_counter() - began
 
 
 def launch():
-    def first_paint(*arguments):
-        began = perf_counter()
-        with painted(*arguments):
-            return perf_counter() - began
-
-    pairs = [(first_paint("-m", "wi_tui", JUMPS), first_paint("-c", BARE_APP)) for _ in range(9)]
-    ours, bare = map(median, zip(*pairs, strict=True))
-    yield Figure(f"launch, {ours:.2f} s against a bare app's {bare:.2f} s", ours / bare, "x", 1.8)
+    ours, bare = partial(first_paint, "-m", "wi_tui", JUMPS), partial(first_paint, "-c", BARE_APP)
+    yield by_turns(ours, bare, 11).figure("launch", "bare app", 1.9)

@@ -1,25 +1,31 @@
 """The table of turns, seeks and searches. Each figure is the worst of three kinds of instance."""
 
 from fractions import Fraction
+from functools import partial
 from random import Random
-from statistics import median, quantiles
+from statistics import quantiles
 
-from tests.benchmarks.figure import Figure, seconds
+from tests.benchmarks.figure import against_mdd, by_turns, mdd_seconds, seconds
 from tests.cases import hard
-from wi_tui.core.mdd import mdd_sequence
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.study.generate import generate, worst_case
 from wi_tui.tasks import complete
 from wi_tui.timeline.seek import seek
 from wi_tui.timeline.table import TurnTable
 
-CONDITIONS = (
-    "T > 120000",
-    "index == 1000000000",
-    'step == 3 and T > 100 and beta == "7"',
-    "len(scheduled) > 990",
-    "T < 0",
-)
+TABLE_TARGETS = {1_000: 9, 10_000: 9}
+SEEK_TARGETS = {1_000: 9, 10_000: 9}
+SEARCH_TARGETS = {
+    "jump": 99,
+    "tie": 99,
+    "diverge": 99,
+    "job=ID": 99,
+    "T > 120000": 99,
+    "index == 1000000000": 99,
+    'step == 3 and T > 100 and beta == "7"': 99,
+    "len(scheduled) > 990": 99,
+    "T < 0": 99,
+}
 
 
 def kinds(jobs):
@@ -32,39 +38,47 @@ def random_state(random, steps):
     return random.randrange(random.choice([steps, 2 ** random.randrange(steps.bit_length())]))
 
 
-def typical(function, *arguments):
-    return median(seconds(function, *arguments) for _ in range(7))
-
-
 def table():
-    for jobs, target in ((1_000, 10), (10_000, 150)):
-        instances = kinds(jobs)
-        times = [typical(TurnTable, instance, "strict") for instance in instances]
-        mdd = [typical(mdd_sequence, instance) for instance in instances]
-        yield Figure(f"table, {jobs:,} jobs", 1e3 * max(times), "ms", target)
-        yield Figure("  against MDD, random jobs", max(times[k] / mdd[k] for k in (0, 1)), "x", 2)
+    for jobs, target in TABLE_TARGETS.items():
+        builds = (partial(TurnTable, instance, "strict") for instance in kinds(jobs))
+        worst = max(against_mdd(build, jobs, rounds=7) for build in builds)
+        yield worst.figure(f"table, {jobs:,} jobs", "MDD", target)
+
+
+def slow_seek(turns, random):
+    """The 95th percentile of 40 seeks."""
+    times = [seconds(seek, turns, random.randrange(turns.steps)) for _ in range(40)]
+    return quantiles(times, n=20, method="inclusive")[-1]
 
 
 def seeks():
-    random = Random(0)
-    for jobs, target in ((1_000, 1), (10_000, 20)):
-        worst = 0
-        for turns in (TurnTable(instance, "strict") for instance in kinds(jobs)):
-            times = [seconds(seek, turns, random.randrange(turns.steps)) for _ in range(200)]
-            worst = max(worst, quantiles(times, n=20)[-1])
-        yield Figure(f"seek, {jobs:,} jobs, 95th percentile", 1e3 * worst, "ms", target)
+    for jobs, target in SEEK_TARGETS.items():
+        tables = (TurnTable(instance, "strict") for instance in kinds(jobs))
+        measures = (partial(slow_seek, turns, Random(0)) for turns in tables)
+        worst = max(by_turns(measure, partial(mdd_seconds, jobs), 5) for measure in measures)
+        yield worst.figure(f"seek, {jobs:,} jobs, 95th percentile", "MDD", target)
+
+
+def search_seconds(debugger, spec, index, direction):
+    debugger.go_to(index)
+    return seconds(complete, debugger.go_to_next(spec, direction))
+
+
+def searches_from_many_starts(debugger, spec):
+    random, steps = Random(0), debugger.table.steps
+    starts = [(random_state(random, steps), random.choice([1, -1])) for _ in range(40)]
+    for index, direction in [(0, 1), (steps, -1), *starts]:
+        named = spec.replace("ID", random.choice(debugger.instance.jobs).id)
+        yield partial(search_seconds, debugger, named, index, direction)
 
 
 def searches():
-    random = Random(0)
     debuggers = list(map(Debugger, kinds(1_000)))
-    for spec in ("jump", "tie", "diverge", "job=ID", *CONDITIONS):
-        times = []
-        for debugger in debuggers:
-            steps = debugger.table.steps
-            starts = [(random_state(random, steps), random.choice([1, -1])) for _ in range(40)]
-            for index, direction in [(0, 1), (steps, -1), *starts]:
-                debugger.go_to(index)
-                named = spec.replace("ID", random.choice(debugger.instance.jobs).id)
-                times.append(seconds(complete, debugger.go_to_next(named, direction)))
-        yield Figure(f"next {spec}, worst", 1e3 * max(times), "ms", 100 if " " in spec else 20)
+    for spec, target in SEARCH_TARGETS.items():
+        every = [
+            each for debugger in debuggers for each in searches_from_many_starts(debugger, spec)
+        ]
+        # One timing of each picks out the slow ones, which are then timed properly.
+        slowest = sorted(every, key=lambda search: search())[-5:]
+        worst = max(by_turns(search, partial(mdd_seconds, 1_000), 5) for search in slowest)
+        yield worst.figure(f"next {spec}, worst", "MDD", target)

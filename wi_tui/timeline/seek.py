@@ -12,10 +12,11 @@ from wi_tui.timeline.turn import Turn
 
 
 class _Location(NamedTuple):
-    """Where in the run a state lies."""
+    """Where in the run a state lies. Both lists go from the latest due date down."""
 
-    turns: list[Turn]  # those that hold it, outermost first; it is in the walk of the last
-    displaced: list[int]  # the jobs that those turns have passed and not yet put back
+    walkers: list[int]  # the jobs whose turns hold the state; it is in the walk of the last
+    displaced: list[int]  # the jobs that those have passed, and whose own turns are still to come
+    steps_taken: int  # in that walk
 
 
 def seek(table: TurnTable, index: int) -> State:
@@ -50,7 +51,18 @@ def repair_stack(table: TurnTable, index: int) -> list[Turn]:
 
 def turns_holding(table: TurnTable, index: int) -> list[Turn]:
     """The turns that hold a state, outermost first. The state is in the walk of the last."""
-    return list(_locate(table, index).turns)
+    (newest, *inner), displaced, _ = _locate(table, index)
+    turn = Turn.outermost(table, newest)
+    turns, to_come = [turn], displaced[::-1]
+    stop, placed, end = turn.stop, newest, table.ends[newest + 1]
+    for k in inner:
+        # The displaced jobs that are due later than k are out of place, and take their turns after.
+        while to_come and to_come[-1] > k:
+            j = to_come.pop()
+            stop, placed, end = stop - table.lengths[j], placed - 1, end - table.t[j]
+        turn = Turn(table, k, stop - table.lengths[k], placed, end - table.t[k], outer=turn)
+        turns.append(turn)
+    return turns
 
 
 def _is_past_the_turns(table: TurnTable, index: int) -> bool:
@@ -72,33 +84,25 @@ def _locate(table: TurnTable, index: int) -> _Location:
     """
     t, lengths, settling_turn = table.t, table.lengths, table.settling_turn
     newest = _outermost_job(table, index)
-    turn = Turn.outermost(table, newest)
-    turns = [turn]
-    displaced: list[int] = []
-    if index < turn.landed:
-        return _Location(turns, displaced)
+    outermost = Turn.outermost(table, newest)
+    if index < outermost.landed:
+        return _Location([newest], [], index - outermost.first)
 
-    steps_left = turn.stop - index
-    # Of the jobs gone through so far, those that are in place: how many, and their time.
-    in_place = time_in_place = 0
+    walkers, displaced = [newest], []
+    steps_left = outermost.stop - index
     for j in reversed(range(newest)):
-        is_passed = t[j] > t[turn.k] and settling_turn[j] > newest
+        is_passed = t[j] > t[walkers[-1]] and settling_turn[j] > newest
         if not is_passed:
-            in_place += 1
-            time_in_place += t[j]
-        elif steps_left > lengths[j]:  # the whole of j's turn is still to come
+            continue
+        if steps_left > lengths[j]:  # the whole of j's turn is still to come
             steps_left -= lengths[j]
             displaced.append(j)
-        else:  # the state lies in j's turn, so the job that passed j has landed
-            in_place += 1
-            time_in_place += t[turn.k]
-            steps_taken = lengths[j] - steps_left
-            end = table.ends[j] + time_in_place
-            turn = Turn(table, j, index - steps_taken, j + in_place, end, turn)
-            turns.append(turn)
-            if steps_taken < table.walk_length(j):
-                break
-    return _Location(turns, displaced)
+            continue
+        walkers.append(j)
+        steps_taken = lengths[j] - steps_left
+        if steps_taken < table.walk_lengths[j]:
+            break
+    return _Location(walkers, displaced, steps_taken)
 
 
 def _state_to_resume_from(table: TurnTable, index: int) -> State | None:
@@ -108,11 +112,10 @@ def _state_to_resume_from(table: TurnTable, index: int) -> State | None:
     if _is_past_the_turns(table, index):
         return _as_state(table, index, 2, table.order, waiting=[])
 
-    turns, displaced = _locate(table, index)
-    newest, walker = turns[0].k, turns[-1].k
+    walkers, displaced, steps_taken = _locate(table, index)
+    newest, walker = walkers[0], walkers[-1]
     waiting = [*displaced, walker]
     placed = _jobs_in_place(table, newest, set(waiting))
-    steps_taken = index - turns[-1].first
     if steps_taken == 0:
         return _as_state(table, index, 2, placed, waiting)
 

@@ -34,6 +34,8 @@ class TurnTable:
     """For each turn k in which a longer job completes just at d_k, that job."""
     passed: list[int]
     """The size of D(k)."""
+    walk_lengths: list[int]
+    """The steps of k's turn before its repair."""
     lengths: list[int]
     """The steps of k's turn, its repair included."""
     firsts: list[int]
@@ -47,6 +49,7 @@ class TurnTable:
         self.ends = list(accumulate(self.t, initial=start))
         self._follow_outermost_turns()
         self.passed = self._sum_over_passed(lambda j, _: 1)
+        self.walk_lengths = [STEPS_TO_PASS * passed if passed else 1 for passed in self.passed]
 
         # A job that is passed costs its share of the walk, and then its own turn in the repair.
         costs = self._sum_over_passed(lambda j, cost: STEPS_TO_PASS + _turn_length(cost))
@@ -64,10 +67,6 @@ class TurnTable:
     def restarts(self, k: int) -> bool:
         """Whether k passes every earlier job, which saves its outermost turn a Step 3."""
         return self.passed[k] == k
-
-    def walk_length(self, k: int) -> int:
-        """The steps of k's turn before its repair, unless the turn restarts."""
-        return max(STEPS_TO_PASS * self.passed[k], 1)
 
     def time(self, units: int) -> Time:
         """A time of this table, in the instance's own unit."""

@@ -44,7 +44,7 @@ class Turn:
     @property
     def landed(self) -> int:
         """The first state after the walk, which is the first of the repair if there is one."""
-        landed = self.first + self.table.walk_length(self.k)
+        landed = self.first + self.table.walk_lengths[self.k]
         return landed - 1 if self.restarts else landed
 
     @property
