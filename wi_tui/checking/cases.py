@@ -1,59 +1,153 @@
-"""Small instances that bring mistakes out, and smaller ones to try once one has."""
+"""The cases that a program is tested on. Each family brings out its own kind of mistake."""
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, cycle, islice
 from random import Random
 
 from wi_tui.core.jobs import Instance, Job
+from wi_tui.timeline.table import TurnTable
 
-MOST_JOBS = 7
-
-Numbers = Sequence[tuple[int, int]]
+Case = tuple[tuple[int, int], ...]
 """Each job's t and d, in the order of the file."""
 
+MOST_STEPS = 500  # of a case's run, so that a slow program that prints every state has time
+LARGEST_NUMBER = 9_999
 
-def as_instance(numbers: Numbers) -> Instance:
-    return Instance([Job(str(k), t, d) for k, (t, d) in enumerate(numbers, 1)])
+# Each size is just past a length that people give to an array.
+_LARGE_SIZES = (72, 11, 33, 17, 51, 21, 65, 13, 41, 26)
+
+PROBES: tuple[Case, ...] = (
+    (
+        *((52, 310), (31, 900), (88, 120), (24, 205), (67, 150), (45, 640)),
+        *((29, 415), (73, 260), (36, 95), (58, 820), (21, 700), (94, 330)),
+    ),
+    ((52, 90), (31, 400), (88, 100), (24, 120), (45, 300)),
+    ((60, 50), (21, 70), (33, 40)),
+)
+"""Cases on which to learn how a program prints its answer.
+
+No time in them could be taken for an id, and the answer is not in the order of the file. The
+smaller ones are for a program that fails the first.
+"""
 
 
-def random_case(random: Random, size: int) -> Numbers:
-    """Due dates are early, which makes jumps, and often a sum of times or another job's, which
-    makes ties. No two jobs are alike, since a program may order those as it likes."""
+def as_instance(case: Case) -> Instance:
+    """The case's jobs, with ids from 1."""
+    return Instance([Job(str(k), t, d) for k, (t, d) in enumerate(case, 1)])
+
+
+def has_short_run(case: Case) -> bool:
+    """Whether W-I takes at most MOST_STEPS on it, in the strict form."""
+    return TurnTable(as_instance(case), "strict").steps <= MOST_STEPS
+
+
+def make_cases(amount: int, seed: int) -> list[Case]:
+    """So many cases, the first probe among them. Small ones come first, to fail first."""
+    cases = [PROBES[0], *islice(endless_cases(Random(seed)), amount - 1)]
+    return sorted(cases, key=lambda case: (len(case), max(t for t, _ in case)))
+
+
+def endless_cases(random: Random) -> Iterator[Case]:
+    """Cases of each family in turn, so that even a few dozen cover them all."""
+    tiny, large, deep = cycle([3, 4, 2, 5, 6, 7, 4, 5]), cycle(_LARGE_SIZES), cycle(_LARGE_SIZES)
+    edge_sizes = cycle([1, *[2, 3, 3] * 6])
+    for walks in cycle([True, False]):
+        one_round = [
+            small_case(random, next(tiny)),
+            _odd_case(random, next(tiny)),
+            _mixed_digits(random),
+            _many_jobs(random, next(large)),
+            _deep_walk(random, next(deep)) if walks else _nested_repairs(random),
+            small_case(random, next(edge_sizes)),
+            _scaled(random, small_case(random, next(tiny))),
+            small_case(random, next(tiny)),
+            _scaled(random, _odd_case(random, next(tiny))),
+            small_case(random, next(tiny)),
+        ]
+        yield from filter(has_short_run, one_round)
+
+
+def small_case(random: Random, size: int) -> Case:
+    """Distinct jobs with times of one digit."""
     while True:
         times = [random.randint(1, random.choice([4, 9])) for _ in range(size)]
-        sums = list(accumulate(random.sample(times, size)))
-        latest = sums[-1] * random.choice([1, 2, 3]) // 3
-        dates: list[int] = []
-        for _ in times:
-            choices = [random.randint(0, latest)] * 3 + [random.choice(sums), *dates[-1:]]
-            dates.append(random.choice(choices))
-        numbers = list(zip(times, dates, strict=True))
-        if _is_valid(numbers):
-            return numbers
+        case = tuple(zip(times, _tight_due_dates(random, times), strict=True))
+        if len(set(case)) == size:
+            return case
 
 
-def sizes(cases: int) -> list[int]:
-    """Small ones first, so that the first failure is small already."""
-    usual = islice(cycle(range(3, MOST_JOBS + 1)), cases)
-    return sorted([1, 2, 2, 2, *usual][:cases] if cases >= 20 else usual)
+def _tight_due_dates(random: Random, times: Sequence[int]) -> list[int]:
+    """Early dates make jumps. A date that is a sum of times, or another job's, makes ties."""
+    sums = list(accumulate(random.sample(times, len(times))))
+    latest = sums[-1] * random.choice([1, 2, 3]) // 3
+    dates: list[int] = []
+    for _ in times:
+        choices = [random.randint(0, latest)] * 3 + [random.choice(sums), *dates[-1:]]
+        dates.append(min(random.choice(choices), LARGEST_NUMBER))
+    return dates
 
 
-def simpler(numbers: Numbers) -> Iterator[Numbers]:
-    """The boldest simplifications first."""
-    jobs = range(len(numbers))
-    options: list[Numbers] = []
-    for k in jobs:
-        rest = [*numbers[:k], *numbers[k + 1 :]]
-        options += [rest, [(t, max(d - numbers[k][0], 0)) for t, d in rest]]
-    options.append([((t + 1) // 2, d // 2) for t, d in numbers])
-    options.append([(t - 1, max(d - 1, 0)) for t, d in numbers])
-    for k in jobs:
-        t, d = numbers[k]
-        for job in ((t, 0), (1, d), (t, d // 2), (t - 1, d), (t, d - 1)):
-            options.append([*numbers[:k], job, *numbers[k + 1 :]])
-        options.append([(u - (n == k), max(e - 1, 0)) for n, (u, e) in enumerate(numbers)])
-    return (option for option in options if option != numbers and _is_valid(option))
+def _odd_case(random: Random, size: int) -> Case:
+    """A small case with zero times, negative due dates or equal jobs, or with all three."""
+    jobs = list(small_case(random, size))
+    oddities = random.sample(["zero", "negative", "equal"], random.randint(1, 3))
+    if "zero" in oddities:
+        for k in random.sample(range(size), random.randint(1, 2)):
+            jobs[k] = 0, jobs[k][1]
+    if "negative" in oddities:
+        shift = sorted(d for _, d in jobs)[size // 2] + random.randint(1, 9)
+        jobs = [(t, d - shift if random.random() < 0.7 else d) for t, d in jobs]
+    if "equal" in oddities:
+        jobs.append(random.choice(jobs))
+    return _shuffled(random, jobs)
 
 
-def _is_valid(numbers: Numbers) -> bool:
-    return 0 < len(set(numbers)) == len(numbers) and all(t > 0 and d >= 0 for t, d in numbers)
+def _scaled(random: Random, case: Case) -> Case:
+    """The same case in a finer unit, with its ties kept or missed by just one."""
+    largest = max(1, *(max(t, abs(d)) for t, d in case))
+    factor = random.randint(2, min(random.choice([20, 1_000]), (LARGEST_NUMBER - 1) // largest))
+    if random.random() < 0.5:
+        return tuple((t * factor, d * factor) for t, d in case)
+    return tuple(
+        (t * factor + random.randint(0, 1), d * factor + random.randint(-1, 1)) for t, d in case
+    )
+
+
+def _mixed_digits(random: Random) -> Case:
+    """Numbers of unequal lengths, which text orders otherwise than arithmetic does."""
+    digits = random.randint(2, 4)
+    size = random.randint(3, 9)
+    times = [random.randint(1, 10 ** random.randint(1, digits) - 1) for _ in range(size)]
+    return tuple(zip(times, _tight_due_dates(random, times), strict=True))
+
+
+def _many_jobs(random: Random, size: int) -> Case:
+    """Each job is due near where it ends in some order, so that walks and the run stay short."""
+    longest = random.choice([9, 99, LARGEST_NUMBER // size])
+    times = [random.randint(1, longest) for _ in range(size)]
+    ends = accumulate(times)
+    dates = [min(end + random.randint(-2 * longest, longest), LARGEST_NUMBER) for end in ends]
+    return _shuffled(random, list(zip(times, dates, strict=True)))
+
+
+def _deep_walk(random: Random, size: int) -> Case:
+    """Late jobs that are in SPT order already, and a last one that passes nearly all of them."""
+    longest = random.choice([2 * size, LARGEST_NUMBER])
+    times = sorted(random.sample(range(1, longest + 1), size))
+    walker = times.pop(random.randint(0, 1))
+    dates = sorted(random.sample(range(2 * size), size - 1))
+    # It is due just after the others, so those that end before then stay ahead of it.
+    return _shuffled(random, [*zip(times, dates, strict=True), (walker, dates[-1] + 1)])
+
+
+def _nested_repairs(random: Random) -> Case:
+    """Late jobs, each shorter than all that are due before it, and a few that are due later."""
+    size = random.randint(5, 7)
+    times = sorted(random.sample(range(size, 100), size), reverse=True)
+    jobs = list(zip(times, range(size), strict=True))
+    jobs += [(random.randint(1, 99), sum(times) + k) for k in range(random.randint(0, 2))]
+    return _shuffled(random, jobs)
+
+
+def _shuffled(random: Random, jobs: Sequence[tuple[int, int]]) -> Case:
+    return tuple(random.sample(jobs, len(jobs)))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from rich.cells import cell_len, set_cell_size
 
+from wi_tui.checking.equal_jobs import EqualJobs
 from wi_tui.core.jobs import Job
 from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.steps import State
@@ -15,6 +16,8 @@ from wi_tui.timeline.seek import last_state, states
 from wi_tui.timeline.table import TurnTable
 from wi_tui.traces.exact_json import dumps, schedule_fields
 from wi_tui.traces.trace import FIELDS, Record, Trace, state_record
+
+_STATES_BETWEEN_PAUSES = 32
 
 
 class Field(NamedTuple):
@@ -78,15 +81,22 @@ def comparable(trace: Trace) -> list[Record]:
     return [record for record in trace.states if any(field in record for field in FIELDS)]
 
 
-def fields_of(record: Mapping[str, object], computed: Record) -> list[Field]:
+def fields_of(record: Mapping[str, object], computed: Record, equal_jobs: EqualJobs) -> list[Field]:
     """The fields that a recorded state has, each beside the right value."""
+    if any(record[name] != computed[name] for name in FIELDS if name in record):
+        computed = equal_jobs.renamed_to_match(computed, record)
     return [Field(name, record[name], computed[name]) for name in FIELDS if name in record]
+
+
+def unchecked_keys(trace: Trace) -> list[str]:
+    """The keys of the recorded states that mean nothing to us, such as a misspelt one."""
+    return sorted({key for record in trace.states for key in record} - {"index", *FIELDS})
 
 
 def check_states(trace: Trace, table: TurnTable) -> Task[Difference | None]:
     """The first recorded state that is not the computed one."""
     run: Iterator[State] = iter(())
-    expected = -1
+    expected, equal_jobs = -1, EqualJobs(trace.instance)
     for done, record in enumerate(trace.states):
         index = record["index"]
         if index > table.steps:
@@ -95,10 +105,10 @@ def check_states(trace: Trace, table: TurnTable) -> Task[Difference | None]:
             return Difference(where, [last], index)
         if index != expected:
             run = states(table, index)
-        fields, expected = fields_of(record, state_record(next(run))), index + 1
+        fields, expected = fields_of(record, state_record(next(run)), equal_jobs), index + 1
         if not all(field.agrees for field in fields):
             return Difference(f"state {format_count(index)}", fields, index)
-        if done % 32 == 0:
+        if done % _STATES_BETWEEN_PAUSES == 0:
             yield Progress("Checking the recorded states", done / len(trace.states))
     return None
 
@@ -106,8 +116,10 @@ def check_states(trace: Trace, table: TurnTable) -> Task[Difference | None]:
 def result_fields(trace: Trace, method: str, sequence: Sequence[Job]) -> list[Field]:
     """What the trace claims for `wi` or `mdd`, against this sequence."""
     claimed, right = trace.result.get(method), schedule_fields(trace.instance, sequence)
-    keys = [key for key in right if isinstance(claimed, dict) and key in claimed]
-    return [Field(f"{method} {key}", trace.result[method][key], right[key]) for key in keys]
+    if not isinstance(claimed, dict):
+        return []
+    right = EqualJobs(trace.instance).renamed_to_match(right, claimed)
+    return [Field(f"{method} {key}", claimed[key], right[key]) for key in right if key in claimed]
 
 
 def has_result(trace: Trace) -> bool:

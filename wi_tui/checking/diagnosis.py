@@ -1,23 +1,24 @@
-"""A difference in words: the step that led to it, what was done there, and the likely cause."""
+"""A trace's first difference in words: the step that led to it, and the likely cause."""
 
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from wi_tui.checking.compare import Difference, Field, comparable
-from wi_tui.checking.suspects import OTHER_SIGN, fitting_mistakes, other_form_matches
+from wi_tui.checking.compare import Difference, Field, check, comparable, result_fields
+from wi_tui.checking.guesses import describe_guess, describe_other_form, most_steps, predicts_trace
+from wi_tui.checking.mistakes import usual_mistakes
 from wi_tui.core.pair import other_form
 from wi_tui.core.steps import State, tested_pair
 from wi_tui.core.times import decimal_text
 from wi_tui.debugger.explain import explain
-from wi_tui.tasks import Task
+from wi_tui.tasks import Progress, Task
 from wi_tui.text import format_count
-from wi_tui.timeline.seek import seek
+from wi_tui.timeline.seek import last_state, seek
 from wi_tui.timeline.table import TurnTable
 from wi_tui.traces.trace import Trace
 
-_DEEDS = {
+_WHAT_WAS_DONE = {
     "step": "went on to Step {}, not {}",
     "outcome": "has the outcome {}, not {}",
     "T": "made T {}, not {}",
@@ -27,73 +28,87 @@ _DEEDS = {
     "alpha": "left α as {}, not {}",
     "gamma": "left γ as {}, not {}",
 }
+_FIELDS_TOLD = 3
 _NOISE = "Perhaps that is rounding noise: times are compared exactly, so use integers or decimals."
+_SEVERAL = "Several usual mistakes would give this. wi-tui test can tell them apart."
 
 
 class Diagnosis(NamedTuple):
-    """A difference, an account of the step that led to it, and the likely causes."""
+    """A difference, and an account of the step that led to it."""
 
     difference: Difference
     account: list[str]
-    causes: list[str]
-    culprit: int | None  # the state whose step went wrong
+    faulty_state: int | None  # the state whose step went wrong
 
 
-def diagnose(trace: Trace, table: TurnTable, difference: Difference) -> Task[Diagnosis]:
-    """Explain a difference."""
-    index, culprit = difference.number, None
-    lines: list[str] = []
-    if index is not None and index <= table.steps:
-        # If only the outcome differs, the state is right and its own test is not.
-        own = [field.name for field in difference.wrong] == ["outcome"] and index < table.steps
-        culprit = index if own else max(index - 1, 0)
-        lines += _account(trace, table, difference, index if own else index - 1)
-    causes = yield from _causes(trace, table, difference, culprit)
-    return Diagnosis(difference, lines, causes, culprit)
+def diagnose(trace: Trace, table: TurnTable, difference: Difference) -> Diagnosis:
+    """Find the step that led to a difference, and say what was done in its place."""
+    index = difference.number
+    if index is None or index > table.steps:
+        return Diagnosis(difference, [], None)
+    # If only the outcome differs, the state is right and its own test is not.
+    only_outcome = [field.name for field in difference.wrong] == ["outcome"]
+    faulty = index if only_outcome and index < table.steps else index - 1
+    return Diagnosis(difference, list(_account(trace, table, difference, faulty)), max(faulty, 0))
 
 
-def _account(trace: Trace, table: TurnTable, difference: Difference, step: int) -> Iterator[str]:
-    wrong = {field.name: field for field in difference.wrong}
-    if step != difference.number and len(wrong) > 1:
-        wrong.pop("outcome", None)  # it belongs to the next step
-    deeds = [text.format(*wrong[name].brief(40)) for name, text in _DEEDS.items() if name in wrong]
-    if step < 0:
-        yield f"No step has run yet, but your program {'; '.join(deeds[:3])}."
-        return
-    told = explain(seek(table, step), table.form, trace.ties)
-    yield f"The step that led there is at state {format_count(step)}. {told.title}"
-    yield from (f"  {line}" for line in told.lines())
-    yield f"In its place, your program {'; '.join(deeds[:3])}."
-    if step and all(record["index"] != step for record in comparable(trace)):
-        lacking = format_count(step)
-        yield f"The trace lacks state {lacking}, so the fault may lie in an earlier step."
-
-
-def _causes(
-    trace: Trace, table: TurnTable, difference: Difference, culprit: int | None
-) -> Task[list[str]]:
-    if all(map(_is_noise, difference.wrong)):
+def causes_of(trace: Trace, table: TurnTable, diagnosis: Diagnosis) -> Task[list[str]]:
+    """Guesses at the cause. A mistake is named only if it would give the whole trace."""
+    if all(map(_is_noise, diagnosis.difference.wrong)):
         return [_NOISE]
-    state = None if culprit is None else seek(table, culprit)
     causes = []
-    if whole_form := (yield from other_form_matches(trace, table.form)):
-        other, sign = other_form(table.form), "≤" if table.form == "strict" else "<"
-        what = "the whole trace" if trace.states else "this result"
-        causes.append(f"The {other} form matches {what}. If {sign} is meant, give --form {other}.")
-    for mistake, whole in (yield from fitting_mistakes(trace, table, difference.number)):
-        how = ("all of it" if trace.states else "this result") if whole else "this difference"
-        if not whole_form or (whole and mistake not in OTHER_SIGN.values()):
-            causes.append(f"Perhaps {mistake}: that would give {how}.")
-    if not causes and any(map(_is_reordered, difference.wrong)):
-        causes.append(
-            "Perhaps it does not keep the unscheduled list in EDD order: by d, then by t."
-        )
-    if state and _is_close_in_decimals(state):
+    if not (yield from check(trace, TurnTable(trace.instance, other_form(table.form)))):
+        evidence = "the whole trace" if trace.states else "this result"
+        causes.append(describe_other_form(table.form, evidence))
+    elif guess := (yield from _guess(trace, table, diagnosis.difference)):
+        causes.append(guess)
+    faulty = diagnosis.faulty_state
+    if faulty is not None and _is_tie_of_decimals(seek(table, faulty)):
         causes.append(f"The sides of that test are exactly equal, in decimals. {_NOISE}")
     return causes
 
 
+def _guess(trace: Trace, table: TurnTable, difference: Difference) -> Task[str]:
+    result = result_fields(trace, "wi", last_state(table).scheduled)
+    if difference.number is None and all(field.agrees for field in result):
+        return ""  # the states and W-I's result are right, so no step is at fault
+
+    # A window deep in a run is out of reach from state 0, so the run is taken as right up to it.
+    first = min((record["index"] for record in comparable(trace)), default=0)
+    resume = seek(table, first - 1) if first > most_steps(trace.instance) // 2 else None
+    fitting = []
+    for mistake in usual_mistakes(table.form):
+        yield Progress("Trying the usual mistakes")
+        if predicts_trace(mistake, trace, table.form, resume):
+            fitting.append(mistake)
+    if not fitting:
+        return ""
+    return describe_guess(fitting, "all of it" if trace.states else "this result") or _SEVERAL
+
+
+def _account(trace: Trace, table: TurnTable, difference: Difference, faulty: int) -> Iterator[str]:
+    wrong = {field.name: field for field in difference.wrong}
+    if faulty != difference.number and len(wrong) > 1:
+        wrong.pop("outcome", None)  # it belongs to the next step
+    told = [
+        text.format(*wrong[key].brief(40)) for key, text in _WHAT_WAS_DONE.items() if key in wrong
+    ]
+    done = "; ".join(told[:_FIELDS_TOLD])
+    if faulty < 0:
+        yield f"No step has run yet, but your program {done}."
+    else:
+        step, number = explain(seek(table, faulty), table.form, trace.ties), format_count(faulty)
+        yield f"The step that led there is at state {number}. {step.title}"
+        yield from (f"  {line}" for line in step.lines())
+        yield f"In its place, your program {done}."
+        if faulty > 0 and all(record["index"] != faulty for record in comparable(trace)):
+            yield f"The trace lacks state {number}, so the fault may lie in an earlier step."
+    if "unscheduled" in wrong and _has_the_right_jobs(wrong["unscheduled"]):
+        yield "The unscheduled list has the right jobs, but not in EDD order: by d, then by t."
+
+
 def _is_noise(field: Field) -> bool:
+    """Whether a time is within a millionth of the right one."""
     recorded, computed = field.recorded, field.computed
     if not (isinstance(recorded, Decimal) and isinstance(computed, int | Fraction)):
         return False
@@ -102,17 +117,17 @@ def _is_noise(field: Field) -> bool:
     return recorded.is_finite() and right - margin < recorded < right + margin
 
 
-def _is_reordered(field: Field) -> bool:
+def _has_the_right_jobs(field: Field) -> bool:
     recorded, computed = field.recorded, field.computed
-    if not (
-        field.name == "unscheduled" and isinstance(recorded, list) and isinstance(computed, list)
-    ):
+    if not (isinstance(recorded, list) and isinstance(computed, list)):
         return False
     return sorted(map(str, recorded)) == sorted(computed)
 
 
-def _is_close_in_decimals(state: State) -> bool:
+def _is_tie_of_decimals(state: State) -> bool:
+    """Whether the state's test has equal sides, which floats might not make equal."""
     pair = tested_pair(state)
-    if not pair or len(set(pair.sides)) > 1:
+    if pair is None:
         return False
-    return any(time.denominator > 1 for time in (pair.S, pair.i.t, pair.j.t))
+    left, right = pair.sides
+    return left == right and any(time.denominator > 1 for time in (pair.S, pair.i.t, pair.j.t))

@@ -1,8 +1,9 @@
 """The Wilkerson-Irwin heuristic as a generator of states. Its four steps live here alone."""
 
 from bisect import bisect
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from operator import methodcaller
 from typing import Literal
 
 from wi_tui.core.jobs import Instance, Job
@@ -11,6 +12,8 @@ from wi_tui.core.times import Time
 
 Step = Literal[1, 2, 3, 4]
 Outcome = Literal["add", "swap", "last", "jump", "remove", "restart", "done"]
+PairTest = Callable[[Pair], bool]
+"""Whether the first job of the pair stays ahead."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +44,14 @@ def wilkerson_irwin(
 ) -> Iterator[State]:
     """Yield every state of the run, from state 0 or from `resume`, up to and including `done`."""
     check_form(form)
+    stays: PairTest = methodcaller("stays", form)
+    yield from four_steps(instance, {1: stays, 2: stays, 3: stays}, resume)
+
+
+def four_steps(
+    instance: Instance, stays_at_step: Mapping[int, PairTest], resume: State | None
+) -> Iterator[State]:
+    """W-I with the test of each step given apart, so that one of them can be made to err."""
     at = resume or State(0, 1, "add", instance.start, (), None, instance.edd)
     index, step, T = at.index, at.step, at.T
     scheduled, beta, unscheduled = at.scheduled, at.beta, at.unscheduled
@@ -66,7 +77,7 @@ def wilkerson_irwin(
             a, rest = unscheduled[0], unscheduled[1:]
             if not rest:
                 yield state("last")
-            elif Pair(a, rest[0], T).stays(form):
+            elif stays_at_step[1](Pair(a, rest[0], T)):
                 yield state("add")
             else:
                 yield state("swap")
@@ -77,7 +88,7 @@ def wilkerson_irwin(
             if not unscheduled:
                 yield state("last")
                 add(beta)
-            elif Pair(beta, unscheduled[0], T).stays(form):
+            elif stays_at_step[2](Pair(beta, unscheduled[0], T)):
                 yield state("add")
                 add(beta)
             else:
@@ -85,7 +96,7 @@ def wilkerson_irwin(
                 step, beta, unscheduled = 3, unscheduled[0], put_back(beta, unscheduled[1:])
         elif step == 3:  # look back at the last scheduled job
             alpha = scheduled[-1]
-            if Pair(alpha, beta, T - alpha.t).stays(form):
+            if stays_at_step[3](Pair(alpha, beta, T - alpha.t)):
                 yield state("add")
                 add(beta)
             else:

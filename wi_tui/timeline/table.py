@@ -109,19 +109,25 @@ class TurnTable:
             heappush(pool, (t[k], k))
         self.order += [j for _, j in sorted(pool)]
 
-    def _sum_over_passed(self, value: Callable[[int, int], int]) -> list[int]:
-        """For each k, the sum over the jobs j of D(k) of `value(j, the same sum for j)`."""
+    @cached_property
+    def _ranks_by_length(self) -> list[int]:
+        """For each job, how many distinct processing times are longer than its own."""
         longest_first = sorted(set(self.t), reverse=True)
         rank_of_time = {time: rank for rank, time in enumerate(longest_first)}
-        ranks = [rank_of_time[time] for time in self.t]
-        pool = _FenwickTree(len(longest_first))
+        return [rank_of_time[time] for time in self.t]
+
+    def _sum_over_passed(self, value: Callable[[int, int], int]) -> list[int]:
+        """For each k, the sum over the jobs j of D(k) of `value(j, the same sum for j)`."""
+        ranks = self._ranks_by_length
+        pool = _FenwickTree(max(ranks) + 1)
         sums: list[int] = []
         values: list[int] = []
-        settled_before = 0
+        removed = 0  # how many of the settled jobs have left the pool
         for k, settled_now in enumerate(self.settled_count):
-            for j in self.order[settled_before:settled_now]:
+            while removed < settled_now:
+                j = self.order[removed]
                 pool.add(ranks[j], -values[j])
-            settled_before = settled_now
+                removed += 1
             sums.append(pool.sum_below(ranks[k]))
             values.append(value(k, sums[k]))
             pool.add(ranks[k], values[k])
@@ -135,8 +141,8 @@ class _FenwickTree:
         self._nodes = [0] * ranks  # no sum includes the highest rank, so that needs no node
 
     def add(self, rank: int, amount: int) -> None:
-        nodes, node = self._nodes, rank + 1
-        while node < len(nodes):
+        nodes, node, size = self._nodes, rank + 1, len(self._nodes)
+        while node < size:
             nodes[node] += amount
             node += node & -node
 

@@ -30,6 +30,12 @@ _MAX_INDEX = 10**4_000  # Python will not print an integer of over 4,300 digits
 _MAX_DEPTH = 20
 _RESULT = ("sequence", "tardiness")
 
+DOCUMENT_KEYS = frozenset(
+    {"format", "version", "environment", "source", "start", "form", "mdd_ties", "jobs", "cursor"}
+    | {"breakpoints", "breakpoints_off", "bookmarks", "focus", "steps", "complete", "result"}
+    | {"error", "states", *_RESULT}
+)
+
 Record = dict[str, Any]
 
 
@@ -60,10 +66,10 @@ def state_record(state: State) -> Record:
     return {"index": state.index, **dict(zip(FIELDS, values + lists, strict=True))}
 
 
-def read_trace(source: Source, known: Record | None = None) -> Trace:
-    """Read a trace. The keys in `known` stand in for the trace's own."""
+def read_trace(source: Source) -> Trace:
+    """Read a trace file. An InputError names it, and the cause."""
     try:
-        return _trace(_parse(source.data) | (known or {}), source.name)
+        return as_trace(_parse(source.data), source.name)
     except Fault as fault:
         raise fault.at(source.label) from None
     except InputError as error:
@@ -72,7 +78,9 @@ def read_trace(source: Source, known: Record | None = None) -> Trace:
 
 def _parse(data: bytes) -> Record:
     try:
-        document = json.loads(data, parse_float=Decimal, parse_constant=Decimal, object_hook=_tidy)
+        document = json.loads(
+            data, parse_float=Decimal, parse_constant=Decimal, object_hook=_with_ids_as_text
+        )
     except json.JSONDecodeError as error:
         if not error.doc.strip():
             raise Fault("the file is empty") from None
@@ -96,7 +104,7 @@ def _parse(data: bytes) -> Record:
     return document
 
 
-def _tidy(record: Record) -> Record:
+def _with_ids_as_text(record: Record) -> Record:
     """Let ids be numbers, as other programs write them, and share one copy of each."""
     for key in ("id", *MARKS):
         if key in record:
@@ -111,7 +119,8 @@ def _id(value: object) -> object:
     return sys.intern(str(value)) if type(value) in (str, int) else value
 
 
-def _trace(document: Record, name: str) -> Trace:
+def as_trace(document: Record, name: str) -> Trace:
+    """The trace in parsed JSON, whose ids are text. `name` stands in for a missing "source"."""
     if "jobs" not in document:
         raise Fault('this is not a wi-tui trace: it has no "jobs"')
     jobs = [_job(job, k) for k, job in enumerate(_list(document, "jobs", dict), 1)]
@@ -151,10 +160,18 @@ def _trace(document: Record, name: str) -> Trace:
 
 
 def _result(document: Record, has_states: bool) -> Record:
-    """The result by method. A trace with no states may give W-I's bare, or right under "result"."""
+    """The result by method. W-I's may also stand bare: at the top, or right under "result"."""
     result: Record = _get(document, "result", dict, {})
     bare = {key: place[key] for place in (document, result) for key in _RESULT if key in place}
-    return result if has_states or not bare else {"wi": bare} | result
+    if has_states:  # then these keys were free for other uses in the first release
+        bare = {key: value for key, value in bare.items() if _looks_like_result(key, value)}
+    return {"wi": bare} | result if bare else result
+
+
+def _looks_like_result(key: str, value: object) -> bool:
+    if key == "sequence":
+        return isinstance(value, list) and all(isinstance(item, str) for item in value)
+    return type(value) in (int, Decimal)
 
 
 def _check_depth(values: list[Any]) -> None:

@@ -1,6 +1,5 @@
 """`wi-tui check`: a user's own sequence against a rule."""
 
-import csv
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Annotated, Literal
@@ -8,18 +7,21 @@ from typing import Annotated, Literal
 from typer import Exit, Option
 
 from wi_tui.checking import sequences
+from wi_tui.checking.equal_jobs import first_real_difference
+from wi_tui.checking.spellings import read_sequence
 from wi_tui.cli import options
 from wi_tui.cli.opening import open_file
-from wi_tui.cli.printing.console import say, stdout_console, table
+from wi_tui.cli.printing.console import notify, say, stdout_console, table
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.reading import reads_jobs
 from wi_tui.core.errors import InputError
-from wi_tui.core.jobs import Instance, Job, Timetable, first_difference, ids
+from wi_tui.core.jobs import Instance, Job, Timetable
+from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.pair import Pair
 from wi_tui.core.times import decimal_text
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.study.weighted import weighted_tardiness
-from wi_tui.text import mention, name, plural
+from wi_tui.text import clip, mention, name, plural
 from wi_tui.timeline.seek import last_state
 from wi_tui.timeline.table import TurnTable
 
@@ -30,42 +32,41 @@ _HEADINGS = ("position", "job", "t", "d", "completion", "tardiness")
 def check(
     file: options.FileArgument,
     reading: ReadOptions,
-    sequence: Annotated[str, Option(metavar="IDS", help="Every job once, such as 3,1,2.")],
+    sequence: Annotated[
+        str, Option(metavar="IDS", help="Every job once, such as 3,1,2 or 'J3 -> J1 -> J2'.")
+    ],
     rule: Annotated[
         Literal["wi", "mdd", "weighted"],
         Option(help="The W-I condition, MDD under any tie-break, or Rachamadugu's condition."),
     ] = "wi",
+    exact: Annotated[
+        bool, Option("--exact", help="Accept only the method's own sequence. Use this to mark.")
+    ] = False,
     form: options.FormOption = None,
 ) -> None:
     """Check your own sequence. Exit 1 if it breaks the rule."""
+    if exact and rule == "weighted":
+        raise InputError("--exact needs a method, and --rule weighted is only a condition")
     debugger, _ = open_file(file, reading, form, None)
     instance = debugger.instance
     if rule == "weighted" and not instance.weights:
         raise InputError("--rule weighted: the file has no weights, which a column w would give")
     with options.naming_option("--sequence"):
-        jobs = sequences.as_sequence(_split(sequence, instance), instance)
+        jobs, total, notice = read_sequence(sequence, instance)
+    notify([clip(notice, 400)] if notice else [])
+
     with report_crashes(debugger):
         _print_schedule(instance, jobs)
         if rule == "wi":
-            holds = _check_wi(debugger.table, jobs)
+            holds = _check_wi(debugger.table, jobs, exact)
         elif rule == "mdd":
-            holds = not (fault := sequences.wrong_pick(instance, jobs))
-            say(fault or "MDD gives this sequence, under some tie-break.")
+            holds = _check_mdd(instance, jobs, exact)
         else:
-            say(
-                f"Total weighted tardiness {decimal_text(weighted_tardiness(instance, jobs))}.",
-                "bold",
-            )
-            breach = partial(sequences.weighted_breach, instance=instance)
-            holds = not _report("Rachamadugu's weighted condition", instance, jobs, breach)
+            holds = _check_weighted(instance, jobs)
+        if total and not total.equals(instance.tardiness(jobs)):
+            say(f"The total tardiness is given as {clip(total.text, 30)}, which is wrong.")
+            holds = False
     raise Exit(0 if holds else 1)
-
-
-def _split(text: str, instance: Instance) -> list[str]:
-    separator = "," if "," in text or text.strip() in ids(instance.jobs) else " "
-    line = text.strip().replace("\r", "").replace("\n", separator)
-    cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
-    return [cell.strip() for cell in cells if cell.strip()]
 
 
 def _print_schedule(instance: Instance, jobs: Sequence[Job]) -> None:
@@ -89,7 +90,7 @@ def _report(
     return [pair for _, pair in broken]
 
 
-def _check_wi(turns: TurnTable, jobs: Sequence[Job]) -> bool:
+def _check_wi(turns: TurnTable, jobs: Sequence[Job], exact: bool) -> bool:
     instance, breach = turns.instance, partial(sequences.wi_breach, form=turns.form)
     broken = _report(f"The W-I condition ({turns.form})", instance, jobs, breach)
     if broken and all(map(sequences.is_draw, broken)):
@@ -97,12 +98,40 @@ def _check_wi(turns: TurnTable, jobs: Sequence[Job]) -> bool:
             "" if sequences.wrong_pick(instance, jobs) else " --rule mdd accepts this sequence."
         )
         say(f"The only faults are ties: in each of those pairs MDD's indices are equal.{accepted}")
-    answer = last_state(turns).scheduled
-    if (k := first_difference(jobs, answer)) is None:
-        say("This is W-I's own sequence.")
-    else:
-        say(
-            f"It leaves W-I's sequence at position {k + 1}, where W-I has {mention(answer[k])}. "
-            f"W-I's total tardiness is {decimal_text(instance.tardiness(answer))}."
-        )
+    is_own = _is_own_sequence("W-I", last_state(turns).scheduled, jobs, instance)
+    if exact:
+        return is_own
+    if not broken and not is_own:
+        say("Only the condition is checked. With --exact, this sequence would fail.")
     return not broken
+
+
+def _check_mdd(instance: Instance, jobs: Sequence[Job], exact: bool) -> bool:
+    fault = sequences.wrong_pick(instance, jobs)
+    say(fault or "MDD gives this sequence, under some tie-break.")
+    if exact:
+        return _is_own_sequence("MDD", mdd_sequence(instance, "spt"), jobs, instance)
+    return not fault
+
+
+def _check_weighted(instance: Instance, jobs: Sequence[Job]) -> bool:
+    say(f"Total weighted tardiness {decimal_text(weighted_tardiness(instance, jobs))}.", "bold")
+    breach = partial(sequences.weighted_breach, instance=instance)
+    return not _report("Rachamadugu's weighted condition", instance, jobs, breach)
+
+
+def _is_own_sequence(
+    method: str, own: Sequence[Job], jobs: Sequence[Job], instance: Instance
+) -> bool:
+    """Say whether the jobs stand as the method puts them, and return that."""
+    position = first_real_difference(jobs, own)
+    if position is None:
+        but = "" if list(jobs) == list(own) else ", but for the order of equal jobs"
+        say(f"This is {method}'s own sequence{but}.")
+        return True
+    say(
+        f"It leaves {method}'s sequence at position {position + 1}, "
+        f"where {method} has {mention(own[position])}. "
+        f"{method}'s total tardiness is {decimal_text(instance.tardiness(own))}."
+    )
+    return False

@@ -5,8 +5,8 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from wi_tui.checking.compare import check, comparable, has_result, missing_states
-from wi_tui.checking.diagnosis import diagnose
+from wi_tui.checking.compare import check, comparable, has_result, missing_states, unchecked_keys
+from wi_tui.checking.diagnosis import causes_of, diagnose
 from wi_tui.cli import options
 from wi_tui.cli.printing.console import notify, run_with_progress, say
 from wi_tui.cli.printing.findings import print_diagnosis
@@ -36,19 +36,21 @@ def verify(
     if start is not None:
         moved = replace(trace.instance, start=read_option(start, "--start"))
         trace = replace(trace, instance=moved)
+    if keys := unchecked_keys(trace):
+        notify([f"these keys of the states are not checked: {clip(', '.join(keys), 80)}"])
     if not (comparable(trace) or has_result(trace)):
         raise InputError(
             f'{source.label}: there is nothing to compare: give a "sequence", '
             f'or "states" with one of {", ".join(FIELDS)}'
         )
-    if unknown := {key for record in comparable(trace) for key in record} - {"index", *FIELDS}:
-        keys = clip(", ".join(sorted(unknown)), 80)
-        notify([f"these keys of the states are not checked: {keys}"])
     debugger = Debugger(trace.instance, form or trace.form, trace.ties, source.name)
     with report_crashes(debugger):
         turns = debugger.table
         if difference := run_with_progress(check(trace, turns)):
-            print_diagnosis(run_with_progress(diagnose(trace, turns, difference)))
+            diagnosis = diagnose(trace, turns, difference)
+            print_diagnosis(diagnosis)
+            if causes := run_with_progress(causes_of(trace, turns, diagnosis)):
+                say("\n" + "\n".join(causes))
             raise Exit(1)
         _print_match(trace, turns)
         if missing := missing_states(trace, turns):

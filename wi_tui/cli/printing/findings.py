@@ -1,17 +1,20 @@
-"""How `verify` and `test` print a difference."""
+"""How `verify` and `test` print a state that differs."""
 
 from wi_tui.checking.diagnosis import Diagnosis
 from wi_tui.cli.printing.console import say, stdout_console, table
 
+_OTHER_COLUMNS, _LEAST_VALUE_WIDTH = 32, 20  # cells
+
 
 def print_diagnosis(diagnosis: Diagnosis) -> None:
-    """Print the fields that differ, the step that led there, and the likely causes."""
-    difference, width = diagnosis.difference, max((stdout_console().width - 32) // 2, 20)
+    """Print the fields of the state that differs, and the step that led there."""
+    console, difference = stdout_console(), diagnosis.difference
+    width = max((console.width - _OTHER_COLUMNS) // 2, _LEAST_VALUE_WIDTH)
     say(f"The trace first differs at {difference.where}.\n", "bold")
     rows = (
         [field.name, *field.brief(width), "" if field.agrees else "differs"]
         for field in difference.fields
     )
-    stdout_console().print(table(("field", "in the trace", "computed", ""), rows))
-    for lines in filter(None, (diagnosis.account, diagnosis.causes)):
-        say("\n" + "\n".join(lines))
+    console.print(table(("field", "in the trace", "computed", ""), rows))
+    if diagnosis.account:
+        say("\n" + "\n".join(diagnosis.account))

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from rich.cells import cell_len
 
 from wi_tui.checking.compare import fields_of
+from wi_tui.checking.equal_jobs import EqualJobs
 from wi_tui.text import clip, pad
 from wi_tui.traces.trace import LISTS, state_record
 from wi_tui.ui.widgets.ink import Line
@@ -19,7 +20,7 @@ class Recorded(Pane):
 
     def draw(self, width: int, height: int) -> Iterator[Line]:
         record = (self.view.recorded or {}).get(self.view.state.index, {})
-        fields = fields_of(record, state_record(self.view.state))
+        fields = fields_of(record, state_record(self.view.state), EqualJobs(self.view.instance))
         if not fields:
             yield [("The trace does not record this state.", "muted")]
             return

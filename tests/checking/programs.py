@@ -1,0 +1,171 @@
+"""A right W-I program as text, from which wrong ones are made, and a way to run them in process."""
+
+import io
+import json
+import re
+import tokenize
+from functools import cache
+from random import Random
+
+from wi_tui.checking.program import Output
+from wi_tui.checking.tester import ProgramTester
+from wi_tui.tasks import complete
+
+RIGHT = """
+def solve(rows, log):
+    jobs = [(int(d), int(t), int(name)) for name, t, d in rows]
+    waiting = sorted(jobs)
+    if len(waiting) == 1:
+        log(1, 0, [], None, waiting)
+        return waiting
+    log(1, 0, [], None, waiting)
+    a, b = waiting.pop(0), waiting.pop(0)
+    if not (max(a[1], b[1]) < max(a[0], b[0]) or a[1] <= b[1]):
+        a, b = b, a
+    done, T, beta = [a], a[1], b
+    while True:
+        log(2, T, done, beta, waiting)
+        if not waiting:
+            return done + [beta]
+        gamma = waiting.pop(0)
+        if T + max(beta[1], gamma[1]) < max(beta[0], gamma[0]) or beta[1] <= gamma[1]:
+            done.append(beta)
+            T, beta = T + beta[1], gamma
+            continue
+        waiting = sorted(waiting + [beta])
+        beta, passed = gamma, 1
+        while done:
+            log(3, T, done, beta, waiting)
+            alpha = done[-1]
+            start = T - alpha[1]
+            if start + max(alpha[1], beta[1]) < max(alpha[0], beta[0]) or alpha[1] <= beta[1]:
+                break
+            log(4, T, done, beta, waiting)
+            done.pop()
+            T -= alpha[1]
+            waiting = sorted(waiting + [alpha])
+            passed += 1
+        done.append(beta)
+        T, beta = T + beta[1], waiting.pop(0)
+"""
+TOKEN_CHANGES = {
+    "<": ["<=", ">"],
+    "<=": ["<", ">="],
+    "+": ["-"],
+    "-": ["+"],
+    "-=": ["+="],
+    "max": ["min"],
+    "or": ["and"],
+    "0": ["1", "-1"],
+    "1": ["0"],
+    "alpha": ["beta"],
+    "beta": ["gamma"],
+    "gamma": ["beta"],
+    "sorted": ["list"],
+    "break": ["pass"],
+}
+MOST_STEPS = 5_000
+
+
+class Endless(Exception):
+    pass
+
+
+def changed(*pairs):
+    """The right program, with each first text replaced by the second."""
+    source = RIGHT
+    for old, new in zip(pairs[::2], pairs[1::2], strict=True):
+        assert old in source
+        source = source.replace(old, new)
+    return source
+
+
+def one_token_changes():
+    lines = RIGHT.splitlines(keepends=True)
+    for token in tokenize.generate_tokens(io.StringIO(RIGHT).readline):
+        (row, first), (_, stop) = token.start, token.end
+        for new in TOKEN_CHANGES.get(token.string, []) if "log(" not in token.line else []:
+            line = token.line[:first] + new + token.line[stop:]
+            yield "".join([*lines[: row - 1], line, *lines[row:]])
+
+
+@cache
+def compiled(source):
+    names = {}
+    exec(source, names)
+    return names["solve"]
+
+
+def run(source, rows):
+    """The sequence as (d, t, id), and the states. Raises whatever the program does."""
+    states = []
+
+    def log(step, T, done, beta, waiting):
+        if len(states) > MOST_STEPS:
+            raise Endless
+        states.append((step, T, done[:], beta, waiting[:]))
+
+    sequence = compiled(source)(rows, log)
+    return sequence, [*states, (None, states[-1][1] + sequence[-1][1], sequence, None, [])]
+
+
+def as_json(sequence, states):
+    def names(jobs):
+        return [job[2] for job in jobs]
+
+    keys = "step", "T", "scheduled", "beta", "unscheduled"
+    rows = ((step, T, names(a), beta and beta[2], names(b)) for step, T, a, beta, b in states)
+    return json.dumps({"states": [dict(zip(keys, row, strict=True)) for row in rows]})
+
+
+def as_ids(sequence, states):
+    return " ".join(str(job[2]) for job in sequence)
+
+
+def in_process(source, show=as_ids):
+    def program(text, progress):
+        yield progress
+        rows = [line.split(",") for line in text.splitlines()[1:]]
+        try:
+            answer = run(source, rows)
+        except Endless:
+            return Output("", "timeout", "It would never end.")
+        except Exception as error:
+            return Output("", "crash", repr(error))
+        return Output(show(*answer))
+
+    return program
+
+
+def verdict_on(source, show=as_ids, cases=200, **options):
+    return complete(ProgramTester(in_process(source, show), **options).run(cases))
+
+
+@cache
+def other_cases():
+    """Made apart from the product's cases, as lists of (t, d)."""
+    random, cases = Random(7), []
+    for _ in range(1_000):
+        size, longest = random.randint(1, 8), random.choice([3, 6, 9, 120])
+        dates = range(-longest, longest * size * 2 // 3 + 1)
+        cases.append([(random.randint(0, longest), random.choice(dates)) for _ in range(size)])
+    return cases
+
+
+def numbers_in_order(source, case):
+    """The program's answer as (t, d) pairs, or None if it has none."""
+    try:
+        sequence, _ = run(source, [(str(k), str(t), str(d)) for k, (t, d) in enumerate(case, 1)])
+        assert sorted(job[2] for job in sequence) == list(range(1, len(case) + 1))
+        return [case[job[2] - 1] for job in sequence]
+    except Exception:
+        return None
+
+
+def really_differs(source):
+    return any(numbers_in_order(source, c) != numbers_in_order(RIGHT, c) for c in other_cases())
+
+
+def difference_from_right(source):
+    (line,) = set(source.splitlines()) - set(RIGHT.splitlines()) or {"moved"}
+    return re.sub(r"\s+", " ", line).strip()

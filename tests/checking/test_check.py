@@ -1,0 +1,72 @@
+"""`wi-tui check`, as a teacher would mark by it."""
+
+import shlex
+from pathlib import Path
+
+import pytest
+
+from tests.cases import APPENDIX_A, JUMPS, TESTS
+
+
+def check(cli, file, sequence, options="", status=0):
+    return cli("check", file, "--sequence", shlex.quote(sequence), options, status=status)
+
+
+def test_exact_accepts_only_the_methods_own_sequence(cli):
+    assert "With --exact" in check(cli, JUMPS, "C,D,A,E,F,B").stdout
+    assert (
+        "position 4, where W-I has job B" in check(cli, JUMPS, "C,D,A,E,F,B", "--exact", 1).stdout
+    )
+    assert "--exact" not in check(cli, JUMPS, "C,D,A,B,F,E", "--exact").stdout
+    check(cli, APPENDIX_A, "1,2,3", "--exact --form conventional")
+    check(cli, APPENDIX_A, "2,3,1", "--exact --form conventional", 1)
+    check(cli, APPENDIX_A, "2,3,1", "--exact --rule mdd")
+    check(cli, APPENDIX_A, "1,2,3", "--exact --rule mdd", 1)
+    check(cli, TESTS / "inputs" / "weighted.csv", "3,4,2,1", "--exact --rule weighted", 2)
+
+
+@pytest.mark.parametrize("rule", ["wi", "mdd"])
+def test_equal_jobs_may_stand_either_way_round(cli, rule):
+    Path("j.csv").write_text("job,t,d\nA,2,3\nB,2,3\nC,2,4\n", "utf-8")
+    assert "order of equal jobs" in check(cli, "j.csv", "B,A,C", f"--exact --rule {rule}").stdout
+    check(cli, "j.csv", "A,C,B", f"--exact --rule {rule}", 1)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Sequence: 2 -> 3 -> 1",
+        "J2, J3, J1",
+        "Job 2 → Job 3 → Job 1",
+        "[1, 2, 0]",
+        "['2', '3', '1']",
+        "2-3-1",
+        "order = 2 3 1 (total tardiness 63)",
+        "Read 3 jobs\nEDD: 1 2 3\nW-I: 2 3 1\nTotal tardiness: 63\n",
+        "J2\nJ3\nJ1",
+    ],
+)
+def test_a_sequence_may_be_spelt_as_a_program_prints_it(cli, text):
+    assert "read as 2, 3, 1" in check(cli, APPENDIX_A, text, "--exact").stderr
+
+
+def test_names_with_spaces_and_dashes(cli):
+    Path("j.csv").write_text("job,t,d\nGear 5,2,3\nA-1,1,2\n", "utf-8")
+    for text in ("A-1, Gear 5", "Order: A-1 -> Gear 5", "[A-1; Gear 5]"):
+        check(cli, "j.csv", text, "--exact")
+
+
+@pytest.mark.parametrize(
+    ("text", "status", "words"),
+    [
+        ("2 -> 3 -> 1, total tardiness 64", 1, "given as 64, which is wrong"),
+        ("Sequence: 2 -> 3", 2, "missing: 1"),
+        ("Sequence: 2 -> 3 -> 7 -> 1", 2, "unknown: 7"),
+        ("0 2 3 1", 2, "unknown: 0"),
+        ("MDD: 2 3 1\nW-I: 2 3", 2, "missing: 1"),
+        ("2 3\nTotal tardiness: 1", 2, "missing: 1"),
+        ("", 2, "missing: 1, 2, 3"),
+    ],
+)
+def test_no_spelling_lets_a_wrong_answer_through(cli, text, status, words):
+    assert words in check(cli, APPENDIX_A, text, "--exact", status).output

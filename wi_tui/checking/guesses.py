@@ -1,0 +1,81 @@
+"""Which of the usual mistakes would give what a program printed, and how to say so."""
+
+from collections.abc import Sequence
+from itertools import islice
+
+from wi_tui.checking.compare import comparable, fields_of, result_fields
+from wi_tui.checking.equal_jobs import EqualJobs
+from wi_tui.checking.mistakes import ALL_TESTS, Mistake
+from wi_tui.core.jobs import Instance, Job
+from wi_tui.core.pair import Form, other_form
+from wi_tui.core.steps import State
+from wi_tui.traces.trace import Trace
+
+# A step takes as long as its lists are, and a fixed part as long as this many jobs.
+_MOST_WORK, _FIXED_WORK = 1_000_000, 50
+
+
+def most_steps(instance: Instance) -> int:
+    """How far a mistaken run is followed, as some never end."""
+    return _MOST_WORK // (len(instance.jobs) + _FIXED_WORK)
+
+
+def predicted_sequence(
+    mistake: Mistake, instance: Instance, form: Form, resume: State | None = None
+) -> tuple[Job, ...] | None:
+    """The answer of a program with this mistake, or None if its run is too long to follow."""
+    for state in islice(mistake.run(instance, form, resume), most_steps(instance)):
+        if state.step is None:
+            return state.scheduled
+    return None
+
+
+def predicts_trace(mistake: Mistake, trace: Trace, form: Form, resume: State | None = None) -> bool:
+    """Whether a program with this mistake would give every state of the trace, and its result."""
+    if not _predicts_states(mistake, trace, form, resume):
+        return False
+    if not result_fields(trace, "wi", ()):
+        return True
+    sequence = predicted_sequence(mistake, trace.instance, form, resume)
+    return sequence is not None and all(f.agrees for f in result_fields(trace, "wi", sequence))
+
+
+def _predicts_states(mistake: Mistake, trace: Trace, form: Form, resume: State | None) -> bool:
+    unmatched = {record["index"]: record for record in comparable(trace)}
+    equal_jobs = EqualJobs(trace.instance)
+    log = mistake.log(mistake.run(trace.instance, form, resume))
+    for predicted in islice(log, most_steps(trace.instance)):
+        if not unmatched:
+            break
+        record = unmatched.pop(predicted["index"], {})
+        if not all(field.agrees for field in fields_of(record, predicted, equal_jobs)):
+            return False
+    return not unmatched
+
+
+def describe_other_form(form: Form, evidence: str) -> str:
+    """That the program follows the other form. `evidence` is what that matches."""
+    other, sign = other_form(form), "≤" if form == "strict" else "<"
+    return f"The {other} form matches {evidence}. If {sign} is meant, give --form {other}."
+
+
+def describe_guess(fitting: Sequence[Mistake], evidence: str) -> str:
+    """What all the mistakes that fit have in common, as a guess. "" if they differ in kind.
+
+    The steps are named only if one mistake alone fits.
+    """
+    if len({mistake.what for mistake in fitting}) != 1:
+        return ""
+    mistake = fitting[0]
+    where = _where(mistake) if len(fitting) == 1 else ""
+    return f"Perhaps it {mistake.what}{where}: that would give {evidence}."
+
+
+def _where(mistake: Mistake) -> str:
+    if not mistake.steps or "Step" in mistake.what:
+        return ""
+    if mistake.steps == ALL_TESTS:
+        return ", in all three tests"
+    if len(mistake.steps) == 1:
+        return f", in Step {mistake.steps[0]} alone"
+    return f", in Steps {' and '.join(map(str, mistake.steps))}"

@@ -1,0 +1,136 @@
+"""One case's verdict: whether a program's answer is right and, if not, what is wrong with it."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from wi_tui.checking.answers.formats import Answer
+from wi_tui.checking.compare import check, comparable, missing_states
+from wi_tui.checking.diagnosis import Diagnosis, diagnose
+from wi_tui.checking.equal_jobs import first_real_difference
+from wi_tui.checking.program import Trouble
+from wi_tui.checking.sequences import as_sequence, wrong_pick
+from wi_tui.core.errors import InputError
+from wi_tui.core.jobs import Instance, Job, ids
+from wi_tui.core.pair import Form
+from wi_tui.core.times import decimal_text
+from wi_tui.tasks import complete
+from wi_tui.text import clip
+from wi_tui.timeline.seek import last_state
+from wi_tui.timeline.table import TurnTable
+from wi_tui.traces.trace import Trace
+
+Rule = Literal["wi", "mdd"]
+FailureKind = Trouble | Literal["no answer", "incomplete", "sequence", "state", "total"]
+
+_SHOW_THE_LAST_JOB = {"scheduled", "alpha", "T"}
+
+
+class Failure(NamedTuple):
+    """What is wrong with a program's answer to one case."""
+
+    kind: FailureKind
+    explanation: str
+    diagnosis: Diagnosis | None = None  # for a wrong state
+
+
+def judge(answer: Answer, instance: Instance, rule: Rule, form: Form) -> Failure | None:
+    """What is wrong with the answer, or None if it is right."""
+    if rule == "mdd":
+        return _judge_mdd(answer, instance)
+    table = TurnTable(instance, form)
+    if answer.trace and comparable(answer.trace):
+        return _judge_states(answer.trace, table)
+    return _judge_sequence(answer, table)
+
+
+def _judge_sequence(answer: Answer, table: TurnTable) -> Failure | None:
+    instance, right = table.instance, last_state(table).scheduled
+    jobs = _named_jobs(answer, instance)
+    if isinstance(jobs, Failure):
+        return jobs
+    position = first_real_difference(jobs, right)
+    if position is not None:
+        return Failure(
+            "sequence",
+            f"Its sequence leaves W-I's at position {position + 1}.\n"
+            f"  It prints: {_with_tardiness(jobs, instance)}\n"
+            f"  W-I gives: {_with_tardiness(right, instance)}",
+        )
+    if answer.trace and (difference := complete(check(answer.trace, table))):
+        field = difference.wrong[0]
+        printed, computed = field.brief(60)
+        return Failure("total", f"It gives '{field.name}' as {printed}, but that is {computed}.")
+    return _judge_total(answer, jobs, instance)
+
+
+def _judge_states(trace: Trace, table: TurnTable) -> Failure | None:
+    if difference := complete(check(trace, table)):
+        diagnosis = diagnose(trace, table, difference)
+        return Failure("state", f"The trace first differs at {difference.where}.", diagnosis)
+    result = trace.result.get("wi")
+    if isinstance(result, dict) and "sequence" in result:
+        return None
+
+    # With no sequence to check, only the whole run shows that the answer is right.
+    wanted = 'It must give every state up to the last, `done`, or else its "sequence".'
+    if missing := missing_states(trace, table):
+        return Failure("incomplete", f"{missing} {wanted}")
+    last = next(record for record in comparable(trace) if record["index"] == table.steps)
+    if not last.keys() & _SHOW_THE_LAST_JOB:
+        return Failure("incomplete", f'Its last state has no "scheduled" list. {wanted}')
+    if not any(record.keys() & {"scheduled", "alpha", "beta"} for record in trace.states):
+        return Failure("incomplete", 'Its states name no job that is scheduled: add "scheduled".')
+    return None
+
+
+def _judge_mdd(answer: Answer, instance: Instance) -> Failure | None:
+    results = answer.trace.result if answer.trace else {}
+    result = results.get("mdd") or results.get("wi")
+    if isinstance(result, dict) and isinstance(result.get("sequence"), list):
+        answer = answer._replace(ids=list(map(str, result["sequence"])))
+    jobs = _named_jobs(answer, instance)
+    if isinstance(jobs, Failure):
+        return jobs
+    if fault := wrong_pick(instance, jobs):
+        return Failure("sequence", f"It prints: {_with_tardiness(jobs, instance)}\n{fault}")
+    right = instance.tardiness(jobs)
+    if isinstance(result, dict) and result.get("tardiness", right) != right:
+        return _wrong_total(str(result["tardiness"]), jobs, instance)
+    return _judge_total(answer, jobs, instance)
+
+
+def _named_jobs(answer: Answer, instance: Instance) -> list[Job] | Failure:
+    if answer.ids is None:
+        return Failure(
+            "no answer", 'Its JSON holds no states that can be checked, and no "sequence".'
+        )
+    try:
+        return as_sequence(answer.ids, instance)
+    except InputError as error:
+        printed = clip(", ".join(answer.ids), 300) or "empty"
+        return Failure(
+            "incomplete", f"Its sequence, {printed}, does not name each job once ({error})."
+        )
+
+
+def _judge_total(answer: Answer, jobs: Sequence[Job], instance: Instance) -> Failure | None:
+    right = instance.tardiness(jobs)
+    if answer.total and not answer.total.equals(right):
+        return _wrong_total(answer.total.text, jobs, instance)
+    # In place of a total of 0, a program may well say that no job is late.
+    if answer.owes_total and not answer.total and right > 0:
+        return _wrong_total("no number", jobs, instance)
+    return None
+
+
+def _wrong_total(printed: str, jobs: Sequence[Job], instance: Instance) -> Failure:
+    right = decimal_text(instance.tardiness(jobs))
+    return Failure(
+        "total",
+        f"Its sequence is right, but it gives the total tardiness as {clip(printed, 30)}. "
+        f"That is {right}.",
+    )
+
+
+def _with_tardiness(jobs: Sequence[Job], instance: Instance) -> str:
+    return f"{', '.join(ids(jobs))}  (tardiness {decimal_text(instance.tardiness(jobs))})"

@@ -1,0 +1,90 @@
+"""A sequence as people type it or paste it: `3,1,2`, `Sequence: J3 -> J1 -> J2`, `[2, 0, 1]`."""
+
+import csv
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from wi_tui.checking.answers.lines import split_output
+from wi_tui.checking.answers.totals import PrintedTotal, find_total, without_totals
+from wi_tui.checking.sequences import as_sequence
+from wi_tui.core.errors import InputError
+from wi_tui.core.jobs import Instance, Job, ids
+
+_BETWEEN_NAMES = r"-+>|=+>|[→⇒>,;|\n\t]|\s-+\s"
+# From the narrowest to the widest, since a name may have a space or a dash in it.
+_SEPARATORS = (_BETWEEN_NAMES, rf"{_BETWEEN_NAMES}|\s", rf"{_BETWEEN_NAMES}|[\s–-]")
+_AROUND_A_NAME = " \r[](){}'\"."
+_WORD_FOR_JOB = re.compile(r"\b(?:job|task)\s+(?=\S)", re.IGNORECASE)
+
+
+class TypedSequence(NamedTuple):
+    """The jobs, the total tardiness if the text gives one, and a notice if it took a guess."""
+
+    jobs: list[Job]
+    total: PrintedTotal | None = None
+    notice: str = ""
+
+
+def read_sequence(text: str, instance: Instance) -> TypedSequence:
+    """The last place in the text that names each job once. Raises InputError if there is none."""
+    with suppress(InputError, csv.Error):
+        return TypedSequence(as_sequence(_plain_ids(text, instance), instance))
+
+    total = find_total(split_output(text))
+    known = set(ids(instance.jobs))
+    nearest: list[str] = []
+    for passage in _passages(without_totals(text)):
+        readings = [_as_own_ids(names, instance) for names in _ways_to_split(passage)]
+        for names in readings:
+            with suppress(InputError):
+                jobs = as_sequence(names, instance)
+                return TypedSequence(jobs, total, f"--sequence is read as {', '.join(names)}")
+        best = max(readings, key=lambda names: len(known.intersection(names)))
+        nearest = max(nearest, best, key=lambda names: len(known.intersection(names)))
+        is_one_line = "\n" not in passage
+        if is_one_line and len(known.intersection(best)) >= max(len(known) - 1, 2):
+            break  # this is meant as the answer, and no earlier line may pass in its stead
+    return TypedSequence(as_sequence(nearest, instance))
+
+
+def _plain_ids(text: str, instance: Instance) -> list[str]:
+    """The ids between commas or spaces, which may be quoted as in CSV."""
+    separator = "," if "," in text or text.strip() in ids(instance.jobs) else " "
+    line = text.strip().replace("\r", "").replace("\n", separator)
+    cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    return [cell.strip() for cell in cells if cell.strip()]
+
+
+def _passages(text: str) -> list[str]:
+    """Each line from the last up, and then the whole text."""
+    return [*reversed(text.splitlines()), text]
+
+
+def _ways_to_split(passage: str) -> Iterator[list[str]]:
+    without_label = re.split(r":|=(?!>)", passage, maxsplit=1)[-1]
+    for text in (without_label, _WORD_FOR_JOB.sub("", without_label), passage):
+        for separator in _SEPARATORS:
+            names = (name.strip(_AROUND_A_NAME) for name in re.split(separator, text))
+            yield [name for name in names if name]
+
+
+def _as_own_ids(names: list[str], instance: Instance) -> list[str]:
+    """The names as the file has them: 2 for J2, J2 for 2, and 1 for 0 if they count from 0."""
+    own = ids(instance.jobs)
+    if set(names) <= set(own):
+        return names
+    own_by_number = {_number_in(name): name for name in own}
+    numbers = [_number_in(name) for name in names]
+    if None in own_by_number or len(own_by_number) < len(own):
+        return names
+    count_from_zero = set(numbers) == set(range(len(own))) and 0 not in own_by_number
+    if count_from_zero:
+        numbers = [number + 1 for number in numbers if number is not None]
+    return [own_by_number.get(number, name) for number, name in zip(numbers, names, strict=True)]
+
+
+def _number_in(name: str) -> int | None:
+    match = re.fullmatch(r"(?:j|job|task)?[ _#]?([0-9]{1,9})", name, re.IGNORECASE)
+    return int(match[1]) if match else None
