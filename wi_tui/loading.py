@@ -14,29 +14,34 @@ from wi_tui.jobfiles.cells.numbers import DecimalMark, read_option
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.read import read_jobs
 from wi_tui.jobfiles.source import Source, read_source
+from wi_tui.jobfiles.summary import Summary
 from wi_tui.traces.trace import Trace, read_trace
 
 
 class Loaded(NamedTuple):
-    """An instance, the notices about its file, and the trace if the file is one."""
+    """An instance and the notices about its file, with the trace or else what was read."""
 
     instance: Instance
     notices: list[str]
-    trace: Trace | None
+    trace: Trace | None = None
+    summary: Summary | None = None
 
 
 def load_source(source: Source, options: ReadOptions) -> Loaded:
     """Read a job file or a trace. A start time that was given wins over the file's own."""
-    trace = read_trace(source) if source.is_trace else None
-    if trace and (options.starts_on_date or options.day is not None):
-        raise InputError(
-            f"{source.label}: a trace has no calendar dates to count from a start date"
-        )
-    instance, notices = (trace.instance, []) if trace else read_jobs(source, options)
-    if options.start is not None:
-        start = 0 if options.starts_on_date else read_option(options.start, "--start")
-        instance = replace(instance, start=start)
-    return Loaded(instance, notices, trace)
+    if source.is_trace:
+        trace = read_trace(source)
+        if options.starts_on_date or options.day is not None:
+            cause = "a trace has no calendar dates to count from a start date"
+            raise InputError(f"{source.label}: {cause}")
+        loaded = Loaded(trace.instance, [], trace=trace)
+    else:
+        instance, notices, summary = read_jobs(source, options)
+        loaded = Loaded(instance, notices, summary=summary)
+    if options.start is None:
+        return loaded
+    start = 0 if options.starts_on_date else read_option(options.start, "--start")
+    return loaded._replace(instance=replace(loaded.instance, start=start))
 
 
 def load(

@@ -16,7 +16,7 @@ from tests.benchmarks.timeline import kinds
 from tests.cases import hard, python
 from wi_tui import Run, load, wilkerson_irwin
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.jobfiles.write import job_file
+from wi_tui.jobfiles.plain import job_file
 from wi_tui.study.generate import generate
 from wi_tui.study.optimum import optimum
 from wi_tui.tasks import complete

@@ -15,7 +15,7 @@ import pexpect
 from tests.benchmarks.figure import by_turns
 from tests.benchmarks.timeline import kinds
 from tests.cases import JUMPS
-from wi_tui.jobfiles.write import job_file
+from wi_tui.jobfiles.plain import job_file
 
 RIGHT, LEFT = b"\x1b[C", b"\x1b[D"
 PRESSES = [RIGHT] * 6 + [LEFT] * 6

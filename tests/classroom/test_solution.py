@@ -16,7 +16,7 @@ from wi_tui.classroom.solution.document import Grid
 from wi_tui.classroom.solution.worked import worked_solution
 from wi_tui.core.steps import tested_pair as pair_of
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.jobfiles.write import job_file
+from wi_tui.jobfiles.plain import job_file
 
 NAMES = ["=1+1", "a|b <i>", "\\input{x}$%&#_^~", "[`é ß ş`]", "-5", "工件--*"]
 

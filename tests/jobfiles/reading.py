@@ -18,5 +18,5 @@ def reading(data, **options):
 
 def read(data, **options):
     """The jobs as tuples, the notices, and the start time."""
-    instance, notices = reading(data, **options)
+    instance, notices, _ = reading(data, **options)
     return [(job.id, job.t, job.d) for job in instance.jobs], " | ".join(notices), instance.start

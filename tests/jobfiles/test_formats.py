@@ -12,7 +12,7 @@ import pytest
 from tests.jobfiles.reading import INPUTS, NUMBERED, PLAIN, read, reading
 from tests.jobfiles.writers import NAMELESS, WRITERS
 from wi_tui import InputError, Instance, Job
-from wi_tui.jobfiles.write import job_file
+from wi_tui.jobfiles.plain import job_file
 
 each_format = pytest.mark.parametrize("write", WRITERS, ids=lambda write: write.__name__)
 

@@ -15,7 +15,7 @@ from markdown_it import MarkdownIt
 from tests.cases import APPENDIX_A, JUMPS, SAMPLES, TESTS, vectors
 from wi_tui import load
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.jobfiles.write import job_file
+from wi_tui.jobfiles.plain import job_file
 from wi_tui.study.generate import worst_case
 from wi_tui.traces.export import Export
 from wi_tui.traces.export.environment import describe_error

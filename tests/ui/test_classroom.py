@@ -4,6 +4,7 @@ import json
 import re
 import shutil
 from dataclasses import replace
+from fractions import Fraction
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -14,7 +15,8 @@ from tests.cases import APPENDIX_A, JUMPS
 from tests.screens import in_loop, using
 from wi_tui import load, wilkerson_irwin
 from wi_tui.core.steps import tested_pair as pair_of
-from wi_tui.editing.workspace import Workspace
+from wi_tui.editing.opening import open_for_editing
+from wi_tui.study.generate import generate
 
 
 @pytest.fixture
@@ -27,19 +29,72 @@ def typed(*values):
 
 
 @in_loop
-async def test_a_problem_is_typed_in_run_and_saved():
-    async with using(Workspace.empty(None), opening="edit") as user:
-        assert "Unscheduled" not in user.text()
-        await user.press(*typed("", "41", "0", "", "5", "x"))
-        assert "the due date is 'x', which is not a number" in user.words()
-        assert "mend the marked cells" in await user.press("ctrl+s")
-        await user.press(*typed("51"))
-        user.app.post_message(Paste("7\t53\n"))
-        await user.press("home", *typed("10"))
+async def test_a_problem_is_typed_in_with_a_typo_run_and_saved():
+    async with using(open_for_editing(None, None)[0], opening="edit") as user:
+        assert re.search("F2 edit.*S save.*Esc debugger  F1 help  \\^Q quit", user.text("KeyBar"))
+        assert "Type a job, or Ctrl-Q quits" in await user.press("escape")
+        await user.press(*typed("", "41", "0", "", "5", "5l", "", "7"))
+        assert "5l! ← d is not a number" in user.words()
+        assert "its last good run" in await user.press("escape")
+        await user.press("E")
+        assert "unfinished" in await user.press("ctrl+s")
+        assert "It is unfinished, with 2 cells to mend" in await user.press("enter")
+        assert "not saved" not in user.text()
+        user.app.post_message(Paste("53\n"))
+        assert "Pasted d in row 3." in await user.settle()
+        assert "[     5▏l]" in await user.press("up", "f2", "left")
+        await user.press("delete", "1", "enter", "home", *typed("10"))
         assert "now tardiness 63 in 4 steps B, C, A" in user.words()
-        assert "Saved to jobs.csv" in await user.press("ctrl+s", "enter")
+        assert "Edit the cell in place" in await user.press("f1")
+        assert "Saved to jobs.csv" in await user.press("escape", "ctrl+s", "enter")
+        assert "typing is cancelled" in await user.press("9", "escape")
         assert "state 0 / 4" in await user.press("escape")
+        assert "not saved" not in user.text()
     assert Path("jobs.csv").read_text("utf-8") == "# start: 10\njob,t,d\nA,41,0\nB,5,51\nC,7,53\n"
+
+
+@in_loop
+async def test_the_title_marks_edits_and_a_reload_asks_before_it_drops_them(mine):
+    async with using(mine) as user:
+        await user.press("E", *typed("1"), "escape")
+        assert "mine.csv · not saved · 6 jobs" in user.text("Title")
+        assert "Reload the file?" in await user.press("R")
+        await user.press("n")
+        assert user.debugger.instance.jobs[0].t == 1
+        assert "not saved" not in await user.press("R", "y")
+        assert user.debugger.instance == load(JUMPS)
+        await user.press("E", *typed("x"), "escape")
+        assert "The table is unfinished, so this is its last good run" in user.text()
+
+
+@in_loop
+async def test_a_search_for_the_optimum_does_not_outlive_an_edit():
+    async with using(generate(400, Fraction("0.2"), Fraction("0.6"), 1)) as user:
+        await user.burst("end")
+        await user.see("Esc cancels")
+        await user.burst("E")
+        assert not user.main.presenter.worker.busy()
+
+
+@in_loop
+async def test_a_click_goes_to_the_cell_and_enters_what_was_typed(mine):
+    async with using(mine) as user:
+        await user.press("E", "3")
+        await user.pilot.click("JobGrid", offset=(38, 5))
+        await user.press(*typed("30"))
+        assert [(job.t, job.d) for job in user.debugger.instance.jobs[:3]] == [
+            (3, 6),
+            (9, 7),
+            (6, 30),
+        ]
+
+
+@pytest.mark.parametrize(("cursor", "first"), [(0, 1), (2, 4), (3, 4), (11, 12), (12, 0), (14, 0)])
+@in_loop
+async def test_a_quiz_begins_at_the_test_after_the_one_on_the_screen(cursor, first):
+    async with using(JUMPS) as user:
+        user.debugger.go_to(cursor)
+        assert re.search(rf"quiz · state {first} ", await user.press("p"))
 
 
 @in_loop
@@ -68,6 +123,7 @@ async def test_the_users_file_is_replaced_only_after_asking_and_quitting_asks(mi
         assert "Save before quitting?" in await user.press("q")
         await user.press("escape", "E")
         assert "Replace this file?" in await user.enter("ctrl+s", "mine.csv")
+        assert "would lose: • its 1 comment." in user.words()
         await user.press("n")
         assert mine.read_bytes() == JUMPS.read_bytes()
         await user.enter("ctrl+s", "mine.csv")
@@ -78,7 +134,7 @@ async def test_the_users_file_is_replaced_only_after_asking_and_quitting_asks(mi
         await user.pilot.press("enter")
         await user.pilot.pause()
         assert user.app.return_code == 0
-    assert load(mine).jobs[0].t == 2
+    assert load(mine).jobs[0].d == 2
 
 
 @in_loop
@@ -95,8 +151,7 @@ async def test_a_file_that_changes_on_disk_is_reloaded_with_one_key(mine):
 
 @in_loop
 async def test_a_quiz_explains_scores_and_leads_back_to_the_misses():
-    async with using(JUMPS) as user:
-        await user.press("p")
+    async with using(JUMPS, opening="quiz") as user:
         assert "Does job A stay ahead of job B?" in user.words()
         assert "Question 1" in await user.press("right", "j", "end")
         assert "✓ Right" in await user.press("y")
@@ -133,4 +188,4 @@ async def test_no_pane_gives_a_quiz_answer_away(size):
             assert not re.search(r"TIE|JUMP|goes first|◀ W-I|\d settled|it stays\n", text)
             await user.press("y", "right")
             questions += 1
-        assert questions == 11
+        assert questions == 10

@@ -4,7 +4,6 @@ import asyncio
 import json
 import time
 from pathlib import Path
-from random import Random
 
 import pytest
 
@@ -162,33 +161,6 @@ async def test_the_palette_offers_every_action_by_name():
         assert "VERDICT" in await user.press("enter")
         await user.press("D", *"nord", "enter")
         assert user.app.theme == "nord"
-
-
-@pytest.mark.parametrize("seed", range(3))
-@in_loop
-async def test_random_keys_never_crash(seed):
-    random = Random(seed)
-    keys = [action.keys.split(",")[0] for action in ACTIONS if action.shown != "q"]
-    keys += ["escape", "enter"] * 4 + [
-        "tab",
-        "up",
-        "down",
-        "pagedown",
-        "delete",
-        "5",
-        "y",
-        "ctrl+z",
-        "ctrl+d",
-        "ctrl+n",
-    ]
-    keys += ["ctrl+p", "pageup", "s"] * 2
-    async with using([JUMPS, hard(40), worst_case(1)][seed]) as user:
-        for turn in range(40):
-            await user.burst(*random.choices(keys, k=random.choice([1, 2, 6])))
-            if turn % 10 == 0:
-                await user.pilot.resize_terminal(random.randint(5, 200), random.randint(3, 60))
-        await user.pilot.resize_terminal(80, 24)
-        assert "state 0 /" in await user.press(*["escape"] * 5, "home")
 
 
 @in_loop

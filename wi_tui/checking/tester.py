@@ -15,7 +15,7 @@ from wi_tui.checking.program import Output
 from wi_tui.checking.shrinking import Shrinker
 from wi_tui.core.errors import InputError
 from wi_tui.core.pair import Form
-from wi_tui.jobfiles.write import job_file
+from wi_tui.jobfiles.plain import job_file
 from wi_tui.tasks import Progress, Task
 
 RunProgram = Callable[[str, Progress], Task[Output]]

@@ -14,8 +14,11 @@ MOST_QUESTIONS = 20
 class Quiz:
     """The questions and the score, from the view's state on, or from 0 if no test is left."""
 
-    def __init__(self, view: View) -> None:
-        first = view.state.index if view.state.index < view.steps - 2 else 0
+    def __init__(self, view: View, skip_cursor: bool = False) -> None:
+        """With `skip_cursor`, the first question is the next test after the view's state."""
+        first = view.state.index + 1 if skip_cursor else view.state.index
+        if not any(map(tested_pair, states(view.table, first))):
+            first = 0
         focus = Focus(zoom=view.focus.zoom)
         self._view = replace(view, focus=focus, bookmarks={}, recorded=None, optimum=None)
         self._run = states(view.table, first)

@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 from wi_tui.checking.compare import check_states
 from wi_tui.cli.options import naming_option
-from wi_tui.cli.printing.console import notify, run_with_progress
+from wi_tui.cli.printing.console import notify, run_with_progress, say_on_stderr
 from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.positions import index_of, parse_window
 from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.source import STDIN, read_source
-from wi_tui.loading import load_source
+from wi_tui.jobfiles.source import STDIN, Source, read_source
+from wi_tui.loading import Loaded, load_source
 from wi_tui.text import clip, format_count
 from wi_tui.timeline.seek import seek
 from wi_tui.traces.trace import Trace
@@ -28,17 +28,31 @@ class Opened(NamedTuple):
 
 
 def open_file(file: str, reading: ReadOptions, form: Form | None, ties: Ties | None) -> Opened:
-    """Read the file and print its notices. An option that was given wins over the file."""
+    """Read the file and say what was read. An option that was given wins over the file."""
+    source = read_argument(file)
+    loaded = load_source(source, reading)
+    print_reading(loaded)
+    name, trace = source.name, loaded.trace
+    if trace:
+        form, ties, name = form or trace.form, ties or trace.ties, PurePath(trace.source).name
+    debugger = Debugger(loaded.instance, form or "strict", ties or "spt", name, loaded.notices)
+    debugger.reading = str(loaded.summary or "")
+    return Opened(debugger, trace)
+
+
+def read_argument(file: str) -> Source:
+    """The bytes of a FILE argument. If they are to be typed, say so first."""
     if file == STDIN and sys.stdin and sys.stdin.isatty():
         end = "Ctrl-Z and Enter" if sys.platform == "win32" else "Ctrl-D"
         notify([f"reading jobs from the keyboard; paste or type them, then press {end}"])
-    source = read_source(file)
-    instance, notices, trace = load_source(source, reading)
-    name = source.name
-    if trace:
-        form, ties, name = form or trace.form, ties or trace.ties, PurePath(trace.source).name
-    notify(notices)
-    return Opened(Debugger(instance, form or "strict", ties or "spt", name, notices), trace)
+    return read_source(file)
+
+
+def print_reading(loaded: Loaded) -> None:
+    """Print what was read, unless the file is plain, and then the notices."""
+    if loaded.summary and not loaded.summary.is_plain:
+        say_on_stderr(str(loaded.summary))
+    notify(loaded.notices)
 
 
 def path_of(file: str) -> Path | None:

@@ -40,6 +40,8 @@ class Debugger:
         self.ties: Ties = ties
         self.source = source
         self.notices = list(notices)
+        self.reading = ""  # which part of the file gave the jobs, in words
+        self.unsaved = False  # whether the jobs have been edited since they were read or saved
         self.breakpoints: list[Breakpoint] = []
         self.bookmarks: Bookmarks = {}
         self.focus = Focus.on(instance)
@@ -73,6 +75,7 @@ class Debugger:
         """Everything there is to show, as it is now."""
         return View(
             source=self.source,
+            unsaved=self.unsaved,
             table=self.table,
             ties=self.ties,
             state=self.state,

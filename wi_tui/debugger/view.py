@@ -59,6 +59,7 @@ class View:
     optimum: Optimum | None = None  # None until it has been searched for
     recorded: Mapping[int, Mapping[str, Any]] | None = None  # of a trace that differs from the run
     question: Question | None = None
+    unsaved: bool = False
 
     @property
     def instance(self) -> Instance:

@@ -1,7 +1,6 @@
 """The jobs as a table of text that is being edited, which may have bad values in it."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import count, product
 from string import ascii_uppercase
 from typing import NamedTuple
@@ -10,154 +9,124 @@ from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS, Instance, Job
 from wi_tui.core.times import Time, decimal_text
 from wi_tui.jobfiles.cells.numbers import is_number, read_option
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.read import read_jobs
-from wi_tui.jobfiles.source import Source
+from wi_tui.jobfiles.plain import TextTable, job_file, unfinished_file
 
-START = -1
+START_ROW = -1
 """The row of the start time, which stands above the jobs."""
 
-Spot = tuple[int, int]
-"""A row and a column."""
+NAME, TIME, DUE, WEIGHT = range(4)
+"""The columns."""
 
-_MEANINGS = ("the name", "the processing time", "the due date", "the weight")
-
-
-class DraftCells(NamedTuple):
-    start: str
-    rows: tuple[tuple[str, ...], ...]
+_MEANINGS = {TIME: "t", DUE: "d", WEIGHT: "the weight"}
+_NEW_ROW = ("", "", "", "1")
 
 
-class Draft:
-    def __init__(self, instance: Instance | None = None) -> None:
-        weighted = instance is not None and bool(instance.weights)
-        self.headings = ("job", "t", "d", "w") if weighted else ("job", "t", "d")
-        self.sheet = DraftCells("0", ())
-        if instance:
-            self.sheet = DraftCells(decimal_text(instance.start), tuple(self._rows_of(instance)))
-        self._done: list[DraftCells] = []
-        self._undone: list[DraftCells] = []
+class Spot(NamedTuple):
+    """Where a cell is. The row just below the last job is where a new one is typed."""
 
-    def text(self, spot: Spot) -> str:
-        row, column = spot
-        if row == START:
-            return self.sheet.start
-        return self.sheet.rows[row][column] if row < len(self.sheet.rows) else ""
+    row: int
+    column: int
 
-    def write(self, spot: Spot, text: str) -> None:
-        """Writing just below the last job adds one."""
-        if spot[0] == START:
-            self._change(self.sheet._replace(start=text.strip()))
-        else:
-            self._fill(spot, [[text.strip()]])
 
-    def insert(self, row: int) -> None:
-        rows = self.sheet.rows
-        blank = self._blank(next(self._free_names(rows)))
-        self._change(self.sheet._replace(rows=(*rows[:row], blank, *rows[row:])))
+START = Spot(START_ROW, TIME)
 
-    def remove(self, row: int) -> None:
-        rows = self.sheet.rows
-        self._change(self.sheet._replace(rows=rows[:row] + rows[row + 1 :]))
 
-    def paste(self, spot: Spot, text: str) -> str:
-        """Cells go in from this one on, as in a spreadsheet. Under a header, each to its column.
+class Checked(NamedTuple):
+    """A table's instance if it has jobs and no fault, and what is wrong with each bad cell."""
 
-        Returns what was left out, if anything.
-        """
-        notices: list[str] = []
-        lines = [line for line in text.splitlines() if line.strip()]
-        if spot[0] == START and len(lines) == 1 and is_number(lines[0].strip()):
-            self.write(spot, lines[0])
-            return ""
-        separator = next((each for each in "\t;," if each in text), None)
-        if separator == "," and spot[1] and all(is_number(line.strip()) for line in lines):
-            separator = "\t"  # a column of numbers with decimal commas
-        cells = [[cell.strip() for cell in line.split(separator)] for line in lines]
-        row, column = (0, 0) if spot[0] == START else spot
-        if cells[1:] and len(cells[0]) > 1 and not re.search(r"\d", "".join(cells[0])):
-            pasted = Source("the pasted rows", "", text.encode(errors="replace"))
-            instance, notices = read_jobs(pasted, ReadOptions())
-            cells, column = list(map(list, self._rows_of(instance))), 0
-        elif column == 0 and all(len(each) == 2 and all(map(is_number, each)) for each in cells):
-            column = 1  # times and due dates, with no names
-        if cells and column + max(map(len, cells)) > len(self.headings):
-            columns = ", ".join(self.headings[column:])
-            raise InputError(f"the pasted rows have more columns than there are here: {columns}")
-        self._fill((row, column), cells)
-        return f"Note: {notices[0]}." if notices else ""
+    instance: Instance | None
+    faults: dict[Spot, str]
 
-    def undo(self) -> bool:
-        return self._move(self._done, self._undone)
 
-    def redo(self) -> bool:
-        return self._move(self._undone, self._done)
+def text_at(table: TextTable, spot: Spot) -> str:
+    """What a cell holds."""
+    if spot.row == START_ROW:
+        return table.start
+    return table.rows[spot.row][spot.column] if spot.row < len(table.rows) else ""
 
-    def read(self) -> tuple[Instance | None, dict[Spot, str]]:
-        """The instance, or else what is wrong, and where."""
-        faults: dict[Spot, str] = {}
 
-        def value(spot: Spot, what: str, signed: bool) -> Time:
-            try:
-                if not self.text(spot):
-                    raise InputError(f"{what} is missing")
-                if (number := read_option(self.text(spot), what)) < 0 and not signed:
-                    raise InputError(f"{what} cannot be negative")
-            except InputError as error:
-                faults[spot] = str(error)
-                return 0
-            return number
+def with_cells(table: TextTable, cells: Mapping[Spot, str]) -> TextTable:
+    """The table with these texts in it, and with any new rows or column that they need."""
+    has_weights = table.has_weights or any(spot.column == WEIGHT for spot in cells)
+    table = table._replace(start=cells.get(START, table.start).strip(), has_weights=has_weights)
+    width = len(table.headings)
+    height = max(len(table.rows), *(spot.row + 1 for spot in cells))
+    rows = [[*row, *_NEW_ROW[len(row) : width]] for row in table.rows]
+    rows += [list(_NEW_ROW[:width]) for _ in range(height - len(rows))]
+    for (row, column), text in cells.items():
+        if row != START_ROW:
+            rows[row][column] = text.strip()
+    return with_rows(table, rows)
 
-        start = value((START, 1), "the start time", signed=True)
-        jobs: dict[str, Job] = {}
-        weights: dict[str, Time] = {}
-        for row, (name, *cells) in enumerate(self.sheet.rows):
-            if name in jobs:
-                faults[row, 0] = "another job has this name"
-            t, d, *w = (value((row, k), _MEANINGS[k], k == 2) for k in range(1, len(cells) + 1))
-            jobs[name] = Job(name, t, d)
-            if w:
-                weights[name] = w[0]
-        whole = jobs and not faults
-        return Instance(list(jobs.values()), start, weights=weights) if whole else None, faults
 
-    def _rows_of(self, instance: Instance) -> Iterator[tuple[str, ...]]:
-        for job in instance.jobs:
-            numbers = job.t, job.d, instance.weights.get(job.id, 1)
-            yield (job.id, *map(decimal_text, numbers))[: len(self.headings)]
+def with_new_row(table: TextTable, row: int) -> TextTable:
+    """The table with a job more, which has a name but no times yet."""
+    blank = _NEW_ROW[: len(table.headings)]
+    return with_rows(table, [*table.rows[:row], blank, *table.rows[row:]])
 
-    def _fill(self, spot: Spot, cells: Sequence[Sequence[str]]) -> None:
-        (first, column), rows = spot, list(self.sheet.rows)
-        names = self._free_names([*rows, *(cells if column == 0 else ())])
-        for row, new in enumerate(cells, first):
-            if row == len(rows):
-                rows.append(self._blank(""))
-            name, *rest = (*rows[row][:column], *new, *rows[row][column + len(new) :])
-            rows[row] = (name or next(names), *rest)
-        self._change(self.sheet._replace(rows=tuple(rows)))
 
-    def _blank(self, name: str) -> tuple[str, ...]:
-        return (name, "", "", "1")[: len(self.headings)]
+def with_rows(table: TextTable, rows: Sequence[Sequence[str]]) -> TextTable:
+    """The table with these rows in place of its own. A job that has no name gets one."""
+    if len(rows) > MAX_JOBS:
+        raise InputError(f"the limit is {MAX_JOBS:,} jobs")
+    names = _free_names({row[NAME] for row in rows} - {""})
+    return table._replace(rows=tuple((name or next(names), *rest) for name, *rest in rows))
 
-    @staticmethod
-    def _free_names(rows: Sequence[Sequence[str]]) -> Iterator[str]:
-        """Numbers if the jobs have numbers, and else letters."""
-        taken = {row[0] for row in rows} - {""}
-        letters = ("".join(word) for n in count(1) for word in product(ascii_uppercase, repeat=n))
-        names = map(str, count(1)) if taken and all(map(str.isdigit, taken)) else letters
-        return (name for name in names if name not in taken)
 
-    def _change(self, sheet: DraftCells) -> None:
-        if len(sheet.rows) > MAX_JOBS:
-            raise InputError(f"the limit is {MAX_JOBS:,} jobs")
-        if sheet != self.sheet:
-            self._done.append(self.sheet)
-            self._undone.clear()
-            self.sheet = sheet
+def _free_names(taken: set[str]) -> Iterator[str]:
+    """Numbers if the jobs have numbers, and else letters."""
+    letters = ("".join(word) for n in count(1) for word in product(ascii_uppercase, repeat=n))
+    names = map(str, count(1)) if taken and all(map(str.isdigit, taken)) else letters
+    return (name for name in names if name not in taken)
 
-    def _move(self, source: list[DraftCells], target: list[DraftCells]) -> bool:
-        if not source:
-            return False
-        target.append(self.sheet)
-        self.sheet = source.pop()
-        return True
+
+def check(table: TextTable) -> Checked:
+    """Read every cell."""
+    values, faults = _read_cells(table)
+    if faults or not table.rows:
+        return Checked(None, faults)
+    names = [row[NAME] for row in table.rows]
+    jobs = [Job(name, values[Spot(k, TIME)], values[Spot(k, DUE)]) for k, name in enumerate(names)]
+    weights = {names[row]: value for (row, column), value in values.items() if column == WEIGHT}
+    return Checked(Instance(jobs, values[START], weights=weights), {})
+
+
+def as_file(table: TextTable) -> str:
+    """The text of a job file for the table, which says so if the table is unfinished."""
+    if instance := check(table).instance:
+        return job_file(instance)
+    # The good numbers are written out plainly, so that no reader takes 7,5 for anything but 7.5.
+    values, _ = _read_cells(table)
+    plain = {spot: decimal_text(value) for spot, value in values.items()}
+    return unfinished_file(with_cells(table, plain) if plain else table)
+
+
+def _read_cells(table: TextTable) -> tuple[dict[Spot, Time], dict[Spot, str]]:
+    """The value of each good number, and the fault of each bad cell."""
+    values: dict[Spot, Time] = {}
+    faults: dict[Spot, str] = {}
+    columns = range(TIME, len(table.headings))
+    for spot in [START, *(Spot(k, column) for k in range(len(table.rows)) for column in columns)]:
+        try:
+            values[spot] = _number(text_at(table, spot), spot)
+        except InputError as error:
+            faults[spot] = str(error)
+
+    names = set()
+    for k, (name, *_) in enumerate(table.rows):
+        if name in names:
+            faults[Spot(k, NAME)] = "another job has this name"
+        names.add(name)
+    return values, faults
+
+
+def _number(text: str, spot: Spot) -> Time:
+    what = "the start time" if spot == START else _MEANINGS[spot.column]
+    if not text:
+        raise InputError(f"{what} is missing")
+    if not is_number(text):  # the value stands beside the message, which need not quote it
+        raise InputError(f"{what} is not a number")
+    number = read_option(text, what)
+    if number < 0 and spot != START and spot.column != DUE:
+        raise InputError(f"{what} cannot be negative")
+    return number

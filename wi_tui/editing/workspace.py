@@ -2,23 +2,35 @@
 
 from dataclasses import replace
 from pathlib import Path, PurePath
+from typing import NamedTuple
 
-from wi_tui.atomic import check_target, write_text
+from wi_tui.atomic import WouldOverwrite, check_target, write_text
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.editing.draft import Draft, Spot
+from wi_tui.editing.draft import Spot, as_file, check
+from wi_tui.editing.losses import EVERYTHING, besides_the_jobs
+from wi_tui.editing.table_editor import TableEditor
 from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles.plain import TextTable
 from wi_tui.jobfiles.source import read_source
-from wi_tui.jobfiles.write import job_file
 from wi_tui.loading import load_source
-from wi_tui.text import printable
+from wi_tui.text import plural, printable, shell_quote
 from wi_tui.traces.export import Export
 
 _NOT_TEXT = (".xlsx", ".xls", ".ods", ".json")
 
 
+class _Stamp(NamedTuple):
+    """What tells that a file has changed."""
+
+    modified: int
+    size: int
+
+
 class Workspace:
+    """Keeps the debugger, the table that is being edited and the file on disk in step."""
+
     def __init__(
         self,
         debugger: Debugger,
@@ -31,75 +43,130 @@ class Workspace:
         self.debugger = debugger
         self.export = export or Export(Path(f"{stem}-trace.json"), job_file=file)
         self.save_path = Path(f"{stem}-edited.csv" if file else "jobs.csv")
-        self.has_jobs = True
+        self.has_jobs = True  # until a new table first holds a whole job, the debugger has none
         self.faults: dict[Spot, str] = {}
         self._options = options or ReadOptions()
-        self._ours = False  # whether we wrote the file, and so may replace it unasked
-        self._draft: Draft | None = None
-        self._saved: object = None
         self._stamp = _stamp(file)
         self.file = file if self._stamp else None  # a pipe cannot be read again
+        self._file_is_for_editing = False  # if so, it is replaced unasked when nothing is lost
+        self._editor: TableEditor | None = None
+        self._saved = self._followed = TextTable()
 
     @classmethod
-    def empty(cls, path: Path | None) -> "Workspace":
-        # The debugger needs a job. This one is never shown.
-        workspace = cls(Debugger(Instance([Job("A", 0, 0)]), source="jobs.csv"))
-        workspace.has_jobs, workspace.save_path = False, path or workspace.save_path
-        workspace.debugger.source = workspace.save_path.name
+    def for_editing(
+        cls, table: TextTable, save_path: Path, file: Path | None = None
+    ) -> "Workspace":
+        """A table that may be empty or unfinished, which was read from `file` if there is one."""
+        placeholder = Instance([Job("A", 0, 0)])  # the debugger needs a job; this is never shown
+        workspace = cls(Debugger(placeholder, source=(file or save_path).name), file=file)
+        workspace.has_jobs, workspace.save_path = False, save_path
+        workspace._file_is_for_editing = True
+        workspace._editor = TableEditor(table)
+        workspace._saved = workspace._editor.table
+        workspace.follow_edits()
+        workspace._editor.move_to(*min(workspace.faults, default=workspace._editor.cursor))
         return workspace
 
     @property
-    def draft(self) -> Draft:
-        if self._draft is None:
-            self._draft = Draft(self.debugger.instance if self.has_jobs else None)
-            self._saved = self._draft.sheet
-        return self._draft
+    def editor(self) -> TableEditor:
+        """The jobs as a table to edit."""
+        if self._editor is None:
+            self._editor = TableEditor(TextTable.of(self.debugger.instance))
+            self._saved = self._followed = self._editor.table
+        return self._editor
 
     @property
     def unsaved(self) -> bool:
-        return self._draft is not None and self._draft.sheet != self._saved
+        """Whether the table, with any value that is being typed, differs from the file."""
+        return self._editor is not None and self._editor.table_with_typing != self._saved
 
     @property
     def stale(self) -> bool:
         """Whether the file has changed since it was read or saved."""
         return self._stamp != _stamp(self.file)
 
-    def follow_draft(self) -> None:
-        """The run is that of the last draft with no fault in it."""
-        instance, self.faults = self.draft.read()
+    @property
+    def is_unfinished(self) -> bool:
+        """Whether the table has a bad or empty cell, or no jobs."""
+        return self._editor is not None and bool(self.faults or not self._editor.table.rows)
+
+    def follow_edits(self) -> None:
+        """Make the debugger run the table, unless that has a fault. Then it keeps the last run."""
+        self.debugger.unsaved = self.unsaved
+        if self.editor.table is self._followed:
+            return
+        self._followed = self.editor.table
+        instance, self.faults = check(self._followed)
+        if instance is None:
+            return
         old = self.debugger.instance
-        if instance and (not self.has_jobs or (instance, instance.weights) != (old, old.weights)):
+        if not self.has_jobs or (instance, instance.weights) != (old, old.weights):
             self.debugger.change_jobs(instance)
             self.has_jobs = True
 
-    def check_savable(self) -> None:
-        if self.faults or not self.draft.sheet.rows:
-            raise InputError("mend the marked cells first" if self.faults else "there are no jobs")
-
     def check_path(self, path: Path) -> None:
+        """Refuse a path that will not do. WouldOverwrite says what a file there would lose."""
         if path.suffix.lower() in _NOT_TEXT:
             raise InputError("the jobs are saved as plain text, so the name should end in .csv")
-        check_target(path, None, force=self._ours and path == self.file and not self.stale)
+        check_target(path, None, force=True)
+        if not path.exists():
+            return
+        is_ours = self.file is not None and self.file.exists() and path.samefile(self.file)
+        losses = besides_the_jobs(path, self._options if is_ours else ReadOptions())
+        if not is_ours and losses != [EVERYTHING]:
+            losses.insert(0, "its own jobs, as these came from another file")
+        elif is_ours and self.stale:
+            losses.insert(0, "a change that was made to it since it was read")
+
+        shown = printable(str(path))
+        if losses:
+            listed = "".join(f"\n• {loss}" for loss in losses)
+            raise WouldOverwrite(f"Saving over {shown} would lose:{listed}")
+        if not self._file_is_for_editing:
+            raise WouldOverwrite(f"{shown} is the file that the jobs were read from")
 
     def save(self, path: Path) -> str:
-        write_text(path, job_file(self.debugger.instance))
+        """Write the table as it stands, finished or not, and return a line that says so."""
+        self.editor.enter()
+        write_text(path, as_file(self.editor.table))
         self.debugger.source, self.save_path = path.name, path
         self.export = replace(self.export, job_file=path)
-        self._options, self._ours, self._saved = ReadOptions(), True, self.draft.sheet
-        self.file, self._stamp = path, _stamp(path)
-        return f"Saved to {printable(str(path))}."
+        self.file, self._stamp, self._options = path, _stamp(path), ReadOptions()
+        self._file_is_for_editing, self._saved = True, self.editor.table
+        self.follow_edits()
+        return f"Saved to {printable(str(path))}.{self._unfinished_note(path)}"
+
+    def rescue(self, path: Path) -> str:
+        """Write the table as it stands, with the value being typed, and say where it is."""
+        self.editor.enter()
+        write_text(path, as_file(self.editor.table))
+        return f"The table as you left it is in {printable(str(path))}{self._unfinished_note(path)}"
 
     def reload(self) -> None:
+        """Read the file again, and drop the edits."""
         assert self.file
         stamp = _stamp(self.file)
-        instance, notices, _ = load_source(read_source(str(self.file)), self._options)
-        self.debugger.notices[:] = notices
-        self.debugger.change_jobs(instance)
-        self._draft, self.faults, self._ours, self._stamp = None, {}, False, stamp
+        loaded = load_source(read_source(str(self.file)), self._options)
+        self.debugger.notices[:] = loaded.notices
+        self.debugger.reading = str(loaded.summary or "")
+        self.debugger.change_jobs(loaded.instance)
+        self.debugger.unsaved = False
+        self._editor, self.faults, self._stamp = None, {}, stamp
+
+    def _unfinished_note(self, path: Path) -> str:
+        instance, faults = check(self.editor.table)
+        if instance:
+            return ""
+        lacks = f"{plural(len(faults), 'cell')} to mend" if faults else "no jobs"
+        command = printable(f"wi-tui new {shell_quote(str(path))}")
+        return f"\nIt is unfinished, with {lacks}. To reopen it: {command}"
 
 
-def _stamp(file: Path | None) -> tuple[int, int] | None:
+def _stamp(file: Path | None) -> _Stamp | None:
     try:
-        return (file.stat().st_mtime_ns, file.stat().st_size) if file and file.is_file() else None
+        if file is None or not file.is_file():
+            return None
+        status = file.stat()
     except OSError:
         return None
+    return _Stamp(status.st_mtime_ns, status.st_size)

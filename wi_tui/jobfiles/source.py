@@ -26,6 +26,7 @@ class Source(NamedTuple):
     label: str  # as the user gave it, for messages
     name: str  # without folders, for traces
     data: bytes
+    path: Path | None = None  # None if it cannot be read again
 
     @property
     def is_trace(self) -> bool:
@@ -55,7 +56,8 @@ def read_source(path: str) -> Source:
         raise InputError(f"{label}: {cause}") from None
     if max(size, len(data)) > limit:
         raise InputError(f"{label}: the file is larger than the limit of {limit // 10**6:,} MB")
-    return Source(label, name, data)
+    is_file = path != STDIN and Path(path).is_file()
+    return Source(label, name, data, Path(path) if is_file else None)
 
 
 def _may_be_trace(name: str, data: bytes) -> bool:

@@ -11,10 +11,10 @@ from textual.worker import WorkerFailed
 
 from wi_tui.editing.workspace import Workspace
 from wi_tui.tasks import Task
-from wi_tui.ui.dialogs import Unsaved
+from wi_tui.ui.dialogs import Unsaved, ask_save
 from wi_tui.ui.keyboard import OrderedKeysApp
 from wi_tui.ui.screens.debug import DebugScreen
-from wi_tui.ui.screens.editor import Editor, ask_save
+from wi_tui.ui.screens.editor import Editor
 
 
 class DebuggerApp(OrderedKeysApp):
@@ -37,6 +37,7 @@ class DebuggerApp(OrderedKeysApp):
         if self.theme not in self.available_themes:  # TEXTUAL_THEME may hold anything
             self.theme = "textual-light" if "light" in self.theme.lower() else "textual-dark"
         self.error: BaseException | None = None
+        self.farewell = ""  # to print once the terminal is handed back
         self.workspace = workspace
         self._opening = opening
         self._stopping = False
@@ -51,7 +52,8 @@ class DebuggerApp(OrderedKeysApp):
     async def on_mount(self) -> None:
         if self.main and self._opening:
             await self.main.run_action(self._opening)
-        self._exit_soon = partial(asyncio.get_running_loop().call_soon_threadsafe, self.exit)
+        loop = asyncio.get_running_loop()
+        self._exit_soon = partial(loop.call_soon_threadsafe, self.exit_after_keys)
         # After Ctrl-Z and fg the terminal is blank, and Textual would draw only what has changed.
         self.app_resume_signal.subscribe(self, lambda _: self.screen.refresh())
         if self._stopping:
@@ -72,21 +74,25 @@ class DebuggerApp(OrderedKeysApp):
         return not (action == "suspend_process" and isinstance(self.screen, Editor))
 
     async def action_quit(self) -> None:
+        """Quit, after asking what to do with edits that are not saved."""
+
+        def saved(message: str) -> None:
+            self.farewell = message
+            self.exit()
+
         def answered(save: bool | None) -> None:
             if save:
-                ask_save(self, self.workspace, partial(self.notify, markup=False), self.exit)
+                ask_save(self, self.workspace, saved, partial(self.notify, markup=False))
             elif save is not None:
                 self.exit()
 
-        if isinstance(self.screen, Editor):
-            self.screen.commit()
         if not self.workspace.unsaved:
             self.exit()
         elif not isinstance(self.screen, Unsaved):
             self.push_screen(Unsaved(), answered)
 
     def stop(self) -> None:
-        """Quit. Safe in a signal handler, and before or after the app runs."""
+        """Quit without asking. Safe in a signal handler, and before or after the app runs."""
         self._stopping = True
         if self._exit_soon:
             with suppress(RuntimeError):  # the loop has closed

@@ -34,6 +34,18 @@ class OrderedKeysApp(App[None]):
         else:
             await super().on_event(event)
 
+    def exit_after_keys(self) -> None:
+        """Exit once the keys that have arrived have acted, so that none that was typed is lost."""
+
+        async def finish() -> None:
+            await _drain([self])
+            with suppress(TimeoutError):
+                async with asyncio.timeout(_LONGEST_WAIT):
+                    await self.typed.join()
+            self.exit()
+
+        self.run_worker(finish())
+
     async def _deliver(self) -> None:
         await self._at_rest()
         while True:

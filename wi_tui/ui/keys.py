@@ -16,6 +16,11 @@ class Action(NamedTuple):
     footer: str = ""  # the label in the footer, if it has a place there
     rank: int = 0  # the footer has room for the lower ranks first
 
+    @property
+    def footer_key(self) -> str:
+        """Its first key, as short as it can be written."""
+        return self.shown.split()[0].replace("Ctrl-", "^")
+
 
 GROUPS = {
     "Step": (
@@ -62,7 +67,7 @@ GROUPS = {
     ),
     "The program": (
         Action("e", "e", "export", "Export a trace", "export"),
-        Action("i", "i", "notices", "Show the notices"),
+        Action("i", "i", "notices", "What was read, and notices"),
         Action("d", "d", "app.toggle_dark", "Dark or light theme"),
         Action("D", "D", "theme", "Choose from all the themes"),
         Action("ctrl+p", "Ctrl-P", "palette", "Every action, by name"),
@@ -72,6 +77,31 @@ GROUPS = {
     ),
 }
 ACTIONS = tuple(action for group in GROUPS.values() for action in group)
+
+
+EDITOR_ACTIONS = (
+    Action("enter,tab", "Enter Tab", "advance", "Next cell", "next", 2),
+    Action("shift+tab", "Shift-Tab", "retreat", "The cell before"),
+    Action("up", "↑", "move(-1)", "Up, and from the first job to the start time"),
+    Action("down", "↓", "move(1)", "Down, and from the last job to a new one"),
+    Action("left", "←", "move_sideways(-1)", "Left"),
+    Action("right", "→", "move_sideways(1)", "Right"),
+    Action("pageup", "PgUp", "page(-1)", "Up a page"),
+    Action("pagedown", "PgDn", "page(1)", "Down a page"),
+    Action("home", "Home", "move_to_end(-1)", "To the top"),
+    Action("end", "End", "move_to_end(1)", "To the bottom"),
+    Action("f2", "F2", "edit_in_place", "Edit the cell in place, with ← → Home End", "edit"),
+    Action("backspace", "Backspace", "backspace", "Rub out a character"),
+    Action("delete", "Del", "delete", "Clear the cell"),
+    Action("ctrl+n", "Ctrl-N", "insert", "Add a job here", "add", 1),
+    Action("ctrl+d", "Ctrl-D", "remove", "Remove this job", "remove", 1),
+    Action("ctrl+z", "Ctrl-Z", "undo", "Undo", "undo"),
+    Action("ctrl+y", "Ctrl-Y", "redo", "Redo", "redo", 3),
+    Action("ctrl+s", "Ctrl-S", "save", "Save, finished or not", "save"),
+    Action("escape", "Esc", "leave", "Cancel the typing, or else go to the debugger", "debugger"),
+    Action("f1", "F1", "help", "Help", "help"),
+    Action("ctrl+q", "Ctrl-Q", "app.quit", "Quit", "quit"),
+)
 
 
 def bindings(actions: Iterable[Action]) -> list[BindingType]:

@@ -12,7 +12,7 @@ from wi_tui.cli.saving import save_text
 from wi_tui.core.errors import InputError
 from wi_tui.core.times import Time, decimal_text
 from wi_tui.jobfiles.cells.numbers import read_option
-from wi_tui.jobfiles.write import job_file
+from wi_tui.jobfiles.plain import job_file
 from wi_tui.study import generate as instances
 from wi_tui.text import clip, plural
 

@@ -17,7 +17,7 @@ from wi_tui.cli.printing.console import notify, run_with_progress
 from wi_tui.cli.printing.verdict_report import VerdictReport
 from wi_tui.cli.saving import file_equals
 from wi_tui.core.errors import InputError
-from wi_tui.jobfiles.write import job_file
+from wi_tui.jobfiles.plain import job_file
 
 SETTINGS = {"allow_interspersed_args": False}
 _USUAL_OUTPUT = Path("failing-case.csv")

@@ -13,7 +13,7 @@ from wi_tui.cli.printing.findings import print_diagnosis
 from wi_tui.cli.process.streams import write_data
 from wi_tui.core.jobs import ids
 from wi_tui.core.pair import Form
-from wi_tui.jobfiles.write import job_file
+from wi_tui.jobfiles.plain import job_file
 from wi_tui.text import clip, plural, printable, shell_quote
 from wi_tui.timeline.run import Run
 from wi_tui.traces.exact_json import dumps

@@ -1,5 +1,6 @@
 """Where a file goes when it has no other place."""
 
+import os
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -10,7 +11,11 @@ def rescue_paths(extension: str) -> Iterator[Path]:
     """A new name in the current folder, and then in the temporary one. Either may be gone."""
     import tempfile  # here, as a launch has no need of it
 
-    name = strftime(f"wi-tui-crash-%Y%m%d-%H%M%S{extension}")
+    stem = strftime("wi-tui-crash-%Y%m%d-%H%M%S")
     for folder in (Path.cwd, tempfile.gettempdir):
         with suppress(OSError):
-            yield Path(folder(), name)
+            # When a connection drops, several copies of wi-tui may be saving in the same second.
+            is_taken = Path(folder(), stem + extension).exists()
+            yield Path(
+                folder(), f"{stem}-{os.getpid()}{extension}" if is_taken else stem + extension
+            )

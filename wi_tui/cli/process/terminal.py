@@ -12,7 +12,6 @@ from contextlib import suppress
 
 import typer
 
-from wi_tui.atomic import write_text
 from wi_tui.cli.printing.console import run_with_progress, say, say_on_stderr
 from wi_tui.cli.process.exits import BAD_INPUT
 from wi_tui.cli.process.rescue import rescue_paths
@@ -20,7 +19,6 @@ from wi_tui.cli.process.signals import handle_signals
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.workspace import Workspace
-from wi_tui.jobfiles.write import job_file
 from wi_tui.tasks import Task
 from wi_tui.text import printable
 from wi_tui.traces.export import Export
@@ -87,8 +85,8 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
         if app.return_code and not app.error:  # Textual has failed without calling our hook
             app.error = RuntimeError("the screen stopped on the error shown above")
         saved = list(map(_finish, app.unfinished_exports))
-        if (caught or app.error) and workspace.unsaved and workspace.has_jobs:
-            _rescue_edits(debugger)
+        if (caught or app.error) and workspace.unsaved:
+            _rescue_edits(workspace)
         if app.error and not caught:
             raise app.error
         if recording:
@@ -96,6 +94,8 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
             saved.append(
                 _record(debugger, export, lambda: take_screenshot(debugger, size, app.theme))
             )
+    if app.farewell:
+        say_on_stderr(app.farewell)
     if app.score:
         say(f"Quiz on {printable(debugger.source)}: {app.score}.")
     if caught or not all(saved):
@@ -126,9 +126,8 @@ def _record(debugger: Debugger, export: Export, screenshot: Callable[[], str]) -
     return False
 
 
-def _rescue_edits(debugger: Debugger) -> None:
+def _rescue_edits(workspace: Workspace) -> None:
     for path in rescue_paths("-jobs.csv"):
         with suppress(InputError):
-            write_text(path, job_file(debugger.instance))
-            say_on_stderr(f"The jobs as you edited them are in {printable(str(path))}")
+            say_on_stderr(workspace.rescue(path))
             return

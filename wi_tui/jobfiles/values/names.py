@@ -55,9 +55,14 @@ def distinct_names(cells: Sequence[Cell], above: Sequence[Row], notices: list[st
     return names
 
 
+def unescape(text: str) -> str:
+    """The name that `escape` wrote as this text."""
+    return _ESCAPE.sub(_from_escape, text[1:]) if text.startswith("'") else text
+
+
 def _name(text: str, escaped: bool) -> str | None:
     if escaped and text.startswith("'"):
-        return _ESCAPE.sub(_from_escape, text[1:])
+        return unescape(text)
     return unicodedata.normalize("NFC", text) or None
 
 

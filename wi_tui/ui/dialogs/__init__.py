@@ -12,9 +12,9 @@ from wi_tui.ui.dialogs.facts import (
     stack_page,
     story_menu,
 )
-from wi_tui.ui.dialogs.help import help_page
+from wi_tui.ui.dialogs.help import editor_help_page, help_page
 from wi_tui.ui.dialogs.menu import Menu
-from wi_tui.ui.dialogs.paths import ask_export, ask_path
+from wi_tui.ui.dialogs.paths import ask_export, ask_save
 from wi_tui.ui.dialogs.unsaved import Unsaved
 
 __all__ = [
@@ -25,9 +25,10 @@ __all__ = [
     "Menu",
     "Unsaved",
     "ask_export",
-    "ask_path",
+    "ask_save",
     "bookmark_prompt",
     "bookmarks_menu",
+    "editor_help_page",
     "go_to_prompt",
     "help_page",
     "job_chooser",

@@ -19,10 +19,12 @@ from wi_tui.ui.dialogs.prompt import Prompt
 from wi_tui.ui.widgets.repair_stack import NO_REPAIRS, share_done
 
 
-def notices_page(notices: Sequence[str]) -> Page:
-    """The notices about the file."""
+def notices_page(reading: str, notices: Sequence[str]) -> Page:
+    """What was read from the file, and the notices about it."""
     lines = [f"• {notice}" for notice in notices] or ["Nothing was ignored or changed."]
-    return Page("Notices", Content("\n".join(lines)))
+    if reading:
+        lines = [reading, *(["", *lines] if notices else [])]
+    return Page("What was read", Content("\n".join(lines)))
 
 
 def stack_page(view: View) -> Page:

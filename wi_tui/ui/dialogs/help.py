@@ -3,7 +3,7 @@
 from textual.content import Content
 
 from wi_tui.ui.dialogs.page import Page
-from wi_tui.ui.keys import GROUPS, Action
+from wi_tui.ui.keys import EDITOR_ACTIONS, GROUPS, Action
 from wi_tui.ui.widgets.legend import SYMBOLS
 
 _IDEA = """\
@@ -46,6 +46,12 @@ every Step 2, and during a jump shows where the pivot will land.
 
 Lateness: C − d, which unlike tardiness can be negative."""
 
+_EDITING = """\
+Each job has a name, a processing time t and a due date d. Type each value and press Enter. A job \
+with no name gets one. A bad value is marked, and you can go on and mend it later.
+
+Pasted cells go in from the cursor on, as in a spreadsheet. Paste them with their headings, and \
+each goes to its own column."""
 _MORE_KEYS = {
     "Look closer": [
         ("↑ ↓", "Scroll; Tab picks the list"),
@@ -76,6 +82,12 @@ def help_page() -> Page:
         Content.assemble((title, "bold underline"), "\n", text) for title, text in sections.items()
     )
     return Page("Help", Content("\n\n").join(parts))
+
+
+def editor_help_page() -> Page:
+    """How to fill the table, and the editor's keys."""
+    keys = [Content.assemble((f"{key:<11}", "bold"), text) for key, text in _pairs(EDITOR_ACTIONS)]
+    return Page("Help", Content("\n").join([Content(_EDITING), Content(""), *keys]))
 
 
 def _pairs(actions: tuple[Action, ...]) -> list[tuple[str, str]]:

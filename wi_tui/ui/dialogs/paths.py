@@ -9,6 +9,7 @@ from textual.app import App
 
 from wi_tui.atomic import WouldOverwrite
 from wi_tui.core.errors import InputError
+from wi_tui.editing.workspace import Workspace
 from wi_tui.text import printable
 from wi_tui.traces.export import Export
 from wi_tui.ui.dialogs.confirm import Confirm
@@ -64,3 +65,29 @@ def ask_export(app: App[None], suggestion: Export, go_ahead: Callable[[Export], 
         go_ahead(replace(suggestion, path=path, force=True))
 
     ask_path(app, "Export", _FORMATS, suggestion.path, check, chosen)
+
+
+def ask_save(
+    app: App[None],
+    workspace: Workspace,
+    on_saved: Callable[[str], object],
+    on_error: Callable[[str], object],
+) -> None:
+    """Ask where to save the edited jobs, and save them. Each callback gets a line for the user."""
+
+    def save(path: Path) -> None:
+        try:
+            message = workspace.save(path)
+        except InputError as error:
+            on_error(f"Not saved: {error}.")
+        else:
+            on_saved(message)
+
+    workspace.editor.enter()
+    workspace.follow_edits()
+    advice = "The jobs are saved as a plain job file."
+    if workspace.is_unfinished:
+        advice = (
+            "The table is unfinished. It is saved as it stands, to be reopened with wi-tui new."
+        )
+    ask_path(app, "Save", advice, workspace.save_path, workspace.check_path, save)

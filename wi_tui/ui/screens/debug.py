@@ -194,7 +194,8 @@ class DebugScreen(Screen[None]):
             self.presenter.show("With one job there is no test to ask about.")
             return
         self.presenter.interrupt()
-        screen = QuizScreen(self.debugger.view())
+        # The board gives away the answer at the cursor, unless the quiz opens before the board.
+        screen = QuizScreen(self.debugger.view(), skip_cursor=self.presenter.board.visible)
         self.app.push_screen(screen, ended)
 
     def _tell_story(self, job: Job) -> None:
@@ -205,7 +206,7 @@ class DebugScreen(Screen[None]):
     # The program
 
     def action_notices(self) -> None:
-        self.app.push_screen(dialogs.notices_page(self.debugger.notices))
+        self.app.push_screen(dialogs.notices_page(self.debugger.reading, self.debugger.notices))
 
     def action_help(self) -> None:
         self.app.push_screen(dialogs.help_page())

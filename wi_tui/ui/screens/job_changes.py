@@ -72,8 +72,8 @@ class JobChanges:
         workspace, status, alert = self._workspace, self._presenter.board.status, ""
         if workspace.file and workspace.stale:
             alert = f"{clip(workspace.file.name, 40)} has changed on disk. R reloads it."
-        elif workspace.faults:
-            alert = "The table has a bad value, so this is its last good run. E opens it."
+        elif workspace.is_unfinished:
+            alert = "The table is unfinished, so this is its last good run. E opens it."
         if alert != status.alert:
             status.alert = alert
             status.say("")

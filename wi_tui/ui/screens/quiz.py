@@ -26,9 +26,9 @@ class QuizScreen(ModalScreen[Place]):
     BINDINGS = bindings(_KEYS)
     AUTO_FOCUS = "Scheduled"
 
-    def __init__(self, view: View) -> None:
+    def __init__(self, view: View, skip_cursor: bool) -> None:
         super().__init__()
-        self._quiz = Quiz(view)
+        self._quiz = Quiz(view, skip_cursor)
         self._form = view.form
         self._board = Board(self._quiz.view())
 

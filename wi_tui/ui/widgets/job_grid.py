@@ -1,4 +1,4 @@
-"""The jobs as a small spreadsheet. Typing replaces a cell, and a fault is explained beside it.
+"""The editor's table. A bad cell is marked, and its fault is explained beside the row.
 
 Textual's DataTable cannot edit a cell, and would measure all 10,000 rows after each change.
 """
@@ -6,98 +6,120 @@ Textual's DataTable cannot edit a cell, and would measure all 10,000 rows after 
 from collections.abc import Iterator
 
 from rich.cells import cell_len
-from textual.events import Click, MouseScrollDown, MouseScrollUp
+from textual.events import Click
 from textual.strip import Strip
 from textual.widget import Widget
 
-from wi_tui.editing.draft import START, Spot
+from wi_tui.editing.draft import NAME, START, START_ROW, Spot, text_at
+from wi_tui.editing.table_editor import Typing
 from wi_tui.editing.workspace import Workspace
-from wi_tui.text import clip, pad
-from wi_tui.ui.widgets.ink import Line, paint, width_of, wrap
+from wi_tui.text import clip, pad, printable
+from wi_tui.ui.widgets.ink import Line, Span, paint, width_of, wrap
 
 _MARGIN, _NAME_WIDTH, _NUMBER_WIDTH = 7, 14, 10
-_ABOVE = 2  # the start time and the headings
+_ROWS_ABOVE = 2  # the start time and the headings
+_WHEEL_ROWS = 2
+_CARET = "▏"
 
 
 class JobGrid(Widget):
+    """Draws the rows that are in view, with the cursor and the value being typed."""
+
     ALLOW_SELECT = False
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
-        self._draft = workspace.draft
+        self._editor = workspace.editor
         self._top = 0
         self._strips: list[Strip] = []
-        self.spot: Spot = (0, 1 if self._draft.sheet.rows else 0)
-        self.typing: str | None = None
 
     @property
     def page(self) -> int:
-        return max(1, self.size.height - _ABOVE - 1)  # a fault may take a second line
+        """How many jobs are in view. One line is kept for a fault that needs its own."""
+        return max(1, self.size.height - _ROWS_ABOVE - 1)
 
-    def move_to(self, row: int, column: int) -> None:
-        """One row past the last job is where a new one is typed."""
-        row = min(max(row, START), len(self._draft.sheet.rows))
-        self.spot = row, 1 if row == START else min(max(column, 0), len(self._draft.headings) - 1)
-        self._top = max(0, min(self._top, row), row - self.page + 1)
-        self.redraw()
+    def scroll_to_cursor(self) -> None:
+        """Draw again, with the cursor's row in view."""
+        row = self._editor.cursor.row
+        self._show_from(max(min(self._top, row), row - self.page + 1))
 
     def spot_at(self, event: Click) -> Spot:
+        """The cell that was clicked, which may lie outside the table."""
         x, y = event.get_content_offset_capture(self)
         column = max(0, (x - _MARGIN - _NAME_WIDTH) // _NUMBER_WIDTH + 1)
-        return START if y < _ABOVE else self._top + y - _ABOVE, column
-
-    def redraw(self) -> None:
-        self._strips = []
-        self.refresh()
+        width, height = self.size
+        rows = [row for row, _ in self._lines(width, height)]
+        return Spot(rows[max(y, 0)] if y < len(rows) else rows[-1], column)
 
     def on_resize(self) -> None:
-        self.move_to(*self.spot)
+        self._top = 0
+        self.scroll_to_cursor()
 
-    def on_mouse_scroll_up(self, _: MouseScrollUp) -> None:
-        self._top = max(self._top - 2, 0)
-        self.redraw()
+    def on_mouse_scroll_up(self) -> None:
+        self._show_from(self._top - _WHEEL_ROWS)
 
-    def on_mouse_scroll_down(self, _: MouseScrollDown) -> None:
-        self._top = min(self._top + 2, len(self._draft.sheet.rows))
-        self.redraw()
+    def on_mouse_scroll_down(self) -> None:
+        self._show_from(self._top + _WHEEL_ROWS)
 
     def render_line(self, y: int) -> Strip:
         width, height = self.size
-        self._strips = self._strips or paint(self, self._lines(width, height), width)
+        if not self._strips:
+            self._strips = paint(self, (line for _, line in self._lines(width, height)), width)
         return self._strips[y] if y < len(self._strips) else Strip.blank(width, self.rich_style)
 
-    def _lines(self, width: int, height: int) -> Iterator[Line]:
-        headings, size = self._draft.headings, len(self._draft.sheet.rows)
-        start = [(pad("start time", _MARGIN + _NAME_WIDTH), "muted"), self._cell((START, 1))]
-        yield from self._explained(start, START, width)
+    def _show_from(self, top: int) -> None:
+        self._top = min(max(top, 0), len(self._editor.table.rows))
+        self._strips = []
+        self.refresh()
+
+    def _lines(self, width: int, height: int) -> Iterator[tuple[int, Line]]:
+        """Each line, with the row that it belongs to."""
+        headings, size = self._editor.table.headings, len(self._editor.table.rows)
+        start = [(pad("start time", _MARGIN + _NAME_WIDTH), "muted"), self._cell(START)]
+        yield from ((START_ROW, line) for line in self._with_fault(start, START_ROW, width))
         numbers = "".join(f"{text} ".rjust(_NUMBER_WIDTH) for text in headings[1:])
-        yield [(" " * _MARGIN + pad(" job", _NAME_WIDTH) + numbers, "muted")]
+        yield START_ROW, [(" " * _MARGIN + pad(" job", _NAME_WIDTH) + numbers, "muted")]
         for row in range(self._top, min(self._top + height, size + 1)):
             label = f"{row + 1:>5}  " if row < size else "  new  "
-            cells = [self._cell((row, column)) for column in range(len(headings))]
-            yield from self._explained([(label, "muted"), *cells], row, width)
+            cells = [self._cell(Spot(row, column)) for column in range(len(headings))]
+            lines = self._with_fault([(label, "muted"), *cells], row, width)
+            yield from ((row, line) for line in lines)
 
-    def _cell(self, spot: Spot) -> tuple[str, str]:
-        width, here = _NUMBER_WIDTH if spot[1] else _NAME_WIDTH, spot == self.spot
-        text = self._draft.text(spot) if self.typing is None or not here else f"{self.typing}▏"
-        bad = spot in self._workspace.faults and not here
-        shown = pad(
-            clip("?" if bad and not text else text, width - 2), width - 2, right=bool(spot[1])
-        )
-        if here:
-            return f"[{shown}]", "bold reverse"
-        return f" {shown} ", "bad bold" if bad else ""
+    def _cell(self, spot: Spot) -> Span:
+        room = (_NAME_WIDTH if spot.column == NAME else _NUMBER_WIDTH) - 2
+        text, typing = text_at(self._editor.table, spot), self._editor.typing
+        right = spot.column != NAME
+        if spot == self._editor.cursor:
+            shown = _around_caret(typing, room) if typing else clip(text, room)
+            return f"[{pad(shown, room, right)}]", "bold reverse"
+        if spot in self._workspace.faults:  # the mark shows without colour too
+            return f" {pad(clip(text or '?', room) + '!', room + 1, right)}", "bad bold"
+        return f" {pad(clip(text, room), room, right)} ", ""
 
-    def _explained(self, line: Line, row: int, width: int) -> Iterator[Line]:
-        """A cell that is still to be typed, in the row being typed, is no fault yet."""
-        spots = [(row, column) for column in range(len(self._draft.headings))]
-        if row == self.spot[0]:
-            spots = [spot for spot in spots if self._draft.text(spot) or spot < self.spot]
+    def _with_fault(self, line: Line, row: int, width: int) -> Iterator[Line]:
+        """The row's line with its first fault: beside it, or at the cursor perhaps under it."""
+        table, cursor = self._editor.table, self._editor.cursor
+        spots = [Spot(row, column) for column in range(len(table.headings))]
+        if row == cursor.row:  # a cell that is still to be typed is no fault yet
+            spots = [spot for spot in spots if text_at(table, spot) or spot < cursor]
         fault = next(filter(None, map(self._workspace.faults.get, spots)), "")
-        room = width - width_of(line) - 3
-        if not fault or cell_len(fault) <= room or row != self.spot[0]:
-            yield [*line, (f" ← {clip(fault, room)}" if fault else "", "bad")]
+        room = width - width_of(line) - len(" ← ")
+        if not fault:
+            yield line
+        elif cell_len(fault) <= room or row != cursor.row:
+            yield [*line, (f" ← {clip(fault, max(room, 1))}", "bad")]
         else:
             yield line
             yield [(" " * _MARGIN, ""), *wrap(f"↑ {fault}", width - _MARGIN, "bad")[0]]
+
+
+def _around_caret(typing: Typing, room: int) -> str:
+    """As much of the value as fits, with the caret always in view."""
+    left, right = printable(typing.left[-room:]), printable(typing.right[:room])
+    while cell_len(left + _CARET + right) > room:
+        if len(right) > len(left):
+            right = right[:-1]
+        else:
+            left = left[1:]
+    return left + _CARET + right

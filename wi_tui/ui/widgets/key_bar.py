@@ -25,7 +25,7 @@ class KeyBar(Widget):
     def render_line(self, y: int) -> Strip:
         line: Line = []
         for each in self._fitting():
-            line += [(each.shown.split()[0], "beta bold"), (f" {each.footer}  ", "")]
+            line += [(each.footer_key, "beta bold"), (f" {each.footer}  ", "")]
         return paint(self, [line], self.size.width)[0]
 
     async def on_click(self, event: Click) -> None:
@@ -44,4 +44,4 @@ class KeyBar(Widget):
 
 
 def _width(action: Action) -> int:
-    return len(action.shown.split()[0]) + len(action.footer) + 3
+    return len(action.footer_key) + len(action.footer) + 3

@@ -11,6 +11,8 @@ class Title(Pane):
     def draw(self, width: int, height: int) -> list[Line]:
         view = self.view
         facts = f" · {plural(len(view.instance.jobs), 'job')} · {view.form}"
+        if view.unsaved:
+            facts = f" · not saved{facts}"
         if view.question:  # the length of the run would tell what is to come
             place: Line = [("quiz · state ", "muted"), (format_count(view.state.index, 27), "bold")]
         else:
