@@ -34,6 +34,8 @@ def load_source(source: Source, options: ReadOptions) -> Loaded:
         if options.starts_on_date or options.day is not None:
             cause = "a trace has no calendar dates to count from a start date"
             raise InputError(f"{source.label}: {cause}")
+        if options.lines is not None:
+            raise InputError(f"{source.label}: --lines is for job files, and this is a trace")
         loaded = Loaded(trace.instance, [], trace=trace)
     else:
         instance, notices, summary = read_jobs(source, options)
@@ -57,6 +59,7 @@ def load(
     dates: DateOrder | None = None,
     decimal: DecimalMark | None = None,
     encoding: str | None = None,
+    lines: str | None = None,
 ) -> Instance:
     """The jobs and start time of a job file or a trace.
 
@@ -64,9 +67,9 @@ def load(
     a number. A bad file raises InputError, and whatever the reader ignores or changes is reported
     as a UserWarning.
     """
-    zero, units = (None if each is None else _as_text(each) for each in (start, day))
+    start_text, day_text = (None if each is None else _as_text(each) for each in (start, day))
     options = ReadOptions(
-        columns, rows, jobs, instance, sheet, zero, units, dates, decimal, encoding
+        columns, rows, jobs, instance, sheet, start_text, day_text, dates, decimal, encoding, lines
     )
     source = read_source(os.fspath(path))
     loaded = load_source(source, options)

@@ -22,6 +22,7 @@ EVERY_COMMAND = [
     ["compare", JUMPS, "--json"],
     ["check", JUMPS, "--sequence", "A,B,C,D,E,F"],
     ["verify", TESTS / "fixtures" / "trace_v1.json"],
+    ["convert", JUMPS],
     ["generate", "--jobs", "5"],
     ["experiment", "--jobs", "3"],
 ]

@@ -37,14 +37,16 @@ FILES = {
 def offers_that_hold(cli, path, given=""):
     """Runs each option that the error offers, and returns what it promised of the first job."""
     error = cli("compare --no-optimal", path, given, status=None).stderr
-    offers = re.findall(r"(?m)^  (--.*?) {4,}(t = .*), of (.*)", error)
-    for options, first, size in offers:
+    offers = re.findall(r"(?m)^  (--.*?) {4,}(t = .*?), of ([^;\n]*)(.*)", error)
+    previews = [offer[1:] for offer in offers]
+    assert len(set(previews)) == len(previews)
+    for options, first, size, _ in offers:
         assert not given or given.split()[0] not in options
         told = cli(path, given, options, "--states 0:0 --export t.md --force")
         assert f": {size}, start" in told.stdout
         t, d = re.findall(r"= (-?[\d.]+)", first)
         assert re.search(rf"job,t,d(,w)?\n.*,{t},{d}\b", Path("t.md").read_text("utf-8"))
-    return [first for _, first, _ in offers]
+    return [first for _, first, _, _ in offers]
 
 
 @pytest.mark.parametrize(("text", "readings"), FILES.items(), ids=range(len(FILES)))

@@ -45,8 +45,35 @@ WORDING = {
     "says to open and save the workbook": "open the workbook .* save it",
     "notice that hidden row 4 is read too": "hidden row 4 is read too",
     "the merged cell gives E and F both 26": "W-I: C, D, A, B, F, E  tardiness 41",
+    "6 jobs": "6 jobs",
+    "4 jobs": "4 jobs",
+    "7 jobs, as released": "Read 7 jobs from lines 1 to 7: t from column 1, d from column 2",
+    "notice that line 1 may be a count, which names --lines": "line 1: .* count .* --lines 2: ",
+    "exit 2: there is more than one block of numbers": "there is more than one block of numbers",
+    "names --lines": "--lines 5:10 --columns id,t,d +t = 8, d = 6, of 6 jobs",
+    "notice of the encoding": "not UTF-8, so read as cp1252",
+    "notice that the summary rows are skipped": "(?s)line 8: .*line 9: .*'Min'.*line 10: .*'Max'",
+    "notice that the subtotals are skipped": "(?s)line 5: the total row .*line 9: the total row",
+    "notice that the row of column numbers is skipped": "line 2: the row of column numbers",
+    "notice that no job can be late, so the due dates may be dates or in another unit": (
+        "no job can be late in any order, so the due dates may be dates, or in another unit"
+    ),
+    "notice that the due dates may be days and months": "the due dates may be days and months",
+    "exit 2: the times are in different units": "the times are in different units",
+    "notice that the quantities are not multiplied in": "column 'qty' are not multiplied in",
+    "exit 2: the numbers are ambiguous": "are ambiguous",
+    "names --rows and --jobs beside --columns": "(?s)--columns t,d.*--rows t,w,d --jobs 6",
+    "exit 2: names --rows and --jobs": "--rows t,d --jobs 6 +t = 8, d = 6",
+    "exit 2: names --rows": "--rows t,d,- +t = 8, d = 6, of 4 jobs",
+    "lists them, and names --columns": "(?s)Load: 4, 3, 3.*Ship: .*--columns t=HEADING,d=HEADING",
+    "notice of the other column, which names --columns": '--columns "[^"]*t=Cycle time"',
+    "6 jobs, F by the declared defaults": "W-I: C, D, A, B, F, E ",
+    "exit 2: line 2, the processing time is a clock time, as for the same sheet in .xlsx": (
+        "line 2: the processing time of job A is a clock time, '1:30'"
+    ),
 }
-ROWS = csv.DictReader((INPUTS / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t")
+LINES = (INPUTS / "expected.tsv").read_text("utf-8").splitlines()
+ROWS = csv.DictReader(LINES, delimiter="\t", quoting=csv.QUOTE_NONE)
 
 
 @pytest.mark.parametrize("row", list(ROWS), ids=lambda row: row["file"])
@@ -54,5 +81,6 @@ def test_the_expected_results_hold(cli, row):
     status = 2 if "exit 2" in row["expected"] else 0
     output = cli(INPUTS / row["file"], row["options"], "--no-tui", status=status).output
     for claim in row["expected"].partition(" (")[0].split("; "):
-        pattern = f"W-I: .* {claim}\n" if claim.startswith("tardiness") else WORDING[claim]
+        total = re.match(r"tardiness [\d.]+", claim)
+        pattern = f"W-I: .* {total[0]}\n" if total else WORDING[claim]
         assert re.search(pattern, output)

@@ -1,5 +1,6 @@
 """The field's own formats, and the files that wi-tui writes."""
 
+import re
 import zipfile
 from contextlib import suppress
 from fractions import Fraction
@@ -171,10 +172,91 @@ def test_rows_cannot_turn_a_table_that_has_a_header():
         read("job,t,d\nA,8,6\nB,9,7", rows="t,d")
 
 
-def test_json_with_a_traces_times_and_other_keys_is_a_list_of_jobs(cli):
-    Path("j.json").write_text(
-        '{"start": 2, "jobs": [{"name": "A", "t": 3, "d": 1, "setup": 4}]}', "utf-8"
-    )
+def test_json_with_a_traces_times_is_read_as_the_first_release_read_it(cli):
+    jobs = '{"start": 2, "jobs": [{"name": "A", "t": 3, "d": 1, "setup": 4}]}'
+    Path("j.json").write_text(jobs, "utf-8")
     told = cli("j.json")
-    assert "W-I: A  tardiness 4" in told.stdout
+    assert "W-I: 1  tardiness 4" in told.stdout
     assert "setup times" in told.stderr
+    option = re.search("--columns \\S+", told.stderr)[0]
+    assert "W-I: A  tardiness 4" in cli("j.json", option).stdout
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Processing times: 8, 9, 6\nDue dates: 6, 7, 8\n",
+        "Homework 3\nn = 3\np = [8, 9, 6]\nd = [6, 7, 8]\n",
+        "p = [8, 9, 6]; d = [6, 7, 8];",
+        "p = np.array([8, 9, 6])  # hours\nd = np.array([6,\n  7, 8])\n",
+        "p <- c(8, 9, 6)\nd <- c(6, 7, 8)",
+        "Due dates: 6, 7, and 8.\nProcessing times: 8, 9, and 6.",
+        "1. Processing times: 8, 9, 6\n2. Due dates: 6, 7, 8",
+        "- **Processing times:** 8, 9, 6\n- **Due dates:** 6, 7, 8",
+        "Processing times 8, 9, 6\nDue dates - 6, 7, 8",
+        "Processing times:\n8, 9, 6\nDue dates:\n6, 7, 8",
+        "p: 8, 9,\n   6\nd: 6, 7\n   8\n",
+        "p_j = (8; 9; 6)\nd_j = {6; 7; 8}",
+        '{"p": [8, 9, 6], "d": [6, 7, 8]}',
+        '{"n": 3, "processing_times": [8, 9, 6], "due_dates": [6, 7, 8]}',
+    ],
+)
+def test_lists_as_homework_is_typed(text):
+    assert read(text)[0] == NUMBERED
+
+
+def test_rows_does_not_take_a_lists_first_value_for_its_label():
+    assert read("load: 8, 9, 6\nbound: 6, 7, 8\n", rows="t,d")[0] == NUMBERED
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["p = [8, 9, 6]\nd = [6, 7]", '{"p": [8, 9, 6], "d": [6, 7]}', '{"p": [8, 9]}', '{"jobs": 3}'],
+)
+def test_lists_that_fall_short_are_refused_and_not_called_a_trace(cli, text):
+    Path("j.json").write_text(text, "utf-8")
+    assert "trace" not in cli("j.json", status=2).stderr
+
+
+DATA = "data;\nparam p := A 8 B 9;\nparam d := A 6 B 7 C 8;\n"
+
+
+@pytest.mark.parametrize(
+    "model",
+    [
+        "set J := {'A', 'B', 'C'};\nparam p{J} default 6;\nparam d{J};\n",
+        "set J;\nparam M := 99;\nparam p{j in J} >= 0, default 6;\nparam d{J};\nvar x{J} >= 0;\n"
+        "minimize late: sum{j in J} x[j];\ns.t. c{j in J}: x[j] >= p[j] - d[j];\nsolve;\n",
+    ],
+)
+def test_an_ampl_model_gives_only_its_defaults(model):
+    members = "set J := A B C;" if "set J;" in model else ""
+    assert read(model + DATA + members)[0] == PLAIN
+
+
+def test_an_ampl_job_that_has_only_defaults_is_kept():
+    text = "set J := A B C;\nparam p default 6 := A 8 B 9;\nparam d default 8 := A 6 B 7;"
+    assert read(text)[0] == PLAIN
+
+
+@pytest.mark.parametrize(
+    ("text", "error"),
+    [
+        (DATA + "let p['A'] := 3;", "line 4: .*'let'"),
+        (DATA + "include more.dat;", "line 4: .*'include'"),
+        ("param d{j in J} := 2 * p[j];\ndata;\nparam p := A 8;", "the model computes param d"),
+        ("param p{K diff L} default 1;\n" + DATA, "cannot list .* the jobs of param p"),
+        (DATA, "job C has no processing time"),
+    ],
+)
+def test_ampl_that_is_not_understood_is_refused_by_name(text, error):
+    with pytest.raises(InputError, match=error):
+        read(text)
+
+
+def test_a_title_may_stand_above_scheptks_tags():
+    assert read("Instance 4\n[JOBS=3]\n[PT=8,9,6]\n[DD=6,7,8]\n")[0] == NUMBERED
+
+
+def test_a_label_that_may_hold_the_first_value_gets_a_notice():
+    assert "'load 8' ends in a number" in read("load 8, 9, 6\nbound 6, 7, 8", rows="t,d")[1]

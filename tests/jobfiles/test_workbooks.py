@@ -103,3 +103,15 @@ def test_repeated_cells_cannot_pass_the_limits():
     many = ods_row(["A", 1, 2], 'table:number-rows-repeated="1000000000"')
     with pytest.raises(InputError, match="too large"):
         read(ods_of([ods_row(TOP), many]))
+
+
+def test_an_xls_sheet_with_a_far_corner_is_refused_before_it_is_unpacked(monkeypatch):
+    monkeypatch.setattr("wi_tui.jobfiles.formats.xls.calamine_sheet", None)
+    data, _ = xls(PLAIN, lambda sheet: sheet.write(65_535, 255, "x"))
+    with pytest.raises(InputError, match="reaches to row 65,536 and column 256"):
+        read(data)
+
+
+def test_a_far_corner_on_another_xls_sheet_does_no_harm():
+    data, _ = xls(PLAIN, lambda sheet: sheet.parent.add_sheet("Notes").write(65_535, 255, "x"))
+    assert read(data)[0] == PLAIN

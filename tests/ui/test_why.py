@@ -138,3 +138,11 @@ async def test_a_trace_that_differs_opens_at_the_difference_with_both_values(cli
         )
         await user.press("left")
         assert "≠" not in user.text("Recorded")
+
+
+@in_loop
+async def test_i_says_what_was_read():
+    Path("j.csv").write_text("Task;Duration;Due;[b]Client\nA;8;6;x\nB;9;7;y\n", "utf-8")
+    async with using(open_file("j.csv", ReadOptions(), None, None).debugger) as user:
+        await user.press("i")
+        assert "t from 'Duration', d from 'Due'; not read: '[b]Client'" in user.words()

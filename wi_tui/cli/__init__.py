@@ -16,7 +16,7 @@ from wi_tui.cli.process.streams import prepare_streams
 from wi_tui.traces.export.environment import installed_version
 
 COMMANDS = (
-    *("debug", "demo", "new", "solve", "quiz"),
+    *("debug", "demo", "new", "convert", "solve", "quiz"),
     *("compare", "check", "verify", "test", "generate", "experiment"),
 )
 """Each is a function of that name, in the module of that name in `commands`."""
@@ -31,7 +31,7 @@ wi-tui steps through the Wilkerson-Irwin scheduling heuristic. To begin:
   wi-tui quiz              predict each step of a fresh problem
   wi-tui --help            list all the commands"""
 
-_ALSO_FILES = ("new", "solve", "quiz", "test")
+_ALSO_FILES = ("new", "convert", "solve", "quiz", "test")
 _OWN_OPTIONS = ("--help", "-h", "--version", "--install-completion", "--show-completion")
 
 

@@ -5,20 +5,17 @@ from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from wi_tui.atomic import WouldOverwrite, check_target, write_text
-from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.draft import Spot, as_file, check
 from wi_tui.editing.losses import EVERYTHING, besides_the_jobs
 from wi_tui.editing.table_editor import TableEditor
 from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.plain import TextTable
+from wi_tui.jobfiles.plain import TextTable, check_extension
 from wi_tui.jobfiles.source import read_source
 from wi_tui.loading import load_source
 from wi_tui.text import plural, printable, shell_quote
 from wi_tui.traces.export import Export
-
-_NOT_TEXT = (".xlsx", ".xls", ".ods", ".json")
 
 
 class _Stamp(NamedTuple):
@@ -106,8 +103,7 @@ class Workspace:
 
     def check_path(self, path: Path) -> None:
         """Refuse a path that will not do. WouldOverwrite says what a file there would lose."""
-        if path.suffix.lower() in _NOT_TEXT:
-            raise InputError("the jobs are saved as plain text, so the name should end in .csv")
+        check_extension(path)
         check_target(path, None, force=True)
         if not path.exists():
             return

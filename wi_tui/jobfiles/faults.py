@@ -34,3 +34,11 @@ class Fault(InputError):
         if self.line:
             where += f", line {self.line}"
         return InputError(f"{where}: {self}{self.detail}")
+
+
+class DoubtfulLine(Fault):
+    """A line that may be no job at all, so that `--lines` could leave it out."""
+
+
+class TooLarge(Fault):
+    """The file passes one of the limits, which no way of reading it would change."""

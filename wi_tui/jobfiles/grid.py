@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from wi_tui.core.jobs import MAX_JOBS
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Fault, TooLarge
 from wi_tui.text import clip
 
 MAX_ROWS = 50_000
@@ -17,7 +17,7 @@ class Cell(NamedTuple):
 
     text: str
     line: int
-    typed: bool = False  # a workbook's number, whose point is surely a decimal point
+    typed: bool = False  # it is just what it says: its point is a decimal point, its spaces count
     unsure: bool = False  # a formula's value, in a workbook that asks to be calculated anew
 
 
@@ -37,6 +37,7 @@ class Table(NamedTuple):
     jobs_only: bool = False  # every row is a job: the format has no totals, comments or remarks
     notices: Sequence[str] = ()
     sheet: str = ""
+    columns: dict[str, int] | None = None  # by role, if the format settles that
 
 
 class NoTable(Fault):
@@ -94,7 +95,7 @@ def transposed(rows: list[Row]) -> list[Row]:
 def check_extent(rows: int = 0, cells: int = 0, columns: int = 0) -> None:
     """Refuse a table that passes the limits, before it takes the time and the memory."""
     if max(rows, columns) > MAX_ROWS or cells > MAX_CELLS:
-        raise Fault(
+        raise TooLarge(
             f"the table is too large: the limits are {MAX_JOBS:,} jobs, "
             f"{MAX_ROWS:,} rows or columns, and {MAX_CELLS:,} cells"
         )

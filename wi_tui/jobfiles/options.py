@@ -9,6 +9,7 @@ from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.cells.dates import DateOrder, is_compact_date, is_date
 from wi_tui.jobfiles.cells.numbers import DecimalMark
 from wi_tui.jobfiles.faults import Fault, Offer
+from wi_tui.jobfiles.lines import ALL_LINES, Lines
 from wi_tui.text import clip, shell_quote
 
 RoleColumns = dict[str, int]
@@ -50,6 +51,7 @@ class ReadOptions:
     dates: DateOrder | None = None
     decimal: DecimalMark | None = None
     encoding: str | None = None
+    lines: str | None = None
 
     @cached_property
     def spec(self) -> ColumnSpec:
@@ -59,6 +61,11 @@ class ReadOptions:
         return (
             ColumnSpec({}, {}) if self.columns is None else _parse_spec("--columns", self.columns)
         )
+
+    @cached_property
+    def kept_lines(self) -> Lines:
+        """What `--lines` says."""
+        return ALL_LINES if self.lines is None else Lines.parse(self.lines)
 
     @property
     def starts_on_date(self) -> bool:
@@ -79,8 +86,9 @@ class ReadOptions:
             raise InputError("--dates must be dmy or mdy")
 
     def has_any_of(self, offer: Offer) -> bool:
-        """Whether one of the offer's options has been given already."""
-        return any(getattr(self, option) is not None for option in offer)
+        """Whether one of the offer's options, or its opposite, has been given already."""
+        names_columns_again = bool(self.spec.option) and bool(offer.keys() & {"columns", "rows"})
+        return names_columns_again or any(getattr(self, option) is not None for option in offer)
 
     def with_offer(self, offer: Offer) -> "ReadOptions":
         """These options and the offer's."""

@@ -7,12 +7,15 @@ import csv
 import re
 from collections.abc import Iterable
 from io import StringIO
+from pathlib import Path
 from typing import NamedTuple
 
+from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS, Instance
 from wi_tui.core.times import decimal_text
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.values.names import ESCAPED, escape, unescape
+from wi_tui.jobfiles.values.summaries import statistic_named
 
 HEADINGS = ("job", "t", "d", "w")
 UNFINISHED = "# unfinished: wi-tui new opens this table"
@@ -54,8 +57,16 @@ def unfinished_file(table: TextTable) -> str:
     return _write(table, [UNFINISHED])
 
 
+def check_extension(path: Path) -> None:
+    """Refuse a name that promises another format, which other programs would then fail to open."""
+    if path.suffix.lower() in (".xlsx", ".xls", ".ods", ".json"):
+        raise InputError("the jobs are saved as plain text, so the name should end in .csv")
+
+
 def _write(table: TextTable, comments: list[str]) -> str:
     rows = [(escape(name), *map(_as_value, values)) for name, *values in table.rows]
+    if rows and statistic_named(rows[-1][0]):  # a last job called Max could pass for a summary
+        rows[-1] = (f"'{rows[-1][0]}", *rows[-1][1:])
     start = _as_value(table.start)
     if start != "0":
         comments.append(f"# start: {start}")

@@ -4,15 +4,18 @@ Each stage raises a Fault for what it cannot settle, and adds a notice for whate
 or changes that could matter.
 """
 
+import re
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
 from wi_tui.core.jobs import Instance
+from wi_tui.jobfiles import formats
 from wi_tui.jobfiles.advice.causes import find_cause
 from wi_tui.jobfiles.advice.previews import with_previews
+from wi_tui.jobfiles.advice.remedies import last_resort, with_lines_to_give
 from wi_tui.jobfiles.faults import Fault
-from wi_tui.jobfiles.formats import read_tables
 from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.grid import NoTable, Table, is_comment
 from wi_tui.jobfiles.options import ReadOptions
@@ -20,8 +23,10 @@ from wi_tui.jobfiles.plain import UNFINISHED, is_plain
 from wi_tui.jobfiles.source import Source
 from wi_tui.jobfiles.summary import Summary, summarise
 from wi_tui.jobfiles.tables.columns import assign_roles
+from wi_tui.jobfiles.tables.header import is_header
+from wi_tui.jobfiles.values.doubts import TableAsRead
 from wi_tui.jobfiles.values.jobs import read_values
-from wi_tui.text import plural, shell_quote
+from wi_tui.text import plural
 
 _PLAIN_COLUMNS = {"id": 0, "t": 1, "d": 2, "w": 3}
 _MOST_NOTICES = 20
@@ -36,48 +41,87 @@ class Reading(NamedTuple):
     summary: Summary
 
 
+class _Result(NamedTuple):
+    read: TableAsRead
+    notices: list[str]
+
+
 def read_jobs(source: Source, options: ReadOptions) -> Reading:
     """Read a job file. An InputError names the cause, and the options that would open the file."""
     options.check()
 
     def read_again(changed: ReadOptions) -> Instance:
-        return _read(source.data, changed).instance
+        return _read(source.data, changed).read.instance
 
+    plain = _is_plain(source.data, options)
     try:
-        return _read(source.data, options)
+        read, notices = _read(source.data, options)
     except Fault as fault:
         explained = with_previews(fault, options, read_again)
-        is_in_a_cell = explained.line and _is_plain(File(source.data, None), explained.sheet)
-        if is_in_a_cell and source.path:
-            explained.detail += f"\nTo mend it in a table: wi-tui new {shell_quote(source.label)}"
+        explained.detail += last_resort(explained, source.label if plain and source.path else None)
         raise explained.at(source.label) from None
 
+    if options.lines is not None and options.start is None:
+        notices += _notice_of_start_left_out(source.data, options, read)
+    notices = with_lines_to_give(_abridged(notices), options, read_again)
+    is_as_written = (
+        plain and options.lines is None and read.columns.items() <= _PLAIN_COLUMNS.items()
+    )
+    return Reading(read.instance, notices, summarise(read, is_as_written))
 
-def _read(data: bytes, options: ReadOptions) -> Reading:
-    file, sheet = File(data, options.encoding), ""
+
+def _read(data: bytes, options: ReadOptions) -> _Result:
+    """Read the file, or raise a Fault that names the cause."""
+    file = File(data, options.encoding, options.kept_lines)
     try:
-        table = _choose_instance(read_tables(file, options), options.instance, file.notices)
-        if any(row and row[0].text == UNFINISHED for row in table.above):
-            table = _with_every_row_a_job(table)
-        notices, sheet = [*file.notices, *table.notices], table.sheet
-        columns = assign_roles(table, options.spec, notices)
-        read = read_values(table, columns, options, notices)
-    except Fault as fault:
-        sheet = fault.sheet or sheet
-        if isinstance(fault, NoTable):
-            fault = _wrong_code_page(file, options) or find_cause(fault, options)
-        fault.sheet = sheet
+        return _read_any_format(file, options)
+    except NoTable as miss:
+        fault = _wrong_code_page(file, options) or find_cause(miss, options)
+        fault.sheet = miss.sheet
         raise fault from None
-    is_as_written = _is_plain(file, table.sheet) and columns.items() <= _PLAIN_COLUMNS.items()
-    return Reading(read.instance, _abridged(notices), summarise(read, is_as_written))
 
 
-def _is_plain(file: File, sheet: str) -> bool:
-    """Whether the file is text, in the plain form."""
+def _read_any_format(file: File, options: ReadOptions) -> _Result:
+    """Ask the formats, oldest first, so that none captures a file that opened before it came."""
+    if result := _read_as(formats.UNMISTAKABLE, file, options):
+        return result
+
     try:
-        return not sheet and is_plain(file.text)
-    except Fault:
-        return False
+        as_table = _read_as(formats.TEXT_TABLE, file, options)
+        assert as_table
+    except Fault as fault:
+        if result := _read_as([*formats.MARKED, *formats.LAST_RESORT], file, options):
+            return result
+        raise fault from None
+    table = as_table.read.table
+    if options.rows or _has_line_without_label(table):
+        # As a text table, `p: 8, 9, 6` has the label `p: 8`, and a list that runs on is cut short.
+        return _read_as([*formats.MARKED, *formats.LAST_RESORT], file, options) or as_table
+    if is_header(table.header, options.spec, usual_only=True):
+        return as_table  # as the first release read it, whatever stands above the header
+    return _read_as(formats.MARKED, file, options) or as_table
+
+
+def _has_line_without_label(table: Table) -> bool:
+    return table.sideways and any(cell.text[:1].isdigit() for cell in table.header)
+
+
+def _read_as(group: Sequence[formats.Format], file: File, options: ReadOptions) -> _Result | None:
+    """The three stages, or None if no format of the group recognises the file."""
+    tables = formats.read_tables(file, options, group)
+    if tables is None:
+        return None
+    notices = list(file.notices)
+    table = _choose_instance(tables, options.instance, notices)
+    notices += table.notices
+    if any(row and row[0].text == UNFINISHED for row in table.above):
+        table = _with_every_row_a_job(table)
+    try:
+        columns = assign_roles(table, options.spec, notices)
+        return _Result(read_values(table, columns, options, notices), notices)
+    except Fault as fault:
+        fault.sheet = table.sheet
+        raise
 
 
 def _with_every_row_a_job(table: Table) -> Table:
@@ -106,6 +150,25 @@ def _wrong_code_page(file: File, options: ReadOptions) -> Fault | None:
                 _read(file.data, replace(options, encoding=page))
                 return Fault("the text is not UTF-8", None, [{"encoding": page}])
     return None
+
+
+def _is_plain(data: bytes, options: ReadOptions) -> bool:
+    try:
+        return is_plain(File(data, options.encoding).text)
+    except Fault:
+        return False
+
+
+def _notice_of_start_left_out(data: bytes, options: ReadOptions, read: TableAsRead) -> list[str]:
+    """A notice, if the whole file has a start time and the lines that were kept have none."""
+    with suppress(Fault):
+        text = File(data, options.encoding).text
+        match = re.search(r"(?im)^#? ?start( ?time)? ?[:=]", text)
+        if match and not read.instance.start:
+            line = text.count("\n", 0, match.start()) + 1
+            if not options.kept_lines.has(line):
+                return [f"line {line}: --lines leaves out this start time, so the start is 0"]
+    return []
 
 
 def _abridged(notices: list[str]) -> list[str]:

@@ -16,8 +16,11 @@ MAX_TRACE_BYTES = 1_000_000_000
 
 STDIN = "-"
 
-_TRACE_KEYS = {"format", "states", "form", "mdd_ties", "cursor", "breakpoints", "steps"}
-_TRACE_KEYS |= {"result", "sequence", "tardiness"}
+_TRACE_SIGN = re.compile(rb'"wi-tui-trace"|"states"\s*:\s*\[\s*[]{]')  # it shows even in a cut file
+_TRACE_KEYS = {
+    *("states", "form", "mdd_ties", "cursor", "breakpoints", "breakpoints_off", "bookmarks"),
+    *("focus", "steps", "error", "result", "sequence", "tardiness"),
+}
 
 
 class Source(NamedTuple):
@@ -31,7 +34,12 @@ class Source(NamedTuple):
     @property
     def is_trace(self) -> bool:
         """Whether it is to be read as a trace, and not as a job file."""
-        return _may_be_trace(self.name, self.data) and not _is_job_list(self.data)
+        return self.may_be_trace and _has_a_traces_keys(self.data)
+
+    @property
+    def may_be_trace(self) -> bool:
+        """Whether its name or its first character is that of JSON."""
+        return _may_be_trace(self.name, self.data)
 
 
 def read_source(path: str) -> Source:
@@ -65,17 +73,12 @@ def _may_be_trace(name: str, data: bytes) -> bool:
     return name.lower().endswith(".json") or opening.startswith(b"{")
 
 
-def _is_job_list(data: bytes) -> bool:
-    """JSON that is a list, or whose jobs have keys other than a trace's."""
-    if len(data) > MAX_JOB_BYTES or data.startswith(b'{"format": "wi-tui-trace"'):
-        return False
-    if re.match(rb"[\xef\xbb\xbf\xff\xfe\0\s]*\[", data):
+def _has_a_traces_keys(data: bytes) -> bool:
+    """Whether JSON holds more than jobs: states, or a trace's jobs with its settings or result."""
+    if len(data) > MAX_JOB_BYTES or _TRACE_SIGN.search(data.replace(b"\0", b"")):
         return True
     try:
         document = json.loads(data)
-        keys = document["jobs"][0].keys()
-        if {"t", "d"} <= keys:
-            return bool(keys - {"id", "t", "d", "w"}) and not _TRACE_KEYS & document.keys()
-        return "states" not in document
+        return {"t", "d"} <= document["jobs"][0].keys() and bool(_TRACE_KEYS & document.keys())
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         return False

@@ -30,7 +30,7 @@ def verify(
 ) -> None:
     """Recompute a trace's run. Exit 1 at the first state that differs, and name the cause."""
     source = read_source(file)
-    if not source.is_trace:
+    if not source.may_be_trace:
         raise InputError(f"{source.label}: this is not a JSON trace; --export trace.json makes one")
     trace = read_trace(source)
     if start is not None:

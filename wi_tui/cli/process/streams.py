@@ -76,3 +76,10 @@ def write_data(text: str) -> None:
     """Print what a program will read: as it is, with no wrapping or colour."""
     sys.stdout.write(text)
     sys.stdout.flush()
+
+
+def write_file_text(text: str) -> None:
+    """Print what is to be a file: in UTF-8 whatever the locale, unless it goes to a terminal."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8", errors=SPELL)
+    write_data(text)

@@ -3,11 +3,12 @@
 import re
 from collections import Counter
 
-from wi_tui.jobfiles.advice.offers import MOST_OFFERS, offers_for
+from wi_tui.jobfiles.advice.blocks import several_blocks
+from wi_tui.jobfiles.advice.offers import MOST_OFFERS, offers_for, stream_offers
 from wi_tui.jobfiles.advice.shapes import Shape, possible_shapes
 from wi_tui.jobfiles.cells.dates import count_values, is_value
 from wi_tui.jobfiles.cells.start import is_content
-from wi_tui.jobfiles.faults import SEVERAL_MACHINES, Fault
+from wi_tui.jobfiles.faults import SEVERAL_MACHINES, Fault, Offer
 from wi_tui.jobfiles.grid import NoTable, Row, cell_at, filled, quoted
 from wi_tui.jobfiles.options import ColumnSpec, ReadOptions
 from wi_tui.jobfiles.tables.columns import MEANINGS
@@ -26,7 +27,7 @@ def find_cause(miss: NoTable, options: ReadOptions) -> Fault:
     spec = options.spec
     if fault := _header_too_far_down(miss.rows, spec):
         return fault
-    rows = [row for row in miss.rows if is_content(row)]
+    rows = miss.rows if miss.jobs_only else [row for row in miss.rows if is_content(row)]
     if not any(map(count_values, rows)):
         return Fault("no jobs found: each needs a row with a processing time and a due date")
 
@@ -40,8 +41,8 @@ def find_cause(miss: NoTable, options: ReadOptions) -> Fault:
         _heading_not_found(likeliest, spec)
         or _several_machines(likeliest, rows)
         or _positions_hold_no_numbers(likeliest, spec)
-        or _bad_cell(likeliest)
-        or _unknown_columns(shapes, spec)
+        or (None if miss.jobs_only else several_blocks(miss.rows))
+        or _unknown_columns(shapes, spec, [] if miss.jobs_only else stream_offers(rows))
     )
 
 
@@ -90,7 +91,7 @@ def _positions_hold_no_numbers(shape: Shape, spec: ColumnSpec) -> Fault | None:
 
 
 def _bad_cell(shape: Shape) -> Fault | None:
-    """A word among a column's numbers. Only the wrong readings would get past it."""
+    """The first word or blank among a column's numbers, if there is one."""
     usual_width = Counter(map(len, shape.body)).most_common(1)[0][0]
     for k in range(min(usual_width, _MOST_COLUMNS_CHECKED)):
         cells = [cell_at(row, k) for row in shape.body]
@@ -101,33 +102,50 @@ def _bad_cell(shape: Shape) -> Fault | None:
     return None
 
 
-def _unknown_columns(shapes: list[Shape], spec: ColumnSpec) -> Fault:
+def _unknown_columns(shapes: list[Shape], spec: ColumnSpec, streams: list[Offer]) -> Fault:
     """The fault that t or d has no known column, with the readings that are open."""
     shape = shapes[0]
-    line, kind = shape.first_row[0].line, _line_or_column(shape)
+    line, bad_cell = shape.first_row[0].line, _bad_cell(shape)
+    if bad_cell and not shape.header:
+        return bad_cell
+
     candidates = candidates_in(shape.header, spec)
     missing = [meaning for role, meaning in MEANINGS.items() if role not in candidates]
-    both_missing = len(missing) == 2
-    if not shape.header:
-        cause = f"the {kind}s are ambiguous, as there is no header"
-    elif len(missing) == 1:
-        cause = f"no {missing[0]} {kind}; found {quoted(shape.header)}"
-    else:
-        cause = f"the {kind}s are ambiguous, as no heading names a processing time or a due date"
-
+    cause = _what_is_unknown(shape, missing, streams)
     offers = [offer for each in shapes for offer in offers_for(each, spec)]
-    if not offers and not both_missing:
-        return Fault(cause, line)
     listing = _list_columns(shape)
-    if spec.option:
+    if spec.option and (offers or len(missing) == 2):
         return Fault(cause, line, detail=f"{listing}\nName both t and d.")
+    if bad_cell:  # no offer could use its column, so only wrong ones might be left
+        remark = f"\nIf you need its column, mend line {bad_cell.line}: {bad_cell}."
+        return Fault(cause, line, detail=listing + remark + _ask_which_is_which(shapes))
     if len(offers) > MOST_OFFERS:
-        option = " or ".join("--rows" if each.sideways else "--columns" for each in shapes)
-        how = " t=HEADING,d=HEADING" if shape.header else ": t, d, id, w or - for each in turn"
-        return Fault(cause, line, detail=f"{listing}\nSay which is which, with {option}{how}.")
-    if not offers:
-        cause = f"there are too few {kind}s of numbers for a processing time and a due date"
-    return Fault(cause, line, offers, listing)
+        return Fault(cause, line, streams, listing + _ask_which_is_which(shapes))
+    if offers or streams:
+        return Fault(cause, line, [*offers, *streams], listing)
+    if len(missing) == 1:
+        return Fault(cause, line)
+    kind = _line_or_column(shape)
+    cause = f"there are too few {kind}s of numbers for a processing time and a due date"
+    return Fault(cause, line, detail=listing)
+
+
+def _what_is_unknown(shape: Shape, missing: list[str], streams: list[Offer]) -> str:
+    kind = _line_or_column(shape)
+    if not shape.header and len(shape.first_row) == 1:
+        return "the numbers are ambiguous, as nothing says which are times and which due dates"
+    if not shape.header:
+        maybe_stream = ", and the numbers may also be one stream" if streams else ""
+        return f"the {kind}s are ambiguous, as there is no header{maybe_stream}"
+    if len(missing) == 1:
+        return f"no {missing[0]} {kind}; found {quoted(shape.header)}"
+    return f"the {kind}s are ambiguous, as no heading names a processing time or a due date"
+
+
+def _ask_which_is_which(shapes: list[Shape]) -> str:
+    option = " or ".join("--rows" if each.sideways else "--columns" for each in shapes)
+    how = " t=HEADING,d=HEADING" if shapes[0].header else ": t, d, id, w or - for each in turn"
+    return f"\nSay which is which, with {option}{how}."
 
 
 def _line_or_column(shape: Shape) -> str:

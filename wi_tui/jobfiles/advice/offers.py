@@ -1,11 +1,13 @@
 """The `--columns` or `--rows` that a table of unknown columns leaves open."""
 
-from itertools import islice, permutations
+from itertools import accumulate, islice, permutations
 
 from wi_tui.jobfiles.advice.shapes import Shape
 from wi_tui.jobfiles.cells.dates import is_date, is_value
-from wi_tui.jobfiles.cells.words import word_lists, words_in
+from wi_tui.jobfiles.cells.numbers import is_number
+from wi_tui.jobfiles.cells.words import has_word_of
 from wi_tui.jobfiles.faults import Offer
+from wi_tui.jobfiles.grid import Row, filled
 from wi_tui.jobfiles.options import ColumnSpec, RoleColumns
 from wi_tui.jobfiles.tables.columns import MEANINGS, ROLES, as_offer, with_id_column
 from wi_tui.jobfiles.tables.header import candidates_in
@@ -45,7 +47,9 @@ def _known_and_free_columns(
     candidates = candidates_in(shape.header, spec)
     known = {role: found[0] for role, found in candidates.items() if role in ROLES}
     explained = {k for found in candidates.values() for k in found}
-    explained |= {k for k, cell in enumerate(shape.header[:width]) if _is_no_time(cell.text)}
+    explained |= {
+        k for k, cell in enumerate(shape.header[:width]) if has_word_of("other", cell.text)
+    }
     free = []
     for k in range(width):
         texts = shape.column(k)
@@ -62,7 +66,25 @@ def _is_date_or_negative(text: str) -> bool:
     return is_date(text) or text.startswith(("-", "−"))
 
 
-def _is_no_time(heading: str) -> bool:
-    """Whether a heading says that its column is something else, such as a cost."""
-    stems = tuple(stem for line in word_lists("other") for stem in line.names)
-    return any(word.startswith(stems) for word in words_in(heading))
+def stream_offers(rows: list[Row]) -> list[Offer]:
+    """The ways in which bare numbers could be one stream: all the times, then the next quantity."""
+    lines = [[cell.text for cell in filled(row)] for row in rows]
+    if not all(is_number(text) for line in lines for text in line):
+        return []
+    if go_up_by_one([line[0] for line in lines]):  # those are ids, so a line is a job
+        return []
+    line_ends = set(accumulate(map(len, lines)))
+    total = max(line_ends)
+
+    offers = []
+    for spec in ("t,d", "t,w,d", "t,d,w"):
+        quantities = len(spec.split(","))
+        size, extra = divmod(total, quantities)
+        is_counted = extra == 1 and lines[0] == [str(size)]
+        if size < 2 or (extra and not is_counted):
+            continue
+        # A quantity ends where a line does. If it is just one line, plain --rows is the offer.
+        ends_with_a_line = size + extra in line_ends or len(lines) == 1
+        if ends_with_a_line and len(lines) - extra != quantities:
+            offers.append({"rows": spec, "jobs": str(size)})
+    return offers

@@ -44,7 +44,7 @@ class Heading(NamedTuple):
 
     @property
     def is_usual(self) -> bool:
-        """Whether it is one of the English names, or of the field's symbols."""
+        """Whether the first release knew it: one of the English names, or the field's symbols."""
         return bool(self.role) and self.rank in (Rank.NAME, Rank.SYMBOL, Rank.CAPITAL_T)
 
 

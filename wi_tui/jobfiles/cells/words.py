@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -36,3 +37,13 @@ def word_lists(*kinds: str) -> Iterator[WordList]:
         if line.partition("\t")[0] in kinds:
             kind, number, _language, names = line.split("\t")
             yield WordList(kind, int(number), names.split(", "))
+
+
+def has_word_of(kind: str, heading: str) -> bool:
+    """Whether a word of the heading begins like one of those listed under this kind."""
+    return any(word.startswith(_stems(kind)) for word in words_in(heading[:200]))
+
+
+@cache
+def _stems(kind: str) -> tuple[str, ...]:
+    return tuple(words_in(name)[0] for line in word_lists(kind) for name in line.names)

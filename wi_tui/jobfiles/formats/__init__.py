@@ -3,14 +3,18 @@
     def read(file: File, options: ReadOptions) -> list[Table] | None
 
 which gives a table for each instance in the file, or None if the file is of another format.
+`read.py` says in which order the groups below are asked.
 """
+
+from collections.abc import Callable, Sequence
 
 from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.formats import (
     ampl,
     delimited,
-    json_list,
+    json_jobs,
     lekin,
+    lists,
     ods,
     or_library,
     scheptk,
@@ -21,14 +25,24 @@ from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.grid import Table
 from wi_tui.jobfiles.options import ReadOptions
 
-# Workbooks come first, since they are no text, and `delimited` last, since it takes any text.
-_FORMATS = (ods, xls, xlsx, ampl, json_list, lekin, or_library, scheptk, delimited)
+Format = Callable[[File, ReadOptions], list[Table] | None]
+
+UNMISTAKABLE: Sequence[Format] = (ods.read, xls.read, xlsx.read, json_jobs.read)
+"""No text table looks like one of these."""
+
+TEXT_TABLE: Sequence[Format] = (delimited.read,)
+
+MARKED: Sequence[Format] = (ampl.read, lekin.read, or_library.read, scheptk.read, json_jobs.refuse)
+"""These are known by a marker, which might also be the title of a text table."""
+
+LAST_RESORT: Sequence[Format] = (lists.read,)
+"""These get only the files that nothing else opens. A new format belongs here."""
 
 
-def read_tables(file: File, options: ReadOptions) -> list[Table]:
-    """The tables that the first format to recognise the file finds in it."""
-    for module in _FORMATS:
-        tables: list[Table] | None = module.read(file, options)
+def read_tables(file: File, options: ReadOptions, formats: Sequence[Format]) -> list[Table] | None:
+    """The tables that the first of these formats to recognise the file finds in it."""
+    for read in formats:
+        tables = read(file, options)
         if not tables:
             continue
         if options.sheet is not None and not tables[0].sheet:
@@ -36,4 +50,4 @@ def read_tables(file: File, options: ReadOptions) -> list[Table]:
         if options.rows and options.spec.columns and not tables[0].sideways:
             raise Fault("this format has no lines for --rows to name")
         return tables
-    raise Fault("no jobs found")
+    return None

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from wi_tui.jobfiles.cells.dates import count_values
 from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.grid import Cell, Row, Table, check_extent, filled, is_comment
+from wi_tui.jobfiles.lines import ALL_LINES, Lines
 from wi_tui.jobfiles.options import ColumnSpec, ReadOptions
 from wi_tui.jobfiles.tables.find import find_tables
 from wi_tui.jobfiles.tables.header import find_header
@@ -35,9 +36,10 @@ _WORD = re.compile(
 class _Fit(NamedTuple):
     """How much like a job table some rows are. Greater is better."""
 
+    has_usual_header: bool
     has_header: bool
     job_rows: int
-    tie_break: int
+    tie_break: int = 0
 
 
 def read(file: File, options: ReadOptions) -> list[Table]:
@@ -45,7 +47,7 @@ def read(file: File, options: ReadOptions) -> list[Table]:
     text = file.text
     lines = text.split("\n")
     check_extent(len(lines) - lines.count(""))
-    if declared := re.fullmatch(r'"?sep=([^\w"])"?\W*', lines[0]):
+    if declared := re.fullmatch(r'"?sep=([^\w"])"?\W*', file.whole_text.partition("\n")[0]):
         separator, lines[0] = declared[1], ""
     else:
         sample = [
@@ -53,7 +55,7 @@ def read(file: File, options: ReadOptions) -> list[Table]:
         ]
         separator = _choose_separator(sample, options.spec)
     check_extent(cells=text.count(separator) if separator.strip(" ") else len(text.split()))
-    return find_tables(list(_rows(lines, separator)), separator[0], options)
+    return find_tables(list(_rows(lines, separator, file.kept_lines)), separator[0], options)
 
 
 def _choose_separator(sample: list[str], spec: ColumnSpec) -> str:
@@ -78,29 +80,29 @@ def _fit(rows: list[Row], spec: ColumnSpec) -> _Fit:
     if header := find_header(rows, spec):
         below = rows[header.row + 1 :]
         # A header over rows that were not split is an accident of the wrong separator.
-        if not below or any(len(row) > 1 for row in below):
+        if (header.is_usual and not below) or any(len(row) > 1 for row in below):
             lined_up = sum(len(row) == len(rows[header.row]) for row in numeric)
-            return _Fit(True, lined_up, tie_break=1 if header.is_usual else 0)
+            return _Fit(header.is_usual, True, lined_up)
     if numeric:
         words = sum(len(filled(row)) - count_values(row) for row in numeric)
-        return _Fit(False, len(numeric), tie_break=-words)
-    return _Fit(False, 0, tie_break=sum(len(row) > 1 for row in data))
+        return _Fit(False, False, len(numeric), tie_break=-words)
+    return _Fit(False, False, 0, tie_break=sum(len(row) > 1 for row in data))
 
 
-def _rows(lines: list[str], separator: str) -> Iterator[Row]:
+def _rows(lines: list[str], separator: str, kept: Lines = ALL_LINES) -> Iterator[Row]:
     """The lines as rows of cells. Empty lines give one empty row, however many they are."""
     next_line = 0
     last_was_empty = False
-    for index in compress(
-        count(), lines
-    ):  # passes over empty lines, of which there may be millions
+    # `compress` passes over empty lines, of which there may be millions.
+    for index in compress(count(), lines):
         if index < next_line:  # inside a quoted cell
             continue
         texts, lines_taken = _split(lines, index, separator)
         check_extent(columns=len(texts))
         row = [Cell(text.strip(), index + 1) for text in texts]
         is_empty = not any(cell.text for cell in row)
-        if (is_empty or index > next_line) and not last_was_empty:
+        after_gap = index > next_line and kept.within(range(next_line + 1, index + 1)).ranges
+        if (is_empty or after_gap) and not last_was_empty:
             last_was_empty = True
             yield []
         next_line = index + lines_taken

@@ -12,13 +12,16 @@ _LINE = re.compile(r"^[ \t]*(job|oper|due|weight|release):(.*)", re.IGNORECASE |
 _DEFAULTS = {"job": "", "t": "", "due": "0", "weight": "1", "release": "0"}
 
 
+_NEEDED = ("job", "t", "due")
+
+
 def read(file: File, options: ReadOptions) -> list[Table] | None:
     """The jobs in a LEKIN file, or None if the file is not one."""
     if not (re.match(r"\w+:", file.opening) and re.search(r"(?im)^[ \t]*oper:.*;", file.text)):
         return None
     options.refuse_positions("a LEKIN")
     jobs = _read_blocks(file.text)
-    keys = [key for key in _DEFAULTS if key != "weight" or any(key in job for job in jobs)]
+    keys = [key for key in _DEFAULTS if key in _NEEDED or any(key in job for job in jobs)]
     body = [[job.get(key, Cell(_DEFAULTS[key], job["job"].line)) for key in keys] for job in jobs]
     return [Table(row_of(keys, 1), body, jobs_only=True)]
 

@@ -1,6 +1,8 @@
 """OpenDocument spreadsheets. Their XML is plain, and tells what calamine does not: hidden rows,
 merged cells and formulas."""
 
+import re
+from datetime import timedelta
 from itertools import product
 from typing import TYPE_CHECKING
 
@@ -25,6 +27,9 @@ _TABLE, _OFFICE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
     for name in ("table", "office", "text", "style")
 )
+
+
+_ERROR = re.compile(r"#[A-Z0-9/]+[!?]|#N/A|#NV|Err:\d+")
 
 
 def read(file: File, options: ReadOptions) -> list[Table] | None:
@@ -69,16 +74,32 @@ def _count(element: "Element", what: str) -> int:
 
 
 def _cell(element: "Element") -> Cell:
+    """A typed cell by its value. The text that it shows has been through a number format."""
     kind, formula = element.get(f"{_OFFICE}value-type"), element.get(f"{_TABLE}formula")
-    text = "\n".join(map(_text, element.findall(f"{_TEXT}p"))).strip()
-    if (value := element.get(f"{_OFFICE}value")) and not text.startswith(("#", "Err:")):
+    paragraphs = element.findall(f"{_TEXT}p")
+    shown = "\n".join(map(_text, paragraphs)).strip()
+    if formula and _ERROR.fullmatch(shown):
+        return Cell(shown, 0)
+    if value := element.get(f"{_OFFICE}value"):
         # A program that cannot calculate stores a formula with a 0, and no text to show.
-        return as_cell(float(value), 0)._replace(unsure=bool(formula and not text))
+        return as_cell(float(value), 0)._replace(unsure=bool(formula and not shown))
     if kind == "date":
         return Cell(element.get(f"{_OFFICE}date-value", "").replace("T", " "), 0)
-    if formula and not text and kind != "string":
+    if kind == "time":
+        return as_cell(_duration(element.get(f"{_OFFICE}time-value", "")), 0)
+    if kind == "boolean":
+        return as_cell(element.get(f"{_OFFICE}boolean-value") == "true", 0)
+    # A formula that has given "" has an empty paragraph. One never calculated has none.
+    if formula and not paragraphs and kind != "string":
         return Cell("=" + formula.partition("=")[2], 0)
-    return Cell(text or element.get(f"{_OFFICE}string-value", ""), 0)
+    return Cell(element.get(f"{_OFFICE}string-value", "").strip() or shown, 0)
+
+
+def _duration(text: str) -> timedelta:
+    """From ISO 8601, such as PT01H30M00S."""
+    amounts = {unit: float(number) for number, unit in re.findall(r"([0-9.]+)([DHMS])", text)}
+    days, hours, minutes, seconds = (amounts.get(unit, 0) for unit in "DHMS")
+    return timedelta(days=days, hours=hours, minutes=minutes, seconds=seconds)
 
 
 def _text(element: "Element") -> str:

@@ -14,7 +14,7 @@ _VECTORS = ("PT", "DD", "W", "R")
 
 def read(file: File, options: ReadOptions) -> list[Table] | None:
     """The jobs in a scheptk file, or None if the file is not one."""
-    if not re.match(r"\[\w+ *=", file.opening):
+    if not {match[1].upper() for match in _TAG.finditer(file.text)} & {"PT", "DD"}:
         return None
     options.refuse_positions("a scheptk")
     line_at = line_finder(file.text)

@@ -8,8 +8,9 @@ from io import BytesIO
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from wi_tui.jobfiles.cells.dates import count_values, is_value
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Fault, TooLarge
 from wi_tui.jobfiles.grid import MAX_CELLS, Cell, NoTable, Row, Table, check_extent, quoted, row_of
+from wi_tui.jobfiles.lines import Lines
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.tables.find import find_tables
 from wi_tui.text import clip
@@ -52,7 +53,7 @@ def read_workbook(
         try:
             with damage_reported():
                 sheet = load(name)
-            tables = find_tables(_rows(sheet), "", options)
+            tables = find_tables(_rows(sheet, options.kept_lines), "", options)
         except Fault as fault:
             fault.sheet = shown
             if not isinstance(fault, NoTable):
@@ -86,7 +87,7 @@ def unzip(data: bytes) -> "ZipFile":
     with damage_reported():
         archive = ZipFile(BytesIO(data))
     if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
-        raise Fault(f"the workbook unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB")
+        raise TooLarge(f"the workbook unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB")
     return archive
 
 
@@ -153,18 +154,23 @@ def _choose(visible: dict[str, bool], wanted: str | None) -> list[str]:
     return [known[wanted.casefold()]]
 
 
-def _rows(sheet: Sheet) -> list[Row]:
-    """The sheet as rows of cells, with one empty row for each gap."""
+def _rows(sheet: Sheet, kept: Lines) -> list[Row]:
+    """The kept rows of the sheet, with one empty row for each gap."""
     by_row: dict[int, dict[int, Cell]] = {}
     for (r, c), cell in sorted(sheet.cells.items()):
         if cell.text:
             by_row.setdefault(r, {})[c] = cell
-    check_extent(len(by_row), sum(max(cells) + 1 for cells in by_row.values()))
+    widths = [max(cells) + 1 for r, cells in by_row.items() if kept.has(r + 1)]
+    check_extent(len(widths), sum(widths))
     _fill_merged(sheet, by_row)
     rows: list[Row] = []
+    above = 0  # the last row that had cells
     for r, cells in by_row.items():
-        if rows and r - 1 not in by_row:
+        after_gap, above = bool(kept.within(range(above + 2, r + 1)).ranges), r
+        if rows and rows[-1] and after_gap:
             rows.append([])
+        if not kept.has(r + 1):
+            continue
         empty = Cell("", r + 1)
         rows.append([cells.get(c, empty) for c in range(max(cells) + 1)])
     return rows

@@ -7,8 +7,8 @@ from wi_tui.jobfiles.cells.headings import Rank, read_heading
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.faults import Fault, Offer
 from wi_tui.jobfiles.grid import NoTable, Row, Table, cell_at
-from wi_tui.jobfiles.options import ColumnSpec, RoleColumns
-from wi_tui.jobfiles.tables.header import candidates_in, is_header
+from wi_tui.jobfiles.options import ColumnSpec, RoleColumns, as_typed
+from wi_tui.jobfiles.tables.header import Candidates, candidates_in, is_header
 from wi_tui.text import clip
 
 MEANINGS = {"t": "processing time", "d": "due date"}
@@ -27,14 +27,19 @@ def assign_roles(table: Table, spec: ColumnSpec, notices: list[str]) -> RoleColu
         return spec.columns
     if not header:
         return {"t": 0, "d": 1}  # under a count, as the benchmarks have them
+    candidates = candidates_in(header, spec)
+    if table.columns:
+        notices += _notices_of_unread_keys(table, table.columns, candidates)
+        return table.columns
     if not is_header(header, spec):
         raise NoTable([header, *table.body], jobs_only=True)
 
-    candidates = candidates_in(header, spec)
     columns = {role: found[0] for role, found in candidates.items() if role in ROLES}
-    is_usual = is_header(header, spec, usual_only=True)
-    if is_usual and "id" not in candidates_in(header, spec, usual_only=True):
-        columns.pop("id", None)  # in an English header, "nom" or "is" does not name the jobs
+    if is_header(header, spec, usual_only=True):
+        # The first release knew just the usual headings, and no later word may change its reading.
+        usual = candidates_in(header, spec, usual_only=True)
+        columns.pop("id", None)
+        columns |= {role: usual[role][0] for role in ("id", "t", "d") if role in usual}
     for role in MEANINGS:
         _check_other_candidates(table, columns, role, candidates[role], notices)
     if len(set(columns.values())) < len(columns):
@@ -45,19 +50,53 @@ def assign_roles(table: Table, spec: ColumnSpec, notices: list[str]) -> RoleColu
 def _check_other_candidates(
     table: Table, columns: RoleColumns, role: str, candidates: list[int], notices: list[str]
 ) -> None:
-    """Refuse a second column that is as sure of the role, and give notice of a less sure one."""
-    header, meaning = table.header, MEANINGS[role]
+    """Refuse a second column that is as sure of the role, and give notice of a plausible one."""
+    header, best = table.header, columns[role]
     ranks = {column: read_heading(header[column].text).rank for column in candidates}
-    best, *others = candidates
-    for other in others:
-        both = f"'{clip(header[best].text, 24)}' and '{clip(header[other].text, 24)}'"
-        if ranks[other] == ranks[best]:
-            equals = [column for column in candidates if ranks[column] == ranks[best]]
-            choices = [with_id_column(columns | {role: k}, header, table.body) for k in equals]
-            offers = [as_offer(choice, header, table.sideways) for choice in choices]
-            raise Fault(f"{both} could each be the {meaning}", header[best].line, offers)
-        if ranks[other] < Rank.CAPITAL_T:
-            notices.append(f"of {both}, the first is read as the {meaning}")
+    equals = [column for column in candidates if ranks[column] == ranks[best]]
+    if len(equals) > 1:
+        offers = [_offer_with(table, columns, role, column) for column in equals]
+        cause = f"{_both(header, *equals[:2])} could each be the {MEANINGS[role]}"
+        raise Fault(cause, header[best].line, offers)
+    for other in candidates:
+        is_plausible = ranks[other] < Rank.CAPITAL_T or ranks[best] == Rank.CAPITAL_T
+        if other != best and is_plausible:
+            notices.append(_notice_of_other(table, columns, role, other))
+
+
+def _notices_of_unread_keys(
+    table: Table, columns: RoleColumns, candidates: Candidates
+) -> list[str]:
+    """A notice for each key that might have had a role which the format gives to another."""
+    notices = [
+        _notice_of_other(table, columns, role, other)
+        for role in MEANINGS
+        for other in candidates.get(role, [])
+        if other != columns[role]
+    ]
+    named = candidates.get("id", [with_id_column(columns, table.header, table.body).get("id")])[0]
+    if "id" not in columns and named is not None:
+        option = as_typed(_offer_with(table, columns, "id", named))
+        key = clip(table.header[named].text, 24)
+        notices.append(
+            f"the jobs are numbered, as they have no 'id'; {option} names them by '{key}'"
+        )
+    return notices
+
+
+def _notice_of_other(table: Table, columns: RoleColumns, role: str, other: int) -> str:
+    both = _both(table.header, columns[role], other)
+    option = as_typed(_offer_with(table, columns, role, other))
+    return f"of {both}, the first is read as the {MEANINGS[role]}; {option} reads the other"
+
+
+def _offer_with(table: Table, columns: RoleColumns, role: str, column: int) -> Offer:
+    changed = with_id_column(columns | {role: column}, table.header, table.body)
+    return as_offer(changed, table.header, table.sideways)
+
+
+def _both(header: Row, first: int, second: int) -> str:
+    return f"'{clip(header[first].text, 24)}' and '{clip(header[second].text, 24)}'"
 
 
 def with_id_column(columns: RoleColumns, header: Row, body: Sequence[Row]) -> RoleColumns:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.cells.start import is_content
 from wi_tui.jobfiles.grid import Cell, Row, filled, is_comment, is_count
+from wi_tui.jobfiles.lines import DoubtfulLines
 from wi_tui.text import plural
 
 
@@ -52,7 +53,8 @@ def without_answer(rows: list[Row], size: int, notices: list[str]) -> list[Row]:
     rest = [row for row in rows[last + 1 :] if row and not is_comment(row)]
     if not rest or _which_are_numbers(rest[0]) == _which_are_numbers(rows[last]):
         return rows
-    notices.append(f"line {rest[0][0].line}: the lines after the {plural(size, 'job')} are skipped")
+    text = f"the lines after the {plural(size, 'job')} are skipped"
+    notices.append(DoubtfulLines.from_here(rest[0][0].line, text))
     return rows[: last + 1]
 
 

@@ -7,7 +7,10 @@ from typing import NamedTuple
 from wi_tui.core.jobs import Instance
 from wi_tui.jobfiles.cells.dates import count_values, is_compact_date, is_value
 from wi_tui.jobfiles.cells.headings import read_heading
+from wi_tui.jobfiles.cells.numbers import is_number, read_option
+from wi_tui.jobfiles.cells.words import has_word_of
 from wi_tui.jobfiles.grid import Table, cell_at, is_comment
+from wi_tui.jobfiles.lines import DoubtfulLines
 from wi_tui.jobfiles.options import ReadOptions, RoleColumns
 from wi_tui.jobfiles.tables.columns import MEANINGS
 from wi_tui.jobfiles.values.rows import JobCells
@@ -29,6 +32,8 @@ _IGNORED = {
     "predecessor": _IgnoredQuantity("precedences", "-"),
     "machine": _IgnoredQuantity("machines", "1"),
 }
+_DAY_AND_MONTH = re.compile(r"(0?[1-9]|[12][0-9]|3[01])\.(0[1-9]|1[012])")
+_EVER_SO_MUCH = 200  # times as long
 _LONGEST_RUN_BY_CHANCE = 3  # so many times may go up by one, and be no job numbers
 
 
@@ -53,8 +58,9 @@ def doubts(read: TableAsRead, options: ReadOptions) -> Iterator[str]:
     """A notice for each thing about the reading that the user may not expect."""
     yield from _ignored_quantities(read)
     yield from _jobs_like_comments(read)
-    if options.day is None and all(map(is_compact_date, read.texts(read.columns["d"]))):
-        yield "the due dates look like calendar dates, but are read as plain numbers"
+    yield from _first_line_like_a_count(read)
+    yield from _unlikely_due_dates(read, options)
+    yield from _quantities_not_multiplied(read)
     yield from _unlikely_columns(read, options)
     yield from _most_numbers_unread(read)
 
@@ -86,7 +92,56 @@ def _ignored_quantities(read: TableAsRead) -> Iterator[str]:
 def _jobs_like_comments(read: TableAsRead) -> Iterator[str]:
     marked = [job for job in read.rows if is_comment(job.row)]
     if 0 < len(marked) < len(read.rows) and not read.table.jobs_only:
-        yield f"line {marked[0].t.line}: read as a job; a comment needs a space after #"
+        yield DoubtfulLines.one(
+            marked[0].t.line, "read as a job, as a comment needs a space after #"
+        )
+
+
+def _first_line_like_a_count(read: TableAsRead) -> Iterator[str]:
+    """A benchmark file may begin with the number of jobs and a setting, such as `6 3`."""
+    table, (first, *others) = read.table, read.rows
+    if table.header or table.stated_count or table.sideways or len(others) < 2:
+        return
+    if first.row[0].text == str(len(others)):
+        text = f"read as a job, but it may be a count of the {len(others):,} jobs below"
+        yield DoubtfulLines.one(first.line, text)
+
+
+def _unlikely_due_dates(read: TableAsRead, options: ReadOptions) -> Iterator[str]:
+    """At most one notice that the due dates make no sense beside the processing times."""
+    jobs, texts = read.instance.jobs, read.texts(read.columns["d"])
+    start = read.instance.start
+    if options.start is not None:
+        start = 0 if options.starts_on_date else read_option(options.start, "--start")
+    # A lone job that is on time is nothing strange, unless it is due ever so much later.
+    work = sum(job.t for job in jobs) * (1 if len(jobs) > 1 else _EVER_SO_MUCH)
+
+    is_no_coincidence = len(texts) > 2 or any(text.startswith("0") for text in texts)
+
+    if options.day is None and all(map(is_compact_date, texts)):
+        yield "the due dates look like calendar dates, but are read as plain numbers"
+    elif all(map(_DAY_AND_MONTH.fullmatch, texts)) and is_no_coincidence:
+        yield "the due dates may be days and months, but are read as plain numbers"
+    elif work > 0 and start + work <= min(job.d for job in jobs):
+        cause = "the due dates may be dates, or in another unit"
+        if options.starts_on_date:
+            cause = "--start or --day may be wrong"
+        yield f"no job can be late in any order, so {cause}"
+    elif all(0 < job.d < 1 <= job.t for job in jobs) and start == 0:
+        yield "every due date is below 1, so they may be clock times, kept as parts of a day"
+
+
+def _quantities_not_multiplied(read: TableAsRead) -> Iterator[str]:
+    if has_word_of("whole job", read.heading(read.columns["t"])):
+        return
+    for column, cell in enumerate(read.table.header):
+        if column in read.columns.values() or not has_word_of("quantity", cell.text):
+            continue
+        if any(is_number(text) and text != "1" for text in read.texts(column)):
+            yield (
+                f"the quantities in column '{clip(cell.text, 24)}' are not multiplied in, "
+                "so t must be the time of the whole job, and not of one piece"
+            )
 
 
 def _unlikely_columns(read: TableAsRead, options: ReadOptions) -> Iterator[str]:
@@ -97,6 +152,8 @@ def _unlikely_columns(read: TableAsRead, options: ReadOptions) -> Iterator[str]:
         heading, texts = read.heading(column), read.texts(column)
         if options.spec.columns and read_heading(heading).role not in ("", role):
             yield f"the column '{clip(heading, 24)}' is read as the {meaning}"
+        if read.table.sideways and re.search(r"[ :=][\d.]+$", heading):
+            yield f"the label '{clip(heading, 24)}' ends in a number, which is not read"
         may_be_job_numbers = column == 0 and len(texts) > _LONGEST_RUN_BY_CHANCE
         if may_be_job_numbers and not chosen_by_headings and go_up_by_one(texts):
             yield f"the {meaning}s go up by one, as job numbers would"

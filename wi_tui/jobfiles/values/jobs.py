@@ -8,7 +8,7 @@ from wi_tui.core.times import Time
 from wi_tui.jobfiles.cells.dates import is_date
 from wi_tui.jobfiles.cells.numbers import ReadNumber, choose_mark, read_number
 from wi_tui.jobfiles.cells.start import find_start
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import DoubtfulLine, Fault, TooLarge
 from wi_tui.jobfiles.grid import Cell, Table, cell_at
 from wi_tui.jobfiles.options import ReadOptions, RoleColumns
 from wi_tui.jobfiles.values.calendar import due_dates
@@ -69,6 +69,8 @@ def _check_size(count: int, table: Table) -> None:
     try:
         check_size(count)
     except InputError as error:
+        if count > MAX_JOBS:
+            raise TooLarge(str(error)) from None
         raise Fault(str(error)) from None
 
 
@@ -102,10 +104,7 @@ def _jobs(
     times, dates = [], []
     for row, name in zip(rows, names, strict=True):
         job = f"job {clip(name, 30)}"
-        if not row.t.text:
-            raise Fault(f"{job} has no processing time", row.t.line)
-        if not row.d.text:
-            raise Fault(f"{job} has no due date", row.d.line)
+        _check_given(row, job, read)
         times.append(_processing_time(row.t, job, read))
         if not by_calendar:
             dates.append(_due_date(row.d, job, read, options))
@@ -114,6 +113,22 @@ def _jobs(
     elif options.day is not None:
         raise Fault("--day is for calendar dates, and these due dates are plain numbers")
     return list(map(Job, names, times, dates))
+
+
+def _check_given(row: JobCells, job: str, read: ReadNumber) -> None:
+    """Refuse a missing value. A line that has neither number may be a remark, and no job."""
+    may_be_remark = row.values_given == 0 and row.t.line == row.d.line
+    try:
+        if not row.t.text:
+            raise Fault(f"{job} has no processing time", row.t.line)
+        if not row.d.text:
+            raise Fault(f"{job} has no due date", row.d.line)
+        if may_be_remark:
+            _processing_time(row.t, job, read)
+    except Fault as fault:
+        if may_be_remark:
+            raise DoubtfulLine(str(fault), fault.line) from None
+        raise
 
 
 def _processing_time(cell: Cell, job: str, read: ReadNumber) -> Time:

@@ -32,7 +32,7 @@ def escape(name: str) -> str:
 def distinct_names(cells: Sequence[Cell], above: Sequence[Row], notices: list[str]) -> list[str]:
     """A name for each job: its own, or else its number, with `_2` and so on if that is taken."""
     escaped = any(row and row[0].text == ESCAPED for row in above)
-    given = [_name(cell.text, escaped) for cell in cells]
+    given = [cell.text if cell.typed else _name(cell.text, escaped) for cell in cells]
     taken = {name for name in given if name is not None}
     unclaimed = set(taken)  # the first job that has a name keeps it
     file_has_names = any(given)

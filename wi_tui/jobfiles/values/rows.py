@@ -6,10 +6,12 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from wi_tui.jobfiles.cells.dates import is_value
+from wi_tui.jobfiles.cells.headings import read_heading
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.cells.start import start_value
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import DoubtfulLine
 from wi_tui.jobfiles.grid import Cell, Row, Table, cell_at, filled, is_comment, quoted
+from wi_tui.jobfiles.lines import DoubtfulLines
 from wi_tui.jobfiles.options import ColumnSpec, RoleColumns
 from wi_tui.jobfiles.tables.header import is_header
 from wi_tui.jobfiles.values.units import units_row
@@ -64,6 +66,9 @@ def job_rows(
 ) -> Iterator[JobCells]:
     """The rows that are jobs, or totals that look just like jobs. The others get a notice."""
     body = table.body[1:] if units_row(table, columns) else table.body
+    if _begins_with_column_numbers(table, body):
+        notices.append(f"line {body[0][0].line}: the row of column numbers is skipped")
+        body = body[1:]
     after_job = after_gap = False
     for row in body:
         if not row:
@@ -88,10 +93,28 @@ def job_rows(
                 text = clip(quoted(row), 40)
                 notices.append(f"line {cells.line}: skipped, as it holds no job: {text}")
             case _RowKind.SECOND_HEADER:
-                notices.append(
-                    f"line {cells.line}: a second table begins here; only the first is read"
-                )
+                text = "a second table begins here, and only the first is read"
+                notices.append(DoubtfulLines.from_here(cells.line, text))
                 return
+
+
+def _begins_with_column_numbers(table: Table, body: list[Row]) -> bool:
+    """Whether the first row is 1, 2, 3, … and the rows below show that it is no job."""
+    rows = [row for row in body if row]
+    if table.jobs_only or len(rows) < 2 or rows[0] is not body[0] or len(table.header) < 3:
+        return False
+    if [cell.text for cell in table.header][:3] == ["job", "t", "d"]:
+        return False  # wi-tui may have written it, and then each row is a job
+    first, *others = rows
+    texts = [cell.text.strip("()") for cell in first]
+    if texts != [str(k) for k in range(1, len(table.header) + 1)]:
+        return False
+    columns = ([cell_at(row, k).text for row in others] for k in range(len(first)))
+    has_names_below = any(all(text and not is_value(text) for text in each) for each in columns)
+    numbers_start_again = (
+        read_heading(table.header[0].text).role == "id" and others[0][0].text == "1"
+    )
+    return has_names_below or numbers_start_again
 
 
 def _kind_of(cells: JobCells, table: Table, spec: ColumnSpec, after_job: bool) -> _RowKind:
@@ -156,7 +179,7 @@ def _check_width(row: Row, table: Table) -> None:
         hint = "a value with the separator in it needs quotes"
     else:
         return
-    raise Fault(
+    raise DoubtfulLine(
         f"{plural(len(row), 'value')}, where line {model[0].line} has {len(model)}; {hint}",
         row[0].line,
     )

@@ -3,6 +3,7 @@
 import re
 
 from wi_tui.jobfiles.cells.headings import read_heading, unit_in
+from wi_tui.jobfiles.cells.words import has_word_of
 from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.grid import Row, Table, cell_at
 from wi_tui.jobfiles.options import ReadOptions, RoleColumns
@@ -24,26 +25,57 @@ def units_row(table: Table, columns: RoleColumns) -> Row:
 def check_units(
     table: Table, columns: RoleColumns, options: ReadOptions, notices: list[str]
 ) -> None:
-    """Refuse t and d in different units. If the user has named the columns, only give notice."""
+    """Refuse times in different units. If the user has named the columns, only give notice."""
     if not table.header:
         return
-    below = units_row(table, columns)
-    if below:
+    if below := units_row(table, columns):
         notices.append(f"line {below[0].line}: the row of units is skipped")
-    t_unit, d_unit = (
-        read_heading(cell_at(table.header, columns[role]).text).unit
-        or unit_in(cell_at(below, columns[role]).text)
-        for role in "td"
-    )
-    if not t_unit or not d_unit or t_unit == d_unit or options.starts_on_date:
+    t_units = _units_of("t", table, columns)
+    d_units = [] if options.starts_on_date else _units_of("d", table, columns)
+    if len(t_units) > 1 or len(d_units) > 1:
+        mixed = " and ".join(t_units if len(t_units) > 1 else d_units)
+        cause = f"the times are in different units, {mixed}"
+    elif t_units and d_units and t_units != d_units:
+        cause = f"processing times are in {t_units[0]} but due dates in {d_units[0]}"
+    else:
         return
-    cause = f"processing times are in {t_unit} but due dates in {d_unit}"
     if options.spec.option:
         notices.append(f"{cause}, and neither is converted")
         return
     offers = [as_offer(columns, table.header, table.sideways)]
     detail = "; convert one, unless the numbers are right as they are"
     raise Fault(cause, table.header[0].line, offers, detail)
+
+
+def _units_of(role: str, table: Table, columns: RoleColumns) -> list[str]:
+    """The units that the file names for t or d: in the heading, under it, or in a column."""
+    column = columns[role]
+    heading = read_heading(cell_at(table.header, column).text)
+    units = [heading.unit or unit_in(cell_at(units_row(table, columns), column).text)]
+    for k, cell in enumerate(table.header):
+        if _role_measured_by(k, cell.text, table, columns) == role:
+            units += map(unit_in, _words_in_column(k, table))
+    return [unit for unit in dict.fromkeys(units) if unit]
+
+
+def _role_measured_by(column: int, heading: str, table: Table, columns: RoleColumns) -> str | None:
+    """If this is a column of units, whose: those of the time on its left, or else those of t."""
+    if column in columns.values():
+        return None
+    on_its_left = next((role for role in "td" if columns[role] == column - 1), None)
+    if has_word_of("unit heading", heading):
+        # A time whose heading has a unit needs no column of them.
+        needs_one = on_its_left and not read_heading(table.header[column - 1].text).unit
+        return on_its_left if needs_one else "t"
+    if heading or not on_its_left:
+        return None
+    words = _words_in_column(column, table)  # with no heading, capitals such as D and W are names
+    return on_its_left if all(unit_in(word) and not word.isupper() for word in words) else None
+
+
+def _words_in_column(column: int, table: Table) -> list[str]:
+    texts = dict.fromkeys(cell_at(row, column).text for row in table.body)
+    return [text for text in texts if text.rstrip(".").isalpha()]
 
 
 def _may_be_a_unit(text: str) -> bool:

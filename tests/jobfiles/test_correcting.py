@@ -1,0 +1,146 @@
+"""A reading can be seen, doubted and set right."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+import wi_tui
+from tests.jobfiles.reading import BODY, INPUTS, NUMBERED, PLAIN, read
+from tests.jobfiles.writers import HEADER, xlsx_of
+from wi_tui import InputError
+
+UNTIDY = "Week 12\n\nSeite;Auftrag;Dauer;Termin;客户\n1;A;8;6;x\n2;B;9;7;y\n3;C;6;8;z\n"
+SAID = (
+    "Read 3 jobs from lines 4 to 6: names from 'Auftrag', t from 'Dauer', d from 'Termin'; "
+    "not read: 'Seite', '客户'.\n"
+)
+
+
+@pytest.mark.parametrize(
+    "command", ["--no-tui", "compare", "solve", "convert", "check --sequence C,A,B"]
+)
+def test_each_command_says_what_it_read_unless_the_file_is_plain(cli, command):
+    Path("untidy.csv").write_text(UNTIDY, "utf-8")
+    Path("plain.csv").write_text(f"job,t,d\n{BODY}", "utf-8")
+    assert cli(command, "untidy.csv").stderr == SAID
+    assert cli(command, "plain.csv").stderr == ""
+
+
+def test_load_does_not_warn_of_what_it_read(recwarn):
+    Path("j.csv").write_text(f"Task;Duration;Due\n{BODY.replace(',', ';')}", "utf-8")
+    assert len(wi_tui.load("j.csv").jobs) == 3
+    assert len(wi_tui.load("j.csv", lines="1,3:").jobs) == 2
+    assert not recwarn
+
+
+def test_convert_prints_a_plain_file_of_the_same_jobs(cli):
+    for name in ("labelled_lists.txt", "min_max_rows.csv", "ampl_model_and_data.mod"):
+        Path("plain.csv").write_text(cli("convert", INPUTS / name).stdout, "utf-8")
+        told = cli("plain.csv --no-tui")
+        assert told.stderr == ""
+        assert "tardiness 40\n" in told.stdout
+
+
+def test_convert_can_give_the_jobs_as_test_sends_them(cli):
+    jobs = "# start: 2\njob,t,d,w\nA,8,6,2\nB,9,7,1\n"
+    assert cli("convert -", stdin=jobs).stdout == jobs
+    assert cli("convert - --bare", stdin=jobs).stdout == "job,t,d\n1,8,4\n2,9,5\n"
+
+
+def test_convert_replaces_no_file_unasked(cli):
+    Path("j.csv").write_text(UNTIDY, "utf-8")
+    assert "--force" in cli("convert j.csv -o j.csv", status=2).stderr
+    assert Path("j.csv").read_text("utf-8") == UNTIDY
+
+
+@pytest.mark.parametrize("lines", ["1:4", ":4", "1,2,3:4", "3:4,1:3"])
+def test_lines_picks_the_lines_of_a_text_or_a_sheet(lines):
+    assert read(f"job,t,d\n{BODY}D,1,1\n", lines=lines)[0] == PLAIN
+    assert read(xlsx_of(Jobs=[HEADER[:3], *PLAIN, ("D", 1, 1)]), lines=lines)[0] == PLAIN
+
+
+def test_lines_keep_their_numbers_in_messages():
+    with pytest.raises(InputError, match="line 5: job D has no due date"):
+        read(f"job,t,d\n{BODY}D,1\n", lines="1,4:")
+
+
+@pytest.mark.parametrize("lines", ["", "0:3", "4:2", "a", "1,,2", "1-3", "99:"])
+def test_lines_that_pick_nothing_are_refused(lines):
+    with pytest.raises(InputError, match="--lines"):
+        read(f"job,t,d\n{BODY}", lines=lines)
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "jobs"),
+    [
+        (f"job,t,d\n{BODY}Total,99,9\n", {}, PLAIN),
+        (f"job,t,d\n{BODY}#D,1,1\n", {}, PLAIN),
+        ("3 1\n8 6\n9 7\n6 8\n", {"columns": "t,d"}, NUMBERED),
+    ],
+)
+def test_the_lines_that_a_notice_gives_settle_it(text, options, jobs):
+    lines = re.search(r"--lines (\S+)", read(text, **options)[1])[1]
+    assert read(text, **options, lines=lines) == (jobs, "", 0)
+
+
+def test_a_second_table_can_be_picked_as_the_message_says(cli):
+    Path("j.csv").write_text(f"job,t,d\nX,1,2\nY,3,1\n\njob,t,d\n{BODY}", "utf-8")
+    offered = re.findall(r"--lines (\d\S*)", cli("j.csv", status=None).stderr)
+    assert cli("convert j.csv --lines", offered[-1]).stdout == f"job,t,d\n{BODY}"
+
+
+def test_a_refusal_with_nothing_to_offer_points_to_the_editor():
+    with pytest.raises(InputError, match=r"paste the columns into a table: wi-tui new$"):
+        read("Dear class,\nthe jobs are on the board.\n")
+
+
+@pytest.mark.parametrize(
+    ("rows", "notice"),
+    [
+        ("A,8,46100\nB,9,46103", "no job can be late in any order"),
+        ("A,8,17\nB,9,17", "no job can be late in any order"),
+        ("A,8,16\nB,9,17", None),
+        ("A,8,0.375\nB,9,0.5", "may be clock times"),
+        ("A,8,01.03\nB,9,12.03", "may be days and months"),
+        ("A,8,1.03\nB,9,12.3", None),
+    ],
+)
+def test_due_dates_that_make_no_sense_are_doubted(rows, notice):
+    notices = read(f"job,t,d\n{rows}")[1]
+    assert notice in notices if notice else not notices
+
+
+@pytest.mark.parametrize(
+    ("rows", "jobs"),
+    [
+        (f"{BODY}Max,9,8", 3),
+        (f"{BODY}Minimum,6,6\nMedian,8,7\nTotal,23,", 3),
+        (f"{BODY}Max,5,8", 4),  # the label without the arithmetic
+        (f"{BODY}Eve,9,8", 4),  # the arithmetic without the label
+        (f"{BODY}Max,9,8\nEve,1,1", 5),
+        ("A,8,6\nMax,8,6", 2),
+    ],
+)
+def test_a_summary_row_needs_both_its_label_and_its_arithmetic(rows, jobs):
+    assert len(read(f"job,t,d\n{rows}")[0]) == jobs
+
+
+@pytest.mark.parametrize(
+    ("text", "error"),
+    [
+        ("job,t,unit,d\nA,8,min,6\nB,9,h,7", "different units, minutes and hours"),
+        ("job,t,,d,\nA,8,min,6,days", "in minutes but due dates in days"),
+        ("job,t,due (days),unit\nA,8,6,h", "in hours but due dates in days"),
+    ],
+)
+def test_a_column_of_units_counts_as_units_in_a_heading_do(text, error):
+    with pytest.raises(InputError, match=error):
+        read(text)
+
+
+@pytest.mark.parametrize(
+    "text", ["t,d,unit\n8,6,h\n9,7,hours", "t,d,unit\n8,6,kg\n9,7,pcs", "t,d,\n8,6,D\n9,7,W"]
+)
+def test_other_columns_of_words_are_no_units(text):
+    assert [job[1:] for job in read(text)[0]] == [(8, 6), (9, 7)]

@@ -1,0 +1,174 @@
+"""The statements of an AMPL or GLPK file: the model's declarations, and the data."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import takewhile
+
+from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.grid import Cell, Row, check_extent, line_finder
+from wi_tui.text import clip
+
+_TOKEN = re.compile(
+    r"""
+    \#.* | /\*(?s:.*?)(?:\*/|\Z)                                    # comments
+    | ( "[^"\n]*" | '[^'\n]*' | := | [:;{}] | [^\s,:;{}\#\[\]]+ )   # commas and [ ] only part words
+    """,
+    re.VERBOSE,
+)
+_MAY_CHANGE_DATA = ("let", "read", "table", "update", "include", "data")
+_HARMLESS_AMONG_DATA = ("var", "option", "reset", "solve", "display", "print", "printf")
+
+
+@dataclass
+class Param:
+    """All that the model and the data say of one param."""
+
+    name: Cell
+    values: dict[str, Cell] = field(default_factory=dict)  # by job
+    scalar: Cell | None = None
+    default: Cell | None = None
+    index: Row = field(default_factory=list)  # the words between its declaration's braces
+    is_matrix: bool = False
+    is_computed: bool = False  # the model gives a formula for it
+
+
+@dataclass
+class Statements:
+    """A file's params and sets, by name. A set is the words that define it."""
+
+    params: dict[str, Param] = field(default_factory=dict)
+    sets: dict[str, Row] = field(default_factory=dict)
+
+    def param(self, name: Cell) -> Param:
+        """The param of this name, which is new if none has been mentioned yet."""
+        return self.params.setdefault(name.text, Param(name))
+
+
+def parse(text: str) -> Statements:
+    """Data begin at `data;` and stop at `end;`. With no `data;`, a brace shows a declaration."""
+    statements = list(_split(text))
+    has_model = any(_texts(words) == ["data"] for words in statements)
+    result, in_data = Statements(), not has_model
+    for words in statements:
+        texts = _texts(words)
+        if texts == ["end"]:
+            break
+        if texts in (["data"], ["model"]):
+            in_data = texts == ["data"]
+        elif texts[0] == "set" and ":=" in texts:
+            result.sets[texts[1]] = words[texts.index(":=") + 1 :]
+        elif texts[0] == "param" and len(words) > 1:
+            if in_data and "{" not in texts:
+                _read_data(words, result)
+            else:
+                _read_declaration(words, result)
+        elif texts[0] in _MAY_CHANGE_DATA or (
+            has_model and in_data and texts[0] not in ("set", *_HARMLESS_AMONG_DATA)
+        ):
+            raise Fault(f"wi-tui does not understand '{clip(texts[0], 24)}' here", words[0].line)
+    return result
+
+
+def unquoted(word: str) -> str:
+    """A member's name without its quotes."""
+    return word[1:-1] if word[0] in "'\"" else word
+
+
+def _split(text: str) -> Iterator[Row]:
+    words: Row = []
+    line_at = line_finder(text)
+    for count, match in enumerate(_TOKEN.finditer(text + "\n;")):
+        check_extent(cells=count)
+        if match[1] == ";":
+            if words:
+                yield words
+            words = []
+        elif match[1] and (words or match[1] != "}"):  # that brace closed a block of the model
+            words.append(Cell(match[1], line_at(match.start())))
+
+
+def _texts(words: Row) -> list[str]:
+    return [word.text for word in words]
+
+
+def _read_declaration(words: Row, statements: Statements) -> None:
+    """Note the index, the default and any formula in one like `param p{J} >= 0, default 4;`."""
+    param, texts = statements.param(words[1]), _texts(words)
+    if texts[2:3] == ["{"] and "}" in texts:
+        param.index = words[3 : texts.index("}")]
+    if "default" in texts[:-1]:
+        param.default = _expression(words[texts.index("default") + 1 :])
+    if assigns := [k for k, text in enumerate(texts[:-1]) if text in (":=", "=")]:
+        param.is_computed = True
+        param.scalar = None if param.index else _expression(words[assigns[-1] + 1 :])
+
+
+def _expression(words: Row) -> Cell:
+    """The words up to the next attribute, as one text, which may be no number."""
+    is_attribute = re.compile("integer|binary|symbolic|in|[<>]=?.*").fullmatch
+    texts = takewhile(lambda text: not is_attribute(text), _texts(words))
+    return Cell("".join(texts), words[0].line)
+
+
+def _read_data(words: Row, statements: Statements) -> None:
+    """Note the values in `param n := 6;`, `param p := A 8 B 9;` or `param: J: p d := A 8 6;`."""
+    texts = _texts(words)
+    split = texts.index(":=") if ":=" in texts else len(words)
+    head, values = words[1:split], words[split + 1 :]
+    default = None
+    if "default" in _texts(head[:-1]):
+        at = _texts(head).index("default")
+        default, head = head[at + 1], head[:at] + head[at + 2 :]
+    if not head:
+        return
+
+    colons = [k for k, word in enumerate(head) if word.text == ":"]
+    if not colons and len(head) > 1:  # the := may be left out
+        head, values = head[:1], head[1:] + values
+    if colons[:1] not in ([], [0]) or ":" in _texts(values):
+        statements.param(head[0]).is_matrix = True
+        return
+    params = [statements.param(name) for name in (head[colons[-1] + 1 :] if colons else head)]
+    for param in params:
+        param.default = default or param.default
+    if not colons and len(values) == 1:
+        params[0].scalar = values[0]
+    elif _has_two_indices(values, len(params)):
+        for param in params:
+            param.is_matrix = True
+    else:
+        jobs = _read_rows(values, params)
+        if len(colons) > 1:  # the table defines a set too
+            statements.sets[head[1].text] = jobs
+
+
+def _read_rows(values: Row, params: list[Param]) -> Row:
+    """Give each param its column. Returns the jobs, which begin the rows."""
+    width = len(params) + 1
+    rows = [values[k : k + width] for k in range(0, len(values), width)]
+    jobs = [unquoted(row[0].text) for row in rows]
+    is_uneven = len(values) % width != 0
+    if is_uneven or len(set(jobs)) < len(jobs):
+        cause = "a value is missing, or one too many" if is_uneven else "a job is listed twice"
+        torn = next((row for row in rows if row[0].line != row[-1].line), rows[-1])
+        raise Fault(f"{cause} in this param", torn[0].line)
+    for job, (_, *cells) in zip(jobs, rows, strict=True):
+        for param, cell in zip(params, cells, strict=True):
+            if job in param.values:
+                raise Fault(f"param {clip(param.name.text, 24)} is given twice", cell.line)
+            param.values[job] = cell
+    return [row[0] for row in rows]
+
+
+def _has_two_indices(values: Row, params: int) -> bool:
+    """Whether each first index comes again and again, while no pair of indices does."""
+    texts = _texts(values)
+    if "*" in texts:  # a slice
+        return True
+    firsts, seconds = texts[:: params + 2], texts[1 :: params + 2]
+    if len(texts) % (params + 2) or len(set(zip(firsts, seconds, strict=True))) < len(firsts):
+        return False
+    single = texts[:: params + 1]
+    fits_one_index = len(texts) % (params + 1) == 0 and len(set(single)) == len(single)
+    return len(set(firsts)) < len(firsts) and not fits_one_index

@@ -1,0 +1,156 @@
+"""Jobs in JSON: an object for each job, or a list for each quantity. The keys are the headings."""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+from wi_tui.jobfiles.cells.headings import read_heading
+from wi_tui.jobfiles.faults import Fault, TooLarge
+from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.grid import Cell, Row, Table, check_extent, line_finder, row_of, transposed
+from wi_tui.jobfiles.options import ReadOptions, RoleColumns
+from wi_tui.text import clip
+
+_OPENING = re.compile(r'\s*(\[\s*[{\]]|\{\s*["}])')
+_BRACES = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|([{}])')
+_START_KEY = re.compile("start_?(time)?", re.IGNORECASE)
+_MOST_OBJECTS_A_JOB = 4
+
+
+class _Number(str):
+    """Kept as it is written, so that it can be read exactly."""
+
+
+class _Object(dict[str, Any]):
+    line = 1
+
+
+def read(file: File, options: ReadOptions) -> list[Table] | None:
+    """The jobs in a JSON document, or None if the file is not valid JSON."""
+    if not _OPENING.match(file.text):
+        return None
+    try:
+        document = _parse(file.text)
+    except json.JSONDecodeError:
+        return None
+
+    top = document if isinstance(document, dict) else {}
+    jobs = top.get("jobs", document)
+    if jobs and isinstance(jobs, list) and all(isinstance(job, _Object) for job in jobs):
+        if top and not options.spec.option and all(map(_has_t_and_d, jobs)):
+            return [_with_keys_as_in_a_trace(jobs, top)]
+        table = _an_object_a_job(jobs)
+    else:
+        table = _a_list_a_quantity(jobs if isinstance(jobs, dict) else top, file.text)
+    return [table._replace(above=_start_lines(top, filter(_START_KEY.fullmatch, top)))]
+
+
+def refuse(file: File, options: ReadOptions) -> None:
+    """Say what is wrong with a file that begins like JSON, and is not that."""
+    try:
+        if _OPENING.match(file.text) or file.text.lstrip().startswith("{'"):
+            _parse(file.text)
+    except json.JSONDecodeError as error:
+        raise Fault(f"this is not valid JSON ({error.msg})", error.lineno) from None
+
+
+def _an_object_a_job(jobs: list[_Object]) -> Table:
+    keys = list(dict.fromkeys(key for job in jobs for key in job))
+    keys.sort(key=lambda key: key != "id")  # it names the jobs, if several keys could
+    check_extent(len(jobs), len(jobs) * len(keys), len(keys))
+    if not keys:
+        raise Fault("no jobs found: the objects are empty")
+    body = [[_cell(job.get(key), job.line) for key in keys] for job in jobs]
+    return Table(row_of(keys, jobs[0].line), body, jobs_only=True)
+
+
+def _has_t_and_d(job: _Object) -> bool:
+    return isinstance(job.get("t"), _Number) and isinstance(job.get("d"), _Number)
+
+
+def _with_keys_as_in_a_trace(jobs: list[_Object], top: dict[str, Any]) -> Table:
+    """Under "jobs", the keys `id`, `t` and `d` mean just what they do in a trace.
+
+    The first release read such a file as one, so no other key may take their roles.
+    """
+    table = _an_object_a_job(jobs)
+    keys = [cell.text for cell in table.header]
+    columns: RoleColumns = {key: k for k, key in enumerate(keys) if key in ("id", "t", "d")}
+    if weight := next((key for key in keys if read_heading(key).role == "w"), None):
+        columns["w"] = keys.index("w" if "w" in keys else weight)
+    for job, row in zip(jobs, table.body, strict=True):
+        if isinstance(job.get("id"), str):
+            row[columns["id"]] = Cell(job["id"], job.line, typed=True)
+
+    notices = [
+        f"the key '{clip(key, 24)}' is not read; the start time is under 'start', or --start"
+        for key in top
+        if key != "start" and _START_KEY.fullmatch(key)
+    ]
+    above = _start_lines(top, top.keys() & {"start"})
+    return table._replace(above=above, columns=columns, notices=notices)
+
+
+def _a_list_a_quantity(document: dict[str, Any], text: str) -> Table:
+    lists = {key: value for key, value in document.items() if _is_list_of_values(value)}
+    if not lists:
+        raise Fault("no jobs found: JSON needs an object for each job, or a list for t and for d")
+    check_extent(len(lists), columns=max(map(len, lists.values())))
+    needed = [values for key, values in lists.items() if read_heading(key).role in ("t", "d")]
+    size = Counter(map(len, needed or lists.values())).most_common(1)[0][0]
+
+    lines, notices = [], []
+    for key, values in lists.items():
+        line = text.count("\n", 0, max(text.find(json.dumps(key, ensure_ascii=False)), 0)) + 1
+        if len(values) == size or read_heading(key).role in ("t", "d"):
+            lines.append([Cell(key, line), *(_cell(value, line) for value in values)])
+        else:
+            notices.append(f"line {line}: '{clip(key, 24)}' is ignored, as it has another length")
+    header, *body = (column for column in transposed(lines) if column)
+    return Table(header, body, sideways=True, jobs_only=True, notices=notices)
+
+
+def _is_list_of_values(value: object) -> bool:
+    if not isinstance(value, list) or not value:
+        return False
+    return not any(isinstance(item, list | dict) for item in value)
+
+
+def _start_lines(top: dict[str, Any], keys: Iterable[str]) -> list[Row]:
+    """The start time, as the line that a text file would have."""
+    return [[Cell("# start:", 1), _cell(top[key], 1)] for key in keys]
+
+
+def _parse(text: str) -> Any:
+    objects: list[_Object] = []
+
+    def keep(record: dict[str, Any]) -> _Object:
+        objects.append(_Object(record))
+        check_extent(len(objects) // _MOST_OBJECTS_A_JOB)
+        return objects[-1]
+
+    try:
+        document = json.loads(
+            text, object_hook=keep, parse_int=_Number, parse_float=_Number, parse_constant=str
+        )
+    except RecursionError:
+        raise TooLarge("the JSON is nested too deep to read") from None
+
+    # The parser tells no lines, but it finishes the objects in the order in which they close.
+    line_at, opened, closing = line_finder(text), [], iter(objects)
+    for match in _BRACES.finditer(text):
+        if match[1] == "{":
+            opened.append(line_at(match.start()))
+        elif match[1]:
+            next(closing).line = opened.pop()
+    return document
+
+
+def _cell(value: object, line: int) -> Cell:
+    if isinstance(value, str):
+        return Cell(value.strip(), line, typed=isinstance(value, _Number))
+    if isinstance(value, bool):
+        return Cell(json.dumps(value), line)
+    return Cell("[…]" if value else "", line)
