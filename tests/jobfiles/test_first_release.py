@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.jobfiles.reading import BODY, PLAIN, read
+from tests.jobfiles.reading import BODY, NUMBERED, PLAIN, read
 from wi_tui.jobfiles import formats
 from wi_tui.jobfiles.cells.words import word_lists
 
@@ -69,3 +69,8 @@ def test_every_format_with_a_marker_is_tried_as_a_title():
 def test_no_formats_marker_captures_a_table_that_has_it_for_a_title(title, separator):
     table = f"job,t,d\n{BODY}".replace(",", separator)
     assert read(f"{title}\n\n{table}")[0] == read(f"{title}\n{table}")[0] == PLAIN
+
+
+def test_a_sideways_table_keeps_its_names_and_a_statement_may_be_its_title():
+    assert read("3\nref, A, B, C\nt, 8, 9, 6\ndue, 6, 7, 8\n")[0] == PLAIN
+    assert read("param x := 1;\n3\n8,6\n9,7\n6,8\n")[0] == NUMBERED

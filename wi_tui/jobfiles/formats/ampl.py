@@ -29,7 +29,7 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
         default=None,
     )
     if key is None or not _is_by_job(key):
-        if options.spec.option:  # then the statements may be the title of a table
+        if not any(_role(each) == "t" for each in params):  # they may be a table's title
             return None
         raise Fault("no param gives a value for each job")
 

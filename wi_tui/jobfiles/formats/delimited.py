@@ -36,10 +36,9 @@ _WORD = re.compile(
 class _Fit(NamedTuple):
     """How much like a job table some rows are. Greater is better."""
 
-    has_usual_header: bool
     has_header: bool
     job_rows: int
-    tie_break: int = 0
+    tie_break: int
 
 
 def read(file: File, options: ReadOptions) -> list[Table]:
@@ -82,11 +81,11 @@ def _fit(rows: list[Row], spec: ColumnSpec) -> _Fit:
         # A header over rows that were not split is an accident of the wrong separator.
         if (header.is_usual and not below) or any(len(row) > 1 for row in below):
             lined_up = sum(len(row) == len(rows[header.row]) for row in numeric)
-            return _Fit(header.is_usual, True, lined_up)
+            return _Fit(True, lined_up, tie_break=1 if header.is_usual else 0)
     if numeric:
         words = sum(len(filled(row)) - count_values(row) for row in numeric)
-        return _Fit(False, False, len(numeric), tie_break=-words)
-    return _Fit(False, False, 0, tie_break=sum(len(row) > 1 for row in data))
+        return _Fit(False, len(numeric), tie_break=-words)
+    return _Fit(False, 0, tie_break=sum(len(row) > 1 for row in data))
 
 
 def _rows(lines: list[str], separator: str, kept: Lines = ALL_LINES) -> Iterator[Row]:
