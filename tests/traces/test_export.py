@@ -18,6 +18,7 @@ from wi_tui.debugger.cursor import Debugger
 from wi_tui.jobfiles.plain import job_file
 from wi_tui.study.generate import worst_case
 from wi_tui.traces.export import Export
+from wi_tui.traces.export.camera import Camera
 from wi_tui.traces.export.environment import describe_error
 
 NAMES = ["=1+1", "a|b", "<b>", "it's `x`", "007", "@all [bold]"]
@@ -156,7 +157,7 @@ def test_names_stay_text_in_svg(cli, awkward):
 
 
 def test_another_extension_gets_the_list(cli):
-    assert ".json, .md, .csv, .svg" in cli(JUMPS, "--export t.txt", status=2).stderr
+    assert ".json, .md, .csv, .svg, .html" in cli(JUMPS, "--export t.txt", status=2).stderr
 
 
 @pytest.mark.parametrize("name", ["t.json", "t.md", "t.csv", "t.svg"])
@@ -183,7 +184,7 @@ def test_a_failed_or_dropped_write_leaves_the_old_file(cli, monkeypatch):
 
     cli(JUMPS, "--export t.json")
     before = Path("t.json").read_text("utf-8")
-    task = Export(Path("t.json")).write(Debugger(worst_case(12)), str)
+    task = Export(Path("t.json")).write(Debugger(worst_case(12)), Camera())
     assert any(progress.label == "Exporting" for progress in task)
     task.close()
     monkeypatch.setattr("os.fsync", full)

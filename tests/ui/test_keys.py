@@ -113,7 +113,7 @@ async def test_export_says_where_and_asks_before_replacing():
         assert "Exported all 15 states" in user.words()
         assert json.loads(Path("trace.json").read_text("utf-8"))["cursor"] == 2
         await user.enter("e", "trace.txt")
-        assert ".json, .md, .csv, .svg" in user.words()
+        assert ".json, .md, .csv, .svg, .html" in user.words()
         await user.press("escape")
         assert "Replace this file?" in await user.enter("e", "mine.json")
         await user.press("n")

@@ -39,7 +39,8 @@ def debug(
         ),
     ] = None,
     export: Annotated[
-        Path | None, Option(metavar="PATH", help="Record to a .json, .md, .csv or .svg file.")
+        Path | None,
+        Option(metavar="PATH", help="Record to a .json, .html, .md, .csv or .svg file."),
     ] = None,
     states: Annotated[
         str | None, Option(metavar="A:B", help="The states to print or export, ends included.")

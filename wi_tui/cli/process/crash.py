@@ -9,7 +9,7 @@ import typer
 from wi_tui.cli.printing.console import say_on_stderr
 from wi_tui.cli.process.exits import INTERNAL_ERROR, print_internal_error
 from wi_tui.cli.process.rescue import rescue_paths
-from wi_tui.cli.process.terminal import take_screenshot
+from wi_tui.cli.process.terminal import camera_on
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.tasks import complete
@@ -37,7 +37,7 @@ def _save(debugger: Debugger, export: Export | None, error: Exception) -> Path |
     """Save the trace and return its path. What broke may break an export too, so try several."""
     if export:
         with suppress(Exception):
-            complete(export.write(debugger, lambda: take_screenshot(debugger), error))
+            complete(export.write(debugger, camera_on(debugger), error))
             if export.extension == ".json":
                 return export.path.absolute()
     for path in rescue_paths(".json"):

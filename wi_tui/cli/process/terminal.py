@@ -7,7 +7,6 @@ import io
 import os
 import shutil
 import sys
-from collections.abc import Callable
 from contextlib import suppress
 
 import typer
@@ -22,15 +21,21 @@ from wi_tui.editing.workspace import Workspace
 from wi_tui.tasks import Task
 from wi_tui.text import printable
 from wi_tui.traces.export import Export
+from wi_tui.traces.export.camera import Camera
 
 
-def take_screenshot(
+def camera_on(
     debugger: Debugger, size: tuple[int, int] | None = None, theme: str | None = None
-) -> str:
-    """The debugger's screen as an SVG picture."""
-    from wi_tui.ui.screenshot import screenshot
+) -> Camera:
+    """A camera that needs no terminal."""
+    from wi_tui.ui.film import film
 
-    return screenshot(debugger, size, theme)
+    def take_screenshot() -> str:
+        from wi_tui.ui.screenshot import screenshot
+
+        return screenshot(debugger, size, theme)
+
+    return Camera(take_screenshot, film)
 
 
 def claim_terminal() -> str:
@@ -66,9 +71,9 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
     debugger, export = workspace.debugger, workspace.export
     if recording:
         columns, lines = shutil.get_terminal_size()
-        run_with_progress(
-            export.write(debugger, lambda: take_screenshot(debugger, (columns, lines)))
-        )
+        camera = camera_on(debugger, (columns, lines))
+        # Filming takes seconds, so until the end a page holds only the trace.
+        run_with_progress(export.write(debugger, camera._replace(film=None)))
     app = DebuggerApp(workspace, opening)
     caught: list[int] = []
 
@@ -91,9 +96,7 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
             raise app.error
         if recording:
             size = app.size.width, app.size.height
-            saved.append(
-                _record(debugger, export, lambda: take_screenshot(debugger, size, app.theme))
-            )
+            saved.append(_record(debugger, export, camera_on(debugger, size, app.theme)))
     if app.farewell:
         say_on_stderr(app.farewell)
     if app.score:
@@ -111,16 +114,16 @@ def _finish(export: Task[str]) -> bool:
     return True
 
 
-def _record(debugger: Debugger, export: Export, screenshot: Callable[[], str]) -> bool:
+def _record(debugger: Debugger, export: Export, camera: Camera) -> bool:
     """Write the recording, and say whether it went where it was asked to.
 
     If it cannot, it goes where a crash's trace would.
     """
-    if _finish(export.write(debugger, screenshot)):
+    if _finish(export.write(debugger, camera)):
         return True
     for path in rescue_paths(export.extension):
         with suppress(InputError):
-            told = run_with_progress(Export(path, export.span).write(debugger, screenshot))
+            told = run_with_progress(Export(path, export.span).write(debugger, camera))
             say_on_stderr(f"Nothing is lost. {told}")
             break
     return False

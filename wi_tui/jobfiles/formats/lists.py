@@ -24,7 +24,7 @@ _LABELLED = re.compile(
     re.MULTILINE | re.VERBOSE,
 )
 _DECORATION = re.compile(r"(?m)^[ \t]*([-*•]|\d{1,2}[.)]|[a-z]\))[ \t]+(?=[^\W\d]|\*\*)|\*\*")
-_LOOSE_LABEL = re.compile(r"(?m)^[ \t]*([^\W\d][^\n\d:=]{0,60}?)(:? *\n| -)?[ \t]*(?=\d[\d.]*, )")
+_LOOSE_LABEL = re.compile(r"(?m)^ *([^\W\d][^\n\d:=,;]{0,60}?)(:? *\n| -)?[ \t]*(?=\d[\d.]*, )")
 _COUNT_LABEL = re.compile(r"n|n_?jobs|(num(ber)?|no\.?)?[ _]?(of )?(jobs|tasks)", re.IGNORECASE)
 _COMMENTED_START = re.compile(r"(?im)^[ \t]*(#.*start.*)$")
 

@@ -1,18 +1,19 @@
 """Exports. The path's extension picks the format."""
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 from wi_tui.atomic import check_target, replacing, write_text
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.debugger.view import View
 from wi_tui.tasks import Progress, Task, complete
 from wi_tui.text import printable
-from wi_tui.traces.export import as_csv, as_json, as_markdown
+from wi_tui.traces.export import as_csv, as_html, as_json, as_markdown
+from wi_tui.traces.export.camera import Camera
 from wi_tui.traces.export.environment import describe_error
-from wi_tui.traces.export.report import plan
+from wi_tui.traces.export.report import MAX_BYTES, Report, plan
 
 _SVG_SIGNATURE = "<!-- wi-tui screen -->"
 _SIGNATURES = {
@@ -20,6 +21,7 @@ _SIGNATURES = {
     ".md": as_markdown.SIGNATURE,
     ".csv": as_csv.SIGNATURE,
     ".svg": _SVG_SIGNATURE,
+    ".html": as_html.SIGNATURE,
 }
 _WRITERS = {".json": as_json.lines, ".md": as_markdown.lines, ".csv": as_csv.lines}
 
@@ -43,25 +45,39 @@ class Export:
         check_target(self.path, _SIGNATURES[self.extension], self.force, self.job_file)
 
     def write(
-        self, debugger: Debugger, screenshot: Callable[[], str], error: BaseException | None = None
+        self, debugger: Debugger, camera: Camera, error: BaseException | None = None
     ) -> Task[str]:
         """Export the debugger as it is now, and return a line that says what went where."""
         self.check()
         where = printable(str(self.path.absolute()))
         if self.extension == ".svg":
-            write_text(self.path, _standalone(screenshot()))
+            write_text(self.path, _standalone(camera.screenshot()))
             return f"Exported the screen to {where}"
-        most = None
-        if self.extension == ".md":
-            most = as_markdown.MOST_STATES if self.span else as_markdown.NEAR_STATES
-        report = plan(debugger.view(), self.span, most)
+        report = self._plan(debugger.view())
         report = report._replace(error=describe_error(error) if error else None)
+        if self.extension == ".html":
+            film = (yield from camera.film(report)) if camera.film else {}
+            write_text(self.path, (yield from as_html.page(report, film)))
+        else:
+            yield from self._write_lines(report)
+        return f"Exported {report.extent()} to {where}"
+
+    def _write_lines(self, report: Report) -> Task[None]:
         with replacing(self.path) as stream:
             for done, line in enumerate(_WRITERS[self.extension](report)):
                 stream.write(line)
                 if done % 16 == 15:
                     yield Progress("Exporting", done / report.size)
-        return f"Exported {report.extent()} to {where}"
+
+    def _plan(self, view: View) -> Report:
+        """A format for people to read has a limit, which is higher for states that they chose."""
+        if self.extension == ".md":
+            most = as_markdown.MOST_STATES if self.span else as_markdown.NEAR_STATES
+            return plan(view, self.span, most)
+        if self.extension == ".html":  # a screen is no larger for there being many jobs
+            most = as_html.MOST_STATES if self.span else as_html.NEAR_STATES
+            return plan(view, self.span, most, room_bytes=MAX_BYTES)
+        return plan(view, self.span)
 
     @property
     def extension(self) -> str:
@@ -72,7 +88,7 @@ class Export:
 def write_crash_trace(path: Path, debugger: Debugger, error: BaseException) -> None:
     """A trace with the error in it: without states, if the error comes from computing them."""
     try:
-        complete(Export(path).write(debugger, str, error))
+        complete(Export(path).write(debugger, Camera(), error))
     except InputError:
         raise
     except Exception:

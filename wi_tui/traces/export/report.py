@@ -48,13 +48,18 @@ class Report(NamedTuple):
         return f"states {format_count(self.first)} to {format_count(self.last)} {whole}"
 
 
-def plan(view: View, span: tuple[int, int] | None, most: int | None = None) -> Report:
+def plan(
+    view: View,
+    span: tuple[int, int] | None,
+    most: int | None = None,
+    room_bytes: int = DEFAULT_BYTES,
+) -> Report:
     """The states in `span`. Without one, the whole run if it fits, or else those near the cursor.
 
     `most` is a format's own limit on the number of states.
     """
     fixed_bytes, state_bytes = _sizes(view)
-    room = max(1, (DEFAULT_BYTES - fixed_bytes) // state_bytes)
+    room = max(1, (room_bytes - fixed_bytes) // state_bytes)
     first, last = span or _near(view, min(room, most or room))
     first = min(first, view.steps)  # the form may have been switched since the span was given
     last = min(last, view.steps, first + most - 1 if most else last)

@@ -17,6 +17,7 @@ from wi_tui.ui.dialogs.prompt import Prompt
 
 _FORMATS = """\
 .json  a trace that reopens at this state
+.html  a page on which anyone can step through the run
 .md    a report to paste into an issue
 .csv   one row a state
 .svg   a picture of this screen"""

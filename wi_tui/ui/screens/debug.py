@@ -10,7 +10,9 @@ from wi_tui.editing.workspace import Workspace
 from wi_tui.text import FOLLOWED, mention, printable
 from wi_tui.timeline.turn import Direction
 from wi_tui.traces.export import Export
+from wi_tui.traces.export.camera import Camera
 from wi_tui.ui import dialogs
+from wi_tui.ui.film import film
 from wi_tui.ui.keys import ACTIONS, bindings
 from wi_tui.ui.screens.job_changes import JobChanges
 from wi_tui.ui.screens.presenter import Presenter
@@ -230,7 +232,7 @@ class DebugScreen(Screen[None]):
 
     def action_export(self) -> None:
         def write(export: Export) -> None:
-            task = export.write(self.debugger, self.app.export_screenshot)
+            task = export.write(self.debugger, Camera(self.app.export_screenshot, film))
             work = Work(Priority.EXPORT, f"the export to {printable(export.path.name)}", task)
             # After a refresh, so that a picture of the screen has no dialog in it.
             self.call_after_refresh(self.presenter.worker.start, work)

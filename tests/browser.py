@@ -1,0 +1,106 @@
+"""Drives headless Chromium through its DevTools pipe, which needs no driver and no socket."""
+
+import base64
+import json
+import os
+import select
+import shutil
+import subprocess
+from contextlib import contextmanager
+from itertools import count
+from time import monotonic
+
+NAMES = ("chromium", "chromium-browser", "google-chrome")
+CHROMIUM = next(filter(None, map(shutil.which, NAMES)), None) if os.name == "posix" else None
+PATIENCE = 60  # seconds, after which a wait counts as a hang
+_FLAGS = [
+    "--headless",
+    "--remote-debugging-pipe",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--host-resolver-rules=MAP * ~NOTFOUND",
+]
+
+
+class Browser:
+    """One tab. `events` holds whatever the browser has reported since the page was opened."""
+
+    def __init__(self, process):
+        self._process, self._received, self._ids = process, b"", count(1)
+        self._session, self.events = {}, []
+        target = self.call("Target.createTarget", url="about:blank")
+        self._session = self.call("Target.attachToTarget", **target, flatten=True)
+        for domain in ("Page", "Runtime", "Network", "Log"):
+            self.call(f"{domain}.enable")
+
+    def call(self, method, **params):
+        request = {"id": next(self._ids), "method": method, "params": params, **self._session}
+        self._process.stdin.write(json.dumps(request).encode() + b"\0")
+        while (message := self._receive()).get("id") != request["id"]:
+            self.events.append(message)
+        assert "error" not in message, message
+        return message["result"]
+
+    def _receive(self):
+        while b"\0" not in self._received:
+            assert select.select([self._process.stdout], [], [], PATIENCE)[0], "it hangs"
+            chunk = self._process.stdout.read(1 << 20)
+            assert chunk, "the browser has ended"
+            self._received += chunk
+        message, _, self._received = self._received.partition(b"\0")
+        return json.loads(message)
+
+    def open(self, path, fragment="", window=(1366, 650)):
+        width, height = window
+        self.call("Page.navigate", url="about:blank")
+        self.call(
+            "Emulation.setDeviceMetricsOverride",
+            width=width,
+            height=height,
+            deviceScaleFactor=3 if width < 600 else 1,
+            mobile=width < 600,
+        )
+        self.events.clear()
+        self.call("Page.navigate", url=path.absolute().as_uri() + fragment)
+        self.wait_until("location.protocol == 'file:' && document.readyState == 'complete'")
+
+    def value(self, expression):
+        answer = self.call("Runtime.evaluate", expression=expression, returnByValue=True)
+        assert "exceptionDetails" not in answer, answer
+        return answer["result"].get("value")
+
+    def wait_until(self, expression):
+        deadline = monotonic() + PATIENCE
+        while not self.value(expression):
+            assert monotonic() < deadline, expression
+
+    def press(self, *keys):
+        for key in keys:
+            for kind in ("keyDown", "keyUp"):
+                self.call("Input.dispatchKeyEvent", type=kind, key=key)
+
+    def click(self, selector):
+        box = self.value(f"document.querySelector('{selector}').getBoundingClientRect().toJSON()")
+        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+        for kind in ("mousePressed", "mouseReleased"):
+            self.call("Input.dispatchMouseEvent", type=kind, x=x, y=y, button="left", clickCount=1)
+
+    def screenshot(self):
+        return base64.b64decode(self.call("Page.captureScreenshot")["data"])
+
+
+@contextmanager
+def browsing(profile):
+    """A browser of its own, which can reach no host."""
+    flags = [*_FLAGS, f"--user-data-dir={profile}"]
+    if os.geteuid() == 0:  # Chromium refuses to start its sandbox as root
+        flags.append("--no-sandbox")
+    # The pipe is descriptors 3 and 4.
+    command = ["sh", "-c", 'exec "$@" 3<&0 4>&1 </dev/null >/dev/null 2>&1', "sh", CHROMIUM, *flags]
+    pipe = subprocess.PIPE
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, bufsize=0) as process:
+        try:
+            yield Browser(process)
+        finally:
+            process.terminate()

@@ -1,0 +1,180 @@
+"""The page that `--export run.html` writes: as a file, and in a browser where there is one."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from tests.browser import CHROMIUM, browsing
+from tests.cases import JUMPS
+from tests.screens import in_loop, using
+from wi_tui import Instance, Job, load
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.study.generate import generate, worst_case
+from wi_tui.tasks import complete
+from wi_tui.traces.export import Export
+from wi_tui.traces.export.camera import Camera
+from wi_tui.ui.film import film
+
+NAMES = ["</script><b>", "<!--", "{{script}}", "e\u0301&amp;", "工件五", "\x1b[31m"]
+SCREEN = "document.getElementById('screen')"
+pytestmark = pytest.mark.xdist_group("page")  # so that the pages are drawn only once
+
+
+def written(path, debugger, camera, span=None):
+    complete(Export(path, span).write(debugger, camera))
+    return path
+
+
+def embedded(path, name):
+    pattern = f'(?s)<script id="{name}" type="application/json">(.*?)</script>'
+    return json.loads(re.search(pattern, path.read_text("utf-8"))[1])
+
+
+def rows_of(run, width, place):
+    rows = (run["rows"][number] for number in run["screens"][str(width)][place])
+    return ["".join(run["runs"][number][0] for number in row) for row in rows]
+
+
+def blank_film(report):
+    yield from ()
+    return {80: [[[("", "")]]] * report.size}
+
+
+@pytest.fixture(scope="module")
+def awkward():
+    jobs = [Job(name, job.t, job.d) for name, job in zip(NAMES, load(JUMPS).jobs, strict=True)]
+    return Instance(jobs)
+
+
+@pytest.fixture(scope="module")
+def short_page(tmp_path_factory, awkward):
+    debugger = Debugger(awkward, source="<i>jobs.csv")
+    debugger.go_to(7)
+    return written(tmp_path_factory.mktemp("page") / "run.html", debugger, Camera(film=film))
+
+
+@pytest.fixture(scope="module")
+def browser(tmp_path_factory):
+    if CHROMIUM is None:
+        pytest.skip("needs Chromium")
+    with browsing(tmp_path_factory.mktemp("profile")) as opened:
+        yield opened
+
+
+def state_in(browser):
+    title = browser.value(f"{SCREEN}.firstChild.textContent")
+    return int(re.search(r"state ([\d,]+)", title)[1].replace(",", ""))
+
+
+@pytest.mark.parametrize("width", [120, 80])
+@in_loop
+async def test_the_screens_are_the_debuggers_own(short_page, awkward, width):
+    run = embedded(short_page, "run")
+    async with using(Debugger(awkward, source="<i>jobs.csv"), (width, 36)) as user:
+        for place in range(1, 14):
+            shown = (await user.press("right")).split("\n")[:-1]  # without the bar of keys
+            assert list(map(str.rstrip, rows_of(run, width, place))) == list(map(str.rstrip, shown))
+
+
+def test_a_long_run_gives_the_states_around_the_cursor_and_says_so():
+    debugger = Debugger(worst_case(12))
+    debugger.go_to(5_000)
+    path = written(Path("run.html"), debugger, Camera(film=blank_film))
+    assert "states 4,900 to 5,100 of 8,156 (not the whole run)" in path.read_text("utf-8")
+    assert embedded(path, "run")["cursor"] == 100
+    assert len(embedded(path, "trace")["states"]) == 201
+    written(path, debugger, Camera(film=blank_film), span=(10, 19))
+    assert "states 10 to 19 of" in path.read_text("utf-8")
+
+
+def test_the_trace_of_many_jobs_does_not_swell_the_page():
+    path = written(Path("run.html"), Debugger(generate(3_000, 1, 0, 1)), Camera(film=blank_film))
+    assert len(embedded(path, "run")["screens"]["80"]) == 201
+    assert path.stat().st_size < 1_100_000
+
+
+def test_a_page_that_is_cancelled_or_fails_leaves_the_old_one(monkeypatch):
+    debugger = Debugger(load(JUMPS))
+    path = written(Path("run.html"), debugger, Camera())
+    old = path.read_bytes()
+    task = Export(path).write(debugger, Camera(film=film))
+    assert next(task).label == "Drawing the page"
+    task.close()
+    monkeypatch.setattr("pickle.dumps", lambda _: b"")
+    with pytest.raises(RuntimeError, match="EOFError"):
+        written(path, debugger, Camera(film=film))
+    assert path.read_bytes() == old
+    assert list(Path().iterdir()) == [path]
+
+
+@in_loop
+async def test_e_writes_a_page_while_the_keys_still_act():
+    async with using(JUMPS) as user:
+        await user.press("right", "e")
+        user.app.screen.query_one("Input").value = "run.html"
+        await user.burst("enter")
+        await user.see("Drawing the page")
+        await user.press("right")
+        assert user.debugger.state.index == 2
+    run = embedded(Path("run.html"), "run")
+    assert (run["cursor"], run["jumps"]) == (1, [2, 6])
+
+
+def test_keys_buttons_and_the_address_move_the_page(browser, short_page):
+    browser.open(short_page)
+    assert state_in(browser) == 7
+    moves = {"ArrowRight": 8, "J": 6, "ArrowLeft": 5, "End": 14, "Home": 0, "j": 2}
+    for key, state in moves.items():
+        browser.press(key)
+        assert state_in(browser) == state
+    assert browser.value("location.hash") == "#2"
+    for control, state in {"#jump": 6, "#back": 5, "#marks i": 2, "#slider": 7}.items():
+        browser.click(control)
+        assert state_in(browser) == state
+    browser.press(*["ArrowRight"] * 3)  # once each, though the slider has the focus
+    assert state_in(browser) == 10
+
+    browser.open(short_page, "#12")
+    assert state_in(browser) == 12
+    browser.press(" ")
+    browser.wait_until("location.hash == '#14' && play.textContent == 'Play'")
+    browser.open(short_page, "#99")
+    assert "State 99 is not on this page" in browser.value("document.body.innerText")
+
+
+@pytest.mark.parametrize(("window", "columns"), [((1366, 650), 120), ((390, 700), 80)])
+def test_the_page_fits_and_its_columns_line_up(browser, short_page, window, columns):
+    browser.open(short_page, "#13", window)
+    page = "document.documentElement"
+    assert browser.value(f"[{page}.scrollWidth, {page}.scrollHeight]") == list(window)
+    assert len(browser.value(f"{SCREEN}.firstChild.textContent")) == columns
+    ends = browser.value(
+        f"[...{SCREEN}.children].map(row => row.lastChild.getBoundingClientRect().right)"
+    )
+    assert max(ends) - min(ends) < 1
+
+
+def test_names_stay_text_and_nothing_is_fetched(browser, short_page):
+    browser.open(short_page, "#14")
+    selected = browser.value(f"getSelection().selectAllChildren({SCREEN}), `${{getSelection()}}`")
+    assert "</script><b>" in selected
+    assert all(name in selected for name in NAMES[1:5])
+    assert browser.value("document.querySelectorAll('b, #screen i').length") == 0
+    assert browser.value("document.title") == "<i>jobs.csv · wi-tui"
+    reported = [event.get("method") for event in browser.events]
+    assert not {"Runtime.exceptionThrown", "Log.entryAdded"} & set(reported)
+    assert reported.count("Network.requestWillBeSent") == 1
+
+
+def test_the_link_saves_a_trace_that_verifies(browser, short_page, awkward, cli):
+    browser.open(short_page)
+    browser.call("Page.setDownloadBehavior", behavior="allow", downloadPath=str(Path.cwd()))
+    browser.click("#save")
+    for _ in range(600):
+        if saved := list(Path().glob("*-trace.json")):
+            break
+        browser.screenshot()  # which takes a frame
+    cli("verify", saved[0])
+    assert load(saved[0]) == awkward

@@ -1,0 +1,172 @@
+"use strict";
+
+// `run.screens` has, for each width, a screen for each state. A screen is a list of numbers in
+// `run.rows`, a row is a list of numbers in `run.runs`, and a run is [text, cells, style].
+// A place counts the page's states from 0. A state's own number may need a BigInt.
+
+const PLAY_MILLISECONDS = 500;
+const LINE_HEIGHT = 1.17; // at which the lines of a frame join, in each of the page's fonts
+const READABLE_PIXELS = 11;
+const LARGEST_PIXELS = 20;
+
+const element = (id) => document.getElementById(id);
+const run = JSON.parse(element("run").textContent);
+const first = BigInt(run.first);
+const widths = Object.keys(run.screens).map(Number).sort((a, b) => b - a);
+
+let width = widths[0];
+let place = run.cursor;
+let player = null;
+
+const lastPlace = () => run.screens[width].length - 1;
+
+// Drawing
+
+function box(text, cells, style) {
+  const span = document.createElement("span");
+  span.textContent = text;
+  span.style.cssText = run.styles[style];
+  span.style.width = `calc(${cells} * var(--cell-width))`;
+  return span;
+}
+
+// A character beyond ASCII may come from a font of another width, so it gets a box of its own.
+function boxes([text, cells, style]) {
+  if ([...text].length !== cells) return [box(text, cells, style)];
+  return text.match(/[ -~]+|./gsu).map((part) => box(part, [...part].length, style));
+}
+
+function draw() {
+  const rows = run.screens[width][place].map((number) => {
+    const row = document.createElement("div");
+    row.append(...run.rows[number].flatMap((each) => boxes(run.runs[each])));
+    return row;
+  });
+  element("screen").replaceChildren(...rows);
+  element("slider").value = place;
+}
+
+// The width of a character, as a share of the font's size.
+function characterWidth() {
+  const context = document.createElement("canvas").getContext("2d");
+  context.font = `100px ${getComputedStyle(element("screen")).fontFamily}`;
+  return context.measureText("0").width / 100;
+}
+
+// The widest screen that is readable in the window, in the largest type that fits.
+function fit() {
+  const ratio = characterWidth();
+  const across = (columns) => document.documentElement.clientWidth / (columns * ratio);
+  width = widths.find((columns) => across(columns) >= READABLE_PIXELS) ?? widths.at(-1);
+  const room = innerHeight - document.querySelector("footer").offsetHeight;
+  const down = Math.floor(room / run.screens[width][0].length) / LINE_HEIGHT;
+  const size = Math.min(across(width), Math.max(down, READABLE_PIXELS), LARGEST_PIXELS);
+
+  const style = element("screen").style;
+  const cellWidth = Math.floor(size * ratio * 16) / 16; // a browser would round a finer width
+  style.fontSize = `${cellWidth / ratio}px`;
+  style.setProperty("--cell-width", `${cellWidth}px`);
+  style.setProperty("--cell-height", `${Math.round(size * LINE_HEIGHT)}px`);
+  draw();
+}
+
+function markJumps() {
+  for (const jump of run.jumps) {
+    const mark = document.createElement("i");
+    mark.style.left = `${(100 * jump) / Math.max(lastPlace(), 1)}%`;
+    mark.title = `A jump condition at state ${first + BigInt(jump)}`;
+    mark.onclick = () => move(jump);
+    element("marks").append(mark);
+  }
+}
+
+// Moving
+
+function say(message) {
+  element("message").textContent = message;
+}
+
+function show(wanted) {
+  place = Math.min(Math.max(wanted, 0), lastPlace());
+  say(place === wanted ? "" : `This is the page's ${wanted < 0 ? "first" : "last"} state.`);
+  draw();
+  try {
+    history.replaceState(null, "", `#${first + BigInt(place)}`);
+  } catch {
+    // Some browsers refuse while a key is held, and some viewers always do.
+  }
+}
+
+function move(wanted) {
+  pause();
+  show(wanted);
+}
+
+function goToJump(direction) {
+  const ahead = run.jumps.filter((jump) => (jump - place) * direction > 0);
+  move(ahead.at(direction > 0 ? 0 : -1) ?? place);
+  if (!ahead.length) say(`This page has no jump ${direction > 0 ? "after" : "before"} this state.`);
+}
+
+function followAddress() {
+  const match = /^#(\d+)$/.exec(location.hash);
+  if (!match) return;
+  const wanted = BigInt(match[1]) - first;
+  if (wanted >= 0 && wanted <= lastPlace()) move(Number(wanted));
+  else say(`State ${match[1]} is not on this page.`);
+}
+
+function pause() {
+  clearInterval(player);
+  player = null;
+  element("play").textContent = "Play";
+}
+
+function playOrPause() {
+  if (player) return pause();
+  if (place === lastPlace()) show(0);
+  element("play").textContent = "Pause";
+  player = setInterval(() => {
+    show(place + 1);
+    if (place === lastPlace()) pause();
+  }, PLAY_MILLISECONDS);
+}
+
+const KEYS = {
+  ArrowLeft: () => move(place - 1),
+  ArrowRight: () => move(place + 1),
+  Home: () => move(0),
+  End: () => move(lastPlace()),
+  j: () => goToJump(1),
+  J: () => goToJump(-1),
+  " ": playOrPause,
+};
+
+function onKey(event) {
+  if (event.ctrlKey || event.metaKey || event.altKey || !Object.hasOwn(KEYS, event.key)) return;
+  event.preventDefault();
+  KEYS[event.key]();
+}
+
+// Starting
+
+const trace = new Blob([element("trace").textContent], { type: "application/json" });
+element("save").href = URL.createObjectURL(trace);
+
+if (widths.length) {
+  element("controls").hidden = false;
+  element("back").onclick = KEYS.ArrowLeft;
+  element("forward").onclick = KEYS.ArrowRight;
+  element("play").onclick = playOrPause;
+  element("jump").onclick = KEYS.j;
+  element("slider").max = lastPlace();
+  element("slider").oninput = (event) => move(Number(event.target.value));
+  addEventListener("keydown", onKey);
+  // In some browsers the space bar would also press the button that was clicked last.
+  addEventListener("keyup", (event) => event.key === " " && event.preventDefault());
+  addEventListener("hashchange", followAddress);
+  addEventListener("resize", fit);
+  markJumps();
+  fit();
+  followAddress();
+}

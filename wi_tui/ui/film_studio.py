@@ -1,0 +1,90 @@
+"""The process that `film.py` starts. It draws the board at each state, and writes a line each."""
+
+import asyncio
+import json
+import pickle
+import sys
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import TextIO
+
+from rich.style import Style
+from textual.app import App, ComposeResult
+from textual.strip import Strip
+
+from wi_tui.debugger.view import View
+from wi_tui.study.optimum import optimum
+from wi_tui.tasks import complete
+from wi_tui.traces.export.camera import Screen
+from wi_tui.traces.export.report import Report
+from wi_tui.ui.widgets.board import Board
+from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.step_test import StepTest
+
+_HEIGHT = 36
+_OPTIMUM_SECONDS = 1.0
+
+
+class _BoardAlone(App[None]):
+    """The board, without the bar of keys, most of which a page does not have."""
+
+    CSS_PATH = "styles.tcss"
+    CSS = "Board { margin-bottom: 1; }"  # the row of that bar, on which the layout counts
+    AUTO_FOCUS = None
+
+    def __init__(self, view: View) -> None:
+        super().__init__()
+        self.board = Board(view)
+
+    def compose(self) -> ComposeResult:
+        yield self.board
+
+    def show(self, view: View) -> None:
+        """Show a view, without the hints at keys that a page does not have."""
+        self.board.show(view)
+        is_first = view.state.index == 0
+        self.board.status.say("Press → to run the step shown above." if is_first else "")
+        if view.done:
+            self.query_one(StepTest).border_subtitle = ""
+
+    def picture(self) -> Screen:
+        """What is on the screen. The panes tile it, so each row is their rows side by side."""
+        rows: list[list[Strip]] = [[] for _ in range(self.board.size.height)]
+        for pane in sorted(self.query(Pane), key=lambda pane: pane.region.x):
+            for y, strip in enumerate(pane.render_lines(pane.region.reset_offset), pane.region.y):
+                gap = pane.region.x - sum(each.cell_length for each in rows[y])
+                rows[y] += [Strip.blank(gap), strip]
+        joined = (Strip.join(row).simplify() for row in rows)
+        return [[(each.text, _css(each.style)) for each in row if each.text] for row in joined]
+
+
+@cache
+def _css(style: Style | None) -> str:
+    return style.get_html_style() if style else ""
+
+
+async def _draw(report: Report, width: int, lines: TextIO) -> None:
+    app = _BoardAlone(report.view)
+    async with app.run_test(size=(width, _HEIGHT)) as pilot:
+        await pilot.pause()
+        with app.batch_update():  # or Textual would draw each screen a second time
+            for state in report.states():
+                app.show(replace(report.view, state=state))
+                await pilot.pause(0)
+                print(json.dumps(app.picture()), file=lines, flush=True)
+
+
+def main(request: Path, answer: Path, width: int) -> None:
+    """Draw the report that is pickled in one file, into the other."""
+    report: Report = pickle.loads(request.read_bytes())
+    view = report.view
+    if report.last == view.steps and view.optimum is None:
+        best = complete(optimum(view.instance, _OPTIMUM_SECONDS))
+        report = report._replace(view=replace(view, optimum=best))
+    with answer.open("a", encoding="utf-8") as lines:
+        asyncio.run(_draw(report, width, lines))
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]), Path(sys.argv[2]), int(sys.argv[3]))
