@@ -13,6 +13,7 @@ PARTS = {
     "seek": timeline.seeks,
     "search": timeline.searches,
     "compare": core.compare,
+    "weights": core.distinct_weights,
     "export": core.export,
     "optimum": core.optima,
     "experiment": core.whole_experiment,

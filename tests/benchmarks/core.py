@@ -4,10 +4,12 @@ import csv
 import sys
 import warnings
 from collections import deque
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from itertools import islice
 from pathlib import Path
+from random import Random
 from statistics import mean
 from tempfile import TemporaryDirectory
 
@@ -15,6 +17,7 @@ from tests.benchmarks.figure import Figure, against_mdd, by_turns, mdd_seconds, 
 from tests.benchmarks.timeline import kinds
 from tests.cases import hard, python
 from wi_tui import Run, load, wilkerson_irwin
+from wi_tui.core.jobs import ids
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.jobfiles.plain import job_file
 from wi_tui.study.generate import generate
@@ -60,6 +63,24 @@ def compare():
             memory.append(peak_memory(*arguments) / peak_memory("--version"))
     yield max(times).figure("compare --no-optimal, 10,000 jobs", "MDD", 99)
     yield Figure("  peak memory of the process", max(memory), "x --version", 9)
+
+
+def distinct_weights():
+    ratios = []
+    with TemporaryDirectory() as folder:
+        for instance in kinds(10_000):
+            distinct = Random(0).sample(range(1, 100_000), 10_000)
+            runs = []
+            for name, weights in (("distinct", distinct), ("equal", [2] * 10_000)):
+                weighted = replace(
+                    instance, weights=dict(zip(ids(instance.jobs), weights, strict=True))
+                )
+                Path(folder, name).write_text(job_file(weighted), "utf-8")
+                runs.append(
+                    partial(seconds, command("compare", Path(folder, name), "--no-optimal"))
+                )
+            ratios.append(by_turns(*runs, 3))
+    yield max(ratios).figure("compare, 10,000 jobs of distinct weights", "equal ones", 3)
 
 
 def export():

@@ -8,7 +8,7 @@ from wi_tui.core.jobs import Instance, Job, ids
 from wi_tui.core.mdd import mdd_sequence
 from wi_tui.study.decomposition import sequence, trimmed, whole_problem
 from wi_tui.study.generate import generate, worst_case
-from wi_tui.study.optimum import optimum
+from wi_tui.study.optimum import _share_for_proof, optimum
 from wi_tui.study.rollout import Rollout, by_mdd
 from wi_tui.tasks import complete, recurse
 
@@ -80,3 +80,18 @@ def test_the_roll_out_closes_most_of_mdds_gap(seed):
     least = complete(optimum(instance, time_limit=600)).tardiness
     gap = instance.tardiness(mdd_sequence(instance)) - least
     assert 0 <= rolled_out(instance, 3) - least < gap / 5
+
+
+@pytest.mark.parametrize(
+    ("jobs", "results", "share"),
+    [
+        (300, [], 0.9),
+        (300, [10_000, 9_000], 0.9),
+        (300, [10_000, 9_999], 0.98),
+        (500, [10_000, 9_999], 0.3),
+        (500, [10_000, 9_000, 9_000], 0.98),
+        (500, [0, 0], 0.98),
+    ],
+)
+def test_the_proof_gets_the_time_once_the_roll_out_stops_gaining(jobs, results, share):
+    assert _share_for_proof(jobs, results) == share

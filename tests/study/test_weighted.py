@@ -8,6 +8,7 @@ from tests.cases import JUMPS, TESTS, small_instances
 from wi_tui import load
 from wi_tui.checking.sequences import neighbours
 from wi_tui.core.mdd import first_wrong_pick, mdd_sequence
+from wi_tui.study.generate import generate
 from wi_tui.study.weighted import weighted_sides, weighted_tardiness, wmdd
 from wi_tui.tasks import complete
 
@@ -36,7 +37,13 @@ def test_wmdd_with_equal_weights_is_mdd():
 
 
 def test_wmdd_equals_its_definition():
-    for instance in weighted(500):
+    random = Random(0)
+    larger = (generate(60, 1, Fraction(seed % 5, 5), seed) for seed in range(10))
+    distinct = [
+        replace(each, weights={job.id: random.randint(1, 200) for job in each.jobs})
+        for each in larger
+    ]
+    for instance in [*weighted(500), *distinct]:
         left, T = list(instance.spt), instance.start
         for job in complete(wmdd(instance)):
             weights = [instance.weights[each.id] for each in left]

@@ -7,6 +7,7 @@ Each side is the same problem, smaller.
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from itertools import accumulate
+from operator import add
 from typing import NamedTuple
 
 from wi_tui.core.jobs import Instance, in_units
@@ -43,17 +44,18 @@ def positions(problem: Problem, j: int) -> list[tuple[int, int]]:
     _, t, d, start = problem
     C = list(accumulate(t, initial=start))[1:]
     last = len(t) - 1
+    # Lawler's rule. From where C passes the last due date, it leaves only the last position.
+    left_by_lawler = [k for k in range(j, bisect_left(C, d[-1], hi=last)) if C[k] < d[k + 1]]
     kept = []
-    greatest_d_plus_t = C[j]  # of the jobs between j and k; C[j] while there are none
-    # From where C passes the last due date, Lawler's rule leaves only the last position.
-    for k in (*range(j, bisect_left(C, d[-1], hi=last)), last):
-        lawler = k < last and C[k] >= d[k + 1]
-        potts_van_wassenhove = k > j and C[k - 1] < d[k]
-        szwarc = C[k] < greatest_d_plus_t
-        if not (lawler or potts_van_wassenhove or szwarc):
+    greatest_d_plus_t, seen = C[j], j + 1  # of the jobs after j and before `seen`
+    for k in (*left_by_lawler, last):
+        if k > j and C[k - 1] < d[k]:  # Potts and Van Wassenhove's rule
+            continue
+        if k > seen:
+            greatest_d_plus_t = max(greatest_d_plus_t, *map(add, d[seen:k], t[seen:k]))
+            seen = k
+        if C[k] >= greatest_d_plus_t:  # Szwarc's rule
             kept.append((k, C[k]))
-        if k > j and d[k] + t[k] > greatest_d_plus_t:
-            greatest_d_plus_t = d[k] + t[k]
     return kept
 
 

@@ -1,6 +1,5 @@
 """The exact optimum, or when time runs out the best sequence known."""
 
-from collections.abc import Iterator
 from itertools import count
 from time import perf_counter
 from typing import NamedTuple
@@ -26,7 +25,8 @@ from wi_tui.tasks import Progress, Recursion, Task, recurse
 TIME_LIMIT = 10.0
 MAX_SUBPROBLEMS = 1_500_000  # about 400 MB
 
-_PROVABLE = 250  # jobs; with more, a proof is unlikely, and gets less of the time
+_PROVABLE = 350  # jobs; with more, a proof is unlikely in the usual time
+_SMALL_GAIN = 0.001  # of the tardiness; where a proof is likely, it is not worth the time
 _SEARCHING = Progress("Searching for the optimum")
 
 
@@ -49,11 +49,11 @@ def optimum(
     pause_every = max(1, 2_000 // len(whole.t))  # a call's cost grows with the number of jobs
     exact = recurse(_solve(late, solved), _SEARCHING, pause_every)
     deepening = _deepening(rollout, late, pause_every)
-    share = 0.9 if len(late.ranks) <= _PROVABLE else 0.3
     spent = proving = 0.0  # time spent paused does not count
     proved = not late.ranks
     while not proved:
-        began, turn_of_proof = perf_counter(), proving <= share * spent
+        turn_of_proof = proving <= _share_for_proof(len(late.ranks), rollout.results) * spent
+        began = perf_counter()
         proved = next(exact if turn_of_proof else deepening, None) is None
         took = perf_counter() - began
         spent += took
@@ -73,9 +73,20 @@ def optimum(
     return Optimum(best, instance.tardiness(best), proved)
 
 
-def _deepening(rollout: Rollout, problem: Problem, pause_every: int) -> Iterator[Progress]:
+def _share_for_proof(jobs: int, results: list[int]) -> float:
+    """The proof's share of the time: nearly all, once the roll-out has stopped gaining."""
+    is_provable = jobs <= _PROVABLE
+    if len(results) >= 2:
+        gain = min(results[:-1]) - results[-1]
+        if gain <= 0 or (is_provable and gain / results[-2] < _SMALL_GAIN):
+            return 0.98
+    return 0.9 if is_provable else 0.3
+
+
+def _deepening(rollout: Rollout, problem: Problem, pause_every: int) -> Task[None]:
     for depth in count(1):
-        yield from recurse(rollout.solve(problem, depth), _SEARCHING, pause_every)
+        result = yield from recurse(rollout.solve(problem, depth), _SEARCHING, pause_every)
+        rollout.results.append(result)
         yield _SEARCHING
 
 
@@ -84,12 +95,15 @@ def _solve(problem: Problem, solved: Solved) -> Recursion[int]:
     ranks, t, d, _ = problem
     own, j, last = key(problem), longest(t), len(t) - 1
     least = None
+    cost_ahead = 0  # of the jobs before j. They only grow in number as k does, so it never falls.
     for k, C in positions(problem, j):
         cost = max(C - d[j], 0)
         if k < last:
             # Nearly always solved already, so it is looked up before it is built.
             known = solved.get((ranks[k + 1], ranks[last], last - k, C))
             cost += known[0] if known else (yield _solve(after(problem, k), solved))
+        if least is not None and cost + cost_ahead >= least:
+            continue
         # A stack 10,000 deep must not hold as many copies of the jobs. So the last call gets the
         # only reference to its problem, out of a list, and this one's jobs are let go before it.
         ahead = [trimmed(before(problem, j, k), C - t[j])]
@@ -97,7 +111,8 @@ def _solve(problem: Problem, solved: Solved) -> Recursion[int]:
             del problem, ranks, t, d
         if ahead[0].ranks:
             known = solved.get(key(ahead[0]))
-            cost += known[0] if known else (yield _solve(ahead.pop(), solved))
+            cost_ahead = known[0] if known else (yield _solve(ahead.pop(), solved))
+            cost += cost_ahead
         if least is None or cost < least:
             # Stored at once, so that a search that is cut short leaves its best sequence.
             least = cost

@@ -26,6 +26,7 @@ class Rollout:
 
     def __init__(self) -> None:
         self.best: Solved = {}
+        self.results: list[int] = []  # the whole problem's tardiness at each finished depth
         self._costs: defaultdict[int, dict[ProblemKey, int]] = defaultdict(dict)  # by depth
 
     @property

@@ -1,12 +1,12 @@
 """Total weighted tardiness: Rachamadugu's condition (1987), and WMDD (Kanet and Li 2004)."""
 
 from collections.abc import Iterable
-from fractions import Fraction
+from math import lcm
 
-from wi_tui.core.jobs import Instance, Job, Timetable
-from wi_tui.core.mdd import MddQueue
+from wi_tui.core.jobs import Instance, Job, Timetable, in_units
 from wi_tui.core.pair import Pair
 from wi_tui.core.times import Time, exact
+from wi_tui.study.tournament import Entrant, Tournament
 from wi_tui.tasks import Progress, Task
 
 
@@ -27,25 +27,20 @@ def weighted_sides(pair: Pair, instance: Instance) -> tuple[Time, Time]:
 
 
 def wmdd(instance: Instance) -> Task[list[Job]]:
-    """Pick the least max(t, d − T) / w. Ties go by SPT order, and jobs of weight 0 come last.
-
-    Among jobs of one weight that is MDD's pick, so each pick compares one job for each weight.
-    """
-    groups: dict[Time, list[Job]] = {}
-    for job in instance.edd:
-        groups.setdefault(instance.weights[job.id], []).append(job)
-    weightless = sorted(groups.pop(0, []), key=lambda job: job.t)
-    contenders = {w: MddQueue(jobs, "spt") for w, jobs in groups.items()}
-    spt_rank = {job.id: rank for rank, job in enumerate(instance.spt)}
+    """Pick the least max(t, d − T) / w. Ties go by SPT order, and jobs of weight 0 come last."""
+    weights = instance.weights
+    jobs = [job for job in instance.spt if weights[job.id]]
+    _, _, T, scale = in_units(instance)
+    weight_scale = lcm(*(weight.denominator for weight in weights.values()))
+    entrants = [
+        Entrant(int(job.t * scale), int(job.d * scale), int(weights[job.id] * weight_scale))
+        for job in jobs
+    ]
+    tournament = Tournament(entrants)
     sequence: list[Job] = []
-    T = instance.start
-    while contenders:
-        heads = ((w, each.best(T)) for w, each in contenders.items())
-        *_, w, job = min((Fraction(max(j.t, j.d - T), w), spt_rank[j.id], w, j) for w, j in heads)
-        contenders[w].taken.add(job.id)
-        if len(contenders[w].taken) == len(groups[w]):
-            del contenders[w]
-        sequence.append(job)
-        T += job.t
-        yield Progress("Running WMDD", len(sequence) / len(instance.jobs))
-    return sequence + weightless
+    for done in range(len(jobs)):
+        winner = tournament.take_winner(T)
+        sequence.append(jobs[winner])
+        T += entrants[winner].t
+        yield Progress("Running WMDD", done / len(jobs))
+    return sequence + [job for job in instance.spt if not weights[job.id]]
