@@ -25,6 +25,11 @@ def test_an_exercise_is_small_and_has_each_feature(jobs):
         assert all(1 <= job.t <= 9 and 1 <= job.d <= 9 * jobs for job in instance.jobs)
 
 
+def test_no_exercise_has_equal_jobs():
+    for seed in range(1, 60):
+        assert len({(job.t, job.d) for job in exercise(6, ["jump", "tie"], seed).jobs}) == 6
+
+
 def test_the_command(cli):
     made = cli("generate --jobs 6 --with tie,jump --seed 4").stdout
     assert cli(made.splitlines()[0].removeprefix("# wi-tui")).stdout == made

@@ -11,7 +11,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 from tests.cases import APPENDIX_A, FORMS, JUMPS, SAMPLES, small_instances
-from wi_tui import Instance, Job, load, mdd, wilkerson_irwin
+from wi_tui import Instance, Job, generate, load, mdd, wilkerson_irwin
 from wi_tui.classroom.solution.document import Grid
 from wi_tui.classroom.solution.worked import worked_solution
 from wi_tui.core.steps import tested_pair as pair_of
@@ -26,9 +26,8 @@ def numbers(text):
 
 
 def grids_and_notes(instance, form):
-    parts = [
-        p for s in worked_solution(Debugger(instance, form).view(), (0, 1999)) for p in s.parts
-    ]
+    solution = worked_solution(Debugger(instance, form).view(), (0, 1999))
+    parts = [part for section in solution.sections for part in section.parts]
     grids = [[list(map("".join, row)) for row in p.rows] for p in parts if isinstance(p, Grid)]
     return grids, " ".join("".join(part) for part in parts if not isinstance(part, Grid))
 
@@ -127,3 +126,52 @@ def test_latex_has_no_command_of_the_users_and_compiles(cli, awkward):
     done = subprocess.run(["pdflatex", "-interaction=batchmode", "s.tex"], capture_output=True)
     assert done.returncode == 0
     assert b"Overfull \\vbox" not in Path("s.log").read_bytes()
+
+
+def printed_by_latex(name):
+    """The text of the compiled file, which must fit its pages, and be set after one run."""
+    if not (shutil.which("pdflatex") and shutil.which("pdftotext")):
+        pytest.skip("needs pdflatex and pdftotext")
+    subprocess.run(
+        ["pdflatex", "-interaction=batchmode", f"{name}.tex"], capture_output=True, check=True
+    )
+    assert not re.search(b"Overfull|Missing character", Path(f"{name}.log").read_bytes())
+    return subprocess.run(["pdftotext", f"{name}.pdf", "-"], capture_output=True).stdout.decode()
+
+
+@pytest.mark.parametrize("name", ["Order 10", "Fräsmaschinengehäuse_WXW_for_a_customer_abroad "])
+def test_latex_wraps_long_names_and_never_shrinks_the_type(cli, name):
+    jobs = [Job(name + job.id, job.t, job.d) for job in generate(12, 0.6, 0.5, 3).jobs]
+    Path("j.csv").write_text(job_file(Instance(jobs)), "utf-8")
+    cli("solve j.csv -o s.tex")
+    assert not re.search("resizebox|scalebox|tiny|size\\b", Path("s.tex").read_text("utf-8"))
+    assert "total tardiness" in printed_by_latex("s")
+
+
+def test_latex_prints_latin_letters_and_common_signs_as_themselves(cli):
+    names = ["Müller’s", "45°–90°", "Łódź", "Cafe\u0301", "Ștefan", "Việt", "工"]
+    every_letter = [chr(code) for code in [*range(0xA1, 0x250), *range(0x1E00, 0x1F00)]]
+    names += ["".join(every_letter[k : k + 12]) for k in range(0, len(every_letter), 12)]
+    Path("j.csv").write_text(job_file(Instance([Job(name, 1, 99) for name in names])), "utf-8")
+    cli("solve j.csv --blank -o s.tex")
+    source = Path("s.tex").read_text("utf-8")
+    assert r"\textcommabelow{S}tefan" in source
+    assert r"Vi\d{\^{e}}t" in source
+    assert {"Müller’s", "45°–90°", "Łódź", "Café", "[U+5DE5]"} <= set(printed_by_latex("s").split())
+
+
+@pytest.mark.parametrize("output", ["", "-o s.md", "-o s.csv", "-o s.tex"])
+def test_a_worksheet_differs_only_as_the_problems_do(cli, output):
+    """The first of these runs has jumps, and the second has none."""
+    sheets = []
+    for dates in ([16, 17, 18, 13, 26, 27], [91, 92, 93, 94, 95, 96]):
+        rows = zip("ABCDEF", [18, 19, 16, 12, 17, 14], dates, strict=True)
+        Path("j.csv").write_text(job_file(Instance([Job(*row) for row in rows])), "utf-8")
+        told = cli("solve j.csv --blank --force", output)
+        text = Path(output[3:]).read_text("utf-8") if output else told.stdout
+        problem, _, tables = text.partition("step by step")
+        assert all(str(date) in problem for date in dates)
+        sheets.append((tables, told.stderr))
+    assert sheets[0] == sheets[1]
+    assert all(heading in tables for heading in ("clause 1", "its index", "total tardiness"))
+    assert "no --states" in cli("solve j.csv --blank --states 0:end", status=2).stderr

@@ -22,7 +22,7 @@ _MOST_STEPS_A_JOB = 3
 
 
 def exercise(jobs: int, features: Collection[str], seed: int) -> Instance:
-    """A problem with these features, times from 1 to 9, and a short strict run."""
+    """A problem with these features, times from 1 to 9, no equal jobs, and a short run."""
     for feature in features:
         if jobs < LEAST_JOBS[feature]:
             raise InputError(f"{feature} needs at least {LEAST_JOBS[feature]} jobs")
@@ -45,7 +45,8 @@ def exercise(jobs: int, features: Collection[str], seed: int) -> Instance:
         table = TurnTable(instance, "strict")
         is_short = table.steps <= _MOST_STEPS_A_JOB * jobs
         shown = sum(_shows(table, each) for each in features) if is_short else -1
-        if shown == len(features):
+        has_equal_jobs = len(set(zip(times, dates, strict=True))) < jobs
+        if shown == len(features) and not has_equal_jobs:
             return instance
         if fresh or shown >= score:
             kept, score = (times, dates), shown

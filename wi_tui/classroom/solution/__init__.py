@@ -1,1 +1,1 @@
-"""The worked solution: what it says (`worked`), and the forms that it is written in."""
+"""The worked solution and the worksheet, and the forms that they are written in."""

@@ -18,6 +18,7 @@ class Grid(NamedTuple):
     headings: Sequence[Words]
     rows: Sequence[Sequence[Words]]
     align: str  # a letter a column: l, r, or p for text that may wrap
+    to_fill_in: bool = False  # then its empty cells need room to write in
 
 
 class Section(NamedTuple):
@@ -25,6 +26,13 @@ class Section(NamedTuple):
 
     title: str
     parts: Sequence[Grid | Words]
+
+
+class Document(NamedTuple):
+    """A solution or a worksheet."""
+
+    title: str
+    sections: Sequence[Section]
 
 
 def joined(words: Words, name: Callable[[str], str], ours: Callable[[str], str] = str) -> str:

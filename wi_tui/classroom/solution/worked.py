@@ -4,7 +4,9 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import pairwise
 
-from wi_tui.classroom.solution.document import Grid, Name, Section, Words
+from wi_tui.classroom.solution import wording
+from wi_tui.classroom.solution.document import Document, Grid, Name, Section, Words
+from wi_tui.classroom.solution.wording import PAGE_STEPS, numbers
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Job, Timetable
 from wi_tui.core.mdd import priority
@@ -19,34 +21,22 @@ from wi_tui.timeline import events
 from wi_tui.timeline.search import find
 from wi_tui.timeline.seek import last_state, states
 
-PAGE_STEPS = 60
 MOST_STEPS = 2_000
 
 _LISTED_JOBS = 15  # of a longer list, only the end is given
 _TIES_NAMED = 6
-_INDEX_COLUMNS, _INDEXED_JOBS = 12, 48
 
 
-def worked_solution(view: View, span: tuple[int, int] | None) -> list[Section]:
+def worked_solution(view: View, span: tuple[int, int] | None) -> Document:
     """The problem, W-I's steps in `span`, MDD's stages and the result."""
     answer = Timetable(last_state(view.table).scheduled, view.instance.start)
-    return [
-        Section("The problem", list(_problem(view))),
-        Section("Wilkerson-Irwin, step by step", list(_steps(view, span))),
-        Section("The modified due date rule (MDD)", list(_mdd(view, answer))),
-        Section("The result of W-I", list(_result(answer))),
+    sections = [
+        Section(wording.PROBLEM, wording.problem(view.source, view.instance, in_edd_order=True)),
+        Section(wording.STEPS, list(_steps(view, span))),
+        Section(wording.STAGES, list(_mdd(view, answer))),
+        Section(wording.RESULT, list(_result(answer))),
     ]
-
-
-def _problem(view: View) -> Iterator[Grid | Words]:
-    instance = view.instance
-    size, start = plural(len(instance.jobs), "job"), decimal_text(instance.start)
-    yield [
-        Name(view.source),
-        f": {size} on a machine that is free from time {start}. In EDD order:",
-    ]
-    rows = [[[Name(job.id)], *_numbers(job.t, job.d)] for job in instance.edd]
-    yield _grid(("job", "processing time t", "due date d"), rows, "lrr")
+    return Document("Worked solution", sections)
 
 
 def _steps(view: View, span: tuple[int, int] | None) -> Iterator[Grid | Words]:
@@ -54,18 +44,9 @@ def _steps(view: View, span: tuple[int, int] | None) -> Iterator[Grid | Words]:
     last = min(last, view.steps - 1)
     if last - first >= MOST_STEPS:
         raise InputError(f"--states: a solution shows at most {MOST_STEPS:,} steps")
-    less = "<" if view.form == "strict" else "≤"
-    yield [
-        "α is the last scheduled job, β the pivot and γ the first unscheduled job. T, also ",
-        "written F_α, is the time at which α completes. Step 1 tests the first two jobs, Step 2 ",
-        "β and γ, and Step 3 α and β. The first job of the pair stays ahead if either clause ",
-        f"holds. Clause 1: the pair's start + the longer t {less} the later d. Clause 2: its t ≤ ",
-        f"the other's t. This is the {view.form} form. To add β is to schedule it and make γ the ",
-        "pivot. The list is the scheduled list after the step.",
-    ]
+    yield wording.how_wi_goes(view.form)
     run = pairwise(states(view.table, first, last + 1))
-    headings = ("state", "step", "α", "β", "γ", "T", "clause 1", "clause 2", "decision", "list")
-    yield _grid(headings, [_step(state, after, view) for state, after in run], "rrlllrllpp")
+    yield wording.steps_grid([_step(state, after, view) for state, after in run])
     if (first, last) != (0, view.steps - 1):
         why = "" if span else ", too many for a page"
         yield [
@@ -135,52 +116,38 @@ def _ties(view: View) -> Iterator[Words]:
 
 
 def _mdd(view: View, answer: Timetable) -> Iterator[Grid | Words]:
-    picks, jobs = view.mdd_run, view.instance.edd
-    rule = "the shorter job" if view.ties == "spt" else "the earlier due date"
-    yield [f"At each time T, pick the least priority index max(d, T + t). A draw goes to {rule}."]
+    picks = view.mdd_run
+    yield wording.how_mdd_goes(view.ties)
     stage_of = {job.id: stage for stage, job in enumerate(picks.jobs)}
-    shown = jobs if len(jobs) <= _INDEXED_JOBS else ()
-    for first in range(0, len(shown) or 1, _INDEX_COLUMNS):
-        columns = shown[first : first + _INDEX_COLUMNS]
+    for jobs in wording.index_columns(view.instance.edd):
         rows = []
         for stage, (pick, T, _, _) in enumerate(picks):
             indices = [
                 [decimal_text(priority(job, T)) if stage_of[job.id] >= stage else "-"]
-                for job in columns
+                for job in jobs
             ]
             rows.append(
-                [*_numbers(stage + 1, T), *indices, [Name(pick.id)], *_numbers(priority(pick, T))]
+                [*numbers(stage + 1, T), *indices, [Name(pick.id)], *numbers(priority(pick, T))]
             )
-        headings = ("stage", "T", *(Name(job.id) for job in columns), "pick", "its index")
-        yield _grid(headings, rows, "r" * (len(columns) + 2) + "lr")
+        yield wording.stages_grid(jobs, rows)
     same = "the same sequence as W-I" if picks.jobs == answer.jobs else "another sequence than W-I"
     yield [f"MDD gives {same}, with total tardiness {decimal_text(picks.tardiness)}."]
 
 
 def _result(answer: Timetable) -> Iterator[Grid | Words]:
-    rows = [
-        [*_numbers(k), [Name(job.id)], *_numbers(job.t, job.d, C, C - job.d, tardiness)]
-        for k, (job, _, C, tardiness) in enumerate(answer, 1)
-    ]
-    headings = ("position", "job", "t", "d", "completion C", "lateness C − d", "tardiness")
-    yield _grid(headings, rows, "rlrrrrr")
+    yield wording.result_grid(
+        [
+            [*numbers(k), [Name(job.id)], *numbers(job.t, job.d, C, C - job.d, tardiness)]
+            for k, (job, _, C, tardiness) in enumerate(answer, 1)
+        ]
+    )
     tardiness = [slot.tardiness for slot in answer]
-    measures = {
-        "total tardiness": decimal_text(answer.tardiness),
-        "mean tardiness": _mean(tardiness),
-        "greatest tardiness": decimal_text(max(tardiness)),
-        "tardy jobs": str(sum(map(bool, tardiness))),
-        "mean flow time, from the start": _mean([C - answer.start for C in answer.completions]),
-    }
-    yield _grid(("measure", "value"), [[[key], [value]] for key, value in measures.items()], "lr")
-
-
-def _grid(headings: Sequence[str], rows: Sequence[Sequence[Words]], align: str) -> Grid:
-    return Grid([[heading] for heading in headings], rows, align)
-
-
-def _numbers(*values: Time) -> list[Words]:
-    return [[decimal_text(value)] for value in values]
+    total, greatest = decimal_text(answer.tardiness), decimal_text(max(tardiness))
+    tardy_jobs = len([each for each in tardiness if each > 0])
+    mean_flow_time = _mean([C - answer.start for C in answer.completions])
+    yield wording.measures_grid(
+        [total, _mean(tardiness), greatest, str(tardy_jobs), mean_flow_time]
+    )
 
 
 def _listed(jobs: Sequence[Job], cut: bool) -> Words:

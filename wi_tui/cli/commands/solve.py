@@ -1,4 +1,4 @@
-"""`wi-tui solve`: the worked solution."""
+"""`wi-tui solve`: the worked solution, or a worksheet."""
 
 import textwrap
 from pathlib import Path
@@ -8,7 +8,9 @@ from typer import Option
 
 from wi_tui.classroom.solution.document import Grid, Section, joined
 from wi_tui.classroom.solution.formats import FORMATS
-from wi_tui.classroom.solution.worked import PAGE_STEPS, worked_solution
+from wi_tui.classroom.solution.wording import PAGE_STEPS
+from wi_tui.classroom.solution.worked import worked_solution
+from wi_tui.classroom.solution.worksheet import worksheet
 from wi_tui.cli import options
 from wi_tui.cli.opening import open_file, parse_states_option
 from wi_tui.cli.printing.console import notify, say, stdout_console, table
@@ -18,6 +20,8 @@ from wi_tui.cli.saving import save_text
 from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.text import printable
+
+_LINES_TO_WRITE_ON = {"r": "_" * 3, "l": "_" * 4, "p": "_" * 9}
 
 
 @reads_jobs
@@ -30,6 +34,9 @@ def solve(
     states: Annotated[
         str | None, Option(metavar="A:B", help="The steps to show, ends included.")
     ] = None,
+    blank: Annotated[
+        bool, Option("--blank", help="Give the problem and empty tables to fill in.")
+    ] = False,
     form: options.FormOption = None,
     mdd_ties: options.MddTies = None,
     force: options.Force = False,
@@ -37,16 +44,22 @@ def solve(
     """Print the solution as a student would work it by hand."""
     if output and output.suffix.lower() not in FORMATS:
         raise InputError(f"-o: the name must end in one of {', '.join(FORMATS)}")
+    if blank and states is not None:
+        raise InputError("--blank shows no steps, so it takes no --states")
     debugger, _ = open_file(file, reading, form, mdd_ties)
     with report_crashes(debugger):
-        sections = worked_solution(debugger.view(), parse_states_option(states, debugger))
+        view = debugger.view()
+        if blank:
+            document = worksheet(view.source, view.instance, view.form, view.ties)
+        else:
+            document = worked_solution(view, parse_states_option(states, debugger))
         if output:
-            text = "".join(FORMATS[output.suffix.lower()](sections))
-            save_text(output, text, "the solution", force)
-            if states is None and debugger.table.steps > PAGE_STEPS:
+            text = "".join(FORMATS[output.suffix.lower()](document))
+            save_text(output, text, "the worksheet" if blank else "the solution", force)
+            if not blank and states is None and view.steps > PAGE_STEPS:
                 notify([f"only the first {PAGE_STEPS} steps fit a page; --states picks others"])
         else:
-            for section in sections:
+            for section in document.sections:
                 _print(section)
 
 
@@ -57,6 +70,8 @@ def _print(section: Section) -> None:
             headings, *rows = (
                 [joined(c, printable) for c in row] for row in (part.headings, *part.rows)
             )
+            if part.to_fill_in:
+                rows = [_with_lines_to_write_on(row, part.align) for row in rows]
             stdout_console().print(table(headings, rows, part.align))
         else:
             say(
@@ -67,3 +82,7 @@ def _print(section: Section) -> None:
                 )
             )
         say()
+
+
+def _with_lines_to_write_on(row: list[str], align: str) -> list[str]:
+    return [text or _LINES_TO_WRITE_ON[letter] for text, letter in zip(row, align, strict=True)]
