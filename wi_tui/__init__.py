@@ -8,6 +8,7 @@ from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.mdd import Pick, mdd
 from wi_tui.core.steps import State, wilkerson_irwin
 from wi_tui.loading import load
+from wi_tui.research import generate, optimum
 from wi_tui.timeline.run import Run
 
 __all__ = [
@@ -18,7 +19,9 @@ __all__ = [
     "Pick",
     "Run",
     "State",
+    "generate",
     "load",
     "mdd",
+    "optimum",
     "wilkerson_irwin",
 ]

@@ -176,10 +176,21 @@ def test_the_experiment_finds_real_differences_in_the_conventional_form(cli):
     assert any(trial["wi"] != trial["mdd"] for trial in trials)
     pattern = r"W-I (\d+), MDD (\d+):  wi-tui (generate .*) \| wi-tui (.*)"
     commands = re.findall(pattern, cli(options).stdout)
+    better = len([trial for trial in trials if trial["wi"] < trial["mdd"]])
+    worse = len([trial for trial in trials if trial["wi"] > trial["mdd"]])
+    assert f"better than MDD on {better}, and worse on {worse}.\n" in cli(options).stdout
     assert len(commands) == len({(t["rdd"], t["tf"]) for t in trials if not t["identical"]})
     for wi, mdd, make, show in commands:
         told = cli(show, stdin=cli(make).stdout).stdout
         assert re.search(f"tardiness {wi}\n.*tardiness {mdd}\nThey part", told)
+
+
+def test_the_strict_form_can_lose(cli):
+    costs = json.loads(cli("compare", SAMPLES / "strict_loses.csv", "--json").stdout)["methods"]
+    instance = wi_tui.load(SAMPLES / "strict_loses.csv")
+    ends = (list(wi_tui.wilkerson_irwin(instance, form))[-1] for form in ("strict", "conventional"))
+    assert [instance.tardiness(done.scheduled) for done in ends] == [57, 56]
+    assert min(each["tardiness"] for each in costs.values()) == 54
 
 
 def test_the_experiment_says_what_it_timed(cli):
@@ -207,5 +218,5 @@ print({{"textual", "python_calamine"}} & set(sys.modules))"""
 
 
 def test_the_public_api_is_these_names():
-    promised = "CacheFullError InputError Instance Job Pick Run State load mdd wilkerson_irwin"
-    assert wi_tui.__all__ == promised.split()
+    classes = "CacheFullError InputError Instance Job Pick Run State"
+    assert wi_tui.__all__ == f"{classes} generate load mdd optimum wilkerson_irwin".split()

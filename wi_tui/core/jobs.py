@@ -45,6 +45,7 @@ class Instance:
         object.__setattr__(self, "jobs", tuple(self.jobs))
         object.__setattr__(self, "start", exact(self.start))
         check_size(len(self.jobs))
+        _check_jobs(self.jobs, "an Instance")
         seen = set()
         for job in self.jobs:
             if job.id in seen:
@@ -63,7 +64,9 @@ class Instance:
 
     def tardiness(self, sequence: Iterable[Job]) -> Time:
         """The total tardiness of these jobs, run in this order from the start time."""
-        return Timetable(sequence, self.start).tardiness
+        jobs = tuple(sequence)
+        _check_jobs(jobs, "tardiness")
+        return Timetable(jobs, self.start).tardiness
 
 
 class Slot(NamedTuple):
@@ -115,6 +118,21 @@ def check_size(count: int) -> None:
         raise InputError("there are no jobs")
     if count > MAX_JOBS:
         raise InputError(f"{count:,} jobs are too many: the limit is {MAX_JOBS:,}")
+
+
+def check_instance(instance: object) -> None:
+    """Raise TypeError unless this is an Instance. A list of jobs and a path are the usual slips."""
+    if not isinstance(instance, Instance):
+        raise TypeError(
+            f"an Instance is needed, not a {type(instance).__name__}; "
+            "Instance(jobs) or load(path) makes one"
+        )
+
+
+def _check_jobs(jobs: Iterable[object], taker: str) -> None:
+    for job in jobs:
+        if not hasattr(job, "t"):
+            raise TypeError(f"{taker} takes Job objects, not ids or other values such as {job!r}")
 
 
 def ids(jobs: Iterable[Job]) -> list[str]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from heapq import heappop, heappush
 from typing import Literal, get_args
 
-from wi_tui.core.jobs import Instance, Job
+from wi_tui.core.jobs import Instance, Job, check_instance
 from wi_tui.core.pair import Pair
 from wi_tui.core.times import Time
 
@@ -81,6 +81,7 @@ class MddQueue:
 
 def mdd(instance: Instance, ties: Ties = "spt") -> Iterator[Pick]:
     """Yield MDD's picks in order, in O(N log N) time in all."""
+    check_instance(instance)
     if ties not in get_args(Ties):
         raise ValueError(f"ties must be 'spt' or 'edd', not {ties!r}")
     queue, T = MddQueue(instance.edd, ties), instance.start

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from operator import methodcaller
 from typing import Literal
 
-from wi_tui.core.jobs import Instance, Job
+from wi_tui.core.jobs import Instance, Job, check_instance
 from wi_tui.core.pair import Form, Pair, check_form
 from wi_tui.core.times import Time
 
@@ -43,6 +43,7 @@ def wilkerson_irwin(
     instance: Instance, form: Form = "strict", *, resume: State | None = None
 ) -> Iterator[State]:
     """Yield every state of the run, from state 0 or from `resume`, up to and including `done`."""
+    check_instance(instance)
     check_form(form)
     stays: PairTest = methodcaller("stays", form)
     yield from four_steps(instance, {1: stays, 2: stays, 3: stays}, resume)

@@ -27,7 +27,10 @@ def print_report(trials: Sequence[Trial], form: Form, ties: Ties) -> None:
         say()
         if of_size[0].timing:
             _print_times(of_size)
-    say("* The paper's Table 1, from other instances, never published: compare sizes only.")
+    say(
+        "* The paper's Table 1, from instances that were never published. Its values run\n"
+        "  high, so smaller ones here are no fault of the generator: compare sizes only."
+    )
     say(f"To open any cell, put in its jobs, RDD and TF{_seeds(trials[0].seed, repeats)}:")
     say(f"  {_command(trials[0], form, ties)}\n")
     differing = [trial for trial in trials if not trial.identical]
@@ -44,6 +47,9 @@ def print_report(trials: Sequence[Trial], form: Form, ties: Ties) -> None:
         f"and {total - len(differing)} of {total} identical in sequence.",
         "bold",
     )
+    if equal < total:
+        better = sum(trial.wi < trial.mdd for trial in trials)
+        say(f"W-I is better than MDD on {better}, and worse on {total - equal - better}.", "bold")
 
 
 def _cells(trials: Sequence[Trial]) -> Iterator[list[Trial]]:
