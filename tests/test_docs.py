@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 from tests.cases import ROOT, SAMPLES
-from wi_tui.ui.keys import ACTIONS
+from wi_tui.ui.keys import ACTIONS, EDITOR_ACTIONS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -92,3 +92,8 @@ def test_the_table_of_keys_has_every_key_and_no_other():
     bound = {key for action in ACTIONS for key in action.shown.split()}
     not_the_screens_own = {"↑", "↓", "PgUp", "PgDn", "Tab", "Ctrl-Z"}
     assert keys_listed_under("Keys") == bound | not_the_screens_own
+
+
+def test_the_editors_table_of_keys_has_every_key_and_no_other():
+    bound = {key for action in EDITOR_ACTIONS for key in action.shown.split()}
+    assert keys_listed_under("The editor") == bound

@@ -49,7 +49,7 @@ def reaching_the_end():
         return seconds(deque, islice(wilkerson_irwin(instance), 5_000), 0) / 5_000
 
     ratio = by_turns(lambda: seconds(lambda: Run(instance).final), one_plain_step, 15)
-    yield ratio.figure(f"the end of a run of {Run(instance).steps:,} steps", "one step", 999)
+    yield ratio.figure(f"the end of a run of {Run(instance).steps:,} steps", "one step", 300)
 
 
 def compare():
@@ -61,8 +61,8 @@ def compare():
             path.write_text(job_file(instance), "utf-8")
             times.append(against_mdd(command(*arguments), 10_000, rounds=5))
             memory.append(peak_memory(*arguments) / peak_memory("--version"))
-    yield max(times).figure("compare --no-optimal, 10,000 jobs", "MDD", 99)
-    yield Figure("  peak memory of the process", max(memory), "x --version", 9)
+    yield max(times).figure("compare --no-optimal, 10,000 jobs", "MDD", 35)
+    yield Figure("  peak memory of the process", max(memory), "x --version", 3.5)
 
 
 def distinct_weights():
@@ -89,7 +89,7 @@ def export():
     with TemporaryDirectory() as folder:
         path = Path(folder, "trace.json")
         ratio = against_mdd(lambda: complete(Export(path).write(debugger, Camera())), 1_000)
-        yield ratio.figure("export at state 10^15 of 1,000 jobs", "MDD", 999)
+        yield ratio.figure("export at state 10^15 of 1,000 jobs", "MDD", 90)
         yield Figure("  size of the trace", path.stat().st_size / 1e6, "MB", 10)
 
 
@@ -102,7 +102,7 @@ def prove(instance, expected=None):
 def optima():
     instance = generate(150, Fraction("0.2"), Fraction("0.6"), 1)
     ratio = against_mdd(partial(prove, instance), 10_000, rounds=7)
-    yield ratio.figure("optimum, 150 jobs at TF 0.6", "MDD", 999)
+    yield ratio.figure("optimum, 150 jobs at TF 0.6", "MDD", 16)
 
 
 def known(folder):
@@ -114,7 +114,7 @@ def known(folder):
 def known_optima(folder):
     proofs = [partial(prove, *case) for case in known(folder)]
     ratio = against_mdd(max(proofs, key=seconds), 1_000)
-    yield ratio.figure(f"optimum, slowest of {len(proofs)} known ones, all matched", "MDD", 999)
+    yield ratio.figure(f"optimum, slowest of {len(proofs)} known ones, all matched", "MDD", 55)
 
 
 def best_known(folder):
@@ -125,4 +125,4 @@ def best_known(folder):
 
 def whole_experiment():
     ratio = against_mdd(command("experiment"), 10_000)
-    yield ratio.figure("wi-tui experiment", "MDD", 99)
+    yield ratio.figure("wi-tui experiment", "MDD", 9)

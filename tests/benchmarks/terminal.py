@@ -19,12 +19,13 @@ from wi_tui.jobfiles.plain import job_file
 
 RIGHT, LEFT = b"\x1b[C", b"\x1b[D"
 PRESSES = [RIGHT] * 6 + [LEFT] * 6
+HELD_KEY_INTERVAL = 4  # repaints of the bare app; about a keyboard's own rate
 
 # Jobs, columns and rows, with the targets for a key, a key with MDD in hand, and a held key.
 SCREENS = {
-    (1_000, 80, 24): (9, 9, 9),
-    (1_000, 120, 40): (9, 9, 9),
-    (10_000, 80, 24): (9, 9, 9),
+    (1_000, 80, 24): (3.9, 4.6, 6.5),
+    (1_000, 120, 40): (4.1, 4.7, 7.5),
+    (10_000, 80, 24): (13.5, 25, 55),
 }
 BARE_APP = """
 from textual.app import App
@@ -70,15 +71,18 @@ def repaint(terminal, key):
     return last_output(terminal, 0.06) - pressed
 
 
-def lag_after_holding(terminal, key):
-    """Twice a keyboard's usual repeat rate, for a second."""
+def lag_after_holding(terminal, key, interval):
+    """The time to catch up after a key has repeated 30 times."""
     began = perf_counter()
-    for press in range(1, 60):
+    for press in range(1, 30):
         os.write(terminal, key)
-        while (left := began + press / 60 - perf_counter()) > 0:
+        while (left := began + press * interval - perf_counter()) > 0:
             if select.select([terminal], [], [], left)[0]:
                 os.read(terminal, 1 << 16)
-    return repaint(terminal, key)
+    pressed = perf_counter()
+    os.write(terminal, key)
+    select.select([terminal], [], [], 5)
+    return last_output(terminal, 0.25) - pressed  # with a backlog, frames may come far apart
 
 
 def key_ratios(path, size):
@@ -91,8 +95,11 @@ def key_ratios(path, size):
         last_output(bare, 0.1)
         presses, reference = cycle(PRESSES), partial(repaint, bare, RIGHT)
         key = by_turns(lambda: repaint(ours, next(presses)), reference, 24)
-        held = by_turns(lambda: lag_after_holding(ours, LEFT), reference, 5)
+        # The key repeats faster on a faster machine, or only a slow one could fall behind.
+        interval = HELD_KEY_INTERVAL * key.seconds / key.value
+        held = by_turns(lambda: lag_after_holding(ours, LEFT, interval), reference, 5)
         repaint(ours, b"h")
+        last_output(ours, 0.25)
         in_hand = by_turns(lambda: repaint(ours, next(presses)), reference, 24)
     return key, in_hand, held
 

@@ -13,18 +13,18 @@ from wi_tui.tasks import complete
 from wi_tui.timeline.seek import seek
 from wi_tui.timeline.table import TurnTable
 
-TABLE_TARGETS = {1_000: 9, 10_000: 9}
-SEEK_TARGETS = {1_000: 9, 10_000: 9}
+TABLE_TARGETS = {1_000: 1.9, 10_000: 2.5}
+SEEK_TARGETS = {1_000: 0.26, 10_000: 0.45}
 SEARCH_TARGETS = {
-    "jump": 99,
-    "tie": 99,
-    "diverge": 99,
-    "job=ID": 99,
-    "T > 120000": 99,
-    "index == 1000000000": 99,
-    'step == 3 and T > 100 and beta == "7"': 99,
-    "len(scheduled) > 990": 99,
-    "T < 0": 99,
+    "jump": 0.62,
+    "tie": 0.37,
+    "diverge": 0.45,
+    "job=ID": 5,
+    "T > 120000": 2.4,
+    "index == 1000000000": 23,
+    'step == 3 and T > 100 and beta == "7"': 7.5,
+    "len(scheduled) > 990": 23,
+    "T < 0": 24,
 }
 
 

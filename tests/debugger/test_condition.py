@@ -4,11 +4,14 @@ from random import Random
 
 import pytest
 
-from tests.cases import instance_of, vectors
+from tests.cases import JUMPS, instance_of, vectors
+from wi_tui import load
 from wi_tui.core.errors import InputError
 from wi_tui.core.steps import wilkerson_irwin
 from wi_tui.debugger.breakpoints import parse_breakpoint
+from wi_tui.debugger.cursor import Debugger
 from wi_tui.study.generate import worst_case
+from wi_tui.tasks import complete
 
 INSTANCE = next(instance_of(case) for case in vectors("traces.json") if case["name"] == "jumps")
 
@@ -88,3 +91,61 @@ def test_any_text_is_either_a_breakpoint_or_an_input_error():
             accepted += 1
     assert accepted > 20
     assert matching("-" * 190 + "T > 35") == [14]
+
+
+def random_condition(random, depth=2):
+    def number():
+        fields = ["T", "index", "step", "beta.t", "alpha.d", "len(scheduled)", "len(unscheduled)"]
+        return random.choice([*fields, "-T + 20", str(random.randint(0, 6))])
+
+    if depth and random.random() < 0.6:
+        left, right = (random_condition(random, depth - 1) for _ in range(2))
+        return random.choice([f"({left} and {right})", f"({left} or {right})", f"not {left}"])
+    return random.choice(
+        [
+            f"{number()} {random.choice(['==', '<', '>='])} {random.randint(0, 12)}",
+            f"{number()} == {number()}",
+            f"changed({random.choice([number(), 'alpha', 'unscheduled'])})",
+            random.choice(["gamma == None", "None == None", "scheduled == unscheduled"]),
+        ]
+    )
+
+
+def test_a_search_for_any_condition_stops_where_stepping_would():
+    random = Random(0)
+    for instance in [worst_case(5), worst_case(6), load(JUMPS)] * 100:
+        debugger = Debugger(instance)
+        spec = random_condition(random)
+        debugger.add_breakpoint(spec)
+        hits = []
+        for index in range(debugger.table.steps + 1):
+            debugger.go_to(index)
+            hits += [index] if debugger.why_stopped() else []
+        for start in random.sample(range(debugger.table.steps), 4):
+            for direction in (1, -1):
+                ahead = [k for k in hits[::direction] if (k - start) * direction >= 0]
+                found = complete(debugger.nearest_hit(start, direction))
+                assert ([found.index] if found else []) == ahead[:1], spec
+
+
+@pytest.mark.parametrize(
+    ("spec", "error"),
+    [
+        ("T > 1" + " " * 195 + "+ 1", "at most 200 characters"),
+        ("T > > 1", "cannot be read from here"),
+        ("T == beta", "is compared with"),
+    ],
+)
+def test_more_refusals(spec, error):
+    with pytest.raises(InputError, match=error):
+        Debugger(load(JUMPS)).add_breakpoint(spec)
+
+
+@pytest.mark.parametrize(
+    ("spec", "state"), [('job="F"', 12), ("-T == -14", 5), ("changed(T) and changed(step)", 1)]
+)
+def test_the_first_hit(spec, state):
+    debugger = Debugger(load(JUMPS))
+    debugger.add_breakpoint(spec)
+    assert complete(debugger.resume(1)).startswith("Stopped by")
+    assert debugger.state.index == state

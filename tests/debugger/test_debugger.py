@@ -1,17 +1,22 @@
 """Every move of the cursor against the plain generator."""
 
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
+from itertools import pairwise
 
 import pytest
 
-from tests.cases import ENDLESS, FORMS, hard, open_repairs, small_instances
+from tests.cases import ENDLESS, FORMS, JUMPS, hard, open_repairs, small_instances
+from wi_tui import load, wilkerson_irwin
 from wi_tui.core import steps
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.debugger.places import Place
 from wi_tui.debugger.positions import parse_move, parse_position, parse_window
 from wi_tui.study.generate import worst_case
+from wi_tui.tasks import complete
 from wi_tui.text import clip, format_count, names, number
 
 
@@ -111,3 +116,57 @@ def test_a_move_may_count_from_here(text, index):
 def test_a_move_out_of_the_run_is_refused(text):
     with pytest.raises(InputError):
         parse_move(text, 10, 100)
+
+
+def test_a_breakpoint_that_is_switched_off_stops_nothing():
+    debugger = Debugger(load(JUMPS))
+    debugger.add_breakpoint("jump", on=False)
+    debugger.go_to(2)
+    assert debugger.why_stopped() == ""
+    assert complete(debugger.resume(-1)) == "No breakpoint hit, so this is the first state."
+
+
+def test_changed_looks_at_the_state_just_before():
+    debugger = Debugger(load(JUMPS))
+    debugger.add_breakpoint("changed(T)")
+    for before, state in pairwise(wilkerson_irwin(debugger.instance)):
+        debugger.go_to(state.index)
+        assert bool(debugger.why_stopped()) == (before.T != state.T)
+
+
+def test_other_jobs_leave_the_cursor_at_the_end_and_the_same_job_followed():
+    jobs = load(JUMPS).jobs
+    debugger = Debugger(Instance(jobs[:3]))
+    debugger.go_to(debugger.table.steps)
+    debugger.refocus(followed=jobs[1])
+    debugger.change_jobs(Instance([replace(job) for job in jobs]))
+    assert debugger.state.outcome == "done"
+    assert debugger.focus.followed is debugger.instance.jobs[1]
+    debugger.change_jobs(Instance(jobs[2:]))
+    assert debugger.focus.followed is None
+
+
+def test_a_visit_may_lead_to_the_other_form_and_back():
+    debugger = Debugger(load(JUMPS))
+    assert debugger.visit(Place("conventional", 3)) == "Switched to the conventional form."
+    debugger.visit(Place("conventional", 3))
+    debugger.go_to(3)
+    debugger.retrace(-1)
+    assert debugger.place == Place("strict", 0)
+    debugger.go_to(5)
+    assert debugger.retrace(1) == "There is no place to go forward to."
+
+
+def test_a_move_that_cannot_be_made_says_which_way():
+    debugger = Debugger(load(JUMPS))
+    assert debugger.step(-1) == "This is the first state."
+    assert debugger.retrace(-1) == "There is no place to go back to."
+    assert complete(debugger.go_to_next("jump", -1)) == "There is no jump before this state."
+    assert complete(debugger.resume(1)).startswith("No breakpoints are set")
+    assert debugger.step(1) == "This is the last state."
+
+
+def test_a_move_may_reach_either_end():
+    assert (parse_move("-3", 3, 14), parse_move("100%", 3, 14)) == (0, 14)
+    with pytest.raises(InputError, match="the first is 0"):
+        parse_move("-4", 3, 14)

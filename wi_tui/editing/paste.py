@@ -19,7 +19,7 @@ from wi_tui.text import clip
 _COLUMN_OF_ROLE = {"id": NAME, "t": TIME, "d": DUE, "w": WEIGHT}
 _SEPARATORS = (";", ",", " ")
 
-Lines = list[list[str]]
+PastedLines = list[list[str]]
 """The pasted cells, a list for each line."""
 
 
@@ -33,7 +33,7 @@ class Paste(NamedTuple):
 class _Block(NamedTuple):
     """Pasted cells, and for each of the table's columns that they fill, which of theirs does."""
 
-    lines: Lines
+    lines: PastedLines
     sources: dict[int, int]
     notes: tuple[str, ...] = ()
 
@@ -80,7 +80,7 @@ def _without_header(text: str, column: int, table_is_empty: bool) -> _Block:
     return _from_column(lines, column)
 
 
-def _as_whole_jobs(text: str, column: int) -> Lines | None:
+def _as_whole_jobs(text: str, column: int) -> PastedLines | None:
     """The lines cut at a separator that gives each the same shape, which is that of a job."""
     for separator in _SEPARATORS:
         lines = [line for line in _split(text, separator) if any(line)]
@@ -97,7 +97,7 @@ def _as_whole_jobs(text: str, column: int) -> Lines | None:
     return None
 
 
-def _shapes(lines: Lines) -> set[tuple[str, ...]]:
+def _shapes(lines: PastedLines) -> set[tuple[str, ...]]:
     return {
         tuple("number" if is_number(cell) else "text" for cell in line)
         for line in lines
@@ -105,7 +105,7 @@ def _shapes(lines: Lines) -> set[tuple[str, ...]]:
     }
 
 
-def _from_column(lines: Lines, first: int) -> _Block:
+def _from_column(lines: PastedLines, first: int) -> _Block:
     width = max(map(len, lines), default=0)
     while first + width > WEIGHT and not any(any(line[width - 1 :]) for line in lines):
         width -= 1  # empty cells on the right make no weights
@@ -135,7 +135,7 @@ def _under_header(text: str) -> _Block | None:
     return None
 
 
-def _is_header(header: list[str], lines: Lines, sources: dict[int, int]) -> bool:
+def _is_header(header: list[str], lines: PastedLines, sources: dict[int, int]) -> bool:
     """Whether the known headings are meant so, and are not jobs that are called D or N."""
     if not lines or any(map(is_number, header)):
         return False
@@ -165,7 +165,7 @@ def _without_total(block: _Block) -> _Block:
     return block
 
 
-def _split(text: str, separator: str) -> Lines:
+def _split(text: str, separator: str) -> PastedLines:
     """A spreadsheet quotes a cell that has a separator or a line break in it."""
     lines = text.split("\n")
     if separator == " ":

@@ -6,10 +6,10 @@ from typing import NamedTuple
 from wi_tui.tasks import Task
 from wi_tui.traces.export.report import Report
 
-Span = tuple[str, str]
+StyledText = tuple[str, str]
 """Text, and its style as CSS declarations."""
 
-Screen = list[list[Span]]
+Screen = list[list[StyledText]]
 """The debugger's screen at one state, row by row."""
 
 Film = dict[int, list[Screen]]
