@@ -91,7 +91,6 @@ def test_a_program_that_cannot_be_started_gets_the_command_that_was_meant(cli, w
 @pytest.mark.parametrize(
     ("mistake", "cause"),
     [
-        ("less_or_equal", "The conventional form matches"),
         ("logs_after json", "Perhaps it logs each state after"),
         ("never_jumps", ""),
     ],

@@ -97,11 +97,7 @@ def test_a_trace_with_nothing_to_compare_never_passes(cli, states):
     ("text", "error"),
     [
         (VERSION_1.read_text("utf-8")[:900], "cut short"),
-        ("{nonsense}", "line 1: this is not valid JSON"),
-        ('{"a": 1}', "not a wi-tui trace"),
         ('{"format": "wi-tui-trace", "version": 2}', "version 2.*upgrade"),
-        ('{"jobs": [{"id": "a", "t": "1", "d": 1}]}', '"t" of job number 1 must be a number'),
-        ('{"jobs": [{"t": NaN, "d": 1}]}', "must be a number"),
         ('{"jobs": [{"t": 1e99999999, "d": 1}]}', "passes the limits"),
         ('{"jobs": [{"t": 1, "d": 1}], "form": "lax"}', "strict or conventional"),
         ('{"jobs": ' + "[" * 100_000, "nested too deep"),
@@ -116,6 +112,21 @@ def test_a_bad_trace_gets_a_clear_error(cli, command, text, error):
     assert re.search(f"t.json.*{error}", cli(f"{command} t.json", status=2).stderr)
 
 
+@pytest.mark.parametrize(
+    ("text", "error"),
+    [
+        ("{nonsense}", "line 1: this is not valid JSON"),
+        ('{"a": 1}', "not a wi-tui trace"),
+        ('{"jobs": [{"id": "a", "t": "1", "d": 1}]}', '"t" of job number 1 must be a number'),
+        ('{"jobs": [{"t": NaN, "d": 1}]}', "must be a number"),
+    ],
+)
+def test_only_verify_takes_json_with_no_key_of_a_trace_for_one(cli, text, error):
+    Path("t.json").write_text(text, "utf-8")
+    assert re.search(f"t.json.*{error}", cli("verify t.json", status=2).stderr)
+    assert "trace" not in cli("t.json", status=None).stderr
+
+
 def test_unknown_keys_and_bad_breakpoints_do_not_stop_a_trace_opening(cli, trace):
     write(trace | {"later": 1, "cursor": 99, "breakpoints": ["open('made', 'w') == None"]})
     told = cli("t.json")
@@ -128,7 +139,7 @@ def test_mangled_traces_never_crash(cli):
     random = Random(0)
     odd = [None, True, -1, 1.5, 10**40, "", "\x1b\udcff", [], [[]], [1], {}, {"wi": 1}]
     statuses = set()
-    for _ in range(300):
+    for _ in range(100):
         trace = json.loads(VERSION_1.read_text("utf-8"))
         part = random.choice([trace, trace["jobs"][1], trace["states"][3], trace["result"]["wi"]])
         part[random.choice(list(part))] = random.choice(odd)

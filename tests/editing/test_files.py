@@ -69,7 +69,8 @@ def test_any_unfinished_table_reads_back_and_never_opens_in_silence():
 def test_a_job_with_no_times_is_not_skipped_in_an_unfinished_file(cli):
     Path("t.csv").write_text(as_file(TextTable(rows=(("A", "1", "2"), ("B", "", "")))), "utf-8")
     error = cli("t.csv", status=2).stderr
-    assert "job B has no processing time\nTo mend it in a table: wi-tui new t.csv" in error
+    assert "job B has no processing time\n" in error
+    assert error.endswith("To mend it in a table: wi-tui new t.csv\n")
     assert "wi-tui new -" not in cli("-", status=2, stdin="job,t,d\nA,x,1").stderr
 
 

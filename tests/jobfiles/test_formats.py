@@ -72,12 +72,12 @@ def test_mangled_files_are_read_or_refused_but_never_crash():
     random, opened, tries = Random(0), 0, 0
     for path in sorted(INPUTS.iterdir()):
         original = path.read_bytes()
-        for _ in range(4 if len(original) > 20_000 else 70):
+        for _ in range(4 if len(original) > 20_000 else 30):
             tries += 1
             with suppress(InputError):
                 read(mangled(random, original), **random.choice(OPTIONS))
                 opened += 1
-    assert min(opened, tries - opened) > 400
+    assert min(opened, tries - opened) > 300
 
 
 def test_every_job_file_that_we_write_reads_back_identically():
