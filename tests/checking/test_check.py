@@ -70,3 +70,16 @@ def test_names_with_spaces_and_dashes(cli):
 )
 def test_no_spelling_lets_a_wrong_answer_through(cli, text, status, words):
     assert words in check(cli, APPENDIX_A, text, "--exact", status).output
+
+
+def test_a_pair_that_due_dates_decide_is_explained_by_them(cli):
+    Path("j.csv").write_text("job,t,d\nA,1,9\nB,2,8\nC,9,1\n", "utf-8")
+    told = check(cli, "j.csv", "A,B,C", status=1).stdout
+    assert "As 0 + 2 < 9, the earlier due date goes first, but d is 9 > 8." in told
+    assert "As 1 + 9 > 8, the shorter" not in told
+
+
+def test_a_number_that_two_names_share_stands_for_neither(cli):
+    Path("j.csv").write_text("job,t,d\nJ1,1,1\n1,2,2\nJ2,3,3\n", "utf-8")
+    check(cli, "j.csv", "J1 -> 1 -> J2", "--exact")
+    check(cli, "j.csv", "J1 -> 1 -> 2", status=2)

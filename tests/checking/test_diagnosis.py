@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 from tests.programs.student import run
+from wi_tui.checking.guesses import describe_guess, describe_other_form
+from wi_tui.checking.mistakes import usual_mistakes
 
 JOBS = [(8, 6), (9, 7), (6, 8), (2, 13), (7, 26), (4, 26), (3, 14), (5, 15), (1, 16)]
 
@@ -73,3 +75,24 @@ def test_a_trace_that_holds_only_a_result_is_checked(cli, wrap):
             json.dumps({"start": 10, "jobs": jobs} | wrap({"sequence": sequence})), "utf-8"
         )
         assert words in cli("verify t.json", status=status).stdout
+
+
+def test_a_guess_names_its_steps_only_if_no_other_fits():
+    wrong_sign = {each.steps: each for each in usual_mistakes("conventional")[:7]}
+    assert describe_guess([wrong_sign[3,]], "it") == (
+        "Perhaps it tests with < where the conventional form has ≤, in Step 3 alone: "
+        "that would give it."
+    )
+    assert "in all three tests" in describe_guess([wrong_sign[1, 2, 3]], "it")
+    assert "Step" not in describe_guess([wrong_sign[3,], wrong_sign[2, 3]], "it")
+    assert "If < is meant, give --form strict" in describe_other_form("conventional", "it")
+    other_forms = [each for each in usual_mistakes("conventional") if each.is_other_form]
+    assert other_forms == [wrong_sign[1, 2, 3]]
+
+
+@pytest.mark.parametrize(("due", "blamed"), [("0.3", True), ("0.25", False)])
+def test_rounding_is_blamed_only_for_a_test_with_equal_sides(cli, due, blamed):
+    jobs = f'[{{"id": 1, "t": 0.2, "d": 0}}, {{"id": 2, "t": 0.1, "d": {due}}}]'
+    states = '[{"step": 1}, {"scheduled": [1]}]'
+    Path("t.json").write_text(f'{{"start": 0.1, "jobs": {jobs}, "states": {states}}}', "utf-8")
+    assert ("exactly equal, in decimals" in cli("verify t.json", status=1).stdout) == blamed

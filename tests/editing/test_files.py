@@ -9,8 +9,10 @@ import pytest
 from tests.cases import JUMPS, TESTS
 from wi_tui import InputError, load
 from wi_tui.atomic import WouldOverwrite
+from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.draft import START, Spot, as_file, check, with_cells
 from wi_tui.editing.opening import open_for_editing
+from wi_tui.editing.workspace import Workspace
 from wi_tui.jobfiles.plain import TextTable, read_plain
 
 
@@ -135,3 +137,17 @@ def test_an_unfinished_file_is_saved_over_without_a_question():
     assert workspace.unsaved
     assert workspace.save(Path("mine.csv")) == "Saved to mine.csv."
     assert Path("mine.csv").read_text("utf-8") == "job,t,d\nA,1,7.5\n"
+
+
+def test_a_rescue_has_the_value_being_typed():
+    workspace = opened("job,t,d\nA,8,6\n")
+    workspace.editor.move_to(0, 2)
+    workspace.editor.type("12")
+    workspace.rescue(Path("rescued.csv"))
+    assert load("rescued.csv").jobs[0].d == 12
+
+
+@pytest.mark.parametrize(("file", "offered"), [(JUMPS, "jumps-edited.csv"), (None, "jobs.csv")])
+def test_edits_made_in_the_debugger_are_offered_a_file_of_their_own(file, offered):
+    debugger = Debugger(load(JUMPS), source="jumps.csv")
+    assert Workspace(debugger, file=file).save_path == Path(offered)

@@ -86,3 +86,20 @@ def test_what_a_paste_leaves_out_or_cannot_do_is_said():
             pasted(text, (0, 1))
     with pytest.raises(InputError, match="limit is 10,000"):
         pasted("1\n" * 10_001, (0, 1))
+
+
+def test_a_paste_joins_the_value_being_typed_and_shift_tab_goes_back_over_a_rows_end():
+    editor = TableEditor(TextTable(rows=THREE))
+    editor.move_to(1, 0)
+    editor.type("Gear ")
+    editor.paste("5\n")
+    editor.retreat()
+    assert (editor.table.rows[1], editor.cursor) == (("Gear 5", "9", "7"), (0, 2))
+
+
+def test_names_under_an_unknown_heading_are_still_the_names():
+    assert pasted("Widget\tt\td\nX\t1\t2", rows=())[0] == "X,1,2"
+
+
+def test_two_columns_of_numbers_pasted_at_d_are_d_and_w():
+    assert pasted("4\t2", (0, 2), rows=())[0] == "A,,4,2"
