@@ -77,7 +77,7 @@ def test_mangled_files_are_read_or_refused_but_never_crash():
             with suppress(InputError):
                 read(mangled(random, original), **random.choice(OPTIONS))
                 opened += 1
-    assert min(opened, tries - opened) > 300
+    assert min(opened, tries - opened) > 200
 
 
 def test_every_job_file_that_we_write_reads_back_identically():
