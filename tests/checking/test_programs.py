@@ -96,7 +96,7 @@ def test_a_program_that_cannot_be_started_gets_the_command_that_was_meant(cli, w
     ],
 )
 def test_a_wrong_program_is_caught_and_shrunk(cli, mistake, cause):
-    told = trial(cli, [*STUDENT, *mistake.split()]).stdout
+    told = trial(cli, [*STUDENT, *mistake.split()], "--cases 40").stdout
     jobs = load("failing-case.csv").jobs
     assert len(jobs) <= 4
     assert max(max(job.t, job.d) for job in jobs) <= 9

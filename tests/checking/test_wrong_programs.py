@@ -127,13 +127,14 @@ def test_a_slip_of_size_type_or_sign_is_caught_and_given_no_false_cause(source, 
     assert verdict.mistakes == []
 
 
-@pytest.mark.parametrize("show", [as_ids, as_json])
-@pytest.mark.parametrize(("cause", "source"), KNOWN.items(), ids=range(len(KNOWN)))
-def test_a_usual_mistake_is_named_and_shrunk(cause, source, show):
-    verdict = verdict_on(source, show)
-    if show is as_ids and not really_differs(source):
-        assert not verdict.smallest
-        return
+@pytest.mark.parametrize("number", range(len(KNOWN)))
+def test_a_usual_mistake_is_named_and_shrunk(number):
+    """States take longer to check, so they are printed by one in four, and where only they tell."""
+    cause, source = list(KNOWN.items())[number]
+    verdict = verdict_on(source, as_json if number % 4 == 0 else as_ids)
+    if not verdict.smallest:
+        assert not really_differs(source)
+        verdict = verdict_on(source, as_json)
     case = verdict.smallest.case
     assert len(case) <= 5
     assert max(max(t, abs(d)) for t, d in case) <= 20

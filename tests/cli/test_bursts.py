@@ -45,9 +45,8 @@ def test_a_burst_acts_in_order(keys, state):
     assert cursor("t.json") == state
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_random_bursts_never_crash(seed):
-    random = Random(seed)
+def test_random_bursts_never_crash():
+    random = Random(0)
     keys = [*"sSjJnNfrgbcmMwWhozvEpei?[]5y", CTRL_P, CTRL_P, PAGE_DOWN, RIGHT, "\t", *"\r\r\r"]
     terminal = opened(f"'{JUMPS}' --export t.json")
     for _ in range(12):

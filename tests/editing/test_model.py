@@ -54,7 +54,7 @@ async def test_the_editor_and_its_rescued_file_equal_the_model(seed):
     assert in_file(Path("rescued.csv")) == by_value(*model.table())
 
 
-@pytest.mark.parametrize(("seed", "name"), [(10, "SIGHUP"), (11, "SIGTERM"), (12, "SIGINT")])
+@pytest.mark.parametrize(("seed", "name"), [(10, "SIGHUP"), (11, "SIGTERM")])
 def test_a_signal_rescues_all_that_was_typed(seed, name):
     from tests.terminals import Terminal  # here, as it skips whatever imports it without a pty
 

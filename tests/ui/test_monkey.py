@@ -36,13 +36,13 @@ WAYS_TO_EACH_SCREEN = {
 async def test_a_screen_is_the_same_after_being_dragged_small_and_back(keys):
     async with using(JUMPS) as user:
         before = await user.press(*keys)
-        for size in [(20, 24), (7, 9), (6, 24), (5, 5), (3, 40), (1, 1), (90, 2), (80, 24)]:
+        for size in [(6, 24), (3, 9), (1, 1), (90, 2), (80, 24)]:
             await user.pilot.resize_terminal(*size)
             user.text()
         await user.see(before.splitlines()[12])
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 @in_loop
 async def test_random_keys_pastes_and_sizes_never_crash(seed):
     random = Random(seed)

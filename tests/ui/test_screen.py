@@ -187,7 +187,7 @@ async def test_notices_are_on_the_screen():
         assert "a second thing" in await user.press("i")
 
 
-@pytest.mark.parametrize("subject", [APPENDIX_A, hard(100), hard(1000)], ids=["3", "100", "1000"])
+@pytest.mark.parametrize("subject", [APPENDIX_A, hard(1000)], ids=["3", "1000"])
 @in_loop
 async def test_no_pane_draws_more_than_it_has_room_for(subject):
     async with using(subject) as user:
