@@ -117,3 +117,8 @@ def shell_quote(text: str) -> str:
         return text
     plain = sys.platform == "win32" or not re.search(r"""["$`!\\]""", text)
     return f'"{text}"' if plain else shlex.quote(text)
+
+
+def quote_path(path: str) -> str:
+    """A path as it must be typed, so that one which begins with a dash is no option."""
+    return shell_quote(f"./{path}" if path.startswith("-") and path != "-" else path)

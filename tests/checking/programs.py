@@ -7,6 +7,7 @@ import tokenize
 from functools import cache
 from random import Random
 
+from wi_tui.checking.attempts import Assignment
 from wi_tui.checking.program import Output
 from wi_tui.checking.tester import ProgramTester
 from wi_tui.tasks import complete
@@ -137,8 +138,9 @@ def in_process(source, show=as_ids):
     return program
 
 
-def verdict_on(source, show=as_ids, cases=200, **options):
-    return complete(ProgramTester(in_process(source, show), **options).run(cases))
+def verdict_on(source, show=as_ids, cases=200, seed=1, go_on=False, **options):
+    tester = ProgramTester(in_process(source, show), Assignment(**options), cases, seed)
+    return complete(tester.run(go_on))
 
 
 @cache

@@ -125,13 +125,13 @@ def test_something_right_elsewhere_does_not_stand_in_for_the_answer(show):
     assert verdict_on(RIGHT, show, cases=30).smallest
 
 
-def with_states(change):
+def with_states(change, **options):
     def show(sequence, states):
         document = json.loads(as_json(sequence, states))
         change(document)
         return json.dumps(document)
 
-    return verdict_on(RIGHT, show, cases=20)
+    return verdict_on(RIGHT, show, cases=20, **options)
 
 
 def rename(document, old, new):
@@ -139,9 +139,13 @@ def rename(document, old, new):
         state[new] = state.pop(old)
 
 
-def test_states_need_their_last_or_a_result():
+def test_states_need_every_step_or_a_result():
+    def stops_early(document):
+        del document["states"][-2:]
+
     def with_result(document):
-        document["sequence"] = document["states"].pop()["scheduled"]
+        document["sequence"] = document["states"][-1]["scheduled"]
+        del document["states"][1:]
 
     def with_wrong_result(document):
         document["sequence"] = document["states"][-1]["scheduled"][::-1]
@@ -149,14 +153,14 @@ def test_states_need_their_last_or_a_result():
     def only_steps(document):
         document["states"] = [{"step": each["step"], "T": each["T"]} for each in document["states"]]
 
-    def bare_last(document):
-        document["states"][-1] = {"step": None}
-
-    assert "stops early" in with_states(lambda d: d["states"].pop()).smallest.failure.explanation
+    for states in (False, True):
+        assert with_states(lambda d: d["states"].pop(), needs_states=states).smallest is None
+        assert with_states(only_steps, needs_states=states).smallest is None
+        assert with_states(stops_early, needs_states=states).smallest
+        assert with_states(with_wrong_result, needs_states=states).smallest
     assert with_states(with_result).smallest is None
-    assert with_states(with_wrong_result).smallest
-    assert "name no job" in with_states(only_steps).smallest.failure.explanation
-    assert 'no "scheduled"' in with_states(bare_last).smallest.failure.explanation
+    failure = with_states(with_result, needs_states=True).smallest.failure
+    assert (failure.kind, "as --states asks" in failure.explanation) == ("incomplete", True)
 
 
 def test_keys_that_are_not_checked_are_named():

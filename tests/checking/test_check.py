@@ -44,6 +44,7 @@ def test_equal_jobs_may_stand_either_way_round(cli, rule):
         "order = 2 3 1 (total tardiness 63)",
         "Read 3 jobs\nEDD: 1 2 3\nW-I: 2 3 1\nTotal tardiness: 63\n",
         "J2\nJ3\nJ1",
+        "W-I: 2 3 1\nTotal tardiness of the 3 jobs is 63\nEDD: 1 2 3\nTotal tardiness: 66",
     ],
 )
 def test_a_sequence_may_be_spelt_as_a_program_prints_it(cli, text):
@@ -65,6 +66,7 @@ def test_names_with_spaces_and_dashes(cli):
         ("0 2 3 1", 2, "unknown: 0"),
         ("MDD: 2 3 1\nW-I: 2 3", 2, "missing: 1"),
         ("2 3\nTotal tardiness: 1", 2, "missing: 1"),
+        ("W-I: 1 2 3\nTotal tardiness: 66\nMDD: 2 3 1\nTotal tardiness: 63", 1, "leaves W-I's"),
         ("", 2, "missing: 1, 2, 3"),
     ],
 )
@@ -83,3 +85,9 @@ def test_a_number_that_two_names_share_stands_for_neither(cli):
     Path("j.csv").write_text("job,t,d\nJ1,1,1\n1,2,2\nJ2,3,3\n", "utf-8")
     check(cli, "j.csv", "J1 -> 1 -> J2", "--exact")
     check(cli, "j.csv", "J1 -> 1 -> 2", status=2)
+
+
+def test_a_sequence_that_is_not_understood_is_told_the_spelling(cli):
+    told = check(cli, JUMPS, "c-f-d-a-b-e", status=2).stderr
+    assert "just as the file does, capitals too, with commas between: A,B,C,D,E,F" in told
+    assert "capitals" not in check(cli, JUMPS, "C-F-D", status=2).stderr

@@ -4,6 +4,7 @@ import json
 import re
 import shlex
 import shutil
+import signal
 import subprocess
 import sys
 import time
@@ -26,10 +27,12 @@ def trial(cli, words, options="", status=1):
 def test_a_right_program_passes(cli):
     told = trial(cli, [*STUDENT, "none"], "--cases 30", status=0).stdout
     assert re.fullmatch(
-        "All 30 cases hold: .*\nCovered: 1 to 72 jobs.*\nIn every case the sequence is .*\n",
+        "All 30 cases hold: .*\nCovered: 1 to 72 jobs.*\nIn every case the sequence is .*\n"
+        "No total was checked.\nPlain MDD .*--states.*\n",
         told,
     )
-    trial(cli, [*STUDENT, "none", "json", "{}"], "--cases 10", status=0)
+    told = trial(cli, [*STUDENT, "none", "json", "{}"], "--cases 10 --states", status=0).stdout
+    assert told.endswith("Its states were checked.\n")
     for options in ("--form conventional", "--rule mdd"):
         trial(cli, [*STUDENT, "less_or_equal"], f"--cases 10 {options}", status=0)
     assert not list(Path().iterdir())
@@ -58,7 +61,10 @@ def test_the_verdict_as_json_with_every_case_counted(cli):
     saved = load(failed["failure"]["file"]).jobs
     assert failed["failure"]["jobs"] == [{"id": job.id, "t": job.t, "d": job.d} for job in saved]
     told = trial(cli, [*STUDENT, "never_jumps"], options).stdout
-    assert told.startswith(f"{failed['held']} of 20 cases hold.")
+    assert failed["failures"] == {"sequence": 20 - failed["held"]}
+    assert told.startswith(
+        f"{failed['held']} of 20 cases hold. Failures: {20 - failed['held']} seq"
+    )
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs /dev/stdout")
@@ -68,8 +74,8 @@ def test_output_that_is_written_to_dev_stdout_is_all_kept(cli):
 
 
 def test_an_answer_that_is_not_found_is_explained_without_the_debugger(cli):
-    told = trial(cli, [*PYTHON, "-c", "print('Enter the number of jobs:\\n' * 9)"]).stdout
-    assert "Its output begins:" + "\n  Enter the number of jobs:" * 6 + "\n\n" in told
+    told = trial(cli, [*PYTHON, "-c", "print('Enter the number of jobs:\\n' * 19)"]).stdout
+    assert "Of its 19 lines of output:" + "\n  Enter the number of jobs:" * 12 + "\n\n" in told
     assert re.search("(?s)standard input.*last argument.*\n  Sequence: 3 2 1\n", told)
     assert "step through" not in told
 
@@ -123,7 +129,10 @@ def test_a_wrong_pick_is_named_and_no_other_file_is_replaced(cli):
         ("raise SystemExit('no luck \\x1b[31m')", r"crashed, with exit status 1:\n  no luck \\x1b"),
         ("while True: print('x' * 9999)", "stopped after 2 MB"),
         ("print('answer: 1')", "Its output is:\n  answer: 1"),
-        ("pass", "printed nothing"),
+        ("pass", r"printed nothing\."),
+        ("import sys; print(3, 2, 1, file=sys.stderr)", "its sequence on standard error"),
+        ("import sys; print('oh', file=sys.stderr)", "nothing on standard output"),
+        ("for k in range(9): print(k, file=__import__('sys').stderr)\n1 / 0", "ZeroDivisionError"),
         ("""print('{"states": []}')""", "holds no states"),
     ],
 )
@@ -134,7 +143,7 @@ def test_a_program_that_gives_no_answer_fails(cli, source, words):
 def test_a_program_that_hangs_is_stopped_with_its_children(cli):
     child = "import time\nwhile True: open('alive', 'w').close(); time.sleep(0.01)"
     source = f"import subprocess, sys; subprocess.run([sys.executable, '-S', '-c', {child!r}])"
-    assert "no answer" in trial(cli, [*PYTHON, "-c", source], "--timeout 1").stdout
+    assert "not ended after 0.5 s.\n" in trial(cli, [*PYTHON, "-c", source], "--timeout 0.5").stdout
     deadline = time.monotonic() + PATIENCE
     while Path("alive").exists():  # a child that lived on would keep making it
         assert time.monotonic() < deadline
@@ -142,5 +151,76 @@ def test_a_program_that_hangs_is_stopped_with_its_children(cli):
         time.sleep(0.3)
 
 
-def test_a_program_that_cannot_be_started_is_exit_2(cli):
-    assert "cannot start ./nothing" in trial(cli, ["./nothing"], status=2).stderr
+def test_a_program_that_cannot_be_started_is_exit_2_and_still_has_its_json(cli):
+    result = trial(cli, ["./nothing", "-v"], "--json", status=2)
+    assert "cannot start ./nothing" in result.stderr
+    verdict = json.loads(result.stdout)
+    assert (verdict["command"], verdict["passed"], verdict["run"]) == (
+        ["./nothing", "-v"],
+        False,
+        0,
+    )
+    assert verdict["error"] in result.stderr
+
+
+@pytest.mark.parametrize("options", ["--states --rule mdd", "--answer ' '"])
+def test_options_that_make_no_sense_are_refused(cli, options):
+    assert options.split()[0] in trial(cli, [*STUDENT, "none"], options, status=2).stderr
+
+
+def test_states_fails_a_program_that_prints_only_its_sequence(cli):
+    verdict = json.loads(trial(cli, [*STUDENT, "none"], "--states --json --cases 3").stdout)
+    assert verdict["failure"]["kind"] == "incomplete"
+
+
+def test_answer_names_the_line_and_the_report_marks_it(cli):
+    program = [*PYTHON, str(TESTS / "programs" / "assignments" / "one_line_each.py")]
+    told = trial(cli, program, "--cases 3", status=0).stdout
+    assert re.search("line like 'W-I: 9 3 5.*\n.*--answer.*\nIts total tardiness was checked", told)
+    told = trial(cli, program, "--answer spt").stdout
+    assert re.search(r"Its output is:\n  W-I: .*\n  EDD: .*\n> SPT: .*\n  MDD: ", told)
+    assert "--answer" not in told
+
+
+def test_a_program_that_waits_after_its_answer_is_told_so(cli):
+    waits = "import time; print('Sequence: 3 2 1'); time.sleep(60)"
+    told = trial(cli, [*PYTHON, "-c", waits], "--timeout 1").stdout
+    assert re.search(r"Sequence: 3 2 1\n\nIt had not ended.*plt.show", told)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "utf-16-le", "cp932", "gbk"])
+def test_output_in_any_encoding_keeps_its_digits(cli, encoding):
+    source = f"""
+import sys
+sys.path.append({str(TESTS / "programs" / "assignments")!r})
+from rules import read, text, wi
+line = "Pivot α: " + text(wi(read()), "→")
+print(line) if {encoding!r} == "utf-8" else sys.stdout.buffer.write(line.encode({encoding!r}))
+"""
+    Path("wi.py").write_text(source, "utf-8")
+    trial(cli, [*PYTHON, "wi.py"], "--cases 4", status=0)
+
+
+def test_a_missing_python_and_a_bare_brace_in_powershell_are_explained(cli, monkeypatch):
+    mangled = ["python", "wi.py", "-encodedCommand", "-inputFormat", "xml", "-outputFormat", "text"]
+    assert "put it in quotes: '{}'" in trial(cli, mangled, status=2).stderr
+    Path("stub.py").write_text("exit('Python was not found; see the Microsoft Store')", "utf-8")
+    told = trial(cli, [sys.executable, "stub.py"], status=2).stderr
+    assert re.search(r"only opens the Microsoft Store; try: wi-tui test -- py\w* stub.py", told)
+    monkeypatch.setenv("PATH", "")
+    told = trial(cli, ["python3", "wi.py"], status=2).stderr
+    assert re.search("try: wi-tui test -- (python|py) wi.py", told)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send Ctrl-C to one process")
+def test_a_failure_is_shown_at_once_and_ctrl_c_keeps_it():
+    command = [sys.executable, "-m", "wi_tui", "test", "--", "sh", "-c"]
+    slow = f'test -e shown && sleep 60; {shlex.join([*STUDENT, "never_jumps"])} "$0"'
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "encoding": "utf-8"}
+    with subprocess.Popen([*command, slow], **pipes) as process:
+        assert re.match(r"Case \d+, of \d jobs, fails. Its sequence", process.stderr.readline())
+        Path("shown").touch()
+        process.send_signal(signal.SIGINT)
+        told, _ = process.communicate(timeout=PATIENCE)
+    assert process.returncode == 130
+    assert f"Shrunk to {len(load('failing-case.csv').jobs)} jobs" in told

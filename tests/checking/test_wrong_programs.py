@@ -11,7 +11,6 @@ from tests.checking.programs import (
     as_json,
     changed,
     difference_from_right,
-    in_process,
     numbers_in_order,
     one_token_changes,
     other_cases,
@@ -21,8 +20,6 @@ from tests.checking.programs import (
 from wi_tui.checking.cases import LARGEST_NUMBER, MOST_STEPS, as_instance, make_cases
 from wi_tui.checking.coverage import describe_coverage
 from wi_tui.checking.guesses import describe_guess, predicted_sequence
-from wi_tui.checking.tester import ProgramTester
-from wi_tui.tasks import complete
 from wi_tui.timeline.run import Run
 
 READ = "(int(d), int(t), int(name))"
@@ -178,7 +175,7 @@ def test_an_equal_job_cannot_stand_in_for_its_twin(show):
 
 def test_going_on_counts_the_cases_that_hold():
     source = SLIPS["an array of 10"][0]
-    verdict = complete(ProgramTester(in_process(source)).run(60, go_on=True))
+    verdict = verdict_on(source, cases=60, go_on=True)
     small = [case for case in make_cases(60, 1) if len(case) <= 10]
     assert (verdict.run, verdict.held, verdict.first_failed) == (60, len(small), len(small) + 1)
 

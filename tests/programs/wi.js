@@ -1,4 +1,5 @@
-// W-I on standard input, printed as Node prints an array. The argument "wrong" puts its test out by 2.
+// W-I on standard input, printed as Node prints an array, and then the rules that it is compared with.
+// The argument "wrong" puts its test out by 2.
 const slack = process.argv[2] === "wrong" ? 2 : 0;
 const edd = (a, b) => a.d - b.d || a.t - b.t;
 const stays = (i, j, S) => S + Math.max(i.t, j.t) < Math.max(i.d, j.d) + slack || i.t <= j.t;
@@ -17,3 +18,5 @@ while (waiting.sort(edd).length) {
   T += job.t;
 }
 console.log(done.map((job) => job.id));
+console.log("EDD:", done.sort(edd).map((job) => job.id));
+console.log("SPT:", done.sort((a, b) => a.t - b.t).map((job) => job.id));

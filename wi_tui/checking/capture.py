@@ -4,6 +4,7 @@ That takes a pipe where there is a /dev/stdout, since `echo x > /dev/stdout` wou
 On Windows it takes a file, since a pipe cannot be polled there.
 """
 
+import codecs
 import os
 import select
 import subprocess
@@ -30,6 +31,8 @@ class Capture:
 
     def collect(self, limit: int) -> int:
         """Take in what has been written, up to just past the limit. Returns the size so far."""
+        if self._path:  # under Wine, a file that was once read to its end stays there until a seek
+            os.lseek(self.source, len(self._data), os.SEEK_SET)
         with suppress(BlockingIOError):
             while len(self._data) <= limit and (chunk := os.read(self.source, _CHUNK)):
                 self._data += chunk
@@ -37,7 +40,9 @@ class Capture:
 
     def text(self) -> str:
         """What has been collected."""
-        return self._data.decode("utf-8-sig", "replace")
+        # PowerShell may write UTF-16. In a code page's text, only what is not ASCII is lost.
+        is_utf_16 = self._data.startswith(codecs.BOM_UTF16_LE) or self._data[1:4:2] == b"\0\0"
+        return self._data.decode("utf-16" if is_utf_16 else "utf-8-sig", "replace")
 
     def close(self) -> None:
         """Give back the pipe or the file."""

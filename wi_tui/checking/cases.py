@@ -36,6 +36,13 @@ def as_instance(case: Case) -> Instance:
     return Instance([Job(str(k), t, d) for k, (t, d) in enumerate(case, 1)])
 
 
+def oddity_of(case: Case) -> str | None:
+    """What the case has that an assignment seldom mentions, if anything."""
+    if len(case) == 1:
+        return "one job"
+    return "a time of 0" if any(t == 0 for t, _ in case) else None
+
+
 def has_short_run(case: Case) -> bool:
     """Whether W-I takes at most MOST_STEPS on it, in the strict form."""
     return TurnTable(as_instance(case), "strict").steps <= MOST_STEPS

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from wi_tui.checking.answers.formats import Answer
+from wi_tui.checking.answers.answer import Answer
 from wi_tui.checking.compare import check, comparable, missing_states
 from wi_tui.checking.diagnosis import Diagnosis, diagnose
 from wi_tui.checking.equal_jobs import first_real_difference
@@ -11,6 +11,7 @@ from wi_tui.checking.program import Trouble
 from wi_tui.checking.sequences import as_sequence, wrong_pick
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job, ids
+from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.pair import Form
 from wi_tui.core.times import decimal_text
 from wi_tui.tasks import complete
@@ -22,7 +23,10 @@ from wi_tui.traces.trace import Trace
 Rule = Literal["wi", "mdd"]
 FailureKind = Trouble | Literal["no answer", "incomplete", "sequence", "state", "total"]
 
-_SHOW_THE_LAST_JOB = {"scheduled", "alpha", "T"}
+NO_STATES = (
+    "It prints no states, and --states requires them. Print JSON such as\n"
+    '  {"states": [{"step": 1, "T": 0, "scheduled": []}, ...]}'
+)
 
 
 class Failure(NamedTuple):
@@ -31,16 +35,19 @@ class Failure(NamedTuple):
     kind: FailureKind
     explanation: str
     diagnosis: Diagnosis | None = None  # for a wrong state
+    costs_tardiness: bool = False  # for a wrong sequence: whether it is worse than the right one
 
 
-def judge(answer: Answer, instance: Instance, rule: Rule, form: Form) -> Failure | None:
+def judge(
+    answer: Answer, instance: Instance, rule: Rule, form: Form, needs_states: bool = False
+) -> Failure | None:
     """What is wrong with the answer, or None if it is right."""
     if rule == "mdd":
         return _judge_mdd(answer, instance)
     table = TurnTable(instance, form)
     if answer.trace and comparable(answer.trace):
-        return _judge_states(answer.trace, table)
-    return _judge_sequence(answer, table)
+        return _judge_states(answer.trace, table, needs_states)
+    return Failure("incomplete", NO_STATES) if needs_states else _judge_sequence(answer, table)
 
 
 def _judge_sequence(answer: Answer, table: TurnTable) -> Failure | None:
@@ -50,12 +57,15 @@ def _judge_sequence(answer: Answer, table: TurnTable) -> Failure | None:
         return jobs
     position = first_real_difference(jobs, right)
     if position is not None:
-        return Failure(
-            "sequence",
+        explanation = (
             f"Its sequence leaves W-I's at position {position + 1}.\n"
             f"  It prints: {_with_tardiness(jobs, instance)}\n"
-            f"  W-I gives: {_with_tardiness(right, instance)}",
+            f"  W-I gives: {_with_tardiness(right, instance)}"
         )
+        costs = instance.tardiness(jobs) > instance.tardiness(right)
+        if not costs:
+            explanation += "\nThat costs no tardiness here, but it is not W-I's sequence."
+        return Failure("sequence", explanation, costs_tardiness=costs)
     if answer.trace and (difference := complete(check(answer.trace, table))):
         field = difference.wrong[0]
         printed, computed = field.brief(60)
@@ -63,24 +73,22 @@ def _judge_sequence(answer: Answer, table: TurnTable) -> Failure | None:
     return _judge_total(answer, jobs, instance)
 
 
-def _judge_states(trace: Trace, table: TurnTable) -> Failure | None:
+def _judge_states(trace: Trace, table: TurnTable, needs_states: bool) -> Failure | None:
     if difference := complete(check(trace, table)):
         diagnosis = diagnose(trace, table, difference)
         return Failure("state", f"The trace first differs at {difference.where}.", diagnosis)
     result = trace.result.get("wi")
-    if isinstance(result, dict) and "sequence" in result:
+    has_sequence = isinstance(result, dict) and "sequence" in result
+    if has_all_states(trace, table) or (has_sequence and not needs_states):
         return None
+    wanted = "It must give every state but the closing `done`"
+    wanted += ", as --states asks." if needs_states else ', or else its "sequence".'
+    return Failure("incomplete", f"{missing_states(trace, table)} {wanted}")
 
-    # With no sequence to check, only the whole run shows that the answer is right.
-    wanted = 'It must give every state up to the last, `done`, or else its "sequence".'
-    if missing := missing_states(trace, table):
-        return Failure("incomplete", f"{missing} {wanted}")
-    last = next(record for record in comparable(trace) if record["index"] == table.steps)
-    if not last.keys() & _SHOW_THE_LAST_JOB:
-        return Failure("incomplete", f'Its last state has no "scheduled" list. {wanted}')
-    if not any(record.keys() & {"scheduled", "alpha", "beta"} for record in trace.states):
-        return Failure("incomplete", 'Its states name no job that is scheduled: add "scheduled".')
-    return None
+
+def has_all_states(trace: Trace, table: TurnTable) -> bool:
+    """Whether every step is recorded. The state after the last step holds no decision."""
+    return len({record["index"] for record in comparable(trace)} - {table.steps}) == table.steps
 
 
 def _judge_mdd(answer: Answer, instance: Instance) -> Failure | None:
@@ -92,7 +100,9 @@ def _judge_mdd(answer: Answer, instance: Instance) -> Failure | None:
     if isinstance(jobs, Failure):
         return jobs
     if fault := wrong_pick(instance, jobs):
-        return Failure("sequence", f"It prints: {_with_tardiness(jobs, instance)}\n{fault}")
+        explanation = f"It prints: {_with_tardiness(jobs, instance)}\n{fault}"
+        costs = instance.tardiness(jobs) > instance.tardiness(mdd_sequence(instance))
+        return Failure("sequence", explanation, costs_tardiness=costs)
     right = instance.tardiness(jobs)
     if isinstance(result, dict) and result.get("tardiness", right) != right:
         return _wrong_total(str(result["tardiness"]), jobs, instance)

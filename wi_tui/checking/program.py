@@ -7,15 +7,16 @@ import subprocess
 import sys
 from collections.abc import Sequence
 from contextlib import closing, suppress
-from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from time import perf_counter
 from typing import Literal, NamedTuple
 
 from wi_tui.checking.capture import Capture, wait_for_output
+from wi_tui.checking.starting import cannot_start, check_command, is_store_stub
 from wi_tui.core.errors import InputError
 from wi_tui.tasks import Progress, Task
-from wi_tui.text import clip, printable, shell_quote
+from wi_tui.text import printable
 
 MAX_OUTPUT = 2_000_000  # bytes
 
@@ -23,17 +24,9 @@ Trouble = Literal["crash", "timeout", "flood"]
 
 _PAUSE_SECONDS = 0.005
 _ERROR_LINES_SHOWN = 5
-_INTERPRETERS = {
-    ".py": "python",
-    ".js": "node",
-    ".pl": "perl",
-    ".rb": "ruby",
-    ".r": "Rscript",
-    ".jl": "julia",
-    ".sh": "sh",
-    ".java": "java",
-    ".jar": "java -jar",
-}
+# Left to itself, Python writes to a file in Windows's code page, and holds back what it prints
+# until it ends, which a program that waits for a window never does.
+_FOR_PYTHON = {"PYTHONIOENCODING": "utf-8", "PYTHONUNBUFFERED": "1"}
 
 
 class Output(NamedTuple):
@@ -42,86 +35,87 @@ class Output(NamedTuple):
     text: str
     trouble: Trouble | None = None
     explanation: str = ""
+    errors: str = ""  # its standard error
 
 
-@dataclass(frozen=True)
 class Program:
-    """A command that is given the jobs in the file at `path`, and on its standard input."""
+    """A command that is given the jobs in a temporary file, and on its standard input."""
 
-    command: Sequence[str]
-    path: Path
-    timeout: float
+    def __init__(self, command: Sequence[str], timeout: float) -> None:
+        self.command = command
+        self.timeout = timeout
+        self._folder: TemporaryDirectory[str] | None = None
 
     def __call__(self, jobs: str, progress: Progress) -> Task[Output]:
-        """Run it on the text of a job file."""
-        self.path.write_text(jobs, "utf-8", newline="")
+        """Run it on the text of a job file. Raises InputError if it cannot be started."""
+        check_command(self.command)
+        try:
+            if self._folder is None:
+                self._folder = TemporaryDirectory(prefix="wi-tui-", ignore_cleanup_errors=True)
+            path = Path(self._folder.name, "jobs.csv")
+            path.write_text(jobs, "utf-8", newline="")
+            return (yield from self._run(path, progress))
+        except OSError as error:
+            raise InputError(f"cannot write a temporary file: {error.strerror}") from None
+
+    def close(self) -> None:
+        """Remove the temporary file."""
+        if self._folder:
+            self._folder.cleanup()
+
+    def _run(self, path: Path, progress: Progress) -> Task[Output]:
         with closing(Capture()) as stdout, closing(Capture()) as stderr:
-            process = self._start(stdout, stderr)
+            process = self._start(path, stdout, stderr)
             try:
                 stopped = yield from self._wait(process, [stdout, stderr], progress)
             finally:
                 _kill_with_children(process)
-            if stopped:
-                return stopped
-            if process.returncode:
-                return Output(stdout.text(), "crash", _describe_crash(process, stderr.text()))
-            return Output(stdout.text())
+            text, errors = stdout.text(), stderr.text()
+        if stopped == "flood":
+            return Output("", stopped, f"It was stopped after {MAX_OUTPUT // 10**6} MB of output.")
+        if stopped == "timeout":
+            return Output(text, stopped, f"It had not ended after {self.timeout:g} s.", errors)
+        if not process.returncode:
+            return Output(text, errors=errors)
+        if is_store_stub(self.command, errors):
+            raise cannot_start(self.command, "it only opens the Microsoft Store")
+        return Output(text, "crash", _describe_crash(process, errors), errors)
 
-    def _start(self, stdout: Capture, stderr: Capture) -> "subprocess.Popen[bytes]":
+    def _start(self, path: Path, stdout: Capture, stderr: Capture) -> "subprocess.Popen[bytes]":
         """The path takes the place of `{}`, or else comes last."""
-        name, *arguments = (word.replace("{}", str(self.path)) for word in self.command)
+        name, *arguments = (word.replace("{}", str(path)) for word in self.command)
         if not any("{}" in word for word in self.command):
-            arguments.append(str(self.path))
+            arguments.append(str(path))
         # Left to itself, Windows passes over a virtual environment's python, and finds no .cmd.
         executable = shutil.which(name) or name
-        with self.path.open("rb") as stdin:
+        with path.open("rb") as stdin:
             try:
                 return subprocess.Popen(
                     [executable, *arguments],
                     stdin=stdin,
                     stdout=stdout.descriptor,
                     stderr=stderr.descriptor,
+                    env=os.environ | _FOR_PYTHON,
                     start_new_session=True,
                 )
             except OSError as error:
-                cause = f"cannot start {clip(name, 60)}: {error.strerror}"
-                raise InputError(cause + _how_to_start(self.command)) from None
+                raise cannot_start(self.command, str(error.strerror)) from None
 
     def _wait(
         self, process: "subprocess.Popen[bytes]", captures: list[Capture], progress: Progress
-    ) -> Task[Output | None]:
+    ) -> Task[Trouble | None]:
         """Wait for the program's end. If it must be stopped first, returns why."""
         deadline = perf_counter() + self.timeout
         while True:
             wait_for_output(process, captures, _PAUSE_SECONDS)
             has_ended = process.poll() is not None  # asked first, so that no output is missed
             if sum(capture.collect(MAX_OUTPUT) for capture in captures) > MAX_OUTPUT:
-                size = MAX_OUTPUT // 10**6
-                return Output("", "flood", f"It was stopped after {size} MB of output.")
+                return "flood"
             if has_ended:
                 return None
             if perf_counter() > deadline:
-                waited = f"{self.timeout:g} s"
-                return Output("", "timeout", f"It was stopped after {waited} with no answer.")
+                return "timeout"
             yield progress
-
-
-def _how_to_start(command: Sequence[str]) -> str:
-    """The command that the user probably meant, as the end of an error. Else ""."""
-    name, *arguments = command
-    interpreter = _INTERPRETERS.get(Path(name).suffix.lower())
-    if interpreter == "python" and not shutil.which("python"):
-        interpreter = "py" if sys.platform == "win32" else "python3"
-    exists = os.path.isfile(name)  # noqa: PTH113 - Path's raises on a name that is too long
-    if " " in name and not exists:
-        return "; give the program and its arguments as separate words, without quotes"
-    if interpreter:
-        meant = f"{interpreter} {shell_quote(name)}"
-    elif exists and Path(name).name == name:
-        meant = shell_quote(f"./{name}")
-    else:
-        return ""
-    return printable(f"; try: wi-tui test -- {' '.join([meant, *map(shell_quote, arguments)])}")
 
 
 def _describe_crash(process: "subprocess.Popen[bytes]", errors: str) -> str:

@@ -16,9 +16,12 @@ _FEW_JOBS, _A_FEW_MORE, _FRESH_CASES = 4, 8, 150
 class Shrinker:
     """Holds the simplest failing `case` so far, and tries one small change of it after another."""
 
-    def __init__(self, case: Case, still_fails: Callable[[Case], Task[bool]]) -> None:
+    def __init__(
+        self, case: Case, still_fails: Callable[[Case], Task[bool]], may_go_on: Callable[[], bool]
+    ) -> None:
         self.case = case
         self._still_fails = still_fails
+        self._may_go_on = may_go_on
         self._tried = {case}
 
     def shrink(self, random: Random) -> Task[Case]:
@@ -45,7 +48,7 @@ class Shrinker:
     def _take_first(self, candidates: Iterable[Case]) -> Task[bool]:
         """Move to the first candidate that is simpler and still fails. False if there is none."""
         for candidate in candidates:
-            if len(self._tried) >= _MOST_TRIES:
+            if len(self._tried) >= _MOST_TRIES or not self._may_go_on():
                 break
             is_new = candidate and candidate not in self._tried
             if is_new and _complexity(candidate) < _complexity(self.case):

@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from wi_tui.checking.answers.lines import split_output
+from wi_tui.checking.answers.rules import WI, rule_of_label, split_output
 from wi_tui.checking.answers.totals import PrintedTotal, find_total, without_totals
 from wi_tui.checking.sequences import as_sequence
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job, ids
+from wi_tui.text import clip
 
 _BETWEEN_NAMES = r"-+>|=+>|[→⇒>,;|\n\t]|\s-+\s"
 # From the narrowest to the widest, since a name may have a space or a dash in it.
@@ -27,12 +28,13 @@ class TypedSequence(NamedTuple):
     notice: str = ""
 
 
-def read_sequence(text: str, instance: Instance) -> TypedSequence:
+def read_sequence(text: str, instance: Instance, rule: str = WI) -> TypedSequence:
     """The last place in the text that names each job once. Raises InputError if there is none."""
     with suppress(InputError, csv.Error):
         return TypedSequence(as_sequence(_plain_ids(text, instance), instance))
 
-    total = find_total(split_output(text))
+    text = _without_other_rules(text, rule)
+    total = find_total(split_output(text), rule)
     known = set(ids(instance.jobs))
     nearest: list[str] = []
     for passage in _passages(without_totals(text)):
@@ -46,7 +48,30 @@ def read_sequence(text: str, instance: Instance) -> TypedSequence:
         is_one_line = "\n" not in passage
         if is_one_line and len(known.intersection(best)) >= max(len(known) - 1, 2):
             break  # this is meant as the answer, and no earlier line may pass in its stead
-    return TypedSequence(as_sequence(nearest, instance))
+    try:
+        return TypedSequence(as_sequence(nearest, instance))
+    except InputError as error:
+        raise InputError(f"{error}. {_how_to_spell(text, instance)}") from None
+
+
+def _without_other_rules(text: str, rule: str) -> str:
+    """A comparison of rules, cut down to the lines from this rule's name to the next name."""
+    kept, current = [], None
+    for line in text.splitlines():
+        label, colon, _ = line.partition(":")
+        current = (colon and rule_of_label(label)) or current
+        if current == rule:
+            kept.append(line)
+    return "\n".join(kept) if kept and current != rule else text
+
+
+def _how_to_spell(text: str, instance: Instance) -> str:
+    own = ids(instance.jobs)
+    typed = set(re.findall(r"\w+", text))
+    has_other_case = any(name.swapcase() in typed and name not in typed for name in own)
+    example = ",".join(clip(name, 20) for name in own[:6]) + (",…" if len(own) > 6 else "")
+    exactly = ", capitals too" if has_other_case else ""
+    return f"Name every job once, just as the file does{exactly}, with commas between: {example}"
 
 
 def _plain_ids(text: str, instance: Instance) -> list[str]:

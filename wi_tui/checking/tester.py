@@ -1,161 +1,159 @@
 """Testing a program: run it on many cases, shrink the first that it fails, and find the cause."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from itertools import islice
 from random import Random
-from typing import NamedTuple
+from time import monotonic
 
-from wi_tui.checking.answers.formats import Answer, AnswerFormat, learn_format
-from wi_tui.checking.cases import PROBES, Case, as_instance, endless_cases, make_cases
+from wi_tui.checking.attempts import Assignment, Attempt, Attempts, RunProgram
+from wi_tui.checking.cases import PROBES, Case, as_instance, endless_cases, make_cases, oddity_of
 from wi_tui.checking.guesses import predicted_sequence, predicts_trace
-from wi_tui.checking.judge import Failure, Rule, judge
 from wi_tui.checking.mistakes import Mistake, usual_mistakes
-from wi_tui.checking.program import Output
 from wi_tui.checking.shrinking import Shrinker
-from wi_tui.core.errors import InputError
-from wi_tui.core.pair import Form
-from wi_tui.jobfiles.plain import job_file
+from wi_tui.checking.verdict import Verdict
 from wi_tui.tasks import Progress, Task
 
-RunProgram = Callable[[str, Progress], Task[Output]]
-"""Runs the program under test on the text of a job file."""
-
 DEFAULT_CASES = 200
-_MOST_TIMEOUTS = 4  # while shrinking, since each takes the whole time-out
+SHRINKING_SECONDS = 20
+MOST_TIMEOUTS = 3  # in a row among the cases, or in all while shrinking
+
+# The shares of that time by which a costly case must be found, and shrunk. The cause gets the rest.
+_FOR_A_COSTLY_CASE, _FOR_SHRINKING = 0.3, 0.75
+_MOST_JOBS_OF_A_COSTLY_CASE = 9
 _CASES_TO_PART_GUESSES = 1_000  # of these, the program gets those on which two guesses differ
+_FEWEST_RUNS_FOR_A_GUESS = 40  # if time runs out first
 
 
-class Attempt(NamedTuple):
-    """One run of the program."""
-
-    case: Case
-    output: Output
-    answer: Answer | None
-    failure: Failure | None
-
-
-class Verdict(NamedTuple):
-    """The result of a whole test."""
-
-    cases: list[Case]
-    run: int  # how many of them were run and counted
-    held: int
-    first_failed: int | None  # the number of that case, from 1
-    smallest: Attempt | None  # that failure, shrunk
-    mistakes: list[Mistake]  # those that predict the program's answer on every case run
-    answer_format: AnswerFormat | None
-    unchecked_keys: list[str]
-
-
-@dataclass
 class ProgramTester:
-    """Tests one program against one rule."""
+    """Tests one program. If the test is interrupted, `verdict` still gives what is known."""
 
-    program: RunProgram
-    rule: Rule = "wi"
-    form: Form = "strict"
-    seed: int = 1
-    _format: AnswerFormat | None = None
-    _outputs_of_probes: dict[Case, Output] = field(default_factory=dict)
-    _attempts: dict[Case, Attempt] = field(default_factory=dict)
+    def __init__(
+        self,
+        program: RunProgram,
+        assignment: Assignment,
+        cases: int = DEFAULT_CASES,
+        seed: int = 1,
+        on_failure: Callable[[int, Attempt], None] | None = None,
+    ) -> None:
+        self._attempts = Attempts(program, assignment)
+        self._form = assignment.form
+        self._seed = seed
+        self._on_failure = on_failure
+        self._amount = cases
+        self._counted: dict[int, Attempt] = {}
+        self._reached_the_end = self._gave_up = False
+        self._smallest: Attempt | None = None
+        self._mistakes: list[Mistake] = []
+        self._began_shrinking = 0.0
 
-    def run(self, amount: int = DEFAULT_CASES, go_on: bool = False) -> Task[Verdict]:
-        """Try so many cases. Stop at the first failure, unless told to `go_on`."""
-        yield from self._learn_format()
-        cases = make_cases(amount, self.seed)
-        failed: dict[int, Attempt] = {}
-        for number, case in enumerate(cases, 1):
-            progress = Progress(f"Case {number:,} of {amount:,}", number / amount)
-            attempt = yield from self._attempt(case, progress)
-            if attempt.failure:
-                failed[number] = attempt
-                if not go_on:
-                    break
+    def run(self, go_on: bool = False) -> Task[Verdict]:
+        """Try the cases. Stop at the first failure, unless told to `go_on`."""
+        yield from self._attempts.learn_format()
+        yield from self._try_cases(go_on)
+        if self._smallest:
+            self._began_shrinking = monotonic()
+            yield from self._shrink(self._smallest)
+            self._mistakes = yield from self._find_mistakes(self._smallest)
+        return self.verdict()
 
-        first, smallest, mistakes = min(failed, default=None), None, []
-        if first is not None:
-            smallest = yield from self._shrink(failed[first])
-            mistakes = yield from self._find_mistakes(smallest)
-        answers = (attempt.answer for attempt in self._attempts.values() if attempt.answer)
-        unchecked = sorted({key for answer in answers for key in answer.unchecked_keys})
-        held = number - len(failed)
-        return Verdict(cases, number, held, first, smallest, mistakes, self._format, unchecked)
+    def verdict(self) -> Verdict:
+        """What is known so far."""
+        answers = (each.answer for each in self._attempts.made.values() if each.answer)
+        return Verdict(
+            self._amount,
+            self._counted,
+            self._smallest,
+            self._mistakes,
+            self._attempts.answer_format,
+            sorted({key for answer in answers for key in answer.unchecked_keys}),
+            self._reached_the_end,
+            self._gave_up,
+        )
 
-    def _learn_format(self) -> Task[None]:
-        for probe in PROBES:
-            output = yield from self._output(probe, Progress("Finding the answer in the output"))
-            self._outputs_of_probes[probe] = output
-            self._format = None if output.trouble else learn_format(output.text, len(probe))
-            if self._format:
+    def _try_cases(self, go_on: bool) -> Task[None]:
+        """A failure on an oddity does not end the test, since it may be the only fault."""
+        failing_oddities, timeouts = set(), 0
+        for number, case in enumerate(make_cases(self._amount, self._seed), 1):
+            if oddity_of(case) in failing_oddities:
+                continue
+            progress = Progress(f"Case {number:,} of {self._amount:,}", number / self._amount)
+            attempt = self._counted[number] = yield from self._attempts.attempt(case, progress)
+            if attempt.failure and not self._smallest:
+                self._smallest = attempt
+                if self._on_failure:
+                    self._on_failure(number, attempt)
+            if attempt.failure and not go_on:
+                if not (oddity_of(case) and self._attempts.answer_format):
+                    return
+                failing_oddities.add(oddity_of(case))
+            timeouts = timeouts + 1 if attempt.output.trouble == "timeout" else 0
+            if timeouts == MOST_TIMEOUTS and number < self._amount:
+                self._gave_up = True
                 return
+        self._reached_the_end = True
 
-    def _output(self, case: Case, progress: Progress) -> Task[Output]:
-        yield progress
-        if case in self._outputs_of_probes:
-            return self._outputs_of_probes[case]
-        return (yield from self.program(job_file(as_instance(case)), progress))
+    def _has_time(self, share: float = 1) -> bool:
+        return monotonic() < self._began_shrinking + share * SHRINKING_SECONDS
 
-    def _attempt(self, case: Case, progress: Progress) -> Task[Attempt]:
-        if case not in self._attempts:
-            output = yield from self._output(case, progress)
-            self._attempts[case] = self._judged(case, output)
-        return self._attempts[case]
-
-    def _judged(self, case: Case, output: Output) -> Attempt:
-        if output.trouble:
-            return Attempt(case, output, None, Failure(output.trouble, output.explanation))
-        instance = as_instance(case)
-        try:
-            if self._format is None:
-                raise InputError("no part of it names each job once")
-            answer = self._format.read(output.text, instance)
-        except InputError as error:
-            cause = error if output.text.strip() else "it printed nothing"
-            failure = Failure("no answer", f"No answer was found in its output: {cause}.")
-            return Attempt(case, output, None, failure)
-        return Attempt(case, output, answer, judge(answer, instance, self.rule, self.form))
-
-    def _shrink(self, attempt: Attempt) -> Task[Attempt]:
-        assert attempt.failure
-        kind = attempt.failure.kind
-        if self._format is None:  # it never answers, and a case of a few jobs shows that best
-            return (yield from self._attempt(PROBES[-1], Progress("Shrinking a failure")))
+    def _shrink(self, first: Attempt) -> Task[None]:
+        """Make `_smallest` ever smaller."""
+        if self._attempts.answer_format is None:  # it never answers: a few jobs show that best
+            self._smallest = yield from self._attempts.attempt(PROBES[-1], Progress("Shrinking"))
+            return
+        start = self._smallest = yield from self._costly_like(first)
         timeouts = 0
 
         def still_fails(case: Case) -> Task[bool]:
             nonlocal timeouts
-            if timeouts >= _MOST_TIMEOUTS:
-                return False
-            other = yield from self._attempt(case, Progress(f"Shrinking, at {len(case)} jobs"))
-            if other.output.trouble == "timeout":
-                timeouts += 1
-            return other.failure is not None and other.failure.kind == kind
+            progress = Progress(f"Shrinking, at {len(case)} jobs")
+            other = yield from self._attempts.attempt(case, progress)
+            timeouts += other.output.trouble == "timeout"
+            if _fails_like(other, start):
+                self._smallest = other
+            return self._smallest is other
 
-        smallest = yield from Shrinker(attempt.case, still_fails).shrink(Random(self.seed))
-        return self._attempts[smallest]
+        def may_go_on() -> bool:
+            return timeouts < MOST_TIMEOUTS and self._has_time(_FOR_SHRINKING)
+
+        yield from Shrinker(start.case, still_fails, may_go_on).shrink(Random(self._seed))
+
+    def _costly_like(self, first: Attempt) -> Task[Attempt]:
+        """A wrong sequence that is also worse than the right one, or else the first failure."""
+        assert first.failure
+        if first.failure.kind != "sequence" or first.failure.costs_tardiness:
+            return first
+        for case in make_cases(DEFAULT_CASES, self._seed):
+            if len(case) > _MOST_JOBS_OF_A_COSTLY_CASE or not self._has_time(_FOR_A_COSTLY_CASE):
+                break
+            other = yield from self._attempts.attempt(case, Progress("Seeking a telling case"))
+            if other.failure and other.failure.costs_tardiness:
+                return other
+        return first
 
     def _find_mistakes(self, smallest: Attempt) -> Task[list[Mistake]]:
-        """The usual mistakes that predict every answer, on at least the usual number of cases."""
+        """The usual mistakes that predict every answer, on the usual cases if there is time."""
         assert smallest.failure
-        if self.rule != "wi" or smallest.failure.kind not in ("sequence", "state"):
+        is_wrong = smallest.failure.kind in ("sequence", "state")
+        if self._attempts.assignment.rule != "wi" or not is_wrong:
             return []
         progress = Progress("Testing the cause")
-        mistakes = usual_mistakes(self.form)
-        for attempt in [smallest, *self._attempts.values()]:
+        mistakes = usual_mistakes(self._form)
+        for attempt in [smallest, *self._attempts.made.values()]:
             mistakes = [each for each in mistakes if self._predicts(each, attempt)]
             yield progress
 
-        usual = make_cases(DEFAULT_CASES, self.seed)
-        further = islice(endless_cases(Random(f"further {self.seed}")), _CASES_TO_PART_GUESSES)
+        usual = make_cases(DEFAULT_CASES, self._seed)
+        further = islice(endless_cases(Random(f"further {self._seed}")), _CASES_TO_PART_GUESSES)
         for number, case in enumerate([*usual, *further] if mistakes else []):
             is_further = number >= len(usual)
             if not mistakes or (is_further and len(mistakes) == 1):
                 break
-            predictions = {predicted_sequence(m, as_instance(case), self.form) for m in mistakes}
+            if not self._has_time():
+                return mistakes if len(self._attempts.made) >= _FEWEST_RUNS_FOR_A_GUESS else []
+            predictions = {predicted_sequence(m, as_instance(case), self._form) for m in mistakes}
             would_take_too_long = None in predictions
             if not would_take_too_long and (not is_further or len(predictions) > 1):
-                attempt = yield from self._attempt(case, progress)
+                attempt = yield from self._attempts.attempt(case, progress)
                 mistakes = [each for each in mistakes if self._predicts(each, attempt)]
             yield progress
         return mistakes
@@ -164,11 +162,19 @@ class ProgramTester:
         """Whether a program with this mistake would have done as this one did."""
         answer, instance = attempt.answer, as_instance(attempt.case)
         if answer and answer.trace and answer.trace.states:
-            return predicts_trace(mistake, answer.trace, self.form)
-        predicted = predicted_sequence(mistake, instance, self.form)
+            return predicts_trace(mistake, answer.trace, self._form)
+        predicted = predicted_sequence(mistake, instance, self._form)
         if predicted is None:
             return attempt.output.trouble in ("timeout", "flood")
         if answer is None or answer.ids is None:
             return False
         numbers = {job.id: (job.t, job.d) for job in instance.jobs}
         return [numbers.get(name) for name in answer.ids] == [(j.t, j.d) for j in predicted]
+
+
+def _fails_like(other: Attempt, model: Attempt) -> bool:
+    """Whether it fails in the same way, and costs tardiness if the model does."""
+    assert model.failure
+    if other.failure is None or other.failure.kind != model.failure.kind:
+        return False
+    return other.failure.costs_tardiness or not model.failure.costs_tardiness

@@ -1,53 +1,50 @@
-"""How one program prints its answer: as JSON, or somewhere in ordinary text."""
+"""How one program prints its answer: learnt from a probe, and then used on every case."""
 
-import json
-import re
 from dataclasses import dataclass
-from decimal import Decimal
-from typing import Any, NamedTuple
 
-from wi_tui.checking.answers.lines import LabelWords, split_output, words_of
-from wi_tui.checking.answers.places import SequencePlace, find_sequence
-from wi_tui.checking.answers.totals import PrintedTotal, find_total, read_total
-from wi_tui.checking.compare import unchecked_keys
+from wi_tui.checking.answers.answer import Answer, own_id
+from wi_tui.checking.answers.candidates import find_candidates
+from wi_tui.checking.answers.choice import check_mdd_does_not_stand_in, choose
+from wi_tui.checking.answers.json_format import JsonFormat, learn_json_format
+from wi_tui.checking.answers.labels import Labelled, label_all
+from wi_tui.checking.answers.lines import OutputLine, words_of
+from wi_tui.checking.answers.places import (
+    FromText,
+    IdPattern,
+    Place,
+    Region,
+    UnderHeading,
+    without_brute_force,
+)
+from wi_tui.checking.answers.rules import WI, rule_of_heading, rule_of_label
+from wi_tui.checking.answers.totals import TotalPlace, learn_total
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
 from wi_tui.text import clip
-from wi_tui.traces.trace import DOCUMENT_KEYS, LISTS, MARKS, Record, Trace, as_trace
 
-_KEYS_WITH_IDS = (*MARKS, *LISTS, "sequence")
-_JSON_BEGINS = re.compile(r'\{\s*"')
-
-
-class Answer(NamedTuple):
-    """What a program printed for one case, with the jobs called by their own ids."""
-
-    ids: list[str] | None  # its sequence; None if it gives none
-    total: PrintedTotal | None = None
-    owes_total: bool = False  # whether it printed one for the probe
-    trace: Trace | None = None
-    unchecked_keys: tuple[str, ...] = ()
+_NO_SEQUENCE = "no part of it names each job once"
 
 
 @dataclass(frozen=True)
 class TextFormat:
     """The answer is at one place in ordinary text."""
 
-    place: SequencePlace
+    place: Place
+    pattern: IdPattern
     first_id: int
-    total_label: LabelWords | None
-    example: str  # the probe's line at which the place begins
+    total: TotalPlace | None
+    example: str  # the probe's line at which the place begins, with its heading
+    has_rivals: bool  # whether the probe's output had other sequences to choose from
 
     def read(self, output: str, instance: Instance) -> Answer:
         """The answer at this place. Raises InputError if the output has no such place."""
-        lines = split_output(output)
-        printed = self.place.read(lines)
-        if printed is None:
-            raise InputError("there is no sequence where the other cases have it")
-        ids = [_own_id(text, self.first_id) for text in printed]
-        if self.total_label is None:
-            return Answer(ids)
-        return Answer(ids, read_total(lines, self.total_label), owes_total=True)
+        region = self.place.where.region(output)
+        numbers = self.place.numbers_in(region)
+        printed = self.pattern.ids_in(numbers)
+        ids = [own_id(number.as_id, self.first_id) for number in printed]
+        line = (printed or numbers)[0].line
+        total = self.total.read(region.lines, line) if self.total else None
+        return Answer(ids, total, self.total is not None, line=line)
 
     def describe(self) -> str:
         """Where the answer is read from, as the rest of a sentence."""
@@ -55,119 +52,102 @@ class TextFormat:
             "line": "the line",
             "column": "a job a line, from the line",
             "whole": "several lines, from the line",
-        }[self.place.kind.arrangement]
-        total = "no total is labelled as the tardiness"
-        if self.total_label is not None:
-            total = f"its total is the number after '{' '.join(self.total_label)}'"
-        example = clip(" ".join(self.example.split()), 50)
-        return f"the sequence is {where} like '{example}', with ids from {self.first_id}; {total}"
-
-
-@dataclass(frozen=True)
-class JsonFormat:
-    """The answer is a JSON object with states or a result, whatever else is printed around it."""
-
-    first_id: int
-
-    def read(self, output: str, instance: Instance) -> Answer:
-        """The answer in the last such object. Raises InputError if there is none fit to check."""
-        document = _last_json_answer(output)
-        if document is None:
-            raise InputError("it has no JSON with states or a result, as the other cases have")
-        for record in _records_in(document):
-            for key in record.keys() & _KEYS_WITH_IDS:
-                record[key] = self._with_own_ids(record[key])
-        for key in list(document):
-            if set(words_of(key)) == {"total", "tardiness"}:
-                document["tardiness"] = document.pop(key)
-
-        jobs = [{"id": job.id, "t": job.t, "d": job.d} for job in instance.jobs]
-        trace = as_trace(document | {"jobs": jobs, "start": 0}, "")
-        unchecked = [*sorted(document.keys() - DOCUMENT_KEYS), *unchecked_keys(trace)]
-        return Answer(_claimed_sequence(trace), trace=trace, unchecked_keys=tuple(unchecked))
-
-    def describe(self) -> str:
-        """Where the answer is read from, as the rest of a sentence."""
-        return f"the answer is its JSON, with ids from {self.first_id}"
-
-    def _with_own_ids(self, value: object) -> object:
-        if isinstance(value, list):
-            return [self._with_own_id(item) for item in value]
-        return self._with_own_id(value)
-
-    def _with_own_id(self, value: object) -> object:
-        digits = _digits_of_id(value)
-        return value if digits is None else _own_id(digits, self.first_id)
+        }[self.place.layout.direction]
+        total = "no total is labelled as its tardiness"
+        if self.total:
+            total = f"its total is the number after '{' '.join(self.total.label)}'"
+        return (
+            f"the sequence is {where} like {self.example}, with ids from {self.first_id}; {total}"
+        )
 
 
 AnswerFormat = TextFormat | JsonFormat
 
 
-def learn_format(output: str, size: int) -> AnswerFormat | None:
-    """How a program prints its answer, from its output for a probe of so many jobs."""
-    if document := _last_json_answer(output):
-        named = _ids_in(document)
-        if named or "states" in document:
-            counts_from_zero = "0" in named and str(size) not in named
-            return JsonFormat(first_id=0 if counts_from_zero else 1)
-
-    lines = split_output(output)
-    sighting = find_sequence(lines, size)
-    if sighting is None:
-        return None
-    total = find_total(lines)
-    example = lines[sighting.ids[0].line].text
-    return TextFormat(sighting.place, sighting.first_id, total.label if total else None, example)
+def learn_format(output: str, probe: Instance, rule: str, answer_text: str | None) -> AnswerFormat:
+    """How a program prints its answer for this rule. Raises InputError if it prints none."""
+    if json_format := learn_json_format(output, len(probe.jobs), rule, answer_text):
+        return json_format
+    if answer_text is None:
+        return _learn_by_labels(output, probe, rule)
+    return _learn_from_text(output, len(probe.jobs), rule, answer_text)
 
 
-def _own_id(printed: str, first_id: int) -> str:
-    """The id that the job file gives to the job that a program calls so."""
-    is_index = first_id == 0 and re.fullmatch("[0-9]{1,9}", printed)
-    return str(int(printed) + 1) if is_index else printed
+def _learn_by_labels(output: str, probe: Instance, rule: str) -> TextFormat:
+    whole = UnderHeading().region(output)
+    candidates = label_all(find_candidates(whole, len(probe.jobs)), whole.lines)
+    if not candidates:
+        raise InputError(_NO_SEQUENCE)
+    answer = choose(candidates, rule, [probe.jobs.index(job) for job in probe.edd])
+    if rule == WI:
+        check_mdd_does_not_stand_in(answer, candidates, whole.lines)
+
+    where = UnderHeading() if answer is candidates[-1] else _under_its_heading(answer, whole.lines)
+    return _format_of(answer, candidates, where, where.region(output), rule)
 
 
-def _digits_of_id(value: object) -> str | None:
-    """The number in an id such as 2, "2" or "J2"."""
-    if type(value) not in (int, str):
-        return None
-    match = re.fullmatch(r"(?:[^\W\d]+ ?)?0*([0-9]+)", str(value))
-    return match[1] if match else None
+def _under_its_heading(answer: Labelled, lines: list[OutputLine]) -> UnderHeading:
+    """A heading serves only if it is printed once, and so is no remark in a loop."""
+    headings = {k: words_of(line.text) for k, line in enumerate(lines) if rule_of_heading(line)}
+    above = [words for k, words in headings.items() if k < answer.candidate.lines.start]
+    below = [words for k, words in headings.items() if k > answer.candidate.lines.start]
+    own = None if answer.heading is None else headings[answer.heading]
+    return UnderHeading(None if own in below else own, frozenset(below) - frozenset(above))
 
 
-def _last_json_answer(output: str) -> Record | None:
-    decoder = json.JSONDecoder(parse_float=Decimal, parse_constant=Decimal)
-    found, position = None, 0
-    while match := _JSON_BEGINS.search(output, position):
-        try:
-            document, position = decoder.raw_decode(output, match.start())
-        except json.JSONDecodeError as error:
-            position = max(error.pos, match.end())
-        except (ValueError, ArithmeticError, RecursionError):  # too long a number, or too deep
-            return None
-        else:
-            if document.keys() & {"states", "sequence", "result"}:
-                found = document
-    return found
+def _learn_from_text(output: str, size: int, rule: str, answer_text: str) -> TextFormat:
+    where = FromText(answer_text, skips_numbers_before=True)
+    region = where.region(output)
+    found = find_candidates(region, size)
+    if not found or found[0].lines.start > region.start:  # the text may follow its sequence
+        where = FromText(answer_text)
+        region = where.region(output)
+        found = find_candidates(region, size)
+    if not found:
+        last = _quoted(region.lines[region.start])
+        raise InputError(f"no sequence is on or below {last}, the last line with --answer's text")
+
+    above = find_candidates(Region(region.lines, 0, region.start), size)
+    candidates = label_all(above + found, region.lines)
+    answer = candidates[len(above)]
+    if rule_of_label(answer_text) == WI:
+        check_mdd_does_not_stand_in(answer, candidates, region.lines[region.start :])
+    return _format_of(answer, candidates, where, region, rule)
 
 
-def _records_in(document: Record) -> list[Record]:
-    """The objects that may name jobs: the document, its result, each method's, and the states."""
-    result, states = document.get("result"), document.get("states")
-    parts: list[Any] = [document, result]
-    parts += result.values() if isinstance(result, dict) else []
-    parts += states if isinstance(states, list) else []
-    return [part for part in parts if isinstance(part, dict)]
+def _format_of(
+    answer: Labelled,
+    candidates: list[Labelled],
+    where: UnderHeading | FromText,
+    region: Region,
+    rule: str,
+) -> TextFormat:
+    layout, numbers = answer.candidate.layout, answer.candidate.numbers
+    header = region.header_of(numbers) if layout.direction == "column" else ()
+    lists = region.lists(layout, header)
+    index = lists.index(numbers)
+    from_end = index - len(without_brute_force(lists, region.lines))
+    # Lines that come and go with the case stand before an answer more often than after it.
+    is_told = isinstance(where, FromText)
+    counts_from_top = (
+        is_told
+        or from_end >= 0
+        or (index == 0 and (len(lists) > 1 or answer is not candidates[-1]))
+    )
+    return TextFormat(
+        Place(where, layout, header, index if counts_from_top else from_end),
+        answer.candidate.pattern,
+        answer.candidate.first_id,
+        learn_total(region.lines, answer, candidates, rule),
+        _example(answer, region.lines),
+        has_rivals=len(candidates) > 1 and not is_told,
+    )
 
 
-def _ids_in(document: Record) -> set[str]:
-    values = [record.get(key) for record in _records_in(document) for key in _KEYS_WITH_IDS]
-    items = (item for value in values for item in (value if isinstance(value, list) else [value]))
-    return set(filter(None, map(_digits_of_id, items)))
+def _example(answer: Labelled, lines: list[OutputLine]) -> str:
+    line = _quoted(lines[answer.candidate.lines.start])
+    return line if answer.heading is None else f"{line} under {_quoted(lines[answer.heading])}"
 
 
-def _claimed_sequence(trace: Trace) -> list[str] | None:
-    """The sequence in its result, or else the scheduled list of its last state."""
-    results = (trace.result.get(method) for method in ("wi", "mdd"))
-    claims = [result.get("sequence") for result in results if isinstance(result, dict)]
-    claims += [state.get("scheduled") for state in trace.states[-1:]]
-    return next((list(map(str, claim)) for claim in claims if isinstance(claim, list)), None)
+def _quoted(line: OutputLine) -> str:
+    return f"'{clip(' '.join(line.text.split()), 50)}'"

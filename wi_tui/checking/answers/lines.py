@@ -1,6 +1,7 @@
 """A program's output as lines of numbers, each number with the words before it."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 _COLOUR = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
@@ -8,7 +9,7 @@ _COLOUR = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
 _NUMBER = re.compile(r"((?<![\w-])-)?[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+(?![\w]))?")
 _WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[^\W\d_A-Za-z]+")
 
-LabelWords = tuple[str, ...]
+Words = tuple[str, ...]
 
 
 class PrintedNumber(NamedTuple):
@@ -16,12 +17,14 @@ class PrintedNumber(NamedTuple):
 
     text: str
     before: str  # the text since the number before it, or since the line began
-    line: int
+    line: int  # from 0
+    column: int
 
     @property
-    def whole(self) -> str:
-        """Its text as an id: without leading zeros, or a `.0`."""
-        return re.sub(r"^0+(?=\d)|\.0+$", "", self.text)
+    def as_id(self) -> str:
+        """Its text without leading zeros, or a `.0`."""
+        whole, _, fraction = self.text.partition(".")
+        return self.text if fraction.strip("0") else whole.lstrip("0") or "0"
 
 
 class OutputLine(NamedTuple):
@@ -30,33 +33,19 @@ class OutputLine(NamedTuple):
     text: str
     numbers: list[PrintedNumber]
 
-    def label(self, position: int) -> LabelWords:
-        """The words that stand before one of its numbers."""
-        return words_of(" ".join(number.before for number in self.numbers[: position + 1]))
 
-
-def words_of(text: str) -> LabelWords:
+@lru_cache(maxsize=4096)
+def words_of(text: str) -> Words:
     """The words, in lower case and in the singular, since "1 job" and "2 jobs" label alike."""
     return tuple(re.sub(r"(?<=[^s])s$", "", word.lower()) for word in _WORD.findall(text))
 
 
-def split_output(text: str) -> list[OutputLine]:
-    """The output's lines. A list in square brackets is one line, however it was wrapped."""
-    lines = []
-    for index, line in enumerate(_join_lists(_COLOUR.sub("", text).splitlines())):
-        numbers, end = [], 0
-        for match in _NUMBER.finditer(line):
-            numbers.append(PrintedNumber(match[0], line[end : match.start()], index))
-            end = match.end()
-        lines.append(OutputLine(line, numbers))
-    return lines
-
-
-def _join_lists(lines: list[str]) -> list[str]:
+def text_lines(output: str) -> list[str]:
+    """The lines, without colours. A list in square brackets is one, however it was wrapped."""
     joined: list[str] = []
     pending: list[str] = []
     depth = 0
-    for line in lines:
+    for line in _COLOUR.sub("", output).splitlines():
         pending.append(line)
         # An interval such as [0, 5) opens no list.
         depth += line.count("[") - line.count("]") - len(re.findall(r"\[[^][()]*\)", line))
@@ -64,3 +53,22 @@ def _join_lists(lines: list[str]) -> list[str]:
             joined.append(" ".join(pending))
             pending, depth = [], 0
     return joined + pending
+
+
+def with_numbers(texts: list[str]) -> list[OutputLine]:
+    """Each line with its numbers."""
+    lines = []
+    for index, text in enumerate(texts):
+        numbers, end = [], 0
+        for match in _NUMBER.finditer(text):
+            numbers.append(PrintedNumber(match[0], text[end : match.start()], index, match.start()))
+            end = match.end()
+        lines.append(OutputLine(text, numbers))
+    return lines
+
+
+def title_above(index: int, lines: list[OutputLine]) -> str:
+    """The nearest line with words, if no numbers come between. A rule of dashes is passed over."""
+    above = (lines[k] for k in reversed(range(index)))
+    nearest = next((line for line in above if line.numbers or words_of(line.text)), None)
+    return nearest.text if nearest and not nearest.numbers else ""

@@ -1,34 +1,49 @@
-"""The total tardiness, where a program prints it under that name."""
+"""The total tardiness that belongs to a sequence, where a program prints it under that name."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from wi_tui.checking.answers.lines import LabelWords, OutputLine, words_of
+from wi_tui.checking.answers.labels import Labelled, lines_of_result
+from wi_tui.checking.answers.lines import OutputLine, Words, words_of
+from wi_tui.checking.answers.rules import rule_of_heading, rule_of_label
 from wi_tui.core.times import Time, decimal_text
 
 _TOTAL = re.compile(
     r"""
     (?P<label> [^\d\n,;]{0,40} tardiness [^\d\n,;]{0,24}? )
     (?: \n [ \t]* (?= \S+ [ \t]* $ ) )?                      # the number may have the next line
+    (?: (?: [\d.]+ \s*\+\s* ){1,200} [\d.]+ \s*=\s* )?       # or follow its sum
     (?P<number> -? (?: \d{1,3} (?:,\d{3})+ (?!\d) | \d+ ) (?:\.\d+)? (?:e[+-]?\d{1,3})? )
+    (?P<more> [ \t]* (?: -> | → | to\b | ,? [ \t] [\d.]+ ,? [ \t] ) [ \t]* \d )?  # a change, a list
     """,
     re.IGNORECASE | re.MULTILINE | re.VERBOSE,
+)
+# A number within the label: "of the 12 jobs", "after 5 swaps", "(n = 12)".
+_COUNT = re.compile(
+    r"(?:\b(?:of|for|over|across|after|with|the|these|all)\s|\()"
+    r"(?:\d+[ -](?:job|task|order|iteration|step|swap|pass)[a-z]*|n\s?=\s?\d+)",
+    re.IGNORECASE,
 )
 _WORDS_FOR_ALL = {"total", "sum", "overall"}
 _WORDS_FOR_OTHER_THINGS = {
     *("mean", "average", "avg", "max", "maximum", "min", "greatest", "largest", "weighted"),
     *("factor", "number", "count", "job", "per", "each", "individual"),
-    *("optimal", "optimum", "edd", "spt", "initial", "before", "improvement"),
+    *("optimal", "optimum", "initial", "before", "improvement", "improved", "reduced"),
+    *("reduction", "saved", "saving", "difference", "gap"),
 }
 
 
 class PrintedTotal(NamedTuple):
     """A number that is labelled as the tardiness."""
 
-    label: LabelWords
+    label: Words
     text: str
+    line: int = 0
+    rule: str | None = None  # which its label or its line names
+    stands_alone: bool = True  # and is not the first of a list, or of `55 -> 40`
 
     def equals(self, tardiness: Time) -> bool:
         """Whether it is this value. With an exponent, as far as its digits go."""
@@ -39,38 +54,104 @@ class PrintedTotal(NamedTuple):
         return abs(printed - right) <= last_digit / 2
 
 
-def find_total(lines: list[OutputLine]) -> PrintedTotal | None:
-    """The last total in the output that is of the whole sequence, and not of one job."""
-    totals = list(_labelled_numbers(lines))
-    labels = [total.label for total in totals]
+class TotalPlace(NamedTuple):
+    """Which of the numbers with a label is the total, as seen from the sequence."""
+
+    label: Words
+    rule: str | None
+    which: Literal["last", "first below", "last above"]
+    next_result: Words | None = None  # the words that begin it; a total of 0 may be left out
+
+    def read(self, lines: list[OutputLine], sequence_line: int) -> PrintedTotal | None:
+        """The total at this place, if it is there."""
+        totals = [
+            total
+            for total in _labelled_numbers(lines)
+            if (total.label, total.rule) == (self.label, self.rule)
+        ]
+        if self.which == "first below":
+            below = range(sequence_line + 1, len(lines))
+            stop = next((k for k in below if _opening(lines[k]) == self.next_result), len(lines))
+            totals = [total for total in totals if sequence_line <= total.line < stop][:1]
+        elif self.which == "last above":
+            totals = [total for total in totals if total.line < sequence_line]
+        return totals[-1] if totals else None
+
+
+def find_total(lines: list[OutputLine], rule: str) -> PrintedTotal | None:
+    """The last total that is of a whole sequence, and of no other rule's."""
+    return _last_whole([total for total in _labelled_numbers(lines) if total.rule in (None, rule)])
+
+
+def learn_total(
+    lines: list[OutputLine], answer: Labelled, candidates: list[Labelled], rule: str
+) -> TotalPlace | None:
+    """Where the total of this answer stands: under its rule's name, or else among its lines."""
+    totals = [
+        total
+        for total in _labelled_numbers(lines)
+        if total.rule
+        or not total.line
+        or rule_of_heading(lines[total.line - 1]) in (None, answer.rule)
+    ]
+    own = lines_of_result(answer, candidates, lines)
+    results = [each.candidate.lines for each in candidates if not each.is_input] or [own]
+    if totals and totals[0].line < results[0].start and totals[-1].line < results[-1].start:
+        # This program prints each total before its sequence.
+        stops = (result.stop for result in results if result.stop <= own.start)
+        own = range(max(stops, default=0), answer.candidate.lines.stop)
+
+    named = [total for total in totals if total.rule == (answer.rule or rule)]
+    nearby = [total for total in totals if total.rule is None and total.line in own]
+    not_the_best = [total for total in nearby if "best" not in total.label]
+    total = _last_whole(named) or _last_whole(not_the_best) or _last_whole(nearby)
+    if total is None:
+        return None
+    next_result = _opening(lines[own.stop]) if own.stop < len(lines) else ()
+    places = [
+        TotalPlace(
+            total.label, total.rule, "first below", None if total.rule else next_result or None
+        ),
+        TotalPlace(total.label, total.rule, "last above"),
+        TotalPlace(total.label, total.rule, "last"),
+    ]
+    sequence_line = answer.candidate.lines.start
+    return next((place for place in places if place.read(lines, sequence_line) == total), None)
+
+
+def _opening(line: OutputLine) -> Words:
+    return words_of(line.numbers[0].before if line.numbers else line.text)
+
+
+def _last_whole(totals: list[PrintedTotal]) -> PrintedTotal | None:
+    """The last that is of the whole sequence, and not of one job."""
+    times_printed = Counter(total.label for total in totals)
     for total in reversed(totals):
         words = set(total.label)
         says_all = bool(words & _WORDS_FOR_ALL)
         other_things = words & _WORDS_FOR_OTHER_THINGS
         if says_all:
             other_things -= {"job"}  # as in "total tardiness of all jobs"
-        if not other_things and (says_all or labels.count(total.label) == 1):
+        is_once = says_all or times_printed[total.label] == 1
+        if total.stands_alone and is_once and not other_things:
             return total
     return None
 
 
-def read_total(lines: list[OutputLine], label: LabelWords) -> PrintedTotal | None:
-    """The last total with this label."""
-    totals = [total for total in _labelled_numbers(lines) if total.label == label]
-    return totals[-1] if totals else None
-
-
 def without_totals(text: str) -> str:
     """The text with the word "tardiness" and its number taken out, wherever they stand."""
-    return re.sub(r"(?i)(total\W?)?tardiness[^\d\n,;]{0,24}-?\d[\d,.]*", "", text)
+    return re.sub(r"(?i)(total\W?)?tardiness[^\d\n,;]{0,24}-?\d[\d,.]*", "", _COUNT.sub("", text))
 
 
 def _labelled_numbers(lines: list[OutputLine]) -> Iterator[PrintedTotal]:
     for index, line in enumerate(lines):
         if "tardiness" not in line.text.lower():
             continue
-        with_next = "\n".join(each.text for each in lines[index : index + 2])
-        for match in _TOTAL.finditer(with_next):
-            is_a_list = "[" in match["label"].lower().partition("tardiness")[2]
-            if match.start() < len(line.text) and not is_a_list:
-                yield PrintedTotal(words_of(match["label"]), match["number"])
+        text = _COUNT.sub("", line.text)
+        below = lines[index + 1].text if index + 1 < len(lines) else ""
+        for match in _TOTAL.finditer(f"{text}\n{below}"):
+            label, number = match["label"], match["number"]
+            is_a_list = "[" in label.lower().partition("tardiness")[2]
+            if match.start() < len(text) and not is_a_list:
+                rule = rule_of_label(label) or rule_of_label(text[: match.start()])
+                yield PrintedTotal(words_of(label), number, index, rule, not match["more"])

@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from typer import Exit, Option
 
 from wi_tui.checking import sequences
+from wi_tui.checking.answers.rules import ASKED_FOR, WI
 from wi_tui.checking.equal_jobs import first_real_difference
 from wi_tui.checking.spellings import read_sequence
 from wi_tui.cli import options
@@ -52,7 +53,7 @@ def check(
     if rule == "weighted" and not instance.weights:
         raise InputError("--rule weighted: the file has no weights, which a column w would give")
     with options.naming_option("--sequence"):
-        jobs, total, notice = read_sequence(sequence, instance)
+        jobs, total, notice = read_sequence(sequence, instance, ASKED_FOR.get(rule, WI))
     notify([clip(notice, 400)] if notice else [])
 
     with report_crashes(debugger):

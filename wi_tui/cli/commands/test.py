@@ -1,26 +1,28 @@
 """`wi-tui test`: someone's program, on many cases."""
 
+from contextlib import closing
 from itertools import count
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Annotated
 
 from typer import Argument, Exit, Option
 
 from wi_tui.atomic import check_target, write_text
+from wi_tui.checking.attempts import Assignment
 from wi_tui.checking.cases import Case, as_instance
 from wi_tui.checking.judge import Rule
 from wi_tui.checking.program import Program
 from wi_tui.checking.tester import DEFAULT_CASES, ProgramTester
 from wi_tui.cli import options
 from wi_tui.cli.printing.console import notify, run_with_progress
-from wi_tui.cli.printing.verdict_report import VerdictReport
+from wi_tui.cli.printing.verdict_report import VerdictReport, announce_failure
 from wi_tui.cli.saving import file_equals
 from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.plain import job_file
 
 SETTINGS = {"allow_interspersed_args": False}
 _USUAL_OUTPUT = Path("failing-case.csv")
+_INTERRUPTED = 130
 
 
 def test(
@@ -29,12 +31,21 @@ def test(
         Argument(
             metavar="COMMAND",
             help="After --, the program and its arguments. It gets a job,t,d file on standard "
-            "input, and its path in place of {} or else last. It prints its sequence, or its "
+            "input, and its path in place of '{}' or else last. It prints its sequence, or its "
             "states as JSON.",
         ),
     ],
     rule: Annotated[Rule, Option(help="W-I exactly, or MDD under any tie-break.")] = "wi",
     form: options.FormOption = None,
+    answer: Annotated[
+        str | None,
+        Option(
+            metavar="TEXT", help="The answer is on the last line with this text, or next below."
+        ),
+    ] = None,
+    states: Annotated[
+        bool, Option("--states", help="Require W-I's states, which plain MDD cannot give.")
+    ] = False,
     cases: Annotated[
         int, Option(metavar="N", min=1, max=10**6, help="How many cases.")
     ] = DEFAULT_CASES,
@@ -52,21 +63,35 @@ def test(
     """Test a program in any language. Exit 1 with the smallest case that it gets wrong."""
     if output != _USUAL_OUTPUT:  # a program that passes needs no folder to write in
         check_target(output, None, force=True)
-    form = form or "strict"
-    try:
-        with TemporaryDirectory(prefix="wi-tui-", ignore_cleanup_errors=True) as folder:
-            program = Program(command, Path(folder, "jobs.csv"), timeout)
-            verdict = run_with_progress(ProgramTester(program, rule, form, seed).run(cases, go_on))
-    except OSError as error:
-        raise InputError(f"cannot write a temporary file: {error.strerror}") from None
+    if states and rule == "mdd":
+        raise InputError("--states asks for W-I's states, so it cannot go with --rule mdd")
+    if answer is not None and not answer.strip():
+        raise InputError("--answer needs some text from the line of the answer, such as 'W-I:'")
+    assignment = Assignment(rule, form or "strict", answer, states)
+    program = Program(command, timeout)
+    tester = ProgramTester(program, assignment, cases, seed, None if as_json else announce_failure)
 
+    status = 0
+    try:
+        with closing(program):
+            run_with_progress(tester.run(go_on))
+    except InputError as error:
+        if as_json:
+            VerdictReport(tester.verdict(), command, assignment, seed).print_json(str(error))
+        raise
+    except KeyboardInterrupt:
+        if not tester.verdict().smallest:
+            raise
+        status = _INTERRUPTED
+
+    verdict = tester.verdict()
     case_file = _save_case(verdict.smallest.case, output, force) if verdict.smallest else None
-    report = VerdictReport(verdict, rule, form, seed, case_file)
+    report = VerdictReport(verdict, command, assignment, seed, case_file)
     if as_json:
         report.print_json()
     else:
         report.print_text()
-    raise Exit(1 if verdict.smallest else 0)
+    raise Exit(status or (1 if verdict.smallest else 0))
 
 
 def _save_case(case: Case, path: Path, force: bool) -> Path | None:

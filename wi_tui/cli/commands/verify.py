@@ -52,10 +52,14 @@ def verify(
             if causes := run_with_progress(causes_of(trace, turns, diagnosis)):
                 say("\n" + "\n".join(causes))
             raise Exit(1)
+        missing = missing_states(trace, turns)
+        if missing and complete:
+            say(f"The trace is incomplete. {missing}", "bold")
+            say("What it does hold is right, but --complete asks for every state.")
+            raise Exit(1)
         _print_match(trace, turns)
-        if missing := missing_states(trace, turns):
+        if missing:
             say(missing, "bold")
-        raise Exit(1 if missing and complete else 0)
 
 
 def _print_match(trace: Trace, turns: TurnTable) -> None:

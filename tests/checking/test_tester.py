@@ -1,0 +1,94 @@
+"""What a test does after a failure, and how long it goes on."""
+
+import pytest
+
+from tests.checking.programs import RIGHT, as_ids, changed, in_process, verdict_on
+from wi_tui.checking import tester
+from wi_tui.checking.answers.formats import learn_format
+from wi_tui.checking.attempts import Assignment
+from wi_tui.checking.cases import PROBES, as_instance
+from wi_tui.checking.tester import ProgramTester
+from wi_tui.cli.printing.verdict_report import VerdictReport
+from wi_tui.tasks import complete
+
+SORT = "waiting = sorted(jobs)"
+ONE_JOB, ZERO = "jobs[1]", "[1 / job[1] for job in jobs]"
+
+
+def crashing(*expressions):
+    return changed(SORT, "; ".join([*expressions, SORT]))
+
+
+def report(verdict, capsys):
+    VerdictReport(verdict, [], Assignment(), 1).print_text()
+    return capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("faults", "words"),
+    [
+        ([ONE_JOB], "one job"),
+        ([ZERO], "a time of 0"),
+        ([ONE_JOB, ZERO], "one job or with a time of 0"),
+    ],
+)
+def test_a_failure_on_an_oddity_alone_is_told_as_that(capsys, faults, words):
+    verdict = verdict_on(crashing(*faults), cases=40)
+    assert verdict.held > 30
+    assert f"only on cases with {words}. The other {verdict.held} hold." in report(verdict, capsys)
+
+
+def test_a_failure_on_an_oddity_does_not_hide_another(capsys):
+    told = report(verdict_on(crashing(ONE_JOB, "1 / (len(jobs) - 4)"), cases=40), capsys)
+    assert "only" not in told
+    assert ", of 4 jobs. ZeroDivisionError" in told
+
+
+@pytest.mark.parametrize(
+    "change",
+    [("start = T - alpha[1]", "start = T"), (" < max", " <= max"), ("T -= alpha[1]", "pass")],
+)
+def test_the_shrunk_case_is_one_where_the_mistake_costs_tardiness(change):
+    smallest = verdict_on(changed(*change)).smallest
+    assert smallest.failure.costs_tardiness
+    assert len(smallest.case) <= 5
+
+
+def test_shrinking_ends_when_its_time_is_up(monkeypatch):
+    runs, wrong = [], in_process(changed("in rows]", "in rows[:10]]"))
+
+    def program(text, progress):
+        runs.append(text)
+        return wrong(text, progress)
+
+    monkeypatch.setattr(tester, "monotonic", lambda: len(runs))  # a second a run
+    verdict = complete(ProgramTester(program, Assignment(), 30).run())
+    assert 10 < len(runs) - verdict.run <= tester.SHRINKING_SECONDS
+
+
+def test_going_on_stops_after_some_time_outs_in_a_row(capsys):
+    loops = crashing("[log(0, 0, [], None, []) for _ in range(9999 * (3 <= len(jobs) < 12))]")
+    verdict = verdict_on(loops, go_on=True)
+    assert verdict.failures_by_kind == {"timeout": 3}
+    assert "Stopped after 3 time-outs in a row" in report(verdict, capsys)
+
+
+def test_a_table_that_pandas_has_cut_short_is_told_so():
+    def show(sequence, _):
+        rows = [f"{name:3} {t:5} {d:5}" for d, t, name in sequence]
+        return "\n".join(rows if len(rows) <= 60 else [*rows[:5], " ..   ...   ...", *rows[-5:]])
+
+    assert ".to_string()" in verdict_on(RIGHT, show, cases=10).smallest.failure.explanation
+    assert verdict_on(RIGHT, as_ids, cases=10).smallest is None
+
+
+def test_each_line_of_a_long_output_is_looked_at_a_few_times(monkeypatch):
+    """Every line has a label of its own, and so a layout of its own."""
+    from wi_tui.checking.answers import layouts
+
+    looks = []
+    monkeypatch.setattr(layouts, "words_of", lambda text: looks.append(text) or tuple(text.split()))
+    names = ["".join(chr(97 + int(digit)) for digit in str(k)) for k in range(2_000)]
+    output = "".join(f"{name} tardiness 99\n" for name in names) + "3 2 1"
+    assert learn_format(output, as_instance(PROBES[-1]), "W-I", None)
+    assert len(looks) < 5 * len(names)

@@ -1,0 +1,64 @@
+"""Why a command did not start the program, and the command that was probably meant."""
+
+import os
+import shutil
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from wi_tui.core.errors import InputError
+from wi_tui.text import clip, printable, shell_quote
+
+_INTERPRETERS = {
+    ".py": "python",
+    ".js": "node",
+    ".pl": "perl",
+    ".rb": "ruby",
+    ".r": "Rscript",
+    ".jl": "julia",
+    ".sh": "sh",
+    ".java": "java",
+    ".jar": "java -jar",
+}
+_PYTHONS = ("python", "py", "python3")
+_FROM_A_SCRIPT_BLOCK = ["-inputFormat", "xml", "-outputFormat", "text"]
+
+
+def check_command(command: Sequence[str]) -> None:
+    """Raise InputError if PowerShell has made something else of a bare `{}`."""
+    if "-encodedCommand" in command and list(command[-4:]) == _FROM_A_SCRIPT_BLOCK:
+        raise InputError("PowerShell takes a bare {} for a script block; put it in quotes: '{}'")
+
+
+def is_store_stub(command: Sequence[str], errors: str) -> bool:
+    """Whether these errors come from the `python` that Windows has before Python is installed."""
+    return Path(command[0]).stem.lower() in _PYTHONS and "Microsoft Store" in errors[:300]
+
+
+def cannot_start(command: Sequence[str], cause: str) -> InputError:
+    """The error for a command that did not start."""
+    return InputError(f"cannot start {clip(command[0], 60)}: {cause}{_advice(command)}")
+
+
+def _advice(command: Sequence[str]) -> str:
+    name, *arguments = command
+    interpreter = _INTERPRETERS.get(Path(name).suffix.lower())
+    exists = os.path.isfile(name)  # noqa: PTH113 - Path's raises on a name that is too long
+    if " " in name and not exists:
+        return "; give the program and its arguments as separate words, without quotes"
+    if (program := Path(name).name.lower().removesuffix(".exe")) in _PYTHONS:
+        meant = _python(instead_of=program)
+    elif interpreter:
+        meant = f"{_python() if interpreter == 'python' else interpreter} {shell_quote(name)}"
+    elif exists and Path(name).name == name:
+        meant = shell_quote(f"./{name}")
+    else:
+        return ""
+    return printable(f"; try: wi-tui test -- {' '.join([meant, *map(shell_quote, arguments)])}")
+
+
+def _python(instead_of: str = "") -> str:
+    """A name under which this system has Python, or else the one that it usually has."""
+    usual = ("py", "python") if sys.platform == "win32" else ("python", "python3")
+    names = [name for name in usual if name != instead_of]
+    return next(filter(shutil.which, names), names[0 if sys.platform == "win32" else -1])

@@ -1,0 +1,73 @@
+"""The verdict on a program."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from wi_tui.checking.answers.answer import Answer
+from wi_tui.checking.answers.formats import AnswerFormat
+from wi_tui.checking.attempts import Attempt
+from wi_tui.checking.cases import oddity_of
+from wi_tui.checking.compare import comparable
+from wi_tui.checking.judge import FailureKind
+from wi_tui.checking.mistakes import Mistake
+
+
+class Verdict(NamedTuple):
+    """The result of a test, as far as it has got."""
+
+    cases: int  # how many were asked for
+    counted: dict[int, Attempt]  # those that were run, by their number from 1
+    smallest: Attempt | None  # the first failure, shrunk
+    mistakes: list[Mistake]  # those that predict the program's answer on every case run
+    answer_format: AnswerFormat | None
+    unchecked_keys: list[str]
+    reached_the_end: bool  # of the cases, though perhaps past some with an oddity
+    gave_up: bool  # after too many time-outs in a row
+
+    @property
+    def run(self) -> int:
+        """How many of the cases were run."""
+        return len(self.counted)
+
+    @property
+    def held(self) -> int:
+        """How many of those the program got right."""
+        return self.run - len(self.failed)
+
+    @property
+    def failed(self) -> dict[int, Attempt]:
+        """The others."""
+        return {number: each for number, each in self.counted.items() if each.failure}
+
+    @property
+    def first_failed(self) -> int | None:
+        """The number of the first of those."""
+        return min(self.failed, default=None)
+
+    @property
+    def failures_by_kind(self) -> Counter[FailureKind]:
+        """How many cases failed in each way."""
+        return Counter(each.failure.kind for each in self.counted.values() if each.failure)
+
+    @property
+    def only_oddities(self) -> list[str]:
+        """The oddities of the cases that failed, if all the others were run and hold."""
+        oddities = dict.fromkeys(oddity_of(each.case) for each in self.failed.values())
+        needs_oddity = self.smallest is not None and oddity_of(self.smallest.case) is not None
+        if None in oddities or not (needs_oddity and self.reached_the_end and self.held):
+            return []
+        return list(filter(None, oddities))
+
+    @property
+    def checked_states(self) -> bool:
+        """Whether any state was checked, and not just sequences."""
+        return any(each.trace and comparable(each.trace) for each in self._answers)
+
+    @property
+    def checked_total(self) -> bool:
+        """Whether any total tardiness was checked."""
+        return any(each.gives_total for each in self._answers)
+
+    @property
+    def _answers(self) -> list[Answer]:
+        return [each.answer for each in self.counted.values() if each.answer]
