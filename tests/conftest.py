@@ -11,6 +11,9 @@ from wi_tui.cli import app
 if not find_spec("termios"):
     os.environ["TEXTUAL_DRIVER"] = "textual.drivers.headless_driver:HeadlessDriver"
 
+# Or every process that a test starts would compile the package again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+
 
 @pytest.fixture(autouse=True)
 def scratch(tmp_path, monkeypatch):

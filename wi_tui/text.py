@@ -37,7 +37,7 @@ def _is_control(char: str) -> bool:
 def clip(text: str, width: int) -> str:
     """Printable text within `width` cells. The middle goes, as names often differ at the end."""
     text = printable(text)
-    if cell_len(text) <= width:
+    if (len(text) if text.isascii() else cell_len(text)) <= width:
         return text
     tail = text[len(text) - max(width - 1, 0) // 2 :]
     while tail and cell_len(tail) > (width - 1) // 2:

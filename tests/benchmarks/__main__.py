@@ -1,4 +1,5 @@
 import argparse
+import compileall
 import platform
 import sys
 from functools import partial
@@ -6,12 +7,14 @@ from pathlib import Path
 from statistics import median
 
 from tests.benchmarks import core, terminal, timeline
+from tests.cases import ROOT
 
 PARTS = {
     "run": core.reaching_the_end,
     "table": timeline.table,
     "seek": timeline.seeks,
     "search": timeline.searches,
+    "reading": core.reading,
     "compare": core.compare,
     "weights": core.distinct_weights,
     "export": core.export,
@@ -36,6 +39,7 @@ if options.instances:
 if options.large:
     parts.append(partial(core.best_known, options.large))
 
+compileall.compile_dir(ROOT / "wi_tui", quiet=1)  # as pip does when it installs
 runs = []
 for number in range(1, options.runs + 1):
     print(f"Run {number} of {options.runs}", file=sys.stderr)

@@ -52,6 +52,14 @@ def reaching_the_end():
     yield ratio.figure(f"the end of a run of {Run(instance).steps:,} steps", "one step", 300)
 
 
+def reading():
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "jobs.csv")
+        path.write_text(job_file(hard(10_000)), "utf-8")
+        ratio = against_mdd(partial(load, path), 10_000, rounds=9)
+    yield ratio.figure("reading 10,000 plain jobs", "MDD", 4)
+
+
 def compare():
     times, memory = [], []
     with TemporaryDirectory() as folder:
@@ -61,7 +69,7 @@ def compare():
             path.write_text(job_file(instance), "utf-8")
             times.append(against_mdd(command(*arguments), 10_000, rounds=5))
             memory.append(peak_memory(*arguments) / peak_memory("--version"))
-    yield max(times).figure("compare --no-optimal, 10,000 jobs", "MDD", 35)
+    yield max(times).figure("compare --no-optimal, 10,000 jobs", "MDD", 20)
     yield Figure("  peak memory of the process", max(memory), "x --version", 3.5)
 
 

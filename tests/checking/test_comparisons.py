@@ -109,6 +109,14 @@ def test_no_other_rule_stands_in_for_an_unfinished_wi(form):
     assert failure_of(printing(form))
 
 
+def test_a_table_is_read_though_long_numbers_run_together():
+    def main():
+        for row in rules.rows(rules.wi(rules.read())):
+            print("{:<3} {:5}{:6}{:5}{:5}".format(*row))
+
+    assert failure_of(main) is None
+
+
 def test_plain_mdd_passes_on_sequences_alone():
     main = printing("Jobs: {jobs}\nMDD: {mdd}")
     assert failure_of(main) is None

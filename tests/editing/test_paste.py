@@ -1,11 +1,18 @@
 """Pasted values go where a spreadsheet would put them."""
 
+from contextlib import suppress
+
 import pytest
 
+from tests.cases import SAMPLES
+from tests.jobfiles.reading import INPUTS, reading
 from wi_tui import InputError
+from wi_tui.editing.draft import check
 from wi_tui.editing.table_editor import TableEditor
+from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.plain import TextTable
 
+NOT_A_NUMBER = "the processing time of job 1 is 'x', which is not a number"
 THREE = (("A", "8", "6"), ("B", "9", "7"), ("C", "6", "8"))
 
 
@@ -33,7 +40,14 @@ def pasted(text, at=(0, 0), rows=THREE):
         ("5\t2", (2, 2), "A,8,6,1 / B,9,7,1 / C,6,5,2", "d, w in row 3."),
         ("5\t\t", (2, 2), "A,8,6 / B,9,7 / C,6,5", "d in row 3."),
         ('"two\nlines"\t1', (0, 0), "two\nlines,1,6 / B,9,7 / C,6,8", "job, t in row 1."),
-        ("d\tcost\tt\n1\t2\tx", (2, 0), "A,8,6 / B,9,7 / C,x,1", "t, d in row 3. Left out: cost."),
+        (
+            "d\tcost\tt\n1\t2\tx",
+            (2, 0),
+            "A,8,6 / B,9,7 / C,x,1",
+            "t, d in row 3.\nNote: line 2: " + NOT_A_NUMBER,
+        ),
+        ("d\tcost\n1\t2", (2, 0), "A,8,6 / B,9,7 / C,6,1", "d in row 3.\nNote: left out: cost"),
+        ("1\n1 200", (0, 1), "A,1,6 / B,1 200,7 / C,6,8", "t in rows 1 to 2."),
         ("X\t1\t2", (-1, 1), "X,1,2 / B,9,7 / C,6,8", "job, t, d in row 1."),
         ("10", (-1, 1), "A,8,6 / B,9,7 / C,6,8", "the start time."),
     ],
@@ -79,9 +93,12 @@ def test_an_empty_table_takes_several_columns_only_from_whole_jobs(text, at, tab
 
 def test_what_a_paste_leaves_out_or_cannot_do_is_said():
     assert "total row is skipped" in pasted("job\tt\td\nA\t8\t6\nTotal\t8\t")[1]
-    assert "different units" in pasted("t (min)\td (h)\n8\t6")[1]
     assert "and the start time" in pasted("# start: 4\njob,t,d\nA,1,2", rows=())[1]
-    for text, error in [("1\t2\t3\t4", "4 columns.* only t, d, w"), (" \n", "nothing")]:
+    for text, error in [
+        ("1\t2\t3\t4", "4 columns.* only t, d, w"),
+        (" \n", "nothing"),
+        ("t (min)\td (h)\n8\t6", "in minutes but due dates in hours"),
+    ]:
         with pytest.raises(InputError, match=error):
             pasted(text, (0, 1))
     with pytest.raises(InputError, match="limit is 10,000"):
@@ -103,3 +120,48 @@ def test_names_under_an_unknown_heading_are_still_the_names():
 
 def test_two_columns_of_numbers_pasted_at_d_are_d_and_w():
     assert pasted("4\t2", (0, 2), rows=())[0] == "A,,4,2"
+
+
+TEXT_FILES = [
+    path
+    for path in sorted([*INPUTS.iterdir(), *SAMPLES.iterdir()])
+    if path.suffix not in (".xlsx", ".xls", ".ods") and path.name != "expected.tsv"
+]
+
+
+@pytest.mark.parametrize("path", TEXT_FILES, ids=lambda path: path.name)
+def test_a_whole_table_pastes_just_as_its_file_opens(path):
+    text, editor = File(path.read_bytes(), None).text, TableEditor(TextTable())
+    try:
+        instance, notices, _ = reading(text)
+    except InputError:
+        with suppress(InputError):
+            editor.paste(text)
+        # With no words it is a few cells. Else it is refused too, or has a cell to mend.
+        assert check(editor.table).instance is None or len(editor.table.rows) == len(
+            text.strip().split("\n")
+        )
+        return
+    _, *told = editor.paste(text).split("\nNote: ")
+    assert (editor.table, told) == (TextTable.of(instance), notices)
+
+
+@pytest.mark.parametrize(
+    ("text", "table"),
+    [
+        ("Week 12\nJob\tt\td\nA\t8\t6\nSum\t9\t7", "A,8,6 / Sum,9,7"),
+        ("job,t,d\nA,8,6\nB,9,7\nTotal,17,\nAverage,8.5,", "A,8,6 / B,9,7"),
+        ("Job\tA\tB\nt\t8\tsoon\nd\t6\t7", "A,8,6 / B,soon,7"),
+        ("job;t;d\nA;8,5;6\nB;-9;\nTotal;;", "A,8.5,6 / B,-9,"),
+        ("job;t;d\nA;1.234;x", "A,1.234?,x"),
+        ("job,t,d\nA,8,5,6\nB,9,7", "A,8 | 5 | 6?,5 / B,9,7"),
+        ("p = [8, 9, x]\nd = [6, 7, 8]", "A,8,6 / B,9,7 / C,x,8"),
+    ],
+)
+def test_a_whole_table_pastes_with_its_bad_cells(text, table):
+    assert pasted(text, rows=())[0] == table
+
+
+def test_jobs_called_p_and_d_are_no_headings():
+    text = "".join(f"{name}\t1\t2\n" for name in "ABCDEFGHIJKLMNOP")
+    assert pasted(text, rows=())[0].count(",1,2") == 16

@@ -90,9 +90,38 @@ def test_a_second_table_can_be_picked_as_the_message_says(cli):
     assert cli("convert j.csv --lines", offered[-1]).stdout == f"job,t,d\n{BODY}"
 
 
-def test_a_refusal_with_nothing_to_offer_points_to_the_editor():
-    with pytest.raises(InputError, match=r"paste the columns into a table: wi-tui new$"):
-        read("Dear class,\nthe jobs are on the board.\n")
+@pytest.mark.parametrize(
+    ("text", "helps"),
+    [
+        ("Task;Time;Due\nA;8;soon", True),
+        ("%PDF-1.4", True),
+        ("Dear class,\nthe jobs are on the board.\n", False),
+        ("3\n8 6\n9 7\n6 8\n2 13", False),
+        ("job;M1;M2;due\nA;1;2;3\nB;4;5;6", False),
+    ],
+)
+def test_pasting_is_advised_only_where_it_would_help(text, helps):
+    with pytest.raises(InputError) as error:
+        read(text)
+    assert ("wi-tui new" in str(error.value)) == helps
+
+
+def test_advice_is_a_command_that_runs(cli):
+    Path("-j.csv").write_text("job,t,d\nA,8,x\n", "utf-8")
+    assert cli("convert -- -j.csv", status=2).stderr.endswith("wi-tui new ./-j.csv\n")
+
+    rows = [["ref", "load", "bound"], ["A", 8, 6], ["B", 9, 7], ["C", 6, 8]]
+    Path("j.xlsx").write_bytes(xlsx_of(Cover=[["load", "bound"], [1, 2]], **{"Week 2": rows}))
+    offer = re.search(r"(--sheet .*?)  ", cli("convert j.xlsx", status=2).stderr)[1]
+    assert cli("convert j.xlsx", offer).stdout == "job,t,d\n" + BODY
+    assert "--sheet" not in cli("convert j.xlsx --sheet 2", status=2).stderr
+
+
+def test_an_error_speaks_of_no_option_that_was_not_given():
+    for text in ["1 2 3 4 5\n6 7 8 9\n1 2 3 4 5\n", "x;a;b\nA;1;2;3\nB;4;5", "4\n1 2 3\n4 5 6\n"]:
+        with pytest.raises(InputError) as error:
+            read(text)
+        assert not re.search(r"--\w+ (names|puts|gives|to name)", str(error.value))
 
 
 @pytest.mark.parametrize(

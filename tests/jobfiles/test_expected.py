@@ -46,6 +46,16 @@ WORDING = {
     "notice that hidden row 4 is read too": "hidden row 4 is read too",
     "the merged cell gives E and F both 26": "W-I: C, D, A, B, F, E  tardiness 41",
     "6 jobs": "6 jobs",
+    "6 jobs, as in the second release": "Read 6 jobs",
+    "the first is called '1'": "W-I: 3, 4, 1, 2, 6, 5 ",
+    "the first is called 'A'": "W-I: C, D, A, B, F, E ",
+    "the first is called 'Job 1'": "W-I: Job 3, Job 4, Job 1, Job 2, Job 6, Job 5 ",
+    "exit 2: the headings of line 1 are not known": "the headings of line 1 are not known",
+    "names --columns": "--columns id,t,d +t = 8, d = 6, of 6 jobs",
+    "notice that the machines are ignored": "the machines in column '.*' are ignored",
+    "exit 2: line 4, the due date is an error value, as in the second release": (
+        "line 4: the due date of job C is an error value, '#N/D'"
+    ),
     "4 jobs": "4 jobs",
     "7 jobs, as released": "Read 7 jobs from lines 1 to 7: t from column 1, d from column 2",
     "notice that line 1 may be a count, which names --lines": "line 1: .* count .* --lines 2: ",

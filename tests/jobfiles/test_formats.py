@@ -245,13 +245,45 @@ def test_an_ampl_job_that_has_only_defaults_is_kept():
         (DATA + "let p['A'] := 3;", "line 4: .*'let'"),
         (DATA + "include more.dat;", "line 4: .*'include'"),
         ("param d{j in J} := 2 * p[j];\ndata;\nparam p := A 8;", "the model computes param d"),
-        ("param p{K diff L} default 1;\n" + DATA, "cannot list .* the jobs of param p"),
+        (DATA + "for {j in J} {let d[j] := 3;}", "line 4: .*'for'"),
+        ("param n; set J := 1..n;\n" + DATA + "let n := 9;", "line 5: .*'let'"),
+        ("set J; table jobs IN 'CSV' 'jobs.csv' : J <- [job], p;\n" + DATA, "line 1: .*'table'"),
+        (DATA + "parma w := A 2;", "line 4: .*'parma'"),
         (DATA, "job C has no processing time"),
     ],
 )
 def test_ampl_that_is_not_understood_is_refused_by_name(text, error):
     with pytest.raises(InputError, match=error):
         read(text)
+
+
+NUMBERED_DATA = "data; param n := 3; param p := 1 8 2 9 3 6; param d := 1 6 2 7 3 8;"
+
+
+@pytest.mark.parametrize(
+    "expression",
+    ["0..n-1", "1..n by 1", "1..(n+1)", "K union L", "K", "setof{k in K} k", "{k in K: k > 1}"],
+)
+def test_the_words_of_an_ampl_expression_are_no_jobs(expression):
+    model = f"param n; set K; set L := {{7}}; set J := {expression}; param p{{J}}"
+    assert read(f"{model}; {NUMBERED_DATA} set K := 1 2 3;") == (NUMBERED, "", 0)
+    jobs, notices, _ = read(f"{model} default 1; param d{{J}} default 1; {NUMBERED_DATA}")
+    assert (jobs, "a job that has only defaults is left out" in notices) == (NUMBERED, True)
+
+
+@pytest.mark.parametrize(
+    "statement",
+    [
+        "table result{j in J} OUT 'CSV' 'out.csv' : j, C[j];",
+        "let {j in J} C[j] := 0;",
+        "let M := sum{j in J} p[j];",
+        "for {j in J} {printf 'let %d', C[j];}",
+    ],
+)
+def test_an_ampl_statement_that_cannot_change_the_jobs_is_passed_over(statement):
+    model = "set J; var C{J}; param M;"
+    assert read(model + statement + NUMBERED_DATA)[0] == NUMBERED
+    assert read(model + NUMBERED_DATA + statement)[0] == NUMBERED
 
 
 def test_a_title_may_stand_above_scheptks_tags():

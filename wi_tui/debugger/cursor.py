@@ -54,7 +54,7 @@ class Debugger:
         self.optimum: Optimum | None = None
         self.recorded: dict[int, dict[str, Any]] | None = None
         self._history = History()
-        self._mdd_run = Timetable(mdd_sequence(instance, self.ties), instance.start)
+        self.mdd_run = Timetable(mdd_sequence(instance, self.ties), instance.start)
 
     def change_jobs(self, instance: Instance) -> None:
         """Run other jobs. The cursor keeps its number, or stays at the end."""
@@ -79,7 +79,7 @@ class Debugger:
             table=self.table,
             ties=self.ties,
             state=self.state,
-            mdd_run=self._mdd_run,
+            mdd_run=self.mdd_run,
             breakpoints={point.spec: point.on for point in self.breakpoints},
             bookmarks=dict(sorted(self.bookmarks.items())),
             focus=self.focus,

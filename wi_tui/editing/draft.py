@@ -48,14 +48,14 @@ def text_at(table: TextTable, spot: Spot) -> str:
 def with_cells(table: TextTable, cells: Mapping[Spot, str]) -> TextTable:
     """The table with these texts in it, and with any new rows or column that they need."""
     has_weights = table.has_weights or any(spot.column == WEIGHT for spot in cells)
-    table = table._replace(start=cells.get(START, table.start).strip(), has_weights=has_weights)
+    table = table._replace(start=cells.get(START, table.start), has_weights=has_weights)
     width = len(table.headings)
     height = max(len(table.rows), *(spot.row + 1 for spot in cells))
     rows = [[*row, *_NEW_ROW[len(row) : width]] for row in table.rows]
     rows += [list(_NEW_ROW[:width]) for _ in range(height - len(rows))]
     for (row, column), text in cells.items():
         if row != START_ROW:
-            rows[row][column] = text.strip()
+            rows[row][column] = text
     return with_rows(table, rows)
 
 

@@ -1,4 +1,4 @@
-"""Where pasted text goes: as in a spreadsheet, or under a header each cell to its column."""
+"""Where pasted text goes: a few cells as in a spreadsheet, and a whole table as its file would."""
 
 import csv
 import re
@@ -7,13 +7,17 @@ from typing import NamedTuple
 
 from wi_tui.core.errors import InputError
 from wi_tui.editing.draft import DUE, NAME, START, START_ROW, TIME, WEIGHT, Spot
-from wi_tui.jobfiles.cells.headings import read_heading
 from wi_tui.jobfiles.cells.numbers import is_number
-from wi_tui.jobfiles.grid import row_of
-from wi_tui.jobfiles.options import ColumnSpec
-from wi_tui.jobfiles.plain import HEADINGS, TextTable, read_plain
+from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.grid import NoTable, row_of
+from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles.plain import HEADINGS, TextTable
+from wi_tui.jobfiles.read import read_jobs
+from wi_tui.jobfiles.source import Source
+from wi_tui.jobfiles.stages import read_any_format, read_draft
 from wi_tui.jobfiles.tables.header import candidates_in
-from wi_tui.jobfiles.values.rows import TOTAL_LABEL
+from wi_tui.jobfiles.values.doubts import TableAsRead
 from wi_tui.text import clip
 
 _COLUMN_OF_ROLE = {"id": NAME, "t": TIME, "d": DUE, "w": WEIGHT}
@@ -24,10 +28,11 @@ PastedLines = list[list[str]]
 
 
 class Paste(NamedTuple):
-    """The text for each cell that a paste fills, and a line that tells the user so."""
+    """The text for each cell that a paste fills, a line that says so, and the reader's notices."""
 
     cells: dict[Spot, str]
     message: str
+    notices: tuple[str, ...] = ()
 
 
 class _Block(NamedTuple):
@@ -35,40 +40,83 @@ class _Block(NamedTuple):
 
     lines: PastedLines
     sources: dict[int, int]
-    notes: tuple[str, ...] = ()
+    notices: tuple[str, ...] = ()
+    start: str = "0"
 
 
 def plan_paste(table: TextTable, cursor: Spot, text: str) -> Paste:
     """What pasting this text at the cursor fills. Raises InputError if it does not fit."""
-    text = re.sub(r"\r\n?", "\n", text).removesuffix("\n")
     if not text.strip():
         raise InputError("there is nothing in the pasted text")
+    whole_table = _whole_table(text, has_names=bool(table.rows))
+    text = re.sub(r"\r\n?", "\n", text).removesuffix("\n")
     if cursor.row == START_ROW:
-        if "\n" not in text and "\t" not in text:
-            return Paste({START: text}, "Pasted the start time.")
+        if not whole_table and "\n" not in text and "\t" not in text:
+            return Paste({START: text.strip()}, "Pasted the start time.")
         cursor = Spot(0, NAME)
-
-    cells: dict[Spot, str] = {}
-    whole_file = None if table.rows else read_plain(text)
-    if whole_file and whole_file.start != "0":
-        cells[START] = whole_file.start
-    if whole_file:
-        block = _without_total(_from_column(list(map(list, whole_file.rows)), NAME))
-    else:
-        block = _under_header(text) or _without_header(text, cursor.column, not table.rows)
+    block = whole_table or _headed_columns(text) or _few_cells(text, cursor.column, not table.rows)
 
     lines = list(block.lines)
     while lines and not any(lines[-1]) and cursor.row + len(lines) > len(table.rows):
         lines.pop()  # empty cells at the end clear what is there, but add no jobs
     if not lines:
         raise InputError("there are no jobs in the pasted text")
+    cells = {} if block.start == "0" else {START: block.start}
     for row, line in enumerate(lines, cursor.row):
         for column, source in block.sources.items():
             cells[Spot(row, column)] = line[source] if source < len(line) else ""
-    return Paste(cells, " ".join([_what_is_filled(cells), *block.notes]))
+    return Paste(cells, _what_is_filled(cells), block.notices)
 
 
-def _without_header(text: str, column: int, table_is_empty: bool) -> _Block:
+def _whole_table(text: str, has_names: bool) -> _Block | None:
+    """What the reader makes of the text, with any bad cells. None if it sees no table there."""
+    data = text.encode("utf-8", "replace")
+    has_words = any(map(str.isalpha, text))
+    try:
+        read, _ = read_any_format(File(data, None), ReadOptions())
+    except Fault as fault:
+        if not has_words or (isinstance(fault, NoTable) and not fault.knows_cause):
+            return None
+        cause = f"line {fault.line}: {fault}" if fault.line else str(fault)
+        if (table := read_draft(fault)) is None:
+            raise InputError(cause) from None
+        notices, gives_names = [cause, *fault.notices], any(row[NAME] for row in table.rows)
+    else:
+        if _may_be_a_few_cells(read):
+            return None
+        instance, notices, _ = read_jobs(Source("the pasted text", "", data), ReadOptions())
+        table, gives_names = TextTable.of(instance), "id" in read.columns
+    first = TIME if has_names and not gives_names else NAME
+    sources = {column: column for column in range(first, len(table.headings))}
+    return _Block(list(map(list, table.rows)), sources, tuple(notices), table.start)
+
+
+def _may_be_a_few_cells(read: TableAsRead) -> bool:
+    """A 1 could pass for a count, and among rows of `name t d` the jobs P and D for headings."""
+    header, jobs = read.table.header, len(read.rows)
+    is_mostly_unread = len(header) > 2 * len(read.columns)
+    return (jobs == 1 and not header) or (read.table.sideways and jobs <= 3 and is_mostly_unread)
+
+
+def _headed_columns(text: str) -> _Block | None:
+    """Some columns with their headings, such as just the due dates. Each goes to its own."""
+    header, *lines = _split(text.lstrip("\n"), "\t")
+    found = candidates_in(row_of(header, 1), ReadOptions().spec)
+    sources = {column: found[role][0] for role, column in _COLUMN_OF_ROLE.items() if role in found}
+    # A heading such as D or N may as well be a job's name, unless numbers stand under it.
+    below = (cell for line in lines for k, cell in enumerate(line) if k in sources.values())
+    is_meant = any(map(is_number, below)) or (
+        lines and text.lower().startswith(("job\n", "name\n"))
+    )
+    if any(map(is_number, header)) or not is_meant:
+        return None
+    left_out = ", ".join(
+        each for k, each in enumerate(header) if each and k not in sources.values()
+    )
+    return _Block(lines, sources, (f"left out: {clip(left_out, 40)}",) if left_out else ())
+
+
+def _few_cells(text: str, column: int, table_is_empty: bool) -> _Block:
     """Only tabs part columns, unless the table is empty and each line is plainly a whole job."""
     lines = _split(text, "\t")
     is_one_column = all(len(line) <= 1 for line in lines)
@@ -115,54 +163,6 @@ def _from_column(lines: PastedLines, first: int) -> _Block:
             f"the pasted rows have {width} columns, and from here there are only {room}"
         )
     return _Block(lines, {first + k: k for k in range(width)})
-
-
-def _under_header(text: str) -> _Block | None:
-    """The cells under a first line of known headings, or None if there is no such line."""
-    for separator in ["\t"] if "\t" in text else [*_SEPARATORS[:2], "\t", " "]:
-        header, *lines = _split(text.lstrip("\n"), separator)
-        candidates = candidates_in(row_of(header, 1), ColumnSpec({}, {}))
-        sources = {
-            _COLUMN_OF_ROLE[r]: ks[0] for r, ks in candidates.items() if r in _COLUMN_OF_ROLE
-        }
-        is_one_column = len(header) == 1
-        if (is_one_column and separator != "\t") or not _is_header(header, lines, sources):
-            continue
-        first_is_words = not any(is_number(line[0]) for line in lines if line)
-        if NAME not in sources and first_is_words and not read_heading(header[0]).role:
-            sources[NAME] = 0
-        return _without_total(_Block(lines, sources, _notes_on_header(header, sources)))
-    return None
-
-
-def _is_header(header: list[str], lines: PastedLines, sources: dict[int, int]) -> bool:
-    """Whether the known headings are meant so, and are not jobs that are called D or N."""
-    if not lines or any(map(is_number, header)):
-        return False
-    heads_numbers = any(
-        source < len(line) and is_number(line[source])
-        for column, source in sources.items()
-        for line in lines
-        if column != NAME
-    )
-    return heads_numbers or [text.lower() for text in header] in (["job"], ["jobs"], ["name"])
-
-
-def _notes_on_header(header: list[str], sources: dict[int, int]) -> tuple[str, ...]:
-    notes = []
-    if left_out := [text for k, text in enumerate(header) if text and k not in sources.values()]:
-        notes.append(f"Left out: {clip(', '.join(left_out), 40)}.")
-    units = {read_heading(header[sources[k]]).unit for k in (TIME, DUE) if k in sources} - {""}
-    if len(units) > 1:
-        notes.append("t and d have different units, and neither is converted.")
-    return tuple(notes)
-
-
-def _without_total(block: _Block) -> _Block:
-    lines = block.lines
-    if len(lines) > 1 and lines[-1] and TOTAL_LABEL.fullmatch(lines[-1][0]):
-        return _Block(lines[:-1], block.sources, (*block.notes, "The total row is skipped."))
-    return block
 
 
 def _split(text: str, separator: str) -> PastedLines:

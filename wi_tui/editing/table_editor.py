@@ -52,7 +52,7 @@ class TableEditor:
         """The table as it would be if the value being typed were entered now."""
         if self.typing is None or self.typing.text.strip() == text_at(self.table, self.cursor):
             return self.table
-        return with_cells(self.table, {self.cursor: self.typing.text})
+        return with_cells(self.table, {self.cursor: self.typing.text.strip()})
 
     # Within a cell
 
@@ -149,9 +149,9 @@ class TableEditor:
             self.type(value)
             return "Pasted into the value that is being typed."
         self.enter()
-        cells, message = plan_paste(self.table, self.cursor, text)
+        cells, message, notices = plan_paste(self.table, self.cursor, text)
         self._change(with_cells(self.table, cells))
-        return message
+        return "\n".join([message, *(f"Note: {notice}" for notice in notices)])
 
     def undo(self) -> bool:
         """Take back the last change, and go to where it was made. Returns whether there was one."""

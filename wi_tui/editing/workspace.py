@@ -14,7 +14,7 @@ from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import TextTable, check_extension
 from wi_tui.jobfiles.source import read_source
 from wi_tui.loading import load_source
-from wi_tui.text import plural, printable, shell_quote
+from wi_tui.text import plural, printable, quote_path
 from wi_tui.traces.export import Export
 
 
@@ -154,7 +154,7 @@ class Workspace:
         if instance:
             return ""
         lacks = f"{plural(len(faults), 'cell')} to mend" if faults else "no jobs"
-        command = printable(f"wi-tui new {shell_quote(str(path))}")
+        command = printable(f"wi-tui new {quote_path(str(path))}")
         return f"\nIt is unfinished, with {lacks}. To reopen it: {command}"
 
 

@@ -1,8 +1,9 @@
 """What can be wrong with a file."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from wi_tui.core.errors import InputError
+from wi_tui.text import clip
 
 Offer = dict[str, str]
 """Options that might open a file, with their values, such as {"decimal": "comma"}."""
@@ -25,12 +26,15 @@ class Fault(InputError):
         self.offers = offers
         self.detail = detail  # what follows the cause, often on further lines
         self.sheet = ""
+        self.notices: Sequence[str] = ()  # up to the fault
+        # If the table and its columns were found: a way to get its start time and its jobs as text.
+        self.cells: Callable[[], tuple[str, list[tuple[str, ...]]]] | None = None
 
     def at(self, file_name: str) -> InputError:
         """The error as the user sees it: the file, the sheet, the line and the cause."""
         where = file_name
         if self.sheet:
-            where += f", sheet '{self.sheet}'"
+            where += f", sheet '{clip(self.sheet, 40)}'"
         if self.line:
             where += f", line {self.line}"
         return InputError(f"{where}: {self}{self.detail}")

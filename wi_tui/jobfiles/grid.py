@@ -38,13 +38,17 @@ class Table(NamedTuple):
     notices: Sequence[str] = ()
     sheet: str = ""
     columns: dict[str, int] | None = None  # by role, if the format settles that
+    units: dict[str, str] | None = None  # by role, if they stood in the cells
 
 
 class NoTable(Fault):
     """No job table was recognised in these rows. `advice` works out why."""
 
-    def __init__(self, rows: list[Row], jobs_only: bool = False) -> None:
-        super().__init__("no jobs found")
+    def __init__(
+        self, rows: list[Row], jobs_only: bool = False, cause: str = "", line: int | None = None
+    ) -> None:
+        super().__init__(cause or "no jobs found", line)
+        self.knows_cause = bool(cause)
         self.rows = rows
         self.jobs_only = jobs_only  # the first row is surely a header, and each other row a job
 
@@ -66,9 +70,17 @@ def filled(row: Row) -> Row:
     return [cell for cell in row if cell.text]
 
 
+def first_text(row: Row) -> str:
+    """The text of the first cell that has any."""
+    for cell in row:
+        if cell.text:
+            return cell.text
+    return ""
+
+
 def is_comment(row: Row) -> bool:
     """Whether the row begins with `#`."""
-    return next((cell.text for cell in row if cell.text), "").startswith("#")
+    return first_text(row).startswith("#")
 
 
 def is_count(row: Row) -> bool:

@@ -22,7 +22,7 @@ class Summary(NamedTuple):
     is_plain: bool  # if so there is nothing to tell
 
     def __str__(self) -> str:
-        where = _span(self.lines) + (f" of sheet '{self.sheet}'" if self.sheet else "")
+        where = _span(self.lines) + (f" of sheet '{clip(self.sheet, 40)}'" if self.sheet else "")
         sources = ", ".join(
             f"{_ROLE_NAMES[role]} from {name}" for role, name in self.columns.items()
         )

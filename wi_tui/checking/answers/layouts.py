@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from wi_tui.checking.answers.lines import OutputLine, PrintedNumber, Words, words_of
@@ -26,12 +27,14 @@ class Layout(NamedTuple):
 def lists_by_layout(lines: list[OutputLine]) -> dict[Layout, list[NumberList]]:
     """Every list of numbers, in the order of the output."""
     found: dict[Layout, list[NumberList]] = defaultdict(list)
-    for line in lines:
+    width = 0
+    for above, line in pairwise([OutputLine("", []), *lines]):
+        width = width if _has_cells_run_together(line, above, width) else len(line.numbers)
         for position, label in enumerate(_labels(line)):
             found[Layout("line", position, label)].append(line.numbers)
 
             # A labelled row may have more numbers or fewer: "Job 3 late by 5", "Job 4 on time".
-            columns = found[Layout("column", position, label, 0 if label else len(line.numbers))]
+            columns = found[Layout("column", position, label, 0 if label else width)]
             number = line.numbers[position]
             if columns and columns[-1][-1].line == number.line - 1:
                 columns[-1].append(number)
@@ -39,6 +42,15 @@ def lists_by_layout(lines: list[OutputLine]) -> dict[Layout, list[NumberList]]:
                 columns.append([number])
     found[Layout("whole")].append([number for line in lines for number in line.numbers])
     return found
+
+
+def _has_cells_run_together(row: OutputLine, above: OutputLine, width: int) -> bool:
+    """Whether the row has fewer numbers than its table only as some fill their whole columns."""
+    if not (above.numbers and 0 < len(row.numbers) < width and len(row.text) >= len(above.text)):
+        return False
+    ours, theirs = row.numbers[0], above.numbers[0]
+    ends = ours.column + len(ours.text), theirs.column + len(theirs.text)
+    return width > 2 and (ours.column == theirs.column or ends[0] == ends[1]) and "  " in above.text
 
 
 def _labels(line: OutputLine) -> Iterator[Words]:

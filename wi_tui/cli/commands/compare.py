@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Sequence
-from typing import Annotated, get_args
+from typing import Annotated
 
 from rich.console import Group
 from typer import Option
@@ -14,8 +14,7 @@ from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.process.streams import write_data
 from wi_tui.cli.reading import reads_jobs
 from wi_tui.core.jobs import Instance, Job, Timetable
-from wi_tui.core.mdd import mdd_sequence
-from wi_tui.core.pair import Form
+from wi_tui.core.pair import other_form
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.study.optimum import TIME_LIMIT, Optimum, optimum
 from wi_tui.study.weighted import weighted_tardiness, wmdd
@@ -44,11 +43,14 @@ def compare(
     debugger, _ = open_file(file, reading, None, mdd_ties)
     instance = debugger.instance
     with report_crashes(debugger):
-        strict, conventional = (last_state(TurnTable(instance, form)) for form in get_args(Form))
+        own, other = debugger.table, TurnTable(instance, other_form(debugger.table.form))
+        strict, conventional = map(
+            last_state, (own, other) if own.form == "strict" else (other, own)
+        )
         sequences: _Sequences = {
             "wi": strict.scheduled,
             "wi_conventional": conventional.scheduled,
-            "mdd": mdd_sequence(instance, debugger.ties),
+            "mdd": debugger.mdd_run.jobs,
             "edd": instance.edd,
             "spt": instance.spt,
         }
@@ -74,7 +76,8 @@ def compare(
 
 
 def _late_jobs(instance: Instance, sequence: Sequence[Job]) -> int:
-    return sum(slot.tardiness > 0 for slot in Timetable(sequence, instance.start))
+    completions = Timetable(sequence, instance.start).completions
+    return sum(completion > job.d for job, completion in zip(sequence, completions, strict=True))
 
 
 def _print_json(

@@ -37,6 +37,11 @@ def find_cause(miss: NoTable, options: ReadOptions) -> Fault:
         asked_for_or_last = blocks(rows)[: options.instance or 1][-1]
         shapes = possible_shapes(asked_for_or_last)
     likeliest = shapes[0]
+    if miss.knows_cause:
+        offers = offers_for(likeliest, ColumnSpec({}, {}))
+        if 0 < len(offers) <= MOST_OFFERS:
+            return Fault(str(miss), miss.line, offers)
+        return Fault(str(miss), miss.line, detail=_ask_which_is_which([likeliest]))
     return (
         _heading_not_found(likeliest, spec)
         or _several_machines(likeliest, rows)

@@ -80,7 +80,9 @@ def _try_offers(
         try:
             previews.append(Preview(offer, tuple((job.t, job.d) for job in read(changed).jobs)))
         except Fault as fault:
-            obstacles.append(fault)
+            # One that speaks of the offer would blame an option that the user did not give.
+            if not any(f"--{option}" in str(fault) for option in offer):
+                obstacles.append(fault)
             further, _ = _try_offers(fault.offers, changed, read)
             previews += [Preview(offer | each.offer, each.jobs) for each in further]
     return previews, obstacles

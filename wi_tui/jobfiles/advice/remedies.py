@@ -1,11 +1,12 @@
 """What to add to a notice or an error, so that the user has a way to set the reading right."""
 
+import re
+
 from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.advice.previews import ReadAgain
-from wi_tui.jobfiles.faults import Fault, TooLarge
 from wi_tui.jobfiles.lines import END, DoubtfulLines, Lines
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.text import shell_quote
+from wi_tui.jobfiles.options import ReadOptions, as_typed
+from wi_tui.text import printable, quote_path
 
 _MOST_TRIED = 3  # notices; each takes one or two more readings of the file
 
@@ -33,11 +34,16 @@ def _lines_to_give(span: range, options: ReadOptions, read: ReadAgain) -> str:
     return f"; --lines {without} says that this is meant" if opens(without) else ""
 
 
-def last_resort(fault: Fault, plain_file: str | None) -> str:
-    """A line that points to the editor, if that can mend the file or nothing else is offered."""
-    if isinstance(fault, TooLarge):
-        return ""
-    if plain_file and fault.line:
-        return f"\nTo mend it in a table: wi-tui new {shell_quote(plain_file)}"
-    names_an_option = "--" in f"{fault}{fault.detail}"
-    return "" if names_an_option else "\nYou can also paste the columns into a table: wi-tui new"
+def to_the_editor(plain_file: str | None) -> str:
+    """A line on how to mend a bad cell. `plain_file` is its name, if the editor can open it."""
+    if plain_file:
+        return f"\nTo mend it in a table: wi-tui new {quote_path(plain_file)}"
+    return "\nYou can also paste the table into wi-tui new, and mend it there."
+
+
+def with_sheet(advice: str, sheet: str | None) -> str:
+    """The advice with `--sheet` before each choice of lines or columns, if it names a sheet."""
+    if sheet is None:
+        return advice
+    option = printable(as_typed({"sheet": sheet}))
+    return re.sub(r"(?m)^(.*?)(?=--(?:lines|columns|rows)\b)", lambda m: f"{m[1]}{option} ", advice)

@@ -7,7 +7,7 @@ from enum import IntEnum
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from wi_tui.jobfiles.cells.words import word_lists, words_in
+from wi_tui.jobfiles.cells.words import has_word_of, word_lists, words_in
 
 _ROLES = ("t", "d", "id", "w", "priority", "release", "setup", "predecessor", "machine")
 _LONGEST_HEADING = 80  # characters
@@ -15,6 +15,7 @@ _PARTICLES = ("de", "del", "do", "da", "d", "la", "l")
 _WORDS_FOR_IN = ("in", "en", "em")
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _SETUP = re.compile(r"set[ _-]?up|change[ _-]?over", re.IGNORECASE)
+_AMOUNT = re.compile(r"([-−]?\d[\d.,]{0,30})\s?([^\W\d_]{1,20})\.?")
 _CAPITAL_T = re.compile(r"\W*T[\W_]*[ij]?\W*")
 
 
@@ -44,13 +45,28 @@ class Heading(NamedTuple):
 
     @property
     def is_usual(self) -> bool:
-        """Whether the first release knew it: one of the English names, or the field's symbols."""
+        """Whether it is one of the common English names, or of the field's symbols."""
         return bool(self.role) and self.rank in (Rank.NAME, Rank.SYMBOL, Rank.CAPITAL_T)
 
 
 def unit_in(text: str) -> str:
     """The unit of time that the text names, or "" if it names none."""
     return next((_units()[word] for word in words_in(text) if word in _units()), "")
+
+
+def split_unit(text: str) -> tuple[str, str] | None:
+    """The number and the unit of time in a cell such as `8 days`. None for any other."""
+    match = _AMOUNT.fullmatch(text)
+    return (match[1], unit) if match and (unit := unit_in(match[2])) else None
+
+
+def names_a_machine(heading: str) -> bool:
+    """Whether it is like `Work center` or `Machine ID`. Such a column may yet hold the names."""
+    words = words_in(heading[:_LONGEST_HEADING])
+    if len(words) > 1 and read_heading(words[-1]).role == "id":
+        words.pop()
+    name = " ".join(words)
+    return read_heading(name).role == "machine" or has_word_of("workplace", "".join(words))
 
 
 @lru_cache(maxsize=1 << 16)

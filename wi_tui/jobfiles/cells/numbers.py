@@ -57,7 +57,14 @@ def _readings(text: str) -> dict[DecimalMark, str]:
 
 def is_number(text: str) -> bool:
     """Whether the text is a number, under either decimal mark."""
-    return (text.isdigit() and text.isascii()) or bool(_readings(text))
+    if text.isdigit() and text.isascii():
+        return True
+    return not text[:1].isalpha() and bool(text and _readings(text))
+
+
+def is_error_value(text: str) -> bool:
+    """Whether it has the shape of a spreadsheet's error in any language: `#N/D`, `Err:502`."""
+    return bool(re.fullmatch(r"#[¡¿]?[^\W\d].{0,20}|[^\W\d]+ ?: ?[57]\d\d", text))
 
 
 def bounded(value: Decimal, what: str, line: int | None = None) -> Time:
@@ -73,7 +80,7 @@ def choose_mark(cells: Iterable[Cell], separator: str, notices: list[str]) -> De
     shown: set[DecimalMark] = set()
     doubtful = []
     for cell in cells:
-        readings = {} if cell.typed else _readings(cell.text)
+        readings = {} if cell.typed or cell.text.isdigit() else _readings(cell.text)
         if len(readings) == 1:
             shown.update(readings)
         elif len(set(readings.values())) > 1:
@@ -125,6 +132,8 @@ def _why_not(text: str, shown: str) -> str:
         return f"is a calendar date, {shown}, where a number is needed"
     if re.fullmatch(r"\d+:\d\d(:\d\d)?( ?[ap]m)?", text, re.I):
         return f"is a clock time, {shown}; give a plain number, such as minutes from the start"
+    if is_error_value(text):
+        return f"is an error value, {shown}; mend its formula"
     if text.startswith("="):
         return f"is a formula with no saved value, {shown}; open the workbook and save it"
     return f"is {shown}, which is not a number"

@@ -3,7 +3,7 @@
     def read(file: File, options: ReadOptions) -> list[Table] | None
 
 which gives a table for each instance in the file, or None if the file is of another format.
-`read.py` says in which order the groups below are asked.
+`stages.py` says in which order the groups below are asked.
 """
 
 from collections.abc import Callable, Sequence
@@ -35,8 +35,11 @@ TEXT_TABLE: Sequence[Format] = (delimited.read,)
 MARKED: Sequence[Format] = (ampl.read, lekin.read, or_library.read, scheptk.read, json_jobs.refuse)
 """These are known by a marker, which might also be the title of a text table."""
 
-LAST_RESORT: Sequence[Format] = (lists.read,)
+LAST_RESORT: Sequence[Format] = (json_jobs.read_fenced, lists.read)
 """These get only the files that nothing else opens. A new format belongs here."""
+
+SLIDE: Sequence[Format] = (delimited.read_slide,)
+"""This gets a text table that does not open as it stands."""
 
 
 def read_tables(file: File, options: ReadOptions, formats: Sequence[Format]) -> list[Table] | None:

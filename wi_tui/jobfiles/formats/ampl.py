@@ -1,10 +1,11 @@
 """AMPL and GLPK data: `param: p d := ...;`, or a `param p := ...;` for each quantity."""
 
 import re
+from collections.abc import KeysView
 
 from wi_tui.jobfiles.cells.headings import read_heading
 from wi_tui.jobfiles.faults import SEVERAL_MACHINES, Fault
-from wi_tui.jobfiles.formats.ampl_syntax import Param, Statements, parse, unquoted
+from wi_tui.jobfiles.formats.ampl_syntax import Param, Statements, names_in, parse, unquoted
 from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.grid import Cell, Row, Table, check_extent
 from wi_tui.jobfiles.options import ReadOptions
@@ -13,6 +14,7 @@ from wi_tui.text import clip
 _OPENING = re.compile(r"/\*|(data|model|set|param|var|option|reset)\b")
 _COUNT = re.compile("n|n_?jobs|num_?jobs", re.IGNORECASE)
 _START = re.compile("start_?(time)?|t_?0", re.IGNORECASE)
+_SET_OPERATORS = {"union", "diff", "symdiff", "inter", "cross", "setof", "in", "if"}
 _USE_THE_DEFAULT = "."
 
 
@@ -33,18 +35,24 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
             return None
         raise Fault("no param gives a value for each job")
 
-    listed = [key, *(each for each in params if _role(each) in ("t", "d", "w"))]
-    jobs = _all_jobs(
-        list(dict.fromkeys(job for each in listed for job in each.values)), key, statements
-    )
-    columns = [each for each in params if _is_column(each, jobs)]
+    by_job = [key, *(each for each in params if _role(each) in ("t", "d", "w"))]
+    listed = list(dict.fromkeys(job for each in by_job for job in each.values))
+    members = _all_jobs(listed, key, statements)
+    jobs = dict.fromkeys(members or listed)
+    columns = [each for each in params if _is_column(each, jobs.keys())]
+    check_extent(cells=len(jobs) * len(columns))
     body = []
     for job in jobs:
         line = key.values.get(job, key.name).line
         body.append([Cell(job, line), *(_value(each, job, line) for each in columns)])
 
-    ignored = [each.name for each in params if each not in columns and _matters(each)]
+    ignored = [each.name for each in params if _matters(each) and not _is_column(each, jobs.keys())]
     notices = [f"line {name.line}: param {clip(name.text, 24)} is ignored" for name in ignored]
+    if members is None and key.default:
+        notices.append(
+            f"line {key.name.line}: the set of jobs is not worked out, so a job that has only "
+            "defaults is left out"
+        )
     header = [Cell("job", key.name.line), *(each.name for each in columns)]
     return [Table(header, body, jobs_only=True, notices=notices)]
 
@@ -59,7 +67,7 @@ def _is_by_job(param: Param) -> bool:
     return not param.is_matrix and (bool(param.values) or has_only_a_default)
 
 
-def _is_column(param: Param, jobs: list[str]) -> bool:
+def _is_column(param: Param, jobs: KeysView[str]) -> bool:
     if param.values:
         return not param.values.keys().isdisjoint(jobs)
     # A bare `param T default 99` is a horizon, and no time for each job.
@@ -91,41 +99,60 @@ def _value(param: Param, job: str, line: int) -> Cell:
     return param.default or Cell("", line)
 
 
-def _all_jobs(listed: list[str], key: Param, statements: Statements) -> list[str]:
-    """The members of the set that indexes the times, since a job may be in no list at all."""
+def _all_jobs(listed: list[str], key: Param, statements: Statements) -> list[str] | None:
+    """The members of the set that indexes the times, since a job may be in no list at all.
+
+    None if that set is an expression, which is not worked out.
+    """
     if key.index:
-        members = _members(key.index, statements)
-        if members is None and key.default:
-            name, index = clip(key.name.text, 24), clip(" ".join(w.text for w in key.index), 40)
-            raise Fault(f"wi-tui cannot list {{{index}}}, the jobs of param {name}", key.name.line)
-        if members is not None:
-            return list(dict.fromkeys([*members, *listed]))
+        index = key.index[2:] if [word.text for word in key.index[1:2]] == ["in"] else key.index
+        is_named = len(index) == 1 and index[0].text in statements.sets
+        members = _members(index[0].text, statements) if is_named else _range(index, statements)
+        return None if members is None else list(dict.fromkeys([*_as_names(members), *listed]))
 
     # Data without their model do not say which set it is, so it is the least that has the jobs.
-    sets = [_members(words, statements, is_index=False) for words in statements.sets.values()]
+    sets = [_members(name, statements) for name in statements.sets]
     for name, param in statements.params.items():
         if key.default and param.scalar and _COUNT.fullmatch(name):
-            sets.append(_members([Cell(f"1..{name}", 0)], statements))
-    holding = [members for members in sets if members and set(members) >= set(listed)]
-    return min(holding, key=len, default=listed)
+            sets.append(_range([Cell(f"1..{name}", 0)], statements))
+    wanted = set(listed)
+    numbers = [int(job) if re.fullmatch("0|[1-9][0-9]{0,8}", job) else -1 for job in listed]
+    ends = [min(numbers), max(numbers)] if numbers else []
+    holding = [
+        each
+        for each in filter(None, sets)
+        if (all(k in each for k in ends) if isinstance(each, range) else wanted <= set(each))
+    ]
+    if not holding:
+        return None if None in sets else listed
+    return _as_names(min(holding, key=len))
 
 
-def _members(words: Row, statements: Statements, is_index: bool = True) -> list[str] | None:
-    """The members of `A B C`, `1..n`, or in an index `J` or `j in J`. None for anything else."""
-    texts = [word.text for word in words if word.text not in ("{", "}")]
-    if is_index and texts[1:2] == ["in"]:
-        texts = texts[2:]
-    if match := re.fullmatch(r"(\w+) ?\.\. ?(\w+)", " ".join(texts)):
-        first, last = (_whole_number(end, statements) for end in match.groups())
-        if first is None or last is None:
+def _members(name: str, statements: Statements) -> list[str] | range | None:
+    """The members of a set that is plainly listed, as `A B C` or `1..n`. None for any other."""
+    words = [word for word in statements.sets[name] if word.text not in ("{", "}")]
+    if any(".." in word.text and word.text == unquoted(word.text) for word in words):
+        return _range(words, statements)
+    if name not in statements.sets_in_data:
+        names = {each for each in names_in(words) if not each.isdigit()}
+        are_all_defined = all(
+            each in statements.sets or each in statements.params for each in names
+        )
+        if names & _SET_OPERATORS or (names and are_all_defined):
             return None
-        check_extent(last - first)
-        return [str(k) for k in range(first, last + 1)]
-    if not is_index:
-        return list(dict.fromkeys(map(unquoted, texts)))
-    if len(texts) == 1 and texts[0] in statements.sets:
-        return _members(statements.sets[texts[0]], statements, is_index=False)
-    return None
+    return list(dict.fromkeys(unquoted(word.text) for word in words)) or None
+
+
+def _range(words: Row, statements: Statements) -> range | None:
+    """The numbers in `1..n`, if that is all that the words say."""
+    match = re.fullmatch(r"(\w+) ?\.\. ?(\w+)", " ".join(word.text for word in words))
+    first, last = (_whole_number(match[k], statements) if match else None for k in (1, 2))
+    return None if first is None or last is None else range(first, last + 1)
+
+
+def _as_names(members: list[str] | range) -> list[str]:
+    check_extent(len(members))
+    return list(map(str, members))
 
 
 def _whole_number(text: str, statements: Statements) -> int | None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import takewhile
 
+from wi_tui.jobfiles.cells.headings import read_heading
 from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.grid import Cell, Row, check_extent, line_finder
 from wi_tui.text import clip
@@ -16,11 +17,15 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE,
 )
-_MAY_CHANGE_DATA = ("let", "read", "table", "update", "include", "data")
-_HARMLESS_AMONG_DATA = ("var", "option", "reset", "solve", "display", "print", "printf")
+# Among the data, any other word may begin a misspelt param, or the rest of one cut by a semicolon.
+_KNOWN = {
+    *("set", "var", "let", "table", "write", "option", "reset", "model", "solve", "check", "fix"),
+    *("display", "print", "printf", "expand", "show", "close", "for", "if", "else", "repeat"),
+    *("minimize", "maximize", "subject", "s.t.", "quit", "exit"),
+}
 
 
-@dataclass
+@dataclass(eq=False)
 class Param:
     """All that the model and the data say of one param."""
 
@@ -39,6 +44,7 @@ class Statements:
 
     params: dict[str, Param] = field(default_factory=dict)
     sets: dict[str, Row] = field(default_factory=dict)
+    sets_in_data: set[str] = field(default_factory=set)  # where they can only be listed
 
     def param(self, name: Cell) -> Param:
         """The param of this name, which is new if none has been mentioned yet."""
@@ -49,7 +55,7 @@ def parse(text: str) -> Statements:
     """Data begin at `data;` and stop at `end;`. With no `data;`, a brace shows a declaration."""
     statements = list(_split(text))
     has_model = any(_texts(words) == ["data"] for words in statements)
-    result, in_data = Statements(), not has_model
+    result, in_data, harmless = Statements(), not has_model, _names_beside_the_jobs(statements)
     for words in statements:
         texts = _texts(words)
         if texts == ["end"]:
@@ -58,16 +64,45 @@ def parse(text: str) -> Statements:
             in_data = texts == ["data"]
         elif texts[0] == "set" and ":=" in texts:
             result.sets[texts[1]] = words[texts.index(":=") + 1 :]
+            if has_model and in_data:
+                result.sets_in_data.add(texts[1])
+        elif texts[0] == "set" and len(words) > 1:
+            result.sets.setdefault(texts[1], [])
         elif texts[0] == "param" and len(words) > 1:
             if in_data and "{" not in texts:
                 _read_data(words, result)
             else:
                 _read_declaration(words, result)
-        elif texts[0] in _MAY_CHANGE_DATA or (
-            has_model and in_data and texts[0] not in ("set", *_HARMLESS_AMONG_DATA)
+        elif _may_change_data(texts, harmless) or (
+            has_model and in_data and texts[0] not in _KNOWN
         ):
             raise Fault(f"wi-tui does not understand '{clip(texts[0], 24)}' here", words[0].line)
     return result
+
+
+def _names_beside_the_jobs(statements: list[Row]) -> set[str]:
+    """The variables, and the params such as a big M that no set or other param is made of."""
+    declared = [words for words in statements if words[0].text in ("var", "param") and words[1:]]
+    names = {w[1].text for w in declared if w[0].text == "var" or not read_heading(w[1].text).role}
+    definitions = (words[2:] for words in statements if words[0].text in ("set", "param"))
+    return names - {name for words in definitions for name in names_in(words)}
+
+
+def names_in(words: Row) -> list[str]:
+    """The names in an expression, such as n in `0..n-1`."""
+    return re.findall(r"\w+", " ".join(word.text for word in words if word.text[0] not in "'\""))
+
+
+def _may_change_data(texts: list[str], harmless_to_set: set[str]) -> bool:
+    """Whether the statement reads data, or assigns to something on which the jobs may depend."""
+    commands = texts if texts[0] in ("for", "if", "else", "repeat") else texts[:1]
+    if "let" in commands and ":=" in texts:
+        target = texts[texts.index("let") + 1 : texts.index(":=")]
+        if target[:1] == ["{"] and "}" in target:
+            target = target[target.index("}") + 1 :]
+        return not harmless_to_set.issuperset(target[:1])
+    reads_table = texts[0] == "table" and "OUT" not in texts
+    return reads_table or any(word in ("read", "update", "include", "data") for word in commands)
 
 
 def unquoted(word: str) -> str:
@@ -141,6 +176,7 @@ def _read_data(words: Row, statements: Statements) -> None:
         jobs = _read_rows(values, params)
         if len(colons) > 1:  # the table defines a set too
             statements.sets[head[1].text] = jobs
+            statements.sets_in_data.add(head[1].text)
 
 
 def _read_rows(values: Row, params: list[Param]) -> Row:

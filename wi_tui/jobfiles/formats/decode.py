@@ -14,13 +14,15 @@ _MARKS = {
 }
 _CONTROLS = re.compile("[\0-\x08\x0e-\x19\x1c-\x1f]")
 _STRAY = re.compile("[\udc80-\udcff]")  # how `surrogateescape` keeps a byte that is not UTF-8
-_PDF_PNG_JPEG_GZIP = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b")
+_PNG_JPEG_GZIP = (b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b")
 _BINARY = "this is a binary file, not text; save the jobs as .csv or .xlsx"
 
 
 def decode(data: bytes, encoding: str | None, notices: list[str]) -> str:
     """The text: in the encoding given or marked, else UTF-8, else cp1252 with a notice."""
-    if data.startswith(_PDF_PNG_JPEG_GZIP):
+    if data.startswith(b"%PDF"):
+        raise Fault("this is a PDF; copy its table, and paste that into wi-tui new")
+    if data.startswith(_PNG_JPEG_GZIP):
         raise Fault(_BINARY)
     encoding = encoding or _wide_encoding(data)
     try:

@@ -7,8 +7,9 @@ from itertools import compress, count, islice
 from typing import NamedTuple
 
 from wi_tui.jobfiles.cells.dates import count_values
+from wi_tui.jobfiles.formats import slides
 from wi_tui.jobfiles.formats.file import File
-from wi_tui.jobfiles.grid import Cell, Row, Table, check_extent, filled, is_comment
+from wi_tui.jobfiles.grid import Cell, Row, Table, check_extent, filled, first_text, is_comment
 from wi_tui.jobfiles.lines import ALL_LINES, Lines
 from wi_tui.jobfiles.options import ColumnSpec, ReadOptions
 from wi_tui.jobfiles.tables.find import find_tables
@@ -20,6 +21,7 @@ _LONGEST_RULE = 500  # characters
 _SEPARATORS = ("\t", ";", "|", ",", _ALIGNED, _SPACE)
 _LONGEST_CELL = 50  # lines, so that an open quote cannot swallow the file
 
+_ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
 _RULE = re.compile(r"```\w*|[-=+|:\s]*[-=]{3}[-=+|:\s]*")  # a code fence, or a line of dashes
 _WORD = re.compile(
     r"""
@@ -43,7 +45,27 @@ class _Fit(NamedTuple):
 
 def read(file: File, options: ReadOptions) -> list[Table]:
     """The tables in any text, split at the separator that Excel declares or that fits best."""
-    text = file.text
+    rows, separator = _split_text(file.text, file, options)
+    if separator == _SPACE:
+        rows = slides.with_labels_joined(rows, options.spec)
+    return find_tables(rows, separator[0], options)
+
+
+def read_slide(file: File, options: ReadOptions) -> list[Table] | None:
+    """The tables in text whose cells have spaces in them too. None if the text is not that."""
+    text = _ODD_SPACE.sub(" ", file.text)
+    words, separator = _split_text(text, file, options)
+    rows = words
+    if separator == _SPACE:
+        rows = slides.with_labels_joined(
+            slides.with_units_joined(words, options.spec), options.spec
+        )
+        rows = rows if options.rows else slides.with_headings_joined(rows, options.spec)
+    has_changed = rows != words or (text != file.text and separator in (_SPACE, _ALIGNED))
+    return find_tables(rows, separator[0], options) if has_changed else None
+
+
+def _split_text(text: str, file: File, options: ReadOptions) -> tuple[list[Row], str]:
     lines = text.split("\n")
     check_extent(len(lines) - lines.count(""))
     if declared := re.fullmatch(r'"?sep=([^\w"])"?\W*', file.whole_text.partition("\n")[0]):
@@ -54,7 +76,7 @@ def read(file: File, options: ReadOptions) -> list[Table]:
         ]
         separator = _choose_separator(sample, options.spec)
     check_extent(cells=text.count(separator) if separator.strip(" ") else len(text.split()))
-    return find_tables(list(_rows(lines, separator, file.kept_lines)), separator[0], options)
+    return list(_rows(lines, separator, file.kept_lines)), separator
 
 
 def _choose_separator(sample: list[str], spec: ColumnSpec) -> str:
@@ -99,7 +121,7 @@ def _rows(lines: list[str], separator: str, kept: Lines = ALL_LINES) -> Iterator
         texts, lines_taken = _split(lines, index, separator)
         check_extent(columns=len(texts))
         row = [Cell(text.strip(), index + 1) for text in texts]
-        is_empty = not any(cell.text for cell in row)
+        is_empty = not first_text(row)
         after_gap = index > next_line and kept.within(range(next_line + 1, index + 1)).ranges
         if (is_empty or after_gap) and not last_was_empty:
             last_was_empty = True

@@ -4,6 +4,8 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterable
+from functools import lru_cache
+from itertools import islice
 from typing import Any
 
 from wi_tui.jobfiles.cells.headings import read_heading
@@ -14,13 +16,18 @@ from wi_tui.jobfiles.options import ReadOptions, RoleColumns
 from wi_tui.text import clip
 
 _OPENING = re.compile(r'\s*(\[\s*[{\]]|\{\s*["}])')
-_BRACES = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|([{}])')
+_BRACES = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"|([{}])')
+_CODE_BLOCK = re.compile(r"(?ms)^ *(```|~~~)[ \w]*$(.*?)(^ *\1|\Z)")
+_MOST_CODE_BLOCKS = 20
+_KEY = re.compile(r'"([^"\\]*)"\s*:\s*\[')
 _START_KEY = re.compile("start_?(time)?", re.IGNORECASE)
 _MOST_OBJECTS_A_JOB = 4
 
 
 class _Number(str):
     """Kept as it is written, so that it can be read exactly."""
+
+    __slots__ = ()
 
 
 class _Object(dict[str, Any]):
@@ -29,10 +36,22 @@ class _Object(dict[str, Any]):
 
 def read(file: File, options: ReadOptions) -> list[Table] | None:
     """The jobs in a JSON document, or None if the file is not valid JSON."""
-    if not _OPENING.match(file.text):
+    return _tables(file.text, options)
+
+
+def read_fenced(file: File, options: ReadOptions) -> list[Table] | None:
+    """The same, for each code block of Markdown."""
+    tables, line_at = [], line_finder(file.text)
+    for match in islice(_CODE_BLOCK.finditer(file.text), _MOST_CODE_BLOCKS):
+        tables += _tables("\n" * (line_at(match.start(2)) - 1) + match[2], options) or []
+    return tables or None
+
+
+def _tables(text: str, options: ReadOptions) -> list[Table] | None:
+    if not _OPENING.match(text):
         return None
     try:
-        document = _parse(file.text)
+        document = _parse(text)
     except json.JSONDecodeError:
         return None
 
@@ -43,7 +62,7 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
             return [_with_keys_as_in_a_trace(jobs, top)]
         table = _an_object_a_job(jobs)
     else:
-        table = _a_list_a_quantity(jobs if isinstance(jobs, dict) else top, file.text)
+        table = _a_list_a_quantity(jobs if isinstance(jobs, dict) else top, text)
     return [table._replace(above=_start_lines(top, filter(_START_KEY.fullmatch, top)))]
 
 
@@ -73,7 +92,7 @@ def _has_t_and_d(job: _Object) -> bool:
 def _with_keys_as_in_a_trace(jobs: list[_Object], top: dict[str, Any]) -> Table:
     """Under "jobs", the keys `id`, `t` and `d` mean just what they do in a trace.
 
-    The first release read such a file as one, so no other key may take their roles.
+    No other key may take their roles, or a trace would change as its states are cut away.
     """
     table = _an_object_a_job(jobs)
     keys = [cell.text for cell in table.header]
@@ -101,10 +120,14 @@ def _a_list_a_quantity(document: dict[str, Any], text: str) -> Table:
     needed = [values for key, values in lists.items() if read_heading(key).role in ("t", "d")]
     size = Counter(map(len, needed or lists.values())).most_common(1)[0][0]
 
-    lines, notices = [], []
+    lines: list[Row] = []
+    notices, line_at = [], line_finder(text)
+    keys = (match for match in _KEY.finditer(text) if match[1] in lists)
+    line_of = {match[1]: line_at(match.start()) for match in keys}
     for key, values in lists.items():
-        line = text.count("\n", 0, max(text.find(json.dumps(key, ensure_ascii=False)), 0)) + 1
+        line = line_of.get(key, 1)
         if len(values) == size or read_heading(key).role in ("t", "d"):
+            check_extent(cells=(len(lines) + 1) * len(values))
             lines.append([Cell(key, line), *(_cell(value, line) for value in values)])
         else:
             notices.append(f"line {line}: '{clip(key, 24)}' is ignored, as it has another length")
@@ -131,9 +154,10 @@ def _parse(text: str) -> Any:
         check_extent(len(objects) // _MOST_OBJECTS_A_JOB)
         return objects[-1]
 
+    number = lru_cache(maxsize=1 << 16)(_Number)  # millions of short numbers are the same few
     try:
         document = json.loads(
-            text, object_hook=keep, parse_int=_Number, parse_float=_Number, parse_constant=str
+            text, object_hook=keep, parse_int=number, parse_float=number, parse_constant=str
         )
     except RecursionError:
         raise TooLarge("the JSON is nested too deep to read") from None

@@ -6,6 +6,7 @@ from datetime import timedelta
 from itertools import product
 from typing import TYPE_CHECKING
 
+from wi_tui.jobfiles.cells.numbers import is_error_value
 from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.formats.workbook import (
     ZIP,
@@ -27,9 +28,6 @@ _TABLE, _OFFICE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
     for name in ("table", "office", "text", "style")
 )
-
-
-_ERROR = re.compile(r"#[A-Z0-9/]+[!?]|#N/A|#NV|Err:\d+")
 
 
 def read(file: File, options: ReadOptions) -> list[Table] | None:
@@ -78,9 +76,10 @@ def _cell(element: "Element") -> Cell:
     kind, formula = element.get(f"{_OFFICE}value-type"), element.get(f"{_TABLE}formula")
     paragraphs = element.findall(f"{_TEXT}p")
     shown = "\n".join(map(_text, paragraphs)).strip()
-    if formula and _ERROR.fullmatch(shown):
+    value = element.get(f"{_OFFICE}value")
+    if is_error_value(shown) and not float(value or 0):  # an error is stored with a 0
         return Cell(shown, 0)
-    if value := element.get(f"{_OFFICE}value"):
+    if value:
         # A program that cannot calculate stores a formula with a 0, and no text to show.
         return as_cell(float(value), 0)._replace(unsure=bool(formula and not shown))
     if kind == "date":

@@ -55,14 +55,14 @@ def read_workbook(
                 sheet = load(name)
             tables = find_tables(_rows(sheet, options.kept_lines), "", options)
         except Fault as fault:
-            fault.sheet = shown
+            fault.sheet = name
             if not isinstance(fault, NoTable):
                 raise
             misses.append(fault)
             continue
         notices = [f"sheet '{shown}' is read; --sheet picks another"] if len(names) > 1 else []
         return [
-            table._replace(sheet=shown, notices=[*notices, *_hidden(sheet, table), *table.notices])
+            table._replace(sheet=name, notices=[*notices, *_hidden(sheet, table), *table.notices])
             for table in tables
         ]
     # No sheet holds jobs. One with numbers says more than a cover sheet would.

@@ -17,6 +17,7 @@ ROLES = ("id", "t", "d", "w")
 # A column of names is told by its first jobs, among the table's first rows.
 _SAMPLE_JOBS, _SAMPLE_ROWS = 50, 500
 _MOST_POSITIONS_SPELLED = 8  # an offer spells out the skipped columns on the right up to here
+_MOST_EQUALS = 4  # columns offered for one role, since each offer costs a reading of the file
 _LONGEST_TYPED_HEADING = 40
 
 
@@ -36,7 +37,7 @@ def assign_roles(table: Table, spec: ColumnSpec, notices: list[str]) -> RoleColu
 
     columns = {role: found[0] for role, found in candidates.items() if role in ROLES}
     if is_header(header, spec, usual_only=True):
-        # The first release knew just the usual headings, and no later word may change its reading.
+        # The usual headings are the surest, so where they make a header no other word counts.
         usual = candidates_in(header, spec, usual_only=True)
         columns.pop("id", None)
         columns |= {role: usual[role][0] for role in ("id", "t", "d") if role in usual}
@@ -55,10 +56,10 @@ def _check_other_candidates(
     ranks = {column: read_heading(header[column].text).rank for column in candidates}
     equals = [column for column in candidates if ranks[column] == ranks[best]]
     if len(equals) > 1:
-        offers = [_offer_with(table, columns, role, column) for column in equals]
+        offers = [_offer_with(table, columns, role, column) for column in equals[:_MOST_EQUALS]]
         cause = f"{_both(header, *equals[:2])} could each be the {MEANINGS[role]}"
         raise Fault(cause, header[best].line, offers)
-    for other in candidates:
+    for other in candidates[:_MOST_EQUALS]:
         is_plausible = ranks[other] < Rank.CAPITAL_T or ranks[best] == Rank.CAPITAL_T
         if other != best and is_plausible:
             notices.append(_notice_of_other(table, columns, role, other))
@@ -71,7 +72,7 @@ def _notices_of_unread_keys(
     notices = [
         _notice_of_other(table, columns, role, other)
         for role in MEANINGS
-        for other in candidates.get(role, [])
+        for other in candidates.get(role, [])[:_MOST_EQUALS]
         if other != columns[role]
     ]
     named = candidates.get("id", [with_id_column(columns, table.header, table.body).get("id")])[0]

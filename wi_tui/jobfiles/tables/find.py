@@ -40,8 +40,10 @@ def _read_each_block(rows: list[Row], read: Callable[[Block], Table | None]) -> 
 
 def _without_margin(rows: list[Row]) -> list[Row]:
     """The rows without the empty columns left of the table, so that positions count from it."""
+    if any(row[0].text for row in rows if len(filled(row)) > 1):
+        return rows
     wide = [row for row in rows if len(filled(row)) > 1]
     margin = min((row.index(filled(row)[0]) for row in wide), default=0)
-    if not margin:
-        return rows
-    return [row[margin:] if len(filled(row)) > 1 else filled(row) for row in rows]
+    return (
+        [row[margin:] if len(filled(row)) > 1 else filled(row) for row in rows] if margin else rows
+    )

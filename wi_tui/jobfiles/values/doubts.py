@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from wi_tui.core.jobs import Instance
 from wi_tui.jobfiles.cells.dates import count_values, is_compact_date, is_value
-from wi_tui.jobfiles.cells.headings import read_heading
+from wi_tui.jobfiles.cells.headings import names_a_machine, read_heading
 from wi_tui.jobfiles.cells.numbers import is_number, read_option
 from wi_tui.jobfiles.cells.words import has_word_of
 from wi_tui.jobfiles.grid import Table, cell_at, is_comment
@@ -74,7 +74,10 @@ def go_up_by_one(texts: Sequence[str]) -> bool:
 
 
 def _ignored_columns(read: TableAsRead) -> dict[int, _IgnoredQuantity]:
-    roles = {k: read_heading(cell.text).role for k, cell in enumerate(read.table.header)}
+    roles = {
+        k: "machine" if names_a_machine(cell.text) else read_heading(cell.text).role
+        for k, cell in enumerate(read.table.header)
+    }
     unread = (column for column in roles if column not in read.columns.values())
     return {column: _IGNORED[roles[column]] for column in unread if roles[column] in _IGNORED}
 
@@ -149,21 +152,23 @@ def _unlikely_columns(read: TableAsRead, options: ReadOptions) -> Iterator[str]:
     chosen_by_headings = bool(read.table.header) and not options.spec.option
     for role, meaning in MEANINGS.items():
         column = read.columns[role]
-        heading, texts = read.heading(column), read.texts(column)
+        heading = read.heading(column)
         if options.spec.columns and read_heading(heading).role not in ("", role):
             yield f"the column '{clip(heading, 24)}' is read as the {meaning}"
         if read.table.sideways and re.search(r"[ :=][\d.]+$", heading):
             yield f"the label '{clip(heading, 24)}' ends in a number, which is not read"
-        may_be_job_numbers = column == 0 and len(texts) > _LONGEST_RUN_BY_CHANCE
-        if may_be_job_numbers and not chosen_by_headings and go_up_by_one(texts):
+        may_be_job_numbers = column == 0 and len(read.rows) > _LONGEST_RUN_BY_CHANCE
+        if may_be_job_numbers and not chosen_by_headings and go_up_by_one(read.texts(column)):
             yield f"the {meaning}s go up by one, as job numbers would"
 
 
 def _most_numbers_unread(read: TableAsRead) -> Iterator[str]:
-    explained = {*read.columns.values(), *_ignored_columns(read)}
-    used = sum(is_value(text) for column in explained for text in read.texts(column))
     table = read.table
     above = [] if table.sideways else [row for row in table.above if not is_comment(row)]
+    if sum(map(len, [*above, *table.body])) <= 4 * len(read.rows):  # t and d alone are half
+        return
+    explained = {*read.columns.values(), *_ignored_columns(read)}
+    used = sum(is_value(text) for column in explained for text in read.texts(column))
     total = sum(map(count_values, [*above, *table.body]))
     if total > 2 * used:
         yield f"only {used:,} of the table's {total:,} numbers are read"

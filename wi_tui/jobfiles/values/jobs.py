@@ -1,12 +1,13 @@
 """From a table and its columns' roles to an instance."""
 
+from contextlib import suppress
 from functools import partial
 
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS, Instance, Job, check_size
-from wi_tui.core.times import Time
+from wi_tui.core.times import Time, decimal_text
 from wi_tui.jobfiles.cells.dates import is_date
-from wi_tui.jobfiles.cells.numbers import ReadNumber, choose_mark, read_number
+from wi_tui.jobfiles.cells.numbers import ReadNumber, choose_mark, is_number, read_number
 from wi_tui.jobfiles.cells.start import find_start
 from wi_tui.jobfiles.faults import DoubtfulLine, Fault, TooLarge
 from wi_tui.jobfiles.grid import Cell, Table, cell_at
@@ -14,9 +15,9 @@ from wi_tui.jobfiles.options import ReadOptions, RoleColumns
 from wi_tui.jobfiles.values.calendar import due_dates
 from wi_tui.jobfiles.values.doubts import TableAsRead, doubts
 from wi_tui.jobfiles.values.names import distinct_names
-from wi_tui.jobfiles.values.rows import JobCells, job_rows
+from wi_tui.jobfiles.values.rows import JobCells, check_width, job_rows
 from wi_tui.jobfiles.values.summaries import without_summaries
-from wi_tui.jobfiles.values.units import check_units
+from wi_tui.jobfiles.values.units import check_units, without_units
 from wi_tui.text import clip, plural
 
 
@@ -24,8 +25,11 @@ def read_values(
     table: Table, columns: RoleColumns, options: ReadOptions, notices: list[str]
 ) -> TableAsRead:
     """Read the table's jobs, its start time and its weights."""
+    table = without_units(table, columns)
     check_units(table, columns, options, notices)
     rows = list(job_rows(table, columns, options.spec, notices))
+    for job in rows:
+        check_width(job.row, table)
     if len(rows) != MAX_JOBS + 1:  # one row too many may yet turn out to be a total
         _check_size(len(rows), table)
     start = find_start(table.above, table.separator, notices)
@@ -45,6 +49,37 @@ def read_values(
     result = TableAsRead(table, columns, rows, instance)
     notices += doubts(result, options)
     return result
+
+
+def read_cells(table: Table, columns: RoleColumns) -> tuple[str, list[tuple[str, ...]]]:
+    """The start time and the jobs as text, good or bad, with each good number written plainly."""
+    notices: list[str] = []
+    with suppress(Fault):
+        table = without_units(table, columns)
+    rows = list(job_rows(table, columns, ReadOptions().spec, notices))
+    start = find_start(table.above, table.separator, notices)
+    read = _number_reader(rows, start, table, ReadOptions(), notices)
+    rows = rows if table.jobs_only else without_summaries(rows, read, notices)
+    _check_size(len(rows), table)
+
+    def plainly(cell: Cell) -> str:
+        try:
+            return decimal_text(read(cell, ""))
+        except Fault:  # a number in doubt, such as 1,234, must not pass for a good one
+            return f"{cell.text}?" if is_number(cell.text) else cell.text
+
+    def values(job: JobCells) -> list[str]:
+        texts = [plainly(cell_at(job.row, columns[role])) for role in "tdw" if role in columns]
+        try:
+            check_width(job.row, table)
+        except Fault:  # nothing says which value is which
+            texts[0] = " | ".join(cell.text for cell in job.row if cell is not job.id) + "?"
+        return texts
+
+    names = distinct_names([job.id for job in rows], table.above, notices)
+    names = names if "id" in columns else [""] * len(rows)
+    cells = [(name, *values(job)) for name, job in zip(names, rows, strict=True)]
+    return plainly(start) if start else "0", cells
 
 
 def _number_reader(

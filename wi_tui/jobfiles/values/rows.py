@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from wi_tui.jobfiles.cells.dates import is_value
 from wi_tui.jobfiles.cells.headings import read_heading
-from wi_tui.jobfiles.cells.numbers import is_number
+from wi_tui.jobfiles.cells.numbers import is_error_value, is_number
 from wi_tui.jobfiles.cells.start import start_value
 from wi_tui.jobfiles.faults import DoubtfulLine
-from wi_tui.jobfiles.grid import Cell, Row, Table, cell_at, filled, is_comment, quoted
+from wi_tui.jobfiles.grid import Cell, Row, Table, cell_at, filled, first_text, is_comment, quoted
 from wi_tui.jobfiles.lines import DoubtfulLines
 from wi_tui.jobfiles.options import ColumnSpec, RoleColumns
 from wi_tui.jobfiles.tables.header import is_header
@@ -22,7 +22,7 @@ TOTAL_LABEL = re.compile(
     r"( time)?[ :]*",
     re.IGNORECASE,
 )
-_PLACEHOLDER = re.compile(r"n/?a|nan|null|none|tb[acd]|\?+|#\S+[!?A]", re.IGNORECASE)
+_PLACEHOLDER = re.compile(r"n/?a|nan|null|none|tb[acd]|\?+", re.IGNORECASE)
 _NAME_WITH_HASH = re.compile(r"#+[^\s#]")  # such as #1, where a comment would have a space
 
 
@@ -34,23 +34,26 @@ class JobCells(NamedTuple):
     t: Cell
     d: Cell
     after_gap: bool  # whether an empty row stands between it and the job before
+    values_given: int  # how many of t and d are numbers or, for d, a date
+    has_total_label: bool  # whether its name or its first cell is a word such as "Total"
 
     @property
     def line(self) -> int:
         """The line of the file at which the row begins."""
         return self.row[0].line
 
-    @property
-    def values_given(self) -> int:
-        """How many of t and d are numbers or, for d, a date."""
-        return sum([is_number(self.t.text), is_value(self.d.text)])
 
-    @property
-    def has_total_label(self) -> bool:
-        """Whether its name or its first cell is a word such as "Total"."""
-        # With both numbers it may be a job called "Total recall", so the label must be exact.
-        matches = TOTAL_LABEL.fullmatch if self.values_given == 2 else TOTAL_LABEL.match
-        return any(matches(cell.text) for cell in (filled(self.row)[0], self.id))
+def _job_cells(row: Row, columns: RoleColumns, after_gap: bool) -> JobCells:
+    job, t, d = (
+        cell_at(row, columns.get("id")),
+        cell_at(row, columns["t"]),
+        cell_at(row, columns["d"]),
+    )
+    values_given = is_number(t.text) + is_value(d.text)
+    # With both numbers it may be a job called "Total recall", so the label must be exact.
+    matches = TOTAL_LABEL.fullmatch if values_given == 2 else TOTAL_LABEL.match
+    has_total_label = bool(matches(first_text(row)) or matches(job.text))
+    return JobCells(row, job, t, d, after_gap, values_given, has_total_label)
 
 
 class _RowKind(Enum):
@@ -74,15 +77,13 @@ def job_rows(
         if not row:
             after_gap = after_job
             continue
-        job, t, d = (cell_at(row, columns.get(role)) for role in ("id", "t", "d"))
-        cells = JobCells(row, job, t, d, after_gap)
+        cells = _job_cells(row, columns, after_gap)
         if table.jobs_only:
             yield cells
             continue
 
         match _kind_of(cells, table, spec, after_job):
             case _RowKind.JOB:
-                _check_width(row, table)
                 yield cells
                 after_job, after_gap = True, False
             case _RowKind.COMMENT:
@@ -135,7 +136,8 @@ def _kind_of(cells: JobCells, table: Table, spec: ColumnSpec, after_job: bool) -
 
 
 def _stands_for_a_number(cell: Cell) -> bool:
-    return is_number(cell.text) or bool(_PLACEHOLDER.fullmatch(cell.text))
+    text = cell.text
+    return is_number(text) or is_error_value(text) or bool(_PLACEHOLDER.fullmatch(text))
 
 
 def _is_unknown_header(cells: JobCells, table: Table) -> bool:
@@ -167,13 +169,15 @@ def _model_row(table: Table) -> Row:
     return table.header or table.body[0]
 
 
-def _check_width(row: Row, table: Table) -> None:
+def check_width(row: Row, table: Table) -> None:
     """Refuse a value too many or too few, which would shift the others into the wrong columns."""
-    if table.sideways:  # its cells were made up to one length when it was turned
+    if table.sideways or table.jobs_only:  # then its cells were made up to one length
         return
     model = _model_row(table)
+    if len(row) == len(model):
+        return
     named = max(k for k, cell in enumerate(model) if cell.text) + 1
-    if table.separator == " " and len(row) != len(model):
+    if table.separator == " ":
         hint = "between spaces no value may be missing, and a name with spaces needs quotes"
     elif table.separator and len(row) > len(model) and filled(row[named:]):
         hint = "a value with the separator in it needs quotes"

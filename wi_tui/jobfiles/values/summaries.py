@@ -38,7 +38,8 @@ def without_summaries(rows: list[JobCells], read: ReadNumber, notices: list[str]
         may_be_total = row.has_total_label or (is_last and _stands_out_unnamed(row, jobs))
         groups = [jobs, jobs[group_begins:]] if may_be_total else []
         is_set_apart = row.has_total_label and row.after_gap
-        if jobs and (is_set_apart or any(_adds_up(row, group, read) for group in groups if group)):
+        is_total = groups and any(_adds_up(row, group, read) for group in groups if group)
+        if jobs and (is_set_apart or is_total):
             notices.append(f"line {row.line}: the total row is skipped")
             group_begins = len(jobs)
         elif index >= closing_rows and _is_statistic_of(row, jobs, read):

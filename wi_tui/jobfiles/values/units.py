@@ -2,7 +2,8 @@
 
 import re
 
-from wi_tui.jobfiles.cells.headings import read_heading, unit_in
+from wi_tui.jobfiles.cells.headings import read_heading, split_unit, unit_in
+from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.cells.words import has_word_of
 from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.grid import Row, Table, cell_at
@@ -22,12 +23,36 @@ def units_row(table: Table, columns: RoleColumns) -> Row:
     return row if has_no_name or all(map(_may_be_a_unit, texts)) else []
 
 
+def without_units(table: Table, columns: RoleColumns) -> Table:
+    """The table with `8 days` as 8, in each of t and d that has one unit and no bare number.
+
+    The units are kept, for `check_units`.
+    """
+    units: dict[str, str] = {}
+    for role in "td":
+        column = columns[role]
+        if any(is_number(cell_at(row, column).text) for row in table.body):
+            continue
+        amounts = [split_unit(cell_at(row, column).text) for row in table.body]
+        found = {amount[1]: row for amount, row in zip(amounts, table.body, strict=True) if amount}
+        if len(found) > 1:
+            line = cell_at(list(found.values())[1], column).line
+            raise Fault(f"the times are in different units, {' and '.join(found)}", line)
+        body = [
+            [*row[:column], row[column]._replace(text=amount[0]), *row[column + 1 :]]
+            if amount
+            else row
+            for amount, row in zip(amounts, table.body, strict=True)
+        ]
+        units[role] = "".join(found)
+        table = table._replace(body=body, units=units) if found else table
+    return table
+
+
 def check_units(
     table: Table, columns: RoleColumns, options: ReadOptions, notices: list[str]
 ) -> None:
     """Refuse times in different units. If the user has named the columns, only give notice."""
-    if not table.header:
-        return
     if below := units_row(table, columns):
         notices.append(f"line {below[0].line}: the row of units is skipped")
     t_units = _units_of("t", table, columns)
@@ -39,9 +64,11 @@ def check_units(
         cause = f"processing times are in {t_units[0]} but due dates in {d_units[0]}"
     else:
         return
-    if options.spec.option:
+    if options.spec.option and not table.units:
         notices.append(f"{cause}, and neither is converted")
         return
+    if table.units:
+        raise Fault(f"{cause}; convert one", table.body[0][0].line)
     offers = [as_offer(columns, table.header, table.sideways)]
     detail = "; convert one, unless the numbers are right as they are"
     raise Fault(cause, table.header[0].line, offers, detail)
@@ -52,6 +79,7 @@ def _units_of(role: str, table: Table, columns: RoleColumns) -> list[str]:
     column = columns[role]
     heading = read_heading(cell_at(table.header, column).text)
     units = [heading.unit or unit_in(cell_at(units_row(table, columns), column).text)]
+    units.append(table.units.get(role, "") if table.units else "")
     for k, cell in enumerate(table.header):
         if _role_measured_by(k, cell.text, table, columns) == role:
             units += map(unit_in, _words_in_column(k, table))

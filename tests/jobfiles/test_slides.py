@@ -1,0 +1,70 @@
+"""Tables as they come out of a slide, a PDF or a chat."""
+
+import pytest
+
+from tests.jobfiles.reading import NUMBERED, PLAIN, read
+from wi_tui import InputError
+
+JOB_1 = [(f"Job {name}", t, d) for name, t, d in NUMBERED]
+ROWS = "\nA 8 6\nB 9 7\nC 6 8"
+
+
+@pytest.mark.parametrize("space", [" ", "\u00a0"])
+@pytest.mark.parametrize(
+    ("text", "jobs"),
+    [
+        ("Job j A B C\np j 8 9 6\nd j 6 7 8", PLAIN),
+        ("Example\nJob number 1 2 3\nProcessing time pj 8 9 6\nDue date dj 6 7 8", NUMBERED),
+        ("A B C\nTiempo de proceso 8 9 6\nFecha de entrega 6 7 8", PLAIN),
+        ("Job 1 Job 2 Job 3\np 8 9 6\nd 6 7 8", JOB_1),
+        ("Jobs Job 1 Job 2 Job 3\nd 6 7 8\np 8 9 6", JOB_1),
+        ("Job A B C\nTime 8 days 9 days 6 days\nDue 6 days 7 days 8 days", PLAIN),
+        ("Job j Processing time pj Due date dj" + ROWS, PLAIN),
+        ("The data\n\nTrabajo Tiempo de proceso Fecha de entrega" + ROWS, PLAIN),
+        ("Job Work center p j d j\nA saw 8 6\nB saw 9 7\nC mill 6 8", PLAIN),
+        ("Job Time Due\nA 8 days 6 days\nB 9 days 7 days\nC 6 days 8 days", PLAIN),
+        ("job,t,d\nA,8h,6 hours\nB,9h,7 hours\nC,6h,8 hours", PLAIN),
+    ],
+)
+def test_the_numbers_give_back_the_columns(text, jobs, space):
+    assert read(text.replace(" ", space))[0] == jobs
+
+
+@pytest.mark.parametrize(
+    ("text", "error"),
+    [
+        ("job,t,d\nA,8 days,6 days\nB,9 hours,7 days", "line 3: .*different units, days and hours"),
+        ("job,t,d\nA,8 h,6 days\nB,9 h,7 days", "in hours but due dates in days"),
+        ("job,t,d (weeks)\nA,8 days,6\nB,9 days,7", "in days but due dates in weeks"),
+        ("job,t,d\nA,8 days,6\nB,9,7", "'8 days', which is not a number"),
+        ("Job t d\n1 8\n2 9", "the headings of line 1"),
+        ("Job j 1 2 3\npj 8 9\ndj 6 7 8", "has no processing time"),
+    ],
+)
+def test_what_the_numbers_do_not_settle_is_an_error(text, error):
+    with pytest.raises(InputError, match=error):
+        read(text)
+
+
+def test_a_no_break_space_may_still_group_thousands():
+    assert read("job t d\nA 8 1\u00a0200")[0] == [("A", 8, 1200)]
+
+
+def test_unknown_labels_of_several_words_can_be_named():
+    text = "Order no 1 2 3 4 5\nHours of labour 8 9 6 2 7\nPromised day 6 7 8 13 26"
+    with pytest.raises(InputError, match='--rows "id=Order no,t=Hours of labour,d=Promised day"'):
+        read(text)
+    assert read(text, rows="t=Hours of labour,d=Promised day")[0][:3] == NUMBERED
+
+
+def test_json_may_stand_in_a_code_fence_among_prose():
+    text = 'Here you are:\n\n```json\n{"p": [8, 9, 6],\n "d": [6, %s, 8]}\n```\nGood luck!'
+    assert read(text % 7)[0] == NUMBERED
+    with pytest.raises(InputError, match="line 5: the due date of job 2"):
+        read(text % '"soon"')
+
+
+@pytest.mark.parametrize("heading", ["Work centre", "Machine no.", "workstation", "Maschine Nr"])
+def test_a_column_of_machines_gets_a_notice_unless_it_names_the_jobs(heading):
+    assert "the machines in column" in read(f"job,{heading},t,d\nA,M1,8,6\nB,M2,9,7")[1]
+    assert read(f"{heading},t,d\nM1,8,6\nM2,9,7")[:2] == ([("M1", 8, 6), ("M2", 9, 7)], "")

@@ -1,0 +1,90 @@
+import argparse
+import json
+import subprocess
+import sys
+import tempfile
+import venv
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from tests.cases import ROOT, SAMPLES, TESTS
+from tests.releases import variations
+
+RELEASES = ("f14989a", "c9faf84", "ce5895b")  # oldest first
+HOME = Path(tempfile.gettempdir(), "wi-tui-releases")
+LARGEST_TO_VARY = 5_000  # bytes
+
+
+def installed(commit):
+    """The Python of an environment that has this release, which is made once."""
+    folder = HOME / commit
+    python = folder / ("Scripts" if sys.platform == "win32" else "bin") / "python"
+    if not (folder / "ready").exists():
+        venv.create(folder, with_pip=True, clear=True)
+        install = [python, "-m", "pip", "install", "-q", f"git+{ROOT.as_uri()}@{commit}"]
+        subprocess.run(install, check=True, capture_output=True)
+        (folder / "ready").touch()
+    return python
+
+
+def job_files(folders):
+    """The files in these folders and in the tests, and variations of the latter."""
+    own = [*(TESTS / "inputs").iterdir(), *(TESTS / "fixtures").iterdir(), *SAMPLES.iterdir()]
+    originals = {path.name: path.read_bytes() for path in own if path.name != "expected.tsv"}
+    made = dict([*variations.of_each_format(), *variations.of_each_grammar()])
+    for name, data in (originals | dict(variations.of_each_format())).items():
+        if len(data) <= LARGEST_TO_VARY and b"\0" not in data:
+            made |= {f"{change}.{name}": each for change, each in variations.of_text(data)}
+    (HOME / "files").mkdir(parents=True, exist_ok=True)
+    for name, data in made.items():
+        (HOME / "files" / name).write_bytes(data)
+    given = (path for folder in folders for path in folder.resolve().rglob("*") if path.is_file())
+    own = [path for path in own if path.name in originals]
+    return [*sorted(own), *sorted(HOME / "files" / name for name in made), *sorted(given)]
+
+
+def readings(python, listing):
+    command = [python, "-P", Path(__file__).with_name("reader.py"), listing]
+    return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
+
+
+def difference(then, now):
+    """How today's reading breaks with a release's, or "" if it does not."""
+    if "error" in now:
+        is_worse = "error" not in then or now["error"].startswith("CRASH")
+        return f"now refused: {now['error']}" if is_worse else ""
+    if "error" in then:
+        return "" if now["notices"] else f"opens with no notice; was: {then['error']}"
+    notice = "" if now["notices"] else ", with no notice"
+    if len(then["jobs"]) != len(now["jobs"]):
+        return f"{len(now['jobs'])} jobs{notice}; were {len(then['jobs'])}"
+    pairs = [*zip(then["jobs"], now["jobs"], strict=True), (then["start"], now["start"])]
+    pairs += [(then["weights"], now["weights"])] if then["weights"] else []
+    return next((f"reads {new!r}{notice}; was {old!r}" for old, new in pairs if old != new), "")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=sys.modules[__package__].__doc__)
+    parser.add_argument("folders", nargs="*", type=Path, help="further job files")
+    files = job_files(parser.parse_args().folders)
+    listing = HOME / "files.json"
+    listing.write_text(json.dumps(list(map(str, files))), "utf-8")
+    with ThreadPoolExecutor() as pool:
+        pythons = [*pool.map(installed, RELEASES), sys.executable]
+        *released, today = pool.map(lambda python: readings(python, listing), pythons)
+
+    older, new = [], []
+    for path, now, *thens in zip(files, today, *released, strict=True):
+        found = {
+            commit: difference(then, now) for commit, then in zip(RELEASES, thens, strict=True)
+        }
+        if commits := [commit for commit in RELEASES if found[commit]]:
+            line = f"{path.name}: against {', '.join(commits)}: {found[commits[-1]]}"
+            (new if RELEASES[-1] in commits else older).append(line)
+    print(f"Differences that {RELEASES[-1]} has too:", *older, sep="\n  ")
+    print(f"Differences since {RELEASES[-1]}:", *new, sep="\n  ")
+    print(f"{len(files):,} files, the made ones in {HOME / 'files'}: {len(older)} and {len(new)}.")
+    return 1 if new else 0
+
+
+raise SystemExit(main())

@@ -1,0 +1,106 @@
+"""One pass down the reader: through `formats`, `tables` and `values`, with no advice.
+
+Each stage raises a Fault for what it cannot settle, and adds a notice for whatever it ignores
+or changes that could matter.
+"""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from wi_tui.jobfiles import formats
+from wi_tui.jobfiles.cells.numbers import is_number
+from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.grid import Table, is_comment
+from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles.plain import HEADINGS, UNFINISHED, TextTable
+from wi_tui.jobfiles.tables.columns import assign_roles
+from wi_tui.jobfiles.tables.header import is_header
+from wi_tui.jobfiles.values.doubts import TableAsRead
+from wi_tui.jobfiles.values.jobs import read_cells, read_values
+from wi_tui.text import plural
+
+
+class Result(NamedTuple):
+    """A table as it was read, and the notices of all three stages."""
+
+    read: TableAsRead
+    notices: list[str]
+
+
+def read_any_format(file: File, options: ReadOptions) -> Result:
+    """A text table under the usual headings wins, as a format's marker may be just its title.
+
+    A marker wins over any other text table, and the loosest formats get only what is left.
+    """
+    if result := _read_as(formats.UNMISTAKABLE, file, options):
+        return result
+    others = [*formats.MARKED, *formats.LAST_RESORT]
+    try:
+        as_table = _read_as(formats.TEXT_TABLE, file, options)
+        assert as_table
+    except Fault:
+        if result := _read_as([*others, *formats.SLIDE], file, options):
+            return result
+        raise
+    table = as_table.read.table
+    if options.rows or _has_line_without_label(table):
+        # As a text table, `p: 8, 9, 6` has the label `p: 8`, and a list that runs on is cut short.
+        return _read_as(others, file, options) or as_table
+    if is_header(table.header, options.spec, usual_only=True):
+        return as_table
+    return _read_as(formats.MARKED, file, options) or as_table
+
+
+def _has_line_without_label(table: Table) -> bool:
+    return table.sideways and any(cell.text[:1].isdigit() for cell in table.header)
+
+
+def _read_as(group: Sequence[formats.Format], file: File, options: ReadOptions) -> Result | None:
+    """The three stages, or None if no format of the group recognises the file."""
+    tables = formats.read_tables(file, options, group)
+    if tables is None:
+        return None
+    notices = list(file.notices)
+    table = _choose_instance(tables, options.instance, notices)
+    notices += table.notices
+    if any(row and row[0].text == UNFINISHED for row in table.above):
+        table = _with_every_row_a_job(table)
+    columns = None
+    try:
+        columns = assign_roles(table, options.spec, notices)
+        return Result(read_values(table, columns, options, notices), notices)
+    except Fault as fault:
+        fault.sheet, fault.notices = table.sheet, notices
+        fault.cells = partial(read_cells, table, columns) if columns else None
+        raise
+
+
+def read_draft(fault: Fault) -> TextTable | None:
+    """The table behind a fault, for the editor, if the fault is a bad cell that it can mend."""
+    try:
+        start, rows = fault.cells() if fault.cells else ("0", [])
+    except Fault:
+        return None
+    values = [start, *(value for _, t, d, *_ in rows for value in (t, d))]
+    if all(map(is_number, values)) and not any(t.startswith("-") for _, t, *_ in rows):
+        return None
+    return TextTable(start, tuple(rows), has_weights=len(rows[0]) == len(HEADINGS))
+
+
+def _with_every_row_a_job(table: Table) -> Table:
+    """In a table that the editor saved, a row with no times is a job that is still to be typed."""
+    jobs = [row for row in table.body if row and not is_comment(row)]
+    return table._replace(body=jobs, jobs_only=True)
+
+
+def _choose_instance(tables: list[Table], wanted: int | None, notices: list[str]) -> Table:
+    if wanted is None:
+        if len(tables) > 1:
+            notices.append(f"this is instance 1 of {len(tables):,}; --instance picks another")
+        return tables[0]
+    if wanted > len(tables):
+        verb = "is" if len(tables) == 1 else "are"
+        raise Fault(f"there {verb} {plural(len(tables), 'instance')}, so no number {wanted}")
+    return tables[wanted - 1]
