@@ -7,10 +7,10 @@ from wi_tui.debugger.cursor import Debugger
 from wi_tui.jobfiles.samples import samples
 from wi_tui.tasks import complete
 from wi_tui.traces.export import Export
-from wi_tui.traces.export.camera import Camera
+from wi_tui.traces.export.renderer import Renderer
 from wi_tui.ui.screenshot import screenshot
 
 debugger = Debugger(load(samples()["jumps"]), source="jumps.csv")
 debugger.go_to(6)
 export = Export(Path(__file__).with_suffix(".svg"))
-print(complete(export.write(debugger, Camera(lambda: screenshot(debugger, (120, 30))))))
+print(complete(export.write(debugger, Renderer(lambda: screenshot(debugger, (120, 30))))))

@@ -24,7 +24,7 @@ from wi_tui.study.generate import generate
 from wi_tui.study.optimum import optimum
 from wi_tui.tasks import complete
 from wi_tui.traces.export import Export
-from wi_tui.traces.export.camera import Camera
+from wi_tui.traces.export.renderer import Renderer
 
 # Run in a process of its own, so that the peak is this command's.
 PEAK_MEMORY = """
@@ -96,7 +96,7 @@ def export():
     debugger.go_to(10**15)
     with TemporaryDirectory() as folder:
         path = Path(folder, "trace.json")
-        ratio = against_mdd(lambda: complete(Export(path).write(debugger, Camera())), 1_000)
+        ratio = against_mdd(lambda: complete(Export(path).write(debugger, Renderer())), 1_000)
         yield ratio.figure("export at state 10^15 of 1,000 jobs", "MDD", 90)
         yield Figure("  size of the trace", path.stat().st_size / 1e6, "MB", 10)
 

@@ -1,6 +1,5 @@
-"""Streams and settings that are the user's trouble, and systems that are not this one."""
+"""Streams and settings that are the user's trouble."""
 
-import errno
 import os
 import re
 import subprocess
@@ -10,8 +9,8 @@ from pathlib import Path
 import pytest
 
 from tests.cases import JUMPS, SAMPLES, TESTS, python
+from tests.screens import PATIENCE
 from wi_tui.cli import COMMANDS
-from wi_tui.cli.process import streams, terminal
 
 EVERY_COMMAND = [
     ["--help"],
@@ -94,26 +93,8 @@ def test_one_line_says_why_text_is_printed(cli):
     assert cli(JUMPS, "--no-tui").stderr == ""
 
 
-def test_windows_reports_a_closed_pipe_in_its_own_way(monkeypatch):
-    def closed(*_):
-        raise OSError(errno.EINVAL, "Invalid argument")
-
-    outlet = streams._Outlet(99, essential=True)
-    with monkeypatch.context() as windows:
-        windows.setattr("os.write", closed)
-        assert outlet.write(b"abc") == 3
-    assert outlet.failed
-
-
-def test_on_windows_the_keys_come_from_the_console(monkeypatch):
-    opened = []
-    with monkeypatch.context() as windows:
-        windows.setattr("sys.platform", "win32")
-        for stream in ("stdout", "stderr"):
-            windows.setattr(sys, stream, type("Console", (), {"isatty": lambda _: True})())
-        windows.setenv("TERM", "")
-        windows.setattr("os.isatty", lambda _: False)
-        windows.setattr("os.open", lambda name, _: opened.append(name))
-        windows.setattr("os.dup2", lambda *_: None)
-        obstacle = terminal.claim_terminal()
-    assert (obstacle, opened) == ("", ["CONIN$"])
+def test_output_to_the_null_device_opens_no_screen():
+    with Path(os.devnull).open("r+b") as null:
+        command = [sys.executable, "-m", "wi_tui", JUMPS, "--export", "t.json"]
+        subprocess.run(command, stdin=null, stdout=null, stderr=null, timeout=PATIENCE, check=True)
+    assert Path("t.json").exists()

@@ -161,13 +161,3 @@ def test_edits_that_are_not_saved_outlive_a_signal():
     terminal.finish()
     (kept,) = Path().glob("*-jobs.csv")
     assert "A,77,6" in kept.read_text("utf-8")
-
-
-def test_a_page_holds_the_trace_from_the_launch_and_the_screens_from_the_quit():
-    terminal = Terminal(f"exec wi-tui '{JUMPS}' --export run.html")
-    terminal.see("state 0 /")
-    assert "no screens yet" in Path("run.html").read_text("utf-8")
-    terminal.child.send("ssq")
-    status, told = terminal.finish()
-    assert (status, "Exported all 15 states" in told) == (0, True)
-    assert '"cursor":2,"jumps":[2,6],"screens":{"120":[[' in Path("run.html").read_text("utf-8")

@@ -18,8 +18,8 @@ from wi_tui.debugger.cursor import Debugger
 from wi_tui.jobfiles.plain import job_file
 from wi_tui.study.generate import worst_case
 from wi_tui.traces.export import Export
-from wi_tui.traces.export.camera import Camera
 from wi_tui.traces.export.environment import describe_error
+from wi_tui.traces.export.renderer import Renderer
 
 NAMES = ["=1+1", "a|b", "<b>", "it's `x`", "007", "@all [bold]"]
 
@@ -184,7 +184,7 @@ def test_a_failed_or_dropped_write_leaves_the_old_file(cli, monkeypatch):
 
     cli(JUMPS, "--export t.json")
     before = Path("t.json").read_text("utf-8")
-    task = Export(Path("t.json")).write(Debugger(worst_case(12)), Camera())
+    task = Export(Path("t.json")).write(Debugger(worst_case(12)), Renderer())
     assert any(progress.label == "Exporting" for progress in task)
     task.close()
     monkeypatch.setattr("os.fsync", full)

@@ -9,21 +9,21 @@ import pytest
 from tests.browser import CHROMIUM, browsing
 from tests.cases import JUMPS
 from tests.screens import in_loop, using
-from wi_tui import Instance, Job, load
+from wi_tui import InputError, Instance, Job, load
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.study.generate import generate, worst_case
 from wi_tui.tasks import complete
 from wi_tui.traces.export import Export
-from wi_tui.traces.export.camera import Camera
-from wi_tui.ui.film import film
+from wi_tui.traces.export.renderer import Renderer
+from wi_tui.ui.page_screens import draw_screens
 
 NAMES = ["</script><b>", "<!--", "{{script}}", "e\u0301&amp;", "工件五", "\x1b[31m"]
 SCREEN = "document.getElementById('screen')"
 pytestmark = pytest.mark.xdist_group("page")  # so that the pages are drawn only once
 
 
-def written(path, debugger, camera, span=None):
-    complete(Export(path, span).write(debugger, camera))
+def written(path, debugger, renderer, span=None):
+    complete(Export(path, span).write(debugger, renderer))
     return path
 
 
@@ -37,7 +37,7 @@ def rows_of(run, width, place):
     return ["".join(run["runs"][number][0] for number in row) for row in rows]
 
 
-def blank_film(report):
+def blank_screens(report):
     yield from ()
     return {80: [[[("", "")]]] * report.size}
 
@@ -52,7 +52,9 @@ def awkward():
 def short_page(tmp_path_factory, awkward):
     debugger = Debugger(awkward, source="<i>jobs.csv")
     debugger.go_to(7)
-    return written(tmp_path_factory.mktemp("page") / "run.html", debugger, Camera(film=film))
+    return written(
+        tmp_path_factory.mktemp("page") / "run.html", debugger, Renderer(screens=draw_screens)
+    )
 
 
 @pytest.fixture(scope="module")
@@ -81,30 +83,32 @@ async def test_the_screens_are_the_debuggers_own(short_page, awkward, width):
 def test_a_long_run_gives_the_states_around_the_cursor_and_says_so():
     debugger = Debugger(worst_case(12))
     debugger.go_to(5_000)
-    path = written(Path("run.html"), debugger, Camera(film=blank_film))
+    path = written(Path("run.html"), debugger, Renderer(screens=blank_screens))
     assert "states 4,900 to 5,100 of 8,156 (not the whole run)" in path.read_text("utf-8")
     assert embedded(path, "run")["cursor"] == 100
     assert len(embedded(path, "trace")["states"]) == 201
-    written(path, debugger, Camera(film=blank_film), span=(10, 19))
+    written(path, debugger, Renderer(screens=blank_screens), span=(10, 19))
     assert "states 10 to 19 of" in path.read_text("utf-8")
 
 
 def test_the_trace_of_many_jobs_does_not_swell_the_page():
-    path = written(Path("run.html"), Debugger(generate(3_000, 1, 0, 1)), Camera(film=blank_film))
+    path = written(
+        Path("run.html"), Debugger(generate(3_000, 1, 0, 1)), Renderer(screens=blank_screens)
+    )
     assert len(embedded(path, "run")["screens"]["80"]) == 201
     assert path.stat().st_size < 1_100_000
 
 
 def test_a_page_that_is_cancelled_or_fails_leaves_the_old_one(monkeypatch):
     debugger = Debugger(load(JUMPS))
-    path = written(Path("run.html"), debugger, Camera())
+    path = written(Path("run.html"), debugger, Renderer())
     old = path.read_bytes()
-    task = Export(path).write(debugger, Camera(film=film))
+    task = Export(path).write(debugger, Renderer(screens=draw_screens))
     assert next(task).label == "Drawing the page"
     task.close()
     monkeypatch.setattr("pickle.dumps", lambda _: b"")
-    with pytest.raises(RuntimeError, match="EOFError"):
-        written(path, debugger, Camera(film=film))
+    with pytest.raises(InputError, match="EOFError"):
+        written(path, debugger, Renderer(screens=draw_screens))
     assert path.read_bytes() == old
     assert list(Path().iterdir()) == [path]
 

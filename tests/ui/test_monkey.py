@@ -36,13 +36,16 @@ WAYS_TO_EACH_SCREEN = {
 async def test_a_screen_is_the_same_after_being_dragged_small_and_back(keys):
     async with using(JUMPS) as user:
         before = await user.press(*keys)
-        for size in [(6, 24), (3, 9), (1, 1), (90, 2), (80, 24)]:
+        for size in [(6, 24), (3, 9), (1, 1), (90, 2), (90, 3), (80, 24)]:
             await user.pilot.resize_terminal(*size)
+            if size == (90, 3):
+                await user.press("pagedown", "pageup")
             user.text()
-        await user.see(before.splitlines()[12])
+        await user.settle()
+        await user.see(before)
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", range(3))
 @in_loop
 async def test_random_keys_pastes_and_sizes_never_crash(seed):
     random = Random(seed)
@@ -50,8 +53,8 @@ async def test_random_keys_pastes_and_sizes_never_crash(seed):
     def side(largest):
         return random.randint(1, random.choice([3, 12, largest]))
 
-    async with using([JUMPS, hard(40), worst_case(1)][seed % 3], (side(200), side(60))) as user:
-        for turn in range(40):
+    async with using([JUMPS, hard(40), worst_case(1)][seed], (side(200), side(60))) as user:
+        for turn in range(30):
             await user.burst(*random.choices(KEYS, k=random.choice([1, 2, 6])))
             if turn % 8 == 0:
                 user.app.post_message(Paste(random.choice(["", "[/]\t\x1b\n1", "7\n\n8"])))

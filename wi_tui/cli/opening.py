@@ -7,6 +7,7 @@ from typing import NamedTuple
 from wi_tui.checking.compare import check_states
 from wi_tui.cli.options import naming_option
 from wi_tui.cli.printing.console import notify, run_with_progress, say_on_stderr
+from wi_tui.cli.process.streams import is_terminal
 from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
@@ -42,7 +43,7 @@ def open_file(file: str, reading: ReadOptions, form: Form | None, ties: Ties | N
 
 def read_argument(file: str) -> Source:
     """The bytes of a FILE argument. If they are to be typed, say so first."""
-    if file == STDIN and sys.stdin and sys.stdin.isatty():
+    if file == STDIN and sys.stdin and sys.stdin.isatty() and is_terminal(0):
         end = "Ctrl-Z and Enter" if sys.platform == "win32" else "Ctrl-D"
         notify([f"reading jobs from the keyboard; paste or type them, then press {end}"])
     return read_source(file)

@@ -10,11 +10,11 @@ from textual.binding import Binding, BindingType
 from textual.worker import WorkerFailed
 
 from wi_tui.editing.workspace import Workspace
-from wi_tui.tasks import Task
 from wi_tui.ui.dialogs import Unsaved, ask_save
 from wi_tui.ui.keyboard import OrderedKeysApp
 from wi_tui.ui.screens.debug import DebugScreen
 from wi_tui.ui.screens.editor import Editor
+from wi_tui.ui.worker import Work
 
 
 class DebuggerApp(OrderedKeysApp):
@@ -60,7 +60,7 @@ class DebuggerApp(OrderedKeysApp):
             self.exit()
 
     @property
-    def unfinished_exports(self) -> list[Task[str]]:
+    def unfinished_exports(self) -> list[Work]:
         """The exports that were still being written when the app ended."""
         return self.main.presenter.worker.exports() if self.main else []
 

@@ -3,11 +3,13 @@
 import asyncio
 from collections.abc import Callable
 from enum import IntEnum
+from pathlib import Path
 from time import perf_counter
 from typing import NamedTuple
 
 from wi_tui.core.errors import InputError
 from wi_tui.tasks import Progress, Task
+from wi_tui.text import clip
 
 _SLICE = 0.01  # seconds of work between two chances for a key
 _REPORT_EVERY = 0.1  # seconds
@@ -35,6 +37,7 @@ class Work(NamedTuple):
     priority: Priority
     name: str  # such as "the search for a tie"
     task: Task[str]
+    path: Path | None = None  # to which it exports
 
 
 class Worker:
@@ -54,9 +57,9 @@ class Worker:
         """Whether there is work, of this priority or of any."""
         return any(priority in (None, work.priority) for work in self._queue)
 
-    def exports(self) -> list[Task[str]]:
+    def exports(self) -> list[Work]:
         """The exports that are not finished. They outlive the screen, so quitting loses none."""
-        return [work.task for work in self._queue if work.priority == Priority.EXPORT]
+        return [work for work in self._queue if work.priority == Priority.EXPORT]
 
     def start(self, work: Work) -> None:
         """Queue the work, and give it its first slice of time at once."""
@@ -99,6 +102,10 @@ class Worker:
             result = stop.value
         except InputError as error:
             result = error
+        except Exception as error:
+            if work.priority != Priority.EXPORT:  # which changes nothing, so the rest can go on
+                raise
+            result = InputError(clip(f"internal error, {type(error).__name__}: {error}", 200))
         else:
             return progress
         self._remove(work)

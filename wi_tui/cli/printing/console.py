@@ -3,6 +3,7 @@
 import os
 import sys
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from itertools import zip_longest
 from time import monotonic
 
@@ -42,7 +43,8 @@ def say(text: str = "", style: str = "") -> None:
 
 def say_on_stderr(text: str, style: str = "") -> None:
     """Print a line that is about the command, and no part of its result."""
-    stderr_console().print(Text(text, style), soft_wrap=True)
+    with suppress(OSError):  # the window has been closed
+        stderr_console().print(Text(text, style), soft_wrap=True)
 
 
 def notify(notices: Iterable[str]) -> None:
@@ -109,12 +111,14 @@ def run_with_progress(task: Task[R], meanwhile: RenderableType | None = None) ->
             label, fraction = next(task)
             if monotonic() >= due:
                 bar.update(line, description=label, total=1, completed=fraction or 0)
-                live.start()
-                live.refresh()
+                with suppress(OSError):  # the work goes on if the window is closed
+                    live.start()
+                    live.refresh()
                 due = monotonic() + _REFRESH_SECONDS
     except StopIteration as stop:
         result: R = stop.value
         return result
     finally:
         task.close()
-        live.stop()
+        with suppress(OSError):
+            live.stop()

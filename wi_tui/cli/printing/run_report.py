@@ -14,7 +14,7 @@ from wi_tui.cli.printing.console import (
     table,
 )
 from wi_tui.cli.process.streams import reader_has_gone, write_data
-from wi_tui.cli.process.terminal import camera_on
+from wi_tui.cli.process.terminal import headless_renderer
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Job
 from wi_tui.core.steps import State
@@ -50,7 +50,7 @@ def print_run(
     first, last = span or (0, steps)
     last = min(last, steps)
     if export:
-        say_on_stderr(run_with_progress(export.write(debugger, camera_on(debugger))))
+        say_on_stderr(run_with_progress(export.write(debugger, headless_renderer(debugger))))
     elif span and last - first >= MAX_PRINTED:
         raise InputError(
             f"--states: {format_count(last - first + 1)} states are too many to print; "

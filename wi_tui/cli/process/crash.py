@@ -9,12 +9,13 @@ import typer
 from wi_tui.cli.printing.console import say_on_stderr
 from wi_tui.cli.process.exits import INTERNAL_ERROR, print_internal_error
 from wi_tui.cli.process.rescue import rescue_paths
-from wi_tui.cli.process.terminal import camera_on
+from wi_tui.cli.process.terminal import headless_renderer
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.tasks import complete
 from wi_tui.text import printable
 from wi_tui.traces.export import Export, write_crash_trace
+from wi_tui.traces.export.renderer import Renderer
 
 
 @contextmanager
@@ -30,16 +31,18 @@ def report_crashes(debugger: Debugger, export: Export | None = None) -> Iterator
             say_on_stderr(f"Please attach this trace to a bug report: {printable(str(saved))}")
         else:
             say_on_stderr("No trace could be saved. Please report it with your job file.")
+        if export and export.extension != ".json":
+            with suppress(Exception):
+                complete(export.write(debugger, headless_renderer(debugger), error))
         raise typer.Exit(INTERNAL_ERROR) from None
 
 
 def _save(debugger: Debugger, export: Export | None, error: Exception) -> Path | None:
     """Save the trace and return its path. What broke may break an export too, so try several."""
-    if export:
+    if export and export.extension == ".json":
         with suppress(Exception):
-            complete(export.write(debugger, camera_on(debugger), error))
-            if export.extension == ".json":
-                return export.path.absolute()
+            complete(export.write(debugger, Renderer(), error))
+            return export.path.absolute()
     for path in rescue_paths(".json"):
         with suppress(Exception):
             write_crash_trace(path, debugger, error)

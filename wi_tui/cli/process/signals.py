@@ -11,14 +11,20 @@ def handle_signals(react: Callable[[int], None], *names: str) -> Iterator[None]:
 
     Windows has no SIGHUP, and a signal that is ignored, as under nohup, stays so.
     """
-    numbers = [getattr(signal, name) for name in names if hasattr(signal, name)]
-    previous = {
-        number: signal.signal(number, lambda number, _: react(number))
-        for number in numbers
-        if signal.getsignal(number) != signal.SIG_IGN
-    }
-    try:
+    with keeping_handlers(*names) as numbers:
+        for number in numbers:
+            if signal.getsignal(number) != signal.SIG_IGN:
+                signal.signal(number, lambda number, _: react(number))
         yield
+
+
+@contextmanager
+def keeping_handlers(*names: str) -> Iterator[list[int]]:
+    """Gives the signals' numbers. After the block, they do again what they did before it."""
+    numbers = [getattr(signal, name) for name in names if hasattr(signal, name)]
+    previous = {number: signal.getsignal(number) for number in numbers}
+    try:
+        yield numbers
     finally:
         for number, handler in previous.items():
             signal.signal(number, handler)

@@ -54,11 +54,22 @@ class _Outlet(io.RawIOBase):
             raise InputError(f"cannot write to standard output: {cause}") from None
 
 
+def is_terminal(descriptor: int) -> bool:
+    """Whether it is one. On Windows `isatty` is true of any device, NUL too."""
+    if sys.platform == "win32" and os.isatty(descriptor):
+        import ctypes
+        import msvcrt
+
+        handle, mode = ctypes.c_void_p(msvcrt.get_osfhandle(descriptor)), ctypes.c_ulong()
+        return bool(ctypes.windll.kernel32.GetConsoleMode(handle, ctypes.byref(mode)))
+    return os.isatty(descriptor)
+
+
 def prepare_streams() -> None:
     """Make standard output and standard error safe to write anything to."""
     for descriptor, name in enumerate(("stdout", "stderr"), 1):
         stream = getattr(sys, name)
-        if stream and stream.isatty():
+        if stream and is_terminal(descriptor):
             stream.reconfigure(errors=SPELL)
             continue
         outlet = io.BufferedWriter(_Outlet(descriptor if stream else -1, name == "stdout"))

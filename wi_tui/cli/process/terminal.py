@@ -6,36 +6,42 @@ Textual is imported inside the functions: loading it is most of a launch, and on
 import io
 import os
 import shutil
+import signal
 import sys
 from contextlib import suppress
+from typing import TYPE_CHECKING
 
 import typer
 
-from wi_tui.cli.printing.console import run_with_progress, say, say_on_stderr
+from wi_tui.cli.printing.console import say, say_on_stderr
 from wi_tui.cli.process.exits import BAD_INPUT
+from wi_tui.cli.process.recording import Recording, finish, trace_beside, unless
 from wi_tui.cli.process.rescue import rescue_paths
-from wi_tui.cli.process.signals import handle_signals
+from wi_tui.cli.process.signals import handle_signals, keeping_handlers
+from wi_tui.cli.process.streams import is_terminal
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.workspace import Workspace
-from wi_tui.tasks import Task
 from wi_tui.text import printable
 from wi_tui.traces.export import Export
-from wi_tui.traces.export.camera import Camera
+from wi_tui.traces.export.renderer import Renderer
+
+if TYPE_CHECKING:
+    from wi_tui.ui.app import DebuggerApp
 
 
-def camera_on(
+def headless_renderer(
     debugger: Debugger, size: tuple[int, int] | None = None, theme: str | None = None
-) -> Camera:
-    """A camera that needs no terminal."""
-    from wi_tui.ui.film import film
+) -> Renderer:
+    """A way to draw the screen that needs no terminal."""
+    from wi_tui.ui.page_screens import draw_screens
 
     def take_screenshot() -> str:
         from wi_tui.ui.screenshot import screenshot
 
         return screenshot(debugger, size, theme)
 
-    return Camera(take_screenshot, film)
+    return Renderer(take_screenshot, draw_screens)
 
 
 def claim_terminal() -> str:
@@ -46,7 +52,7 @@ def claim_terminal() -> str:
             return f"{name} is not a terminal"
     if os.environ.get("TERM") == "dumb":
         return "TERM is dumb"
-    if not os.isatty(0):  # after piped input, the keys are taken from the terminal
+    if not is_terminal(0):  # after piped input, the keys are taken from the terminal
         try:
             os.dup2(os.open("CONIN$" if sys.platform == "win32" else "/dev/tty", os.O_RDWR), 0)
         except OSError:
@@ -68,12 +74,11 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
     """Show the debugger. A recording is written first, against a kill, and again at the end."""
     from wi_tui.ui.app import DebuggerApp
 
-    debugger, export = workspace.debugger, workspace.export
-    if recording:
+    debugger = workspace.debugger
+    record = Recording(debugger, workspace.export) if recording else None
+    if record:
         columns, lines = shutil.get_terminal_size()
-        camera = camera_on(debugger, (columns, lines))
-        # Filming takes seconds, so until the end a page holds only the trace.
-        run_with_progress(export.write(debugger, camera._replace(film=None)))
+        record.begin(headless_renderer(debugger, (columns, lines)))
     app = DebuggerApp(workspace, opening)
     caught: list[int] = []
 
@@ -86,51 +91,55 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
 
     # A hang-up often comes twice, so the handler stays until the files are safe.
     with handle_signals(stop, "SIGTERM", "SIGHUP", "SIGINT"):
-        app.run()
-        if app.return_code and not app.error:  # Textual has failed without calling our hook
-            app.error = RuntimeError("the screen stopped on the error shown above")
-        saved = list(map(_finish, app.unfinished_exports))
-        if (caught or app.error) and workspace.unsaved:
+        error = _run(app)
+        if (caught or error) and workspace.unsaved:
             _rescue_edits(workspace)
-        if app.error and not caught:
-            raise app.error
-        if recording:
-            size = app.size.width, app.size.height
-            saved.append(_record(debugger, export, camera_on(debugger, size, app.theme)))
+        if error and not caught:
+            raise error  # the report of a crash saves the trace
+        saved = _finish_exports(app, record, caught)
     if app.farewell:
         say_on_stderr(app.farewell)
     if app.score:
         say(f"Quiz on {printable(debugger.source)}: {app.score}.")
-    if caught or not all(saved):
+    if caught or not saved:
         raise typer.Exit(128 + caught[0] if caught else BAD_INPUT)
 
 
-def _finish(export: Task[str]) -> bool:
+def _run(app: "DebuggerApp") -> BaseException | None:
+    """Run the app to its end, and return the error that ended it, if one did."""
     try:
-        say_on_stderr(run_with_progress(export))
-    except InputError as error:
-        say_on_stderr(f"Error: {error}", "red")
-        return False
-    return True
-
-
-def _record(debugger: Debugger, export: Export, camera: Camera) -> bool:
-    """Write the recording, and say whether it went where it was asked to.
-
-    If it cannot, it goes where a crash's trace would.
-    """
-    if _finish(export.write(debugger, camera)):
-        return True
-    for path in rescue_paths(export.extension):
-        with suppress(InputError):
-            told = run_with_progress(Export(path, export.span).write(debugger, camera))
-            say_on_stderr(f"Nothing is lost. {told}")
-            break
-    return False
+        # Textual leaves its own handlers in place, and they fail once the app has ended.
+        with keeping_handlers("SIGTSTP", "SIGCONT", "SIGWINCH", "SIGTTOU", "SIGTTIN"):
+            app.run()
+    except Exception as error:
+        return error
+    if app.return_code and not app.error:  # Textual has failed without calling our hook
+        return RuntimeError("the screen stopped on the error shown above")
+    return app.error
 
 
 def _rescue_edits(workspace: Workspace) -> None:
     for path in rescue_paths("-jobs.csv"):
-        with suppress(InputError):
+        with suppress(Exception):  # the trace is still to be saved
             say_on_stderr(workspace.rescue(path))
             return
+    say_on_stderr("Error: the edited table could not be saved", "red")
+
+
+def _finish_exports(app: "DebuggerApp", record: Recording | None, caught: list[int]) -> bool:
+    """Write the recording and whatever `e` has begun. Returns whether all went where it should."""
+    debugger, earlier = app.workspace.debugger, len(caught)
+    renderer = headless_renderer(debugger, (app.size.width, app.size.height), app.theme)
+
+    def is_interrupted() -> bool:
+        return signal.SIGINT in caught[earlier:]
+
+    saved = [record.save_trace(renderer)] if record else []
+    for work in app.unfinished_exports:
+        is_page = work.path is not None and work.path.suffix.lower() == ".html"
+        saved.append(finish(unless(is_interrupted, work.task) if is_page else work.task))
+        if work.path and is_page and not saved[-1]:
+            finish(Export(trace_beside(work.path)).write(debugger, Renderer()))
+    if record:
+        saved.append(record.draw_page(renderer, is_interrupted))
+    return all(saved)

@@ -11,8 +11,8 @@ from wi_tui.debugger.view import View
 from wi_tui.tasks import Progress, Task, complete
 from wi_tui.text import printable
 from wi_tui.traces.export import as_csv, as_html, as_json, as_markdown
-from wi_tui.traces.export.camera import Camera
 from wi_tui.traces.export.environment import describe_error
+from wi_tui.traces.export.renderer import Renderer
 from wi_tui.traces.export.report import MAX_BYTES, Report, plan
 
 _SVG_SIGNATURE = "<!-- wi-tui screen -->"
@@ -45,19 +45,19 @@ class Export:
         check_target(self.path, _SIGNATURES[self.extension], self.force, self.job_file)
 
     def write(
-        self, debugger: Debugger, camera: Camera, error: BaseException | None = None
+        self, debugger: Debugger, renderer: Renderer, error: BaseException | None = None
     ) -> Task[str]:
         """Export the debugger as it is now, and return a line that says what went where."""
         self.check()
         where = printable(str(self.path.absolute()))
         if self.extension == ".svg":
-            write_text(self.path, _standalone(camera.screenshot()))
+            write_text(self.path, _standalone(renderer.screenshot()))
             return f"Exported the screen to {where}"
         report = self._plan(debugger.view())
         report = report._replace(error=describe_error(error) if error else None)
         if self.extension == ".html":
-            film = (yield from camera.film(report)) if camera.film else {}
-            write_text(self.path, (yield from as_html.page(report, film)))
+            screens = (yield from renderer.screens(report)) if renderer.screens else {}
+            write_text(self.path, (yield from as_html.page(report, screens)))
         else:
             yield from self._write_lines(report)
         return f"Exported {report.extent()} to {where}"
@@ -88,7 +88,7 @@ class Export:
 def write_crash_trace(path: Path, debugger: Debugger, error: BaseException) -> None:
     """A trace with the error in it: without states, if the error comes from computing them."""
     try:
-        complete(Export(path).write(debugger, Camera(), error))
+        complete(Export(path).write(debugger, Renderer(), error))
     except InputError:
         raise
     except Exception:

@@ -13,7 +13,7 @@ from rich.cells import cell_len
 from wi_tui.tasks import Progress, Task
 from wi_tui.text import clip
 from wi_tui.traces.export import as_json
-from wi_tui.traces.export.camera import Film, Screen
+from wi_tui.traces.export.renderer import Screen, Screens
 from wi_tui.traces.export.report import Report, plan
 
 SIGNATURE = "<!-- wi-tui page -->"
@@ -40,7 +40,7 @@ class _Numbering(Generic[Item]):
         return list(self._numbers)
 
 
-class _Screens:
+class _PackedScreens:
     """Screens as rows, rows as runs of text, and runs with styles: see page.js."""
 
     def __init__(self) -> None:
@@ -62,13 +62,13 @@ class _Screens:
         ]
 
 
-def page(report: Report, film: Film) -> Task[str]:
-    """The page's text. Without a film it holds only the trace."""
-    screens = _Screens()
-    numbered: dict[int, list[list[int]]] = {width: [] for width in film}
-    for width in film:
-        for screen in film[width]:
-            numbered[width].append(screens.add(screen))
+def page(report: Report, screens: Screens) -> Task[str]:
+    """The page's text. Without screens it holds only the trace."""
+    packed = _PackedScreens()
+    numbered: dict[int, list[list[int]]] = {width: [] for width in screens}
+    for width in screens:
+        for screen in screens[width]:
+            numbered[width].append(packed.add(screen))
             yield Progress("Writing the page", 1)
 
     view = report.view
@@ -77,14 +77,14 @@ def page(report: Report, film: Film) -> Task[str]:
         "cursor": min(max(view.state.index - report.first, 0), report.size - 1),
         "jumps": [k for k, state in enumerate(report.states()) if state.outcome == "jump"],
         "screens": numbered,
-        "rows": screens.rows.items(),
-        "runs": screens.runs.items(),
-        "styles": screens.styles.items(),
+        "rows": packed.rows.items(),
+        "runs": packed.runs.items(),
+        "styles": packed.styles.items(),
     }
     parts = {
         "signature": SIGNATURE,
         "title": html.escape(clip(view.source, 60)),
-        "extent": html.escape(_extent(report, film)),
+        "extent": html.escape(_extent(report, screens)),
         "download": html.escape(clip(PurePath(view.source).stem, 60) + "-trace.json"),
         "run": _as_script(json.dumps(run, ensure_ascii=False, separators=(",", ":"))),
         "trace": _as_script("".join(as_json.lines(_trace_report(report)))),
@@ -94,9 +94,9 @@ def page(report: Report, film: Film) -> Task[str]:
     return re.sub(r"\{\{(\w+)\}\}", lambda match: parts[match[1]], _file("page.html"))
 
 
-def _extent(report: Report, film: Film) -> str:
-    if not film:
-        return "This page has no screens yet: wi-tui draws them when it quits."
+def _extent(report: Report, screens: Screens) -> str:
+    if not screens:
+        return "This page has no screens yet: wi-tui is still running, or could not draw them."
     return f"This page has {report.extent()}."
 
 

@@ -61,3 +61,7 @@ class Menu(Dialog[Place]):
             if self._remove and (chosen := options.highlighted) is not None:
                 self._remove(self._lines.pop(chosen)[0])
                 options.remove_option_at_index(chosen)
+
+    def on_resize(self) -> None:
+        # Textual fails on paging through a list that has no row inside its border.
+        self.query(OptionList).set_styles(max_height=max(3, self.size.height * 3 // 5))

@@ -10,10 +10,10 @@ from wi_tui.editing.workspace import Workspace
 from wi_tui.text import FOLLOWED, mention, printable
 from wi_tui.timeline.turn import Direction
 from wi_tui.traces.export import Export
-from wi_tui.traces.export.camera import Camera
+from wi_tui.traces.export.renderer import Renderer
 from wi_tui.ui import dialogs
-from wi_tui.ui.film import film
 from wi_tui.ui.keys import ACTIONS, bindings
+from wi_tui.ui.page_screens import draw_screens
 from wi_tui.ui.screens.job_changes import JobChanges
 from wi_tui.ui.screens.presenter import Presenter
 from wi_tui.ui.screens.quiz import QuizScreen
@@ -232,10 +232,13 @@ class DebugScreen(Screen[None]):
 
     def action_export(self) -> None:
         def write(export: Export) -> None:
-            task = export.write(self.debugger, Camera(self.app.export_screenshot, film))
-            work = Work(Priority.EXPORT, f"the export to {printable(export.path.name)}", task)
+            task = export.write(self.debugger, Renderer(self.app.export_screenshot, draw_screens))
+            work = Work(
+                Priority.EXPORT, f"the export to {printable(export.path.name)}", task, export.path
+            )
             # After a refresh, so that a picture of the screen has no dialog in it.
             self.call_after_refresh(self.presenter.worker.start, work)
 
         self.app.clear_notifications()
+        self.presenter.board.status.say("")  # or the last message would hide the progress
         dialogs.ask_export(self.app, self.workspace.export, write)

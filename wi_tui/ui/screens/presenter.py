@@ -89,7 +89,9 @@ class Presenter:
 
     def _work_done(self, priority: Priority, result: str | InputError) -> None:
         if isinstance(result, InputError):
-            self.show_error(result)
+            self.show_error(result)  # the status line may be too short for it
+            if priority == Priority.EXPORT:
+                self.board.status.say(f"Not exported: {result}")
         elif priority == Priority.EXPORT:
             self._screen.notify(result, timeout=TOAST_SECONDS, markup=False)
         elif result:

@@ -1,12 +1,15 @@
-"""The process that `film.py` starts. It draws the board at each state, and writes a line each."""
+"""The process that `page_screens.py` starts. It writes the board at each state, a line each."""
 
 import asyncio
 import json
+import os
 import pickle
+import shutil
 import sys
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
+from threading import Thread
 from typing import TextIO
 
 from rich.style import Style
@@ -16,7 +19,7 @@ from textual.strip import Strip
 from wi_tui.debugger.view import View
 from wi_tui.study.optimum import optimum
 from wi_tui.tasks import complete
-from wi_tui.traces.export.camera import Screen
+from wi_tui.traces.export.renderer import Screen
 from wi_tui.traces.export.report import Report
 from wi_tui.ui.widgets.board import Board
 from wi_tui.ui.widgets.pane import Pane
@@ -75,8 +78,16 @@ async def _draw(report: Report, width: int, lines: TextIO) -> None:
                 print(json.dumps(app.picture()), file=lines, flush=True)
 
 
+def _end_with_parent(folder: Path) -> None:
+    """The parent holds our standard input open, and so closes it however it dies."""
+    os.read(0, 1)
+    shutil.rmtree(folder, ignore_errors=True)
+    os._exit(1)
+
+
 def main(request: Path, answer: Path, width: int) -> None:
     """Draw the report that is pickled in one file, into the other."""
+    Thread(target=_end_with_parent, args=[request.parent], daemon=True).start()
     report: Report = pickle.loads(request.read_bytes())
     view = report.view
     if report.last == view.steps and view.optimum is None:

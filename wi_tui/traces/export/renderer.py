@@ -12,12 +12,12 @@ StyledText = tuple[str, str]
 Screen = list[list[StyledText]]
 """The debugger's screen at one state, row by row."""
 
-Film = dict[int, list[Screen]]
+Screens = dict[int, list[Screen]]
 """For each of a few widths, the screen at each state of a report."""
 
 
-class Camera(NamedTuple):
-    """How to take pictures of the screen. Without a way to film, a page has only the trace."""
+class Renderer(NamedTuple):
+    """How to draw the screen: as SVG, and at many states, or else a page has only its trace."""
 
     screenshot: Callable[[], str] = str
-    film: Callable[[Report], Task[Film]] | None = None
+    screens: Callable[[Report], Task[Screens]] | None = None

@@ -1,0 +1,91 @@
+"""What `--export` writes around the screen: at the launch, against a kill, and on the way out."""
+
+from collections.abc import Callable
+from contextlib import closing, suppress
+from itertools import count
+from pathlib import Path
+
+from wi_tui.cli.printing.console import notify, run_with_progress, say_on_stderr
+from wi_tui.cli.process.rescue import rescue_paths
+from wi_tui.core.errors import InputError
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.tasks import Task
+from wi_tui.text import printable
+from wi_tui.traces.export import Export
+from wi_tui.traces.export.renderer import Renderer
+
+
+class Recording:
+    """A page takes seconds to draw, so its trace is saved first: in it, or beside an old page."""
+
+    def __init__(self, debugger: Debugger, export: Export) -> None:
+        self._debugger = debugger
+        self._export = export
+        self._is_page = export.extension == ".html"
+        keeps_old_page = self._is_page and export.path.exists()
+        self._trace = Export(trace_beside(export.path), export.span) if keeps_old_page else export
+
+    def begin(self, renderer: Renderer) -> None:
+        """Write all that takes no time. Raises InputError."""
+        run_with_progress(self._trace.write(self._debugger, renderer._replace(screens=None)))
+        if self._trace is not self._export:
+            notify([f"until the new page is drawn, the trace is in {self._where}"])
+
+    def save_trace(self, renderer: Renderer) -> bool:
+        """Write that again, or else where a crash's trace would go. Says if it is in its place."""
+        renderer = renderer._replace(screens=None)
+        if finish(self._trace.write(self._debugger, renderer), quietly=self._is_page):
+            return True
+        for path in rescue_paths(".json" if self._is_page else self._export.extension):
+            with suppress(InputError):
+                rescue = Export(path, self._export.span).write(self._debugger, renderer)
+                say_on_stderr(f"Nothing is lost. {run_with_progress(rescue)}")
+                break
+        return False
+
+    def draw_page(self, renderer: Renderer, is_interrupted: Callable[[], bool]) -> bool:
+        """If the recording is a page, write it whole. Returns False if that fails."""
+        if not self._is_page:
+            return True
+        if not finish(unless(is_interrupted, self._export.write(self._debugger, renderer))):
+            if self._trace.path.exists():
+                say_on_stderr(f"The trace is in {self._where}")
+            return False
+        if self._trace is not self._export:
+            with suppress(OSError):
+                self._trace.path.unlink()
+        return True
+
+    @property
+    def _where(self) -> str:
+        return printable(str(self._trace.path))
+
+
+def trace_beside(page: Path) -> Path:
+    """A name for a page's trace that no file has."""
+    endings = (f"-trace-{n}.json" if n > 1 else "-trace.json" for n in count(1))
+    paths = (page.with_name(page.stem + ending) for ending in endings)
+    return next(path for path in paths if not path.exists())
+
+
+def unless(is_interrupted: Callable[[], bool], page: Task[str]) -> Task[str]:
+    """The export of a page, which Ctrl-C gives up with an InputError."""
+    with closing(page):
+        while not is_interrupted():
+            try:
+                yield next(page)
+            except StopIteration as stop:
+                return str(stop.value)
+    raise InputError("the page's screens are given up")
+
+
+def finish(export: Task[str], quietly: bool = False) -> bool:
+    """Run an export to its end, and say how it went. Returns whether it went well."""
+    try:
+        told = run_with_progress(export)
+    except InputError as error:
+        say_on_stderr(f"Error: {error}", "red")
+        return False
+    if not quietly:
+        say_on_stderr(told)
+    return True
