@@ -58,9 +58,9 @@ def name(job: Job | None, width: int = NAME_WIDTH, followed: Job | None = None) 
     return clip(job.id, width) if job else "-"
 
 
-def mention(job: Job) -> str:
+def mention(job: Job, width: int = NAME_WIDTH) -> str:
     """A job inside a sentence, where a bare `2` or `A` would not read as a name."""
-    text = name(job)
+    text = name(job, width)
     return f"job {text}" if len(text) <= 4 or text.isdigit() else text
 
 

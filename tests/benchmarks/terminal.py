@@ -25,7 +25,7 @@ HELD_KEY_INTERVAL = 4  # repaints of the bare app; about a keyboard's own rate
 SCREENS = {
     (1_000, 80, 24): (3.9, 4.6, 6.5),
     (1_000, 120, 40): (4.1, 4.7, 7.5),
-    (10_000, 80, 24): (13.5, 25, 55),
+    (10_000, 80, 24): (4, 25, 55),
 }
 BARE_APP = """
 from textual.app import App

@@ -141,13 +141,14 @@ def test_a_program_that_gives_no_answer_fails(cli, source, words):
 
 
 def test_a_program_that_hangs_is_stopped_with_its_children(cli):
-    child = "import time\nwhile True: open('alive', 'w').close(); time.sleep(0.01)"
+    child = "import os, time\nwhile True: os.makedirs('alive', exist_ok=True); time.sleep(0.01)"
     source = f"import subprocess, sys; subprocess.run([sys.executable, '-S', '-c', {child!r}])"
-    assert "not ended after 0.5 s.\n" in trial(cli, [*PYTHON, "-c", source], "--timeout 0.5").stdout
+    assert "not ended after 1 s.\n" in trial(cli, [*PYTHON, "-c", source], "--timeout 1").stdout
+    assert Path("alive").exists()
     deadline = time.monotonic() + PATIENCE
     while Path("alive").exists():  # a child that lived on would keep making it
         assert time.monotonic() < deadline
-        Path("alive").unlink()
+        Path("alive").rmdir()
         time.sleep(0.3)
 
 

@@ -12,7 +12,7 @@ from markdown_it import MarkdownIt
 
 from tests.cases import APPENDIX_A, FORMS, JUMPS, SAMPLES, small_instances
 from wi_tui import Instance, Job, generate, load, mdd, wilkerson_irwin
-from wi_tui.classroom.solution.document import Grid
+from wi_tui.classroom.solution.document import Chart, Grid
 from wi_tui.classroom.solution.worked import worked_solution
 from wi_tui.core.steps import tested_pair as pair_of
 from wi_tui.debugger.cursor import Debugger
@@ -29,7 +29,7 @@ def grids_and_notes(instance, form):
     solution = worked_solution(Debugger(instance, form).view(), (0, 1999))
     parts = [part for section in solution.sections for part in section.parts]
     grids = [[list(map("".join, row)) for row in p.rows] for p in parts if isinstance(p, Grid)]
-    return grids, " ".join("".join(part) for part in parts if not isinstance(part, Grid))
+    return grids, " ".join("".join(part) for part in parts if not isinstance(part, Grid | Chart))
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -121,11 +121,7 @@ def test_names_stay_text_in_markdown_and_csv(cli, awkward):
 def test_latex_has_no_command_of_the_users_and_compiles(cli, awkward):
     cli("solve", awkward, "-o s.tex")
     assert r"\textbackslash{}input\{x\}\$\%\&\#\_" in Path("s.tex").read_text("utf-8")
-    if not shutil.which("pdflatex"):
-        pytest.skip("needs pdflatex")
-    done = subprocess.run(["pdflatex", "-interaction=batchmode", "s.tex"], capture_output=True)
-    assert done.returncode == 0
-    assert b"Overfull \\vbox" not in Path("s.log").read_bytes()
+    assert "tardiness" in printed_by_latex("s")
 
 
 def printed_by_latex(name):
@@ -157,10 +153,15 @@ def test_latex_prints_latin_letters_and_common_signs_as_themselves(cli):
     source = Path("s.tex").read_text("utf-8")
     assert r"\textcommabelow{S}tefan" in source
     assert r"Vi\d{\^{e}}t" in source
-    assert {"Müller’s", "45°–90°", "Łódź", "Café", "[U+5DE5]"} <= set(printed_by_latex("s").split())
+    printed = set(printed_by_latex("s").split())
+    if b".600pk" in Path("s.log").read_bytes().replace(b"\n", b""):
+        pytest.skip(
+            "with neither lmodern nor cm-super the type is bitmaps, which give no text back"
+        )
+    assert {"Müller’s", "45°–90°", "Łódź", "Café", "[U+5DE5]"} <= printed
 
 
-@pytest.mark.parametrize("output", ["", "-o s.md", "-o s.csv", "-o s.tex"])
+@pytest.mark.parametrize("output", ["", "-o s.md", "-o s.csv", "-o s.tex", "-o s.html"])
 def test_a_worksheet_differs_only_as_the_problems_do(cli, output):
     """The first of these runs has jumps, and the second has none."""
     sheets = []

@@ -53,7 +53,7 @@ def test_the_line_on_mdd_names_its_pick_and_whether_that_is_wis(form):
         agrees = (first is i) == (state.outcome == "add")
         assert told.mdd[0].endswith(f"job {first.id} goes first.")
         assert told.mdd[0].startswith("MDD agrees") == (not told.diverges) == agrees
-        assert ("both have PI" in told.mdd[0]) == (indices[i] == indices[j])
+        assert ("counts both as due" in told.mdd[0]) == (indices[i] == indices[j])
 
 
 def test_the_last_step_names_the_last_job():

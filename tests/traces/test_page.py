@@ -11,6 +11,7 @@ from tests.cases import JUMPS
 from tests.screens import in_loop, using
 from wi_tui import InputError, Instance, Job, load
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.jobfiles.plain import job_file
 from wi_tui.study.generate import generate, worst_case
 from wi_tui.tasks import complete
 from wi_tui.traces.export import Export
@@ -158,6 +159,35 @@ def test_the_page_fits_and_its_columns_line_up(browser, short_page, window, colu
         f"[...{SCREEN}.children].map(row => row.lastChild.getBoundingClientRect().right)"
     )
     assert max(ends) - min(ends) < 1
+
+
+def test_on_a_phone_the_type_can_be_enlarged_and_the_controls_stay_in_view(browser, short_page):
+    size = f"parseFloat({SCREEN}.style.fontSize)"
+    browser.open(short_page)
+    assert browser.value("enlarge.hidden")
+    browser.open(short_page, "#3", (390, 700))
+    small = browser.value(size)
+    browser.click("#enlarge")
+    assert browser.value(size) > 13 > small
+    assert browser.value("document.documentElement.scrollWidth") == 390
+    browser.click("#forward")
+    browser.click("#enlarge")
+    assert (state_in(browser), browser.value(size)) == (4, small)
+
+
+def test_a_solution_fits_the_paper_and_fetches_nothing(browser, cli):
+    jobs = [
+        Job(f"</td><b>Fräsmaschinengehäuse_{j.id}", j.t, j.d) for j in generate(12, 1, 1, 3).jobs
+    ]
+    Path("j.csv").write_text(job_file(Instance(jobs)), "utf-8")
+    cli("solve j.csv -o s.html")
+    browser.open(Path("s.html"), window=(680, 20_000))  # A4, within its margins
+    browser.call("Emulation.setEmulatedMedia", media="print")
+    assert browser.value("document.documentElement.scrollWidth") <= 680
+    browser.call("Emulation.setEmulatedMedia", media="")
+    assert browser.value("document.querySelectorAll('b').length") == 0
+    assert jobs[0].id in browser.value("document.querySelector('.chart').innerText")
+    assert [event.get("method") for event in browser.events].count("Network.requestWillBeSent") == 1
 
 
 def test_names_stay_text_and_nothing_is_fetched(browser, short_page):

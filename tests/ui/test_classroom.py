@@ -156,7 +156,10 @@ async def test_a_quiz_explains_scores_and_leads_back_to_the_misses():
         assert "Question 1" in await user.press("right", "j", "end")
         assert "✓ Right" in await user.press("y")
         assert "0 + 9 = 9 < 7 no" in user.words()
-        assert "✗ No, it does not stay" in await user.press("right", "y", "n")
+        keys = await user.press("right", "question_mark", "tab")
+        assert ("It does not stay" in keys, "Step over" in keys) == (True, False)
+        assert not re.search(r"\d < \d|So it", await user.press("left"))
+        assert "✗ You said it stays, but it does not stay." in await user.press("escape", "y", "n")
         for state in list(wilkerson_irwin(load(JUMPS)))[2:]:
             if pair_of(state):
                 await user.press("right", "y" if state.outcome == "add" else "n")
@@ -185,7 +188,7 @@ async def test_no_pane_gives_a_quiz_answer_away(size):
             text = user.text()
             now = user.text("StepTest") + "".join(re.findall("│ ▶.*", text))
             assert not re.search(r"\b(yes|no|add|swap|jump)\b", now)
-            assert not re.search(r"TIE|JUMP|goes first|◀ W-I|\d settled|it stays\n", text)
+            assert not re.search(r"TIE|JUMP|go first|MDD agrees|◀ W-I|\d settled|it stays\n", text)
             await user.press("y", "right")
             questions += 1
         assert questions == 10

@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import re
 import time
 from pathlib import Path
 
@@ -81,6 +82,8 @@ async def test_play_runs_to_a_breakpoint_and_then_to_the_end():
         for stop in ("Stopped by job=F", "VERDICT"):
             await user.press("space")
             await user.see(stop)
+        await user.press("space")  # from the last state, it starts again
+        await user.see("Stopped by job=F")
 
 
 @in_loop
@@ -146,12 +149,21 @@ async def test_a_failed_export_leaves_the_debugger_running(monkeypatch):
 
 
 @in_loop
-async def test_help_explains_keys_steps_and_symbols():
+async def test_help_has_short_pages_and_reopens_where_it_was_left():
     async with using(JUMPS) as user:
-        pages = [await user.press(key) for key in ("question_mark", *["pagedown"] * 6)]
-        for words in [action.name for action in ACTIONS] + ["3 Look back", "the pivot, on neither"]:
-            assert words in "".join(pages)
+        await user.press("j", "j", "question_mark")
+        assert "▶Method Keys More keys Symbols Words" in user.words()
+        assert "does job A stay ahead of job D?" in user.words()
+        assert re.search("14 − 8 . 8 = 14 < 13 no .* 8 ≤ 2 no .*So it does not stay", user.words())
+        pages = ""
+        for _ in range(4):
+            assert not user.app.screen.query_one("VerticalScroll").max_scroll_y
+            pages += await user.press("tab")
+        for words in [action.name for action in ACTIONS] + ["select text", "on neither", "Repair:"]:
+            assert words in pages
         assert "Help" not in await user.press("escape")
+        assert "▶Words" in await user.press("end", "question_mark")
+        assert "At state 0: does job A stay ahead of job B?" in await user.press("right")
 
 
 @in_loop

@@ -36,13 +36,18 @@ WAYS_TO_EACH_SCREEN = {
 async def test_a_screen_is_the_same_after_being_dragged_small_and_back(keys):
     async with using(JUMPS) as user:
         before = await user.press(*keys)
-        for size in [(6, 24), (3, 9), (1, 1), (90, 2), (90, 3), (80, 24)]:
+        for size in [(6, 24), (3, 9), (1, 1), (90, 2), (80, 24)]:
             await user.pilot.resize_terminal(*size)
-            if size == (90, 3):
-                await user.press("pagedown", "pageup")
             user.text()
         await user.settle()
         await user.see(before)
+
+
+@in_loop
+async def test_a_list_that_has_no_room_can_be_paged():
+    async with using(JUMPS, (80, 3)) as user:
+        await user.press("w", "enter", "pageup", "pagedown", "enter")
+        assert user.debugger.state.index > 0
 
 
 @pytest.mark.parametrize("seed", range(3))

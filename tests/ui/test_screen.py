@@ -22,7 +22,7 @@ async def test_appendix_a_steps_to_63():
     async with using(APPENDIX_A) as user:
         assert "state 0 / 4" in user.text()
         assert "10 + 41 = 51 < 51 no" in user.words()
-        assert "TIE: conventional puts job 1 first" in user.text()
+        assert "TIE: ≤ in place of < would put job 1 first" in user.text()
         await user.press("right")
         assert "α 2* β 1* γ 3* T 15*" in user.words()
         await user.press("s", "right", "right")
@@ -38,7 +38,7 @@ async def test_the_conventional_form_loses_3_and_shows_the_tie():
         assert "MDD DISAGREES" in await user.press("v")
         await user.press("end")
         assert "W-I tardiness 66 1, 2, 3 MDD tardiness 63 2, 3, 1" in user.words()
-        assert "position 1, on a tie (both PI 51 at time 10)" in user.words()
+        assert "position 1, on a tie (MDD counts both as due at 51)" in user.words()
         assert "costs W-I 3" in user.words()
         assert "The optimum is 63: W-I is 3 (4.8%) above it." in user.words()
         assert "51 ≤ 51" in await user.press("T")
@@ -77,7 +77,7 @@ async def test_mdd_keeps_in_lockstep():
         assert "= C 8 6 0 ~ D 13 8 0 › A 16 next · B 17" in user.words("RivalList")
         assert "tardiness 8" in user.text("Scheduled")
         assert "tardiness 0" in user.text("RivalList")
-        assert "at time 6, PI(α) = 14 and PI(β) = 13, so job D goes first" in user.text()
+        assert "it counts job D as due at 13, ahead of job A at 14." in user.text()
         wi, mdd, _ = user.text("Gantt").splitlines()
         assert "░" in wi
         assert "▒" not in mdd

@@ -2,17 +2,16 @@
 
 import os
 import shutil
-import signal
 import subprocess
-import sys
 from collections.abc import Sequence
-from contextlib import closing, suppress
+from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import perf_counter
 from typing import Literal, NamedTuple
 
 from wi_tui.checking.capture import Capture, wait_for_output
+from wi_tui.checking.process_tree import killed_afterwards
 from wi_tui.checking.starting import cannot_start, check_command, is_store_stub
 from wi_tui.core.errors import InputError
 from wi_tui.tasks import Progress, Task
@@ -66,10 +65,8 @@ class Program:
     def _run(self, path: Path, progress: Progress) -> Task[Output]:
         with closing(Capture()) as stdout, closing(Capture()) as stderr:
             process = self._start(path, stdout, stderr)
-            try:
+            with killed_afterwards(process):
                 stopped = yield from self._wait(process, [stdout, stderr], progress)
-            finally:
-                _kill_with_children(process)
             text, errors = stdout.text(), stderr.text()
         if stopped == "flood":
             return Output("", stopped, f"It was stopped after {MAX_OUTPUT // 10**6} MB of output.")
@@ -125,14 +122,3 @@ def _describe_crash(process: "subprocess.Popen[bytes]", errors: str) -> str:
     if not lines:
         return f"It crashed, with {how}."
     return f"It crashed, with {how}:" + "".join(f"\n  {printable(line[:200])}" for line in lines)
-
-
-def _kill_with_children(process: "subprocess.Popen[bytes]") -> None:
-    if sys.platform == "win32":
-        if process.poll() is None:
-            subprocess.run(["taskkill", "/T", "/F", "/PID", str(process.pid)], capture_output=True)
-    else:
-        with suppress(ProcessLookupError, PermissionError):
-            os.killpg(process.pid, signal.SIGKILL)
-    process.kill()
-    process.wait()

@@ -100,7 +100,19 @@ class Timetable:
     def tardiness(self) -> Time:
         """The total tardiness."""
         ends = zip(self.jobs, self.completions, strict=True)
-        return exact(sum(completion - job.d for job, completion in ends if completion > job.d))
+        return exact(sum([completion - job.d for job, completion in ends if completion > job.d]))
+
+    def head(self, count: int) -> "Timetable":
+        """The timetable of the first so many jobs, with nothing worked out again."""
+        head = Timetable((), self.start)
+        head.jobs, head.completions = self.jobs[:count], self.completions[:count]
+        head.end = head.completions[-1] if head.jobs else self.start
+        head.tardiness = exact(self._tardiness_so_far[len(head)])
+        return head
+
+    @cached_property
+    def _tardiness_so_far(self) -> list[Time]:
+        return list(accumulate((slot.tardiness for slot in self), initial=0))
 
 
 class Units(NamedTuple):

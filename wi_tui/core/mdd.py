@@ -1,8 +1,8 @@
 """The modified due date (MDD) rule. It shares no decision with W-I: the two are compared."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from heapq import heappop, heappush
+from heapq import heappop, heappush, nsmallest
 from typing import Literal, get_args
 
 from wi_tui.core.jobs import Instance, Job, check_instance
@@ -36,9 +36,13 @@ def keeps_order(pair: Pair, ties: Ties) -> bool:
     return preference(pair.i, pair.S, ties) <= preference(pair.j, pair.S, ties)
 
 
-def candidates(jobs: Iterable[Job], T: Time, ties: Ties) -> list[Job]:
-    """The jobs as MDD ranks them at time T, its pick first."""
-    return sorted(jobs, key=lambda job: preference(job, T, ties))
+def candidates(jobs: Sequence[Job], T: Time, ties: Ties, most: int | None = None) -> list[Job]:
+    """The jobs as MDD ranks them at time T, its pick first. With `most`, only so many."""
+    if most is not None and most < len(jobs):
+        indices = [job.d if job.d > T + job.t else T + job.t for job in jobs]  # `priority`, inline
+        highest = nsmallest(most, indices)[-1]
+        jobs = [job for job, index in zip(jobs, indices, strict=True) if index <= highest]
+    return sorted(jobs, key=lambda job: preference(job, T, ties))[:most]
 
 
 class MddQueue:

@@ -20,6 +20,7 @@ from wi_tui.debugger.view import Focus, View
 from wi_tui.study.optimum import Optimum, optimum
 from wi_tui.tasks import Task
 from wi_tui.text import clip, format_count, plural
+from wi_tui.timeline.nearby import seek_nearby
 from wi_tui.timeline.search import find
 from wi_tui.timeline.seek import repair_stack, seek
 from wi_tui.timeline.table import TurnTable
@@ -107,7 +108,7 @@ class Debugger:
     def why_stopped(self) -> str:
         """Which breakpoint hits at the cursor, or "" if none does."""
         index = self.state.index
-        before = seek(self.table, index - 1) if index and self.breakpoints else None
+        before = seek_nearby(self.table, index - 1) if index and self.breakpoints else None
         for point in self.breakpoints:
             if point.on and point.target.holds(self.state, before):
                 return f"Stopped by {clip(point.spec, 40)}: {point.meaning}."
@@ -150,7 +151,7 @@ class Debugger:
         """Go one state forward or back."""
         if not 0 <= self.state.index + direction <= self.table.steps:
             return f"This is the {_end(direction)} state."
-        self.state = seek(self.table, self.state.index + direction)
+        self.state = seek_nearby(self.table, self.state.index + direction)
         return ""
 
     def step_over(self, direction: Direction) -> str:

@@ -6,7 +6,7 @@ from wi_tui.core.mdd import Ties, keeps_order, priority
 from wi_tui.core.pair import Form, Pair, other_form
 from wi_tui.core.steps import State, tested_pair
 from wi_tui.core.times import Time, decimal_text
-from wi_tui.text import mention, name, number, plural
+from wi_tui.text import mention, number, plural
 from wi_tui.timeline.turn import Turn
 
 STEP_NAMES = {1: "Start", 2: "Pivot vs next", 3: "Look back", 4: "Jump"}
@@ -74,9 +74,9 @@ def explain(state: State, form: Form, ties: Ties) -> Explanation:
         title = "JUMP CONDITION" if state.step == 3 else "JUMP CONDITION: Step 4 acts"
     tie = pair.is_tie and state.step != 4
     if tie:
-        rival = other_form(form)
-        ahead = mention(pair.i if pair.stays(rival) else pair.j)
-        title = f"{title} · TIE: {rival} puts {ahead} first"
+        ahead = mention(pair.i if pair.stays(other_form(form)) else pair.j)
+        change = "≤ in place of <" if form == "strict" else "< in place of ≤"
+        title = f"{title} · TIE: {change} would put {ahead} first"
     return Explanation(
         title,
         _capitalised(_removal(state, pair) if state.step == 4 else _decision(state, pair, form)),
@@ -108,17 +108,21 @@ def clauses(state: State, pair: Pair, form: Form) -> tuple[Clause, Clause]:
     sides = _comparison(*pair.sides, less)
     return (
         Clause(
-            f"{start} + longer t {less} later d",
+            f"{start} + longer time {less} later due date",
             (f"{numbers} + {longest} = {sides[0]}", *sides),
             pair.is_edd_case(form),
         ),
-        Clause(f"or t({i}) ≤ t({j})", _comparison(pair.i.t, pair.j.t, "≤"), pair.i.t <= pair.j.t),
+        Clause(
+            f"or {i} takes no longer than {j}",
+            _comparison(pair.i.t, pair.j.t, "≤"),
+            pair.i.t <= pair.j.t,
+        ),
     )
 
 
 def _symbols(state: State, pair: Pair) -> tuple[str, str]:
     """What to call the pair's jobs. At Step 1 they have no symbols yet, and go by their names."""
-    return _SYMBOLS.get(state.step or 1) or (name(pair.i, 6), name(pair.j, 6))
+    return _SYMBOLS.get(state.step or 1) or (mention(pair.i, 8), mention(pair.j, 8))
 
 
 def _comparison(left: Time, right: Time, sign: str) -> tuple[str, str]:
@@ -151,16 +155,25 @@ def _removal(state: State, pair: Pair) -> str:
 
 def _mdd_on_pair(pair: Pair, symbols: tuple[str, str], form: Form, ties: Ties) -> tuple[str, ...]:
     """Whether MDD orders the pair as W-I does (Proposition 1), in ever shorter forms."""
-    i, j = symbols
     kept = keeps_order(pair, ties)
     verdict = "MDD agrees" if kept == pair.stays(form) else "MDD DISAGREES"
-    first, symbol = (pair.i, i) if kept else (pair.j, j)
-    ours, theirs = priority(pair.i, pair.S), priority(pair.j, pair.S)
-    indices = f"PI({i}) = {number(ours)} and PI({j}) = {number(theirs)}, so"
-    if ours == theirs:
-        indices = f"both have PI {number(ours)}, so by {ties.upper()},"
+    first, second = (pair.i, pair.j) if kept else (pair.j, pair.i)
+    early, late = (number(priority(job, pair.S)) for job in (first, second))
+    is_draw = priority(first, pair.S) == priority(second, pair.S)
+    winner = "the shorter" if ties == "spt" else "the earlier due"
+    if (first.t, first.d) == (second.t, second.d):
+        winner = "the first"
+    elif first.t == second.t or first.d == second.d:
+        winner = "the shorter" if first.d == second.d else "the earlier due"
+
+    def told(a: str, b: str) -> str:
+        if is_draw:
+            return f"{verdict}: it counts both as due at {early}, and takes {winner}, {a}."
+        return f"{verdict}: it counts {a} as due at {early}, ahead of {b} at {late}."
+
+    a, b = symbols if kept else symbols[::-1]
     return (
-        f"{verdict}: at time {number(pair.S)}, {indices} {mention(first)} goes first.",
-        f"{verdict}: {indices} {mention(first)} goes first.",
-        f"{verdict}: {indices} {symbol} goes first.",
+        told(mention(first), mention(second)),
+        told(a, b),
+        f"{verdict}: it takes {mention(first)} first.",
     )

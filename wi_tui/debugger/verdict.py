@@ -22,7 +22,7 @@ def against_mdd(view: View) -> str:
     where = f"They part at position {position + 1}"
     index = priority(wi.job, wi.start)
     if index == priority(mdd.job, mdd.start):
-        where += f", on a tie (both PI {number(index)} at time {number(wi.start)})"
+        where += f", on a tie (MDD counts both as due at {number(index)})"
     loss = view.wi.tardiness - view.mdd.tardiness
     if loss > 0:
         cost = f"costs W-I {number(loss)}"

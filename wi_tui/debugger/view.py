@@ -12,7 +12,8 @@ from wi_tui.core.steps import State
 from wi_tui.debugger.places import Bookmarks
 from wi_tui.study.optimum import Optimum
 from wi_tui.text import NAME_WIDTH, name
-from wi_tui.timeline.seek import repair_stack, seek, settled_count, states
+from wi_tui.timeline.nearby import repair_stack_nearby, seek_nearby
+from wi_tui.timeline.seek import settled_count
 from wi_tui.timeline.table import TurnTable
 from wi_tui.timeline.turn import Turn
 
@@ -21,6 +22,7 @@ Rival = Literal["run", "hand", "optimum"]
 
 
 _JOBS_THAT_BLUR_A_CHART = 50
+_CANDIDATES_IN_VIEW = 40
 
 
 class Focus(NamedTuple):
@@ -101,7 +103,7 @@ class View:
     @cached_property
     def stack(self) -> list[Turn]:
         """The turns whose repairs are in progress, outermost first."""
-        return [] if self.question else repair_stack(self.table, self.state.index)
+        return [] if self.question else repair_stack_nearby(self.table, self.state.index)
 
     @cached_property
     def settled(self) -> int:
@@ -113,7 +115,7 @@ class View:
         """The state before, if there is one to show."""
         if self.question:
             return self.question.past[-1] if self.question.past else None
-        return seek(self.table, self.state.index - 1) if self.state.index else None
+        return seek_nearby(self.table, self.state.index - 1) if self.state.index else None
 
     @cached_property
     def moved(self) -> list[Job | None]:
@@ -133,11 +135,21 @@ class View:
     @cached_property
     def mdd(self) -> Timetable:
         """MDD in lockstep: its picks for as many positions as W-I has scheduled."""
-        return Timetable(self.mdd_run.jobs[: len(self.state.scheduled)], self.instance.start)
+        return self.mdd_run.head(len(self.state.scheduled))
+
+    def mdd_candidate(self, rank: int) -> Job:
+        """One of the jobs that MDD has yet to pick in lockstep. Its next pick has rank 0."""
+        best = self._best_candidates
+        return (best if rank < len(best) else self._all_candidates)[rank]
 
     @cached_property
-    def mdd_candidates(self) -> list[Job]:
-        """The jobs that MDD has yet to pick in lockstep, its next pick first."""
+    def _best_candidates(self) -> list[Job]:
+        """As many as a list shows unless it is scrolled."""
+        jobs = self.mdd_run.jobs[len(self.mdd) :]
+        return candidates(jobs, self.mdd.end, self.ties, most=_CANDIDATES_IN_VIEW)
+
+    @cached_property
+    def _all_candidates(self) -> list[Job]:
         return candidates(self.mdd_run.jobs[len(self.mdd) :], self.mdd.end, self.ties)
 
     @cached_property
@@ -179,4 +191,5 @@ class View:
         if self.question:
             return [*self.question.past, self.state][-size:]
         first = max(0, min(self.state.index - size // 2, self.steps - size + 1))
-        return list(states(self.table, first, first + size - 1))
+        stop = min(first + size, self.steps + 1)
+        return [seek_nearby(self.table, index) for index in range(first, stop)]

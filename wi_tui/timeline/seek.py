@@ -75,7 +75,7 @@ def _outermost_job(table: TurnTable, index: int) -> int:
     return bisect(table.firsts, index) - 1
 
 
-@lru_cache(maxsize=4)  # the screen asks for a state, its stack and the state before it
+@lru_cache(maxsize=4)  # the screen asks for a state, and then for its stack
 def _locate(table: TurnTable, index: int) -> _Location:
     """Go down from a state's outermost turn to the turn in whose walk it lies.
 

@@ -77,6 +77,16 @@ GROUPS = {
     ),
 }
 ACTIONS = tuple(action for group in GROUPS.values() for action in group)
+KEY_PAGES = {"Keys": dict(list(GROUPS.items())[:3]), "More keys": dict(list(GROUPS.items())[3:])}
+"""The groups, as they fit on the pages of the help."""
+
+QUIZ_ACTIONS = (
+    Action("y,Y", "y", "answer(True)", "The first job stays ahead", "it stays"),
+    Action("n,N", "n", "answer(False)", "It does not stay", "it does not"),
+    Action("right,s,space,enter", "→", "advance", "Next question", "next question"),
+    Action("question_mark,f1", "?", "help", "Help", "help"),
+    Action("q,escape", "q", "end", "End the quiz", "end the quiz"),
+)
 
 
 EDITOR_ACTIONS = (

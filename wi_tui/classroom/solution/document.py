@@ -3,6 +3,9 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from wi_tui.core.jobs import Slot
+from wi_tui.core.times import Time
+
 
 class Name(str):
     """A job's name or a file's, which each format must keep from being markup."""
@@ -21,11 +24,22 @@ class Grid(NamedTuple):
     to_fill_in: bool = False  # then its empty cells need room to write in
 
 
+class Chart(NamedTuple):
+    """A Gantt chart, with a row for each job. A row that is None is left for the student."""
+
+    start: Time
+    end: Time
+    rows: Sequence[Slot | None]
+
+
+Part = Grid | Chart | Words
+
+
 class Section(NamedTuple):
-    """A titled run of tables and paragraphs."""
+    """A titled run of tables, charts and paragraphs."""
 
     title: str
-    parts: Sequence[Grid | Words]
+    parts: Sequence[Part]
 
 
 class Document(NamedTuple):

@@ -1,12 +1,16 @@
-"""A solution or a worksheet as Markdown, CSV or LaTeX."""
+"""A solution or a worksheet as Markdown, CSV, LaTeX or HTML."""
 
 import re
 from collections.abc import Iterator, Sequence
 
-from wi_tui.classroom.solution.document import Document, Grid, Name, Words, joined
+from wi_tui.classroom.solution.chart import chart_as_text
+from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Words, joined
+from wi_tui.classroom.solution.html_page import as_html
 from wi_tui.classroom.solution.latex import as_latex
 from wi_tui.text import printable
-from wi_tui.traces.markup import code, csv_row, spreadsheet_text
+from wi_tui.traces.markup import code, csv_row, fenced, spreadsheet_text
+
+_CHART_WIDTH = 80
 
 
 def _markdown(document: Document) -> Iterator[str]:
@@ -23,6 +27,8 @@ def _markdown(document: Document) -> Iterator[str]:
             if isinstance(part, Grid):
                 rule = [["--:" if letter == "r" else "---"] for letter in part.align]
                 yield "\n" + "".join(map(row, [part.headings, rule, *part.rows]))
+            elif isinstance(part, Chart):
+                yield "\n" + fenced("\n".join(chart_as_text(part, _CHART_WIDTH)), "text") + "\n"
             else:
                 yield f"\n{text(part)}\n"
 
@@ -37,8 +43,10 @@ def _csv(document: Document) -> Iterator[str]:
     for title, parts in document.sections:
         yield csv_row([]) + csv_row([title])
         for part in parts:
+            if isinstance(part, Chart):
+                continue
             rows = [part.headings, *part.rows] if isinstance(part, Grid) else [[part]]
             yield "".join(csv_row(map(cell, row)) for row in rows)
 
 
-FORMATS = {".md": _markdown, ".csv": _csv, ".tex": as_latex}
+FORMATS = {".md": _markdown, ".csv": _csv, ".tex": as_latex, ".html": as_html}

@@ -3,8 +3,11 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from wi_tui.classroom.solution.document import Document, Grid, Name, Words, joined
+from wi_tui.classroom.solution.chart import KEY, Bar, bar_of, share, ticks
+from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Words, joined
 from wi_tui.classroom.solution.latex_text import latex_characters
+from wi_tui.core.times import decimal_text
+from wi_tui.text import number
 
 _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage[T1]{fontenc}
@@ -23,6 +26,9 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1pt}}
 \newcolumntype{R}[1]{>{\raggedleft\arraybackslash}p{#1pt}}
 \newcommand{\brk}{\penalty500\relax}
+% Begins a new page, unless so much of this one is left.
+\newcommand{\room}[1]{\par\vskip 0pt plus #1\penalty-100
+  \vskip 0pt plus -#1\vskip#1\penalty9999\vskip-#1}
 \begin{document}
 """
 
@@ -31,6 +37,7 @@ _LINE = 675
 _BETWEEN_COLUMNS = 10.4
 _ROOM_TO_WRITE = {"r": 28, "l": 60, "p": 120}
 _LEAST_WIDTH = 12
+_MOST_FOR_NAMES = 180  # beside a chart
 _MOST_LINES = 10  # of a list in a cell, since a row cannot be split between pages
 _SHARES = {"r": 1, "l": 1.25, "p": 2}  # of a line that is too short for all
 
@@ -48,9 +55,14 @@ def as_latex(document: Document) -> Iterator[str]:
     """The document's source, in pieces."""
     yield _PREAMBLE
     for title, parts in document.sections:
-        yield f"\n\\section*{{{title}}}\n"
+        yield f"\n\\room{{5cm}}\\section*{{{title}}}\n"
         for part in parts:
-            yield from _table(part) if isinstance(part, Grid) else [_text(part, _LINE), "\n\n"]
+            if isinstance(part, Grid):
+                yield from _table(part)
+            elif isinstance(part, Chart):
+                yield from _chart(part)
+            else:
+                yield _text(part, _LINE) + "\n\n"
     yield "\\end{document}\n"
 
 
@@ -64,6 +76,7 @@ def _table(grid: Grid) -> Iterator[str]:
     def row(cells: Sequence[Words]) -> str:
         return " & ".join(map(_text, map(_end_of, cells, widths), widths)) + " \\\\"
 
+    yield "\\room{3cm}\n"
     if grid.to_fill_in:
         yield "{\\renewcommand{\\arraystretch}{1.7}\n"
         yield f"\\begin{{longtable}}{{|{'|'.join(columns)}|}}\n"
@@ -75,6 +88,50 @@ def _table(grid: Grid) -> Iterator[str]:
         yield f"\\toprule\n{row(grid.headings)}\n\\midrule\n\\endhead\n"
         yield from (f"{row(cells)}\n" for cells in grid.rows)
         yield "\\bottomrule\n\\end{longtable}\n\n"
+
+
+def _chart(chart: Chart) -> Iterator[str]:
+    """A table with a picture in each row, so that it can run over pages as a table does."""
+    slots = list(filter(None, chart.rows))
+    longest_name = max((_width(slot.job.id) + 1 for slot in slots), default=60)
+    names = min(max(longest_name, 20), _MOST_FOR_NAMES)
+    texts = [decimal_text(value) for slot in slots for value in (slot.job.d, slot.tardiness)]
+    numbers = min(max(map(_width, ["tardiness", *texts])) + 1, _MOST_FOR_NAMES / 2)
+    length = round(_LINE - 4 * _BETWEEN_COLUMNS - names - 2 * numbers)
+    marks = {number(time): share(time, chart) for time in ticks(chart, 10)}
+    axis = "".join(
+        rf"\put({length * at:.1f},0){{\makebox[0pt]{{{_text([text], _LINE)}}}}}"
+        for text, at in marks.items()
+    )
+    yield f"\\begin{{longtable}}{{L{{{names:.0f}}}L{{{length}}}*2{{R{{{numbers:.0f}}}}}}}\n"
+    if slots:
+        yield f"\\multicolumn{{4}}{{l}}{{{KEY}}} \\\\[4pt]\n"
+    yield f"job & {_picture(axis, length)} & due & tardiness \\\\\n\\midrule\n\\endhead\n"
+    grid = "".join(rf"\put({length * at:.1f},-4){{\rule{{0.2pt}}{{3pt}}}}" for at in marks.values())
+    for slot in chart.rows:
+        if slot is None:
+            yield f" & {_picture(grid, length)} & & \\rule{{0pt}}{{16pt}} \\\\ \\hline\n"
+            continue
+        drawing = _picture(grid + _bar(bar_of(slot, chart), length), length)
+        values = (_text([decimal_text(value)], numbers) for value in (slot.job.d, slot.tardiness))
+        yield f"{_text([Name(slot.job.id)], names)} & {drawing} & {' & '.join(values)} \\\\[3pt]\n"
+    yield "\\end{longtable}\n\n"
+
+
+def _picture(drawing: str, length: int) -> str:
+    return rf"\begin{{picture}}({length},9){drawing}\end{{picture}}"
+
+
+def _bar(bar: Bar, length: int) -> str:
+    begin, late, end = (length * at for at in (bar.begin, bar.late, bar.end))
+    drawing = rf"\put({begin:.1f},0){{\framebox({end - begin:.1f},7){{}}}}"
+    drawing += rf"\put({late:.1f},0){{\rule{{{end - late:.1f}pt}}{{7pt}}}}"
+    if bar.due is not None:
+        drawing += rf"\put({length * bar.due:.1f},-3){{\makebox[0pt]{{\rule{{1.5pt}}{{13pt}}}}}}"
+    if bar.waits_from < bar.begin:
+        wait = length * bar.waits_from
+        drawing += rf"\put({wait:.1f},3.3){{\rule{{{begin - wait:.1f}pt}}{{0.6pt}}}}"
+    return drawing
 
 
 def _column_widths(grid: Grid) -> list[float]:

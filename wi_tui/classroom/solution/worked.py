@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from wi_tui.classroom.solution import wording
-from wi_tui.classroom.solution.document import Document, Grid, Name, Section, Words
+from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Section, Words
 from wi_tui.classroom.solution.wording import PAGE_STEPS, numbers
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Job, Timetable
@@ -134,13 +134,14 @@ def _mdd(view: View, answer: Timetable) -> Iterator[Grid | Words]:
     yield [f"MDD gives {same}, with total tardiness {decimal_text(picks.tardiness)}."]
 
 
-def _result(answer: Timetable) -> Iterator[Grid | Words]:
+def _result(answer: Timetable) -> Iterator[Grid | Chart]:
     yield wording.result_grid(
         [
             [*numbers(k), [Name(job.id)], *numbers(job.t, job.d, C, C - job.d, tardiness)]
             for k, (job, _, C, tardiness) in enumerate(answer, 1)
         ]
     )
+    yield Chart(answer.start, answer.end, list(answer))
     tardiness = [slot.tardiness for slot in answer]
     total, greatest = decimal_text(answer.tardiness), decimal_text(max(tardiness))
     tardy_jobs = len([each for each in tardiness if each > 0])

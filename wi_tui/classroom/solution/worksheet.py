@@ -1,7 +1,7 @@
 """The problem, with empty tables. It is not given the run, so nothing in it can tell the answer."""
 
 from wi_tui.classroom.solution import wording
-from wi_tui.classroom.solution.document import Document, Grid, Section, Words
+from wi_tui.classroom.solution.document import Chart, Document, Grid, Part, Section, Words
 from wi_tui.core.jobs import Instance
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
@@ -24,12 +24,16 @@ def worksheet(source: str, instance: Instance, form: Form, ties: Ties) -> Docume
         _to_fill_in(wording.stages_grid(jobs, numbered))
         for jobs in wording.index_columns(instance.jobs)
     ]
-    result = [wording.result_grid(numbered), wording.measures_grid([""] * len(wording.MEASURES))]
+    result: list[Part] = [
+        _to_fill_in(wording.result_grid(numbered)),
+        Chart(instance.start, instance.start + sum(job.t for job in instance.jobs), [None] * size),
+        _to_fill_in(wording.measures_grid([""] * len(wording.MEASURES))),
+    ]
     sections = [
         Section(wording.PROBLEM, wording.problem(source, instance, in_edd_order=False)),
         Section(wording.STEPS, steps),
         Section(wording.STAGES, [wording.how_mdd_goes(ties), *stages]),
-        Section(wording.RESULT, list(map(_to_fill_in, result))),
+        Section(wording.RESULT, result),
     ]
     return Document("Worksheet", sections)
 

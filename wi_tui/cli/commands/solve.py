@@ -6,7 +6,8 @@ from typing import Annotated
 
 from typer import Option
 
-from wi_tui.classroom.solution.document import Grid, Section, joined
+from wi_tui.classroom.solution.chart import chart_as_text
+from wi_tui.classroom.solution.document import Chart, Grid, Section, joined
 from wi_tui.classroom.solution.formats import FORMATS
 from wi_tui.classroom.solution.wording import PAGE_STEPS
 from wi_tui.classroom.solution.worked import worked_solution
@@ -29,7 +30,8 @@ def solve(
     file: options.FileArgument,
     reading: ReadOptions,
     output: Annotated[
-        Path | None, Option("--output", "-o", metavar="PATH", help="Write .md, .tex or .csv.")
+        Path | None,
+        Option("--output", "-o", metavar="PATH", help="Write .html, .md, .tex or .csv."),
     ] = None,
     states: Annotated[
         str | None, Option(metavar="A:B", help="The steps to show, ends included.")
@@ -73,6 +75,8 @@ def _print(section: Section) -> None:
             if part.to_fill_in:
                 rows = [_with_lines_to_write_on(row, part.align) for row in rows]
             stdout_console().print(table(headings, rows, part.align))
+        elif isinstance(part, Chart):
+            say("\n".join(chart_as_text(part, min(stdout_console().width, 100))))
         else:
             say(
                 textwrap.fill(

@@ -12,7 +12,7 @@ from wi_tui.ui.dialogs.facts import (
     stack_page,
     story_menu,
 )
-from wi_tui.ui.dialogs.help import editor_help_page, help_page
+from wi_tui.ui.dialogs.help import Help, HelpPlace, editor_help_page
 from wi_tui.ui.dialogs.menu import Menu
 from wi_tui.ui.dialogs.paths import ask_export, ask_save
 from wi_tui.ui.dialogs.unsaved import Unsaved
@@ -22,6 +22,8 @@ __all__ = [
     "Choice",
     "Chooser",
     "Confirm",
+    "Help",
+    "HelpPlace",
     "Menu",
     "Unsaved",
     "ask_export",
@@ -30,7 +32,6 @@ __all__ = [
     "bookmarks_menu",
     "editor_help_page",
     "go_to_prompt",
-    "help_page",
     "job_chooser",
     "notices_page",
     "stack_page",

@@ -1,57 +1,62 @@
 """The help screen, for someone who has not read the paper."""
 
-from textual.content import Content
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import ClassVar
 
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import VerticalScroll
+from textual.content import Content
+from textual.widgets import Static
+
+from wi_tui.debugger.explain import clauses, explain, pair_in_view
+from wi_tui.debugger.view import View
+from wi_tui.text import mention
+from wi_tui.timeline.seek import seek
+from wi_tui.ui.dialogs.dialog import Dialog
 from wi_tui.ui.dialogs.page import Page
-from wi_tui.ui.keys import EDITOR_ACTIONS, GROUPS, Action
+from wi_tui.ui.keys import EDITOR_ACTIONS, Action
 from wi_tui.ui.widgets.legend import SYMBOLS
 
+KeyGroups = Mapping[str, tuple[Action, ...]]
+
 _IDEA = """\
-One machine runs jobs one at a time. Each has a processing time t and a due date d. Its \
-tardiness is how long after d it ends, or 0. Wilkerson-Irwin (W-I) looks for an order with little \
-tardiness in total. The modified due date rule (MDD) runs beside it for comparison."""
+One machine runs jobs one at a time. Each takes a time t and has a due date d. \
+Wilkerson-Irwin (W-I) seeks an order in which they end late by little in total. It takes them by \
+due date, and asks one thing of two neighbours: does the first stay ahead? It does if either could \
+start now, at T, and end before the later due date, or else if it takes no longer."""
 
-_METHOD = """\
-W-I takes the jobs in order of due date and only ever asks one question, about two neighbours: \
-does the first stay ahead? It stays if either could run first and end before the later due \
-date, or else if it is no longer than the second. The box at the top shows both clauses, for \
-the step that is about to run.
+_STEPS = """\
+1 Start: test the first two. One is scheduled; the other is the pivot β.
+2 Pivot vs next: test β and the next job, γ. If β stays, schedule it and make γ the pivot. If \
+not, γ is the pivot and may belong earlier: on to 3.
+3 Look back: test the last scheduled job α and β. If α stays, schedule β.
+4 Jump: if it does not, α must wait again, and β looks back once more.
 
-1 Start: order the first two jobs. The winner is scheduled, and the other is the pivot β.
-
-2 Pivot vs next: test β against γ. If β stays, add it: it is scheduled, and γ is the new \
-pivot. If not, γ becomes the pivot and may belong earlier still, so go to Step 3.
-
-3 Look back: test α against β. If α stays, add β and go to Step 2. If not, that is the jump \
-condition.
-
-4 Jump: α returns to the unscheduled list, and β looks back again. With nothing left to look \
-back at, β is scheduled first."""
+Beside it runs a simpler rule, MDD, for comparison: see Words."""
 
 _WORDS = """\
-Repair: the jobs that a pivot jumped must be sequenced again, by the same steps. Repairs nest \
-like calls, which is why runs get so long. n steps over one and f finishes it.
-
-Tie: the first clause has equal sides and the first job is the longer. The strict form (<) \
+Tardiness: how long after its due date a job ends, or 0. Lateness is C − d, and may be negative.
+Tie: the first clause has equal sides, and the first job is the longer. The strict form (<) \
 lets the shorter job pass; the conventional form (≤) does not.
-
+Repair: the jobs that a pivot jumped are sequenced again, by the same steps. Repairs nest, which \
+is why runs get so long.
 Settled: a job that ends before the next new job is due. Nothing can pass it any more.
+MDD: the modified due date rule, which runs beside W-I. It counts a job as due at its due date \
+or, if it cannot end by then, at its earliest end. That is its priority index, PI. It picks the \
+least, and of equals the shorter job (SPT) or, with --mdd-ties edd, the earlier due (EDD).
+In hand: the scheduled jobs and the pivot. MDD on just those gives W-I's list at every Step 2, \
+and during a jump shows where the pivot will land."""
 
-MDD: at each turn it picks the job with the least PI. Equal PI goes to the shorter job (SPT) \
-or, with --mdd-ties edd, to the earlier due date. It shows as many positions as W-I has \
-scheduled, and only the settled ones can really disagree.
-
-In hand: the scheduled jobs and the pivot. h runs MDD on just those, which gives W-I's list at \
-every Step 2, and during a jump shows where the pivot will land.
-
-Lateness: C − d, which unlike tardiness can be negative."""
+_SELECTING = "To select text with the mouse, drag with Shift (on a Mac, Option or Fn)."
 
 _EDITING = """\
 Each job has a name, a processing time t and a due date d. Type each value and press Enter. A job \
 with no name gets one. A bad value is marked, and you can go on and mend it later.
 
-Pasted cells go in from the cursor on, as in a spreadsheet. Paste them with their headings, and \
-each goes to its own column."""
+Pasted cells go in from the cursor on, as in a spreadsheet. A whole table is read as its file \
+would be."""
 _MORE_KEYS = {
     "Look closer": [
         ("↑ ↓", "Scroll; Tab picks the list"),
@@ -61,27 +66,88 @@ _MORE_KEYS = {
 }
 
 
-def help_page() -> Page:
-    """The problem, the keys, the four steps, the symbols and the terms."""
-    keys = Content("\n").join(
+@dataclass
+class HelpPlace:
+    """The page at which the help was left."""
+
+    page: int = 0
+
+
+class Help(Dialog[None]):
+    """A few short pages, with their names at the top."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("q,question_mark,f1,enter", "close"),
+        Binding("tab,right,space", "turn(1)", priority=True),
+        Binding("shift+tab,left", "turn(-1)", priority=True),
+    ]
+
+    def __init__(self, view: View, key_pages: Mapping[str, KeyGroups], place: HelpPlace) -> None:
+        super().__init__("Help", "Tab or → turns the page · Esc closes")
+        self._place = place
+        self._pages = {
+            "Method": _method(view),
+            **{title: _keys(groups) for title, groups in key_pages.items()},
+            "Symbols": _symbols(),
+            "Words": Content(_WORDS).highlight_regex(r"(?m)^[\w ]+:", style="bold"),
+        }
+
+    def body(self) -> ComposeResult:
+        yield Static(id="names")
+        with VerticalScroll():
+            yield Static(id="page")
+
+    def on_mount(self) -> None:
+        self.action_turn(0)
+
+    def action_turn(self, pages: int) -> None:
+        self._place.page = (self._place.page + pages) % len(self._pages)
+        current = list(self._pages)[self._place.page]
+        names = (
+            (f"▶{name} ", "bold reverse") if name == current else f" {name} "
+            for name in self._pages
+        )
+        self.query_one("#names", Static).update(Content.assemble(*names))
+        self.query_one("#page", Static).update(self._pages[current])
+        self.query_one(VerticalScroll).scroll_home(animate=False)
+
+
+def _method(view: View) -> Content:
+    steps = Content(_STEPS).highlight_regex(r"(?m)^\d [^:]+:", style="bold")
+    return Content("\n\n").join([Content(_IDEA), _example(view), steps])
+
+
+def _example(view: View) -> Content:
+    """This state's own test, or else the run's first. A quiz's has no numbers yet."""
+    where, state = "Here", view.state
+    if pair_in_view(state) is None:
+        where, state = "At state 0", seek(view.table, 0)
+    if (pair := pair_in_view(state)) is None:
+        return Content("With one job there is nothing to test.")
+    question = f"{where}: does {mention(pair.i)} stay ahead of {mention(pair.j)}?"
+    lines = [clause.formula for clause in clauses(state, pair, view.form)]
+    if not view.hidden:
+        *lines, _ = explain(state, view.form, view.ties).lines()
+        lines.append(f"So it {'stays' if pair.stays(view.form) else 'does not stay'}.")
+    return Content.assemble((question, "bold"), *(f"\n  {line}" for line in lines))
+
+
+def _keys(groups: KeyGroups) -> Content:
+    tables = (
         Content.assemble(
             (title, "italic"), "\n", _two_columns([*_pairs(group), *_MORE_KEYS.get(title, [])])
         )
-        for title, group in GROUPS.items()
+        for title, group in groups.items()
     )
+    return Content("\n").join([*tables, Content(""), Content(_SELECTING)])
+
+
+def _symbols() -> Content:
     symbols = [*SYMBOLS.items(), ("█ ▒", "on time, tardy"), ("▄ ░", "the same, and may move")]
     symbols += [("╌", "the pivot, if added now"), ("↕", "elsewhere in the optimum")]
-    sections = {
-        "The problem": Content(_IDEA),
-        "Keys": keys,
-        "The four steps": Content(_METHOD).highlight_regex(r"(?m)^\d [^:]+:", style="bold"),
-        "Symbols": _two_columns(symbols),
-        "Words": Content(_WORDS).highlight_regex(r"(?m)^[\w ]+:", style="bold"),
-    }
-    parts = (
-        Content.assemble((title, "bold underline"), "\n", text) for title, text in sections.items()
+    return Content("\n").join(
+        Content.assemble((f"{key:<7}", "bold"), text) for key, text in symbols
     )
-    return Page("Help", Content("\n\n").join(parts))
 
 
 def editor_help_page() -> Page:

@@ -12,7 +12,7 @@ from wi_tui.timeline.turn import Direction
 from wi_tui.traces.export import Export
 from wi_tui.traces.export.renderer import Renderer
 from wi_tui.ui import dialogs
-from wi_tui.ui.keys import ACTIONS, bindings
+from wi_tui.ui.keys import ACTIONS, KEY_PAGES, bindings
 from wi_tui.ui.page_screens import draw_screens
 from wi_tui.ui.screens.job_changes import JobChanges
 from wi_tui.ui.screens.presenter import Presenter
@@ -38,6 +38,7 @@ class DebugScreen(Screen[None]):
         self.presenter = Presenter(self, self.debugger)
         self.job_changes = JobChanges(self, self.presenter, workspace)
         self.score = ""  # of the last quiz
+        self._help_place = dialogs.HelpPlace()
 
     def compose(self) -> ComposeResult:
         yield from (self.presenter.board, KeyBar(ACTIONS))
@@ -89,6 +90,8 @@ class DebugScreen(Screen[None]):
         if presenter.player.playing:
             presenter.pause()
             return
+        if self.debugger.state.step is None:
+            self.debugger.go_to(0)
         presenter.player.play()
         cancelled = presenter.worker.cancel(Priority.MOVE)
         presenter.show(f"{cancelled} {presenter.player.describe()}".strip())
@@ -211,7 +214,7 @@ class DebugScreen(Screen[None]):
         self.app.push_screen(dialogs.notices_page(self.debugger.reading, self.debugger.notices))
 
     def action_help(self) -> None:
-        self.app.push_screen(dialogs.help_page())
+        self.app.push_screen(dialogs.Help(self.debugger.view(), KEY_PAGES, self._help_place))
 
     def action_palette(self) -> None:
         async def chosen(place: int | None) -> None:

@@ -6,30 +6,23 @@ from textual.screen import ModalScreen
 from wi_tui.classroom.quiz import Quiz, describe_miss
 from wi_tui.debugger.places import Place
 from wi_tui.debugger.view import View
-from wi_tui.ui.dialogs import Menu, help_page
-from wi_tui.ui.keys import Action, bindings
+from wi_tui.ui.dialogs import Help, HelpPlace, Menu
+from wi_tui.ui.keys import QUIZ_ACTIONS, bindings
 from wi_tui.ui.widgets.board import Board
 from wi_tui.ui.widgets.key_bar import KeyBar
-
-_KEYS = (
-    Action("y,Y", "y", "answer(True)", "It stays", "it stays"),
-    Action("n,N", "n", "answer(False)", "It does not stay", "it does not"),
-    Action("right,s,space,enter", "→", "advance", "Next question", "next question"),
-    Action("question_mark,f1", "?", "help", "Help", "help"),
-    Action("q,escape", "q", "end", "End the quiz", "end the quiz"),
-)
 
 
 class QuizScreen(ModalScreen[Place]):
     """Asks the questions. Its result is the step that the student wants to look at again."""
 
-    BINDINGS = bindings(_KEYS)
+    BINDINGS = bindings(QUIZ_ACTIONS)
     AUTO_FOCUS = "Scheduled"
 
     def __init__(self, view: View, skip_cursor: bool) -> None:
         super().__init__()
         self._quiz = Quiz(view, skip_cursor)
         self._form = view.form
+        self._help_place = HelpPlace()
         self._board = Board(self._quiz.view())
 
     @property
@@ -38,7 +31,7 @@ class QuizScreen(ModalScreen[Place]):
         return self._quiz.score() if self._quiz.asked else ""
 
     def compose(self) -> ComposeResult:
-        yield from (self._board, KeyBar(_KEYS))
+        yield from (self._board, KeyBar(QUIZ_ACTIONS))
 
     def on_mount(self) -> None:
         self._ask()
@@ -47,8 +40,9 @@ class QuizScreen(ModalScreen[Place]):
         if self._quiz.answered:
             return
         right = self._quiz.answer(stays)
-        verdict = "✓ Right." if right else f"✗ No, it {'does not stay' if stays else 'stays'}."
-        self._show(f"{verdict} The box says why; → goes on. So far {self._quiz.score()}.")
+        said, other = ("stays", "does not stay") if stays else ("does not stay", "stays")
+        verdict = f"✓ Right, it {said}." if right else f"✗ You said it {said}, but it {other}."
+        self._show(f"{verdict} → goes on. So far {self._quiz.score()}.")
 
     def action_advance(self) -> None:
         if self._quiz.answered:
@@ -56,7 +50,9 @@ class QuizScreen(ModalScreen[Place]):
             self._ask()
 
     def action_help(self) -> None:
-        self.app.push_screen(help_page())
+        self.app.push_screen(
+            Help(self._quiz.view(), {"Keys": {"The quiz": QUIZ_ACTIONS}}, self._help_place)
+        )
 
     def action_end(self) -> None:
         quiz = self._quiz

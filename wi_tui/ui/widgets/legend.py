@@ -11,7 +11,7 @@ SYMBOLS = {
     "t d": "processing time, due date",
     "C": "completion time",
     "tardy": "tardiness, max(C − d, 0)",
-    "PI": "MDD's index, max(d, T + t)",
+    "PI": "due date for MDD, max(d, T + t)",
     "✓ ~": "settled; may still move",
     "= ≠": "MDD agrees; differs for good",
     "› ·": "MDD's next pick; the others",

@@ -58,6 +58,6 @@ class RivalList(JobList):
 
     def _candidate(self, position: int) -> JobRow:
         rank = position - len(self.view.mdd)
-        job = self.view.mdd_candidates[rank]
+        job = self.view.mdd_candidate(rank)
         values = {"PI": priority(job, self.view.mdd.end)}
         return JobRow(job, values, "·" if rank else "›", "muted", "" if rank else "next")

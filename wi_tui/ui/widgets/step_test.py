@@ -48,10 +48,10 @@ class StepTest(Pane):
         if view.done:
             return self._verdict(width, height)
         if view.hidden:
-            return self._question(width)
+            return self._question(width, height)
         return self._test(explain(view.state, view.form, view.ties), width, height)
 
-    def _question(self, width: int) -> list[Line]:
+    def _question(self, width: int, height: int) -> list[Line]:
         """The test in symbols, and all that is needed to work it out."""
         state = self.view.state
         pair = tested_pair(state)
@@ -61,13 +61,14 @@ class StepTest(Pane):
             f"{mention(job)} has t = {number(job.t)}, d = {number(job.d)}"
             for job in (pair.i, pair.j)
         ]
-        return [
-            [(f"The first job stays ahead if  {first},  {second}", "muted")],
+        lines = [
+            *wrap(f"The first job stays ahead if {first}, {second}.", width, "muted"),
             *wrap(f"Here T = {number(state.T)}; {facts[0]}; {facts[1]}.", width),
             *wrap(
                 f"Does {mention(pair.i)} stay ahead of {mention(pair.j)}?  y or n", width, "bold"
             ),
         ]
+        return lines[-height:]  # with long names, the rule gives way to the question
 
     def _test(self, told: Explanation, width: int, height: int) -> list[Line]:
         words = wrap(told.sentence, width, "bold" if self.view.jumping else "")

@@ -7,6 +7,7 @@
 const PLAY_MILLISECONDS = 500;
 const LINE_HEIGHT = 1.17; // at which the lines of a frame join, in each of the page's fonts
 const READABLE_PIXELS = 11;
+const ENLARGED_PIXELS = 14;
 const LARGEST_PIXELS = 20;
 
 const element = (id) => document.getElementById(id);
@@ -17,6 +18,7 @@ const widths = Object.keys(run.screens).map(Number).sort((a, b) => b - a);
 let width = widths[0];
 let place = run.cursor;
 let player = null;
+let isEnlarged = false;
 
 const lastPlace = () => run.screens[width].length - 1;
 
@@ -53,14 +55,21 @@ function characterWidth() {
   return context.measureText("0").width / 100;
 }
 
-// The widest screen that is readable in the window, in the largest type that fits.
+// The widest screen that is readable in the window, in the largest type that fits. Where that is
+// too small, as on a phone, a button enlarges it, and then the screen scrolls above the controls.
 function fit() {
   const ratio = characterWidth();
   const across = (columns) => document.documentElement.clientWidth / (columns * ratio);
   width = widths.find((columns) => across(columns) >= READABLE_PIXELS) ?? widths.at(-1);
+  const isTooSmall = across(width) < READABLE_PIXELS;
+  element("enlarge").hidden = !isTooSmall;
+  element("enlarge").textContent = isEnlarged ? "Smaller" : "Larger";
   const room = innerHeight - document.querySelector("footer").offsetHeight;
   const down = Math.floor(room / run.screens[width][0].length) / LINE_HEIGHT;
-  const size = Math.min(across(width), Math.max(down, READABLE_PIXELS), LARGEST_PIXELS);
+  const fitting = Math.min(across(width), Math.max(down, READABLE_PIXELS), LARGEST_PIXELS);
+  const scrolls = isTooSmall && isEnlarged;
+  const size = scrolls ? ENLARGED_PIXELS : fitting;
+  element("window").style.maxHeight = scrolls ? `${room}px` : "";
 
   const style = element("screen").style;
   const cellWidth = Math.floor(size * ratio * 16) / 16; // a browser would round a finer width
@@ -159,6 +168,10 @@ if (widths.length) {
   element("forward").onclick = KEYS.ArrowRight;
   element("play").onclick = playOrPause;
   element("jump").onclick = KEYS.j;
+  element("enlarge").onclick = () => {
+    isEnlarged = !isEnlarged;
+    fit();
+  };
   element("slider").max = lastPlace();
   element("slider").oninput = (event) => move(Number(event.target.value));
   addEventListener("keydown", onKey);

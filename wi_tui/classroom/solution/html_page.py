@@ -1,0 +1,117 @@
+"""A document as one page that fetches nothing, and prints in black and white."""
+
+from collections.abc import Iterator, Sequence
+from html import escape
+from pathlib import Path
+
+from wi_tui.classroom.solution.chart import KEY, Bar, bar_of, share, ticks
+from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Words, joined
+from wi_tui.core.times import decimal_text
+from wi_tui.text import number, printable
+
+_HEAD = """<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; \
+style-src 'unsafe-inline'">
+<link rel="icon" href="data:,">
+"""
+_LONGEST_WHOLE_WORD = 10  # characters; a longer name or number may break anywhere
+_MOST_ROWS_KEPT_TOGETHER = 20
+_FEW_COLUMNS = 8
+
+
+def as_html(document: Document) -> Iterator[str]:
+    """The page's source, in pieces."""
+    style = Path(__file__).with_suffix(".css").read_text("utf-8")
+    yield f"{_HEAD}<title>{document.title}</title>\n<style>\n{style}</style>\n</head>\n<body>\n"
+    yield f"<h1>{document.title}</h1>\n"
+    for title, parts in document.sections:
+        yield f"<h2>{title}</h2>\n"
+        for part in parts:
+            if isinstance(part, Grid):
+                yield from _table(part)
+            elif isinstance(part, Chart):
+                yield from _chart(part)
+            else:
+                yield f"<p>{_text(part)}</p>\n"
+    yield "</body>\n</html>\n"
+
+
+def _text(words: Words) -> str:
+    def ours(text: str) -> str:
+        return escape(text, quote=False).replace("F_α", "F<sub>α</sub>")
+
+    return joined(words, lambda name: f"<bdi>{escape(printable(name))}</bdi>", ours)
+
+
+def _row(tag: str, cells: Sequence[str], classes: Sequence[str]) -> str:
+    pairs = zip(cells, classes, strict=True)
+    return (
+        "<tr>"
+        + "".join(f'<{tag} class="{kind}">{cell}</{tag}>' for cell, kind in pairs)
+        + "</tr>\n"
+    )
+
+
+def _opening(kind: str, rows: int) -> str:
+    return f'<table class="{kind}{" short" if rows <= _MOST_ROWS_KEPT_TOGETHER else ""}">\n'
+
+
+def _table(grid: Grid) -> Iterator[str]:
+    classes = [
+        f"{letter} long" if any(map(_has_long_word, cells)) else letter
+        for letter, *cells in zip(grid.align, grid.headings, *grid.rows, strict=True)
+    ]
+    kind = "to-fill-in" if grid.to_fill_in else "filled"
+    yield _opening(f"{kind} wide" if len(classes) > _FEW_COLUMNS else kind, len(grid.rows))
+    yield f"<thead>{_row('th', list(map(_text, grid.headings)), classes)}</thead>\n<tbody>\n"
+    yield from (_row("td", list(map(_text, row)), classes) for row in grid.rows)
+    yield "</tbody>\n</table>\n"
+
+
+def _has_long_word(cell: Words) -> bool:
+    return any(
+        len(word) > (_LONGEST_WHOLE_WORD if isinstance(piece, Name) else 2 * _LONGEST_WHOLE_WORD)
+        for piece in cell
+        for word in printable(piece).split()
+    )
+
+
+def _chart(chart: Chart) -> Iterator[str]:
+    """A table with a picture in each row, so that it can run over pages as a table does."""
+    marks = {number(time): share(time, chart) for time in ticks(chart, 8)}
+    axis = "".join(f'<text x="{at:.2%}" y="85%">{text}</text>' for text, at in marks.items())
+    grid = "".join(_line("grid", at, at, 0, 1) for at in marks.values())
+    classes = ("l job", "time", "r", "r")
+    yield _opening("chart" if any(chart.rows) else "chart empty", len(chart.rows))
+    yield f"<caption>Gantt chart. {KEY if any(chart.rows) else ''}</caption>\n"
+    headings = ["job", f"<svg>{axis}</svg>", "due", "tardiness"]
+    yield f"<thead>{_row('th', headings, classes)}</thead>\n"
+    for slot in chart.rows:
+        cells = ["", f"<svg>{grid}</svg>", "", ""]
+        if slot:
+            when = f"from {decimal_text(slot.start)} to {decimal_text(slot.completion)}"
+            cells = [
+                _text([Name(slot.job.id)]),
+                f'<svg role="img" aria-label="{when}">{grid}{_bar(bar_of(slot, chart))}</svg>',
+                *map(number, (slot.job.d, slot.tardiness)),
+            ]
+        yield _row("td", cells, classes)
+    yield "</table>\n"
+
+
+def _bar(bar: Bar) -> str:
+    drawing = _line("wait", bar.waits_from, bar.begin, 0.5, 0.5)
+    for kind, begin in (("on-time", bar.begin), ("late", bar.late)):
+        width = max(bar.end - begin, 0.001 if kind == "on-time" else 0)  # a time of 0 still shows
+        drawing += (
+            f'<rect class="{kind}" x="{begin:.2%}" width="{width:.2%}" y="25%" height="50%"/>'
+        )
+    return drawing + ("" if bar.due is None else _line("due", bar.due, bar.due, 0.05, 0.95))
+
+
+def _line(kind: str, x1: float, x2: float, y1: float, y2: float) -> str:
+    return f'<line class="{kind}" x1="{x1:.2%}" x2="{x2:.2%}" y1="{y1:.0%}" y2="{y2:.0%}"/>'
