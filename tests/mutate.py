@@ -6,6 +6,7 @@ and prints each change that they all pass. It needs `fork`, and the `mutate` ext
 
 import argparse
 import ast
+import multiprocessing
 import os
 import shutil
 import signal
@@ -13,6 +14,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
 from copy import deepcopy
 from pathlib import Path
 from random import Random
@@ -30,6 +32,7 @@ SWAPS = {
     ast.Add: ast.Sub,
     ast.Sub: ast.Add,
 }
+IN_OTHER_PROCESSES = tuple(f"tests/cli/test_{x}" for x in ("streams", "terminal", "page_failures"))
 HANG_SECONDS = 30  # beyond the time that the tests take on the unchanged code
 MOST_BYTES = 2 * 10**9
 
@@ -104,16 +107,25 @@ def measure(copy, tests):
         for name in data.measured_files()
     }
     times = {
-        f"{case.get('classname').replace('.', '/')}.py::{case.get('name')}": float(case.get("time"))
+        test_name(case): float(case.get("time"))
         for case in ElementTree.parse(copy / "times.xml").iter("testcase")
     }
     return reach, times
 
 
+def test_name(case):
+    """As pytest takes it, without the mark of a group."""
+    return f"{case.get('classname').replace('.', '/')}.py::{case.get('name')}".removesuffix("@page")
+
+
 def tests_for(mutant, reach, times, budget):
     """The tests that reach the line, as many as fit in the budget: the package's own come first."""
     contexts = reach.get(mutant.path, {}).get(mutant.old.lineno, [])
-    names = {context.rpartition("|")[0] for context in contexts} & times.keys()
+    names = {
+        context.rpartition("|")[0].removesuffix("@page") for context in contexts
+    } & times.keys()
+    if not names:  # a test that runs the command in another process may yet reach it
+        names = {name for name in times if name.startswith(IN_OTHER_PROCESSES)}
     own = f"tests/{mutant.path.parts[1]}/"
     chosen, total = [], 0
     for name in sorted(names, key=lambda name: (not name.startswith(own), times[name])):
@@ -143,34 +155,48 @@ def main():
     parser.add_argument("paths", nargs="+", type=Path, help="files or folders to change")
     parser.add_argument("--tests", nargs="+", default=["tests"], help="the tests to use")
     parser.add_argument("--budget", type=float, default=60, help="seconds of tests for a change")
-    parser.add_argument("--sample", type=int, help="try only so many changes, drawn with a seed")
+    parser.add_argument("--sample", type=int, help="try only so many changes, drawn by --seed")
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--workers", type=int, default=os.cpu_count(), help="changes at a time")
     options = parser.parse_args()
 
     files = [file for path in options.paths for file in sorted(path.rglob("*.py")) or [path]]
     chosen = [mutant for file in files for mutant in mutants(file)]
     if options.sample:
-        chosen = sorted(Random(0).sample(chosen, options.sample), key=str)
+        chosen = sorted(Random(options.seed).sample(chosen, options.sample), key=str)
 
     import textual.app  # noqa: F401 - loaded once here, and not in each child
 
     with tempfile.TemporaryDirectory() as folder:
-        copy = Path(
-            shutil.copytree(ROOT, Path(folder, "copy"), ignore=shutil.ignore_patterns(".*"))
-        )
-        os.chdir(copy)
-        sys.path[0] = os.environ["PYTHONPATH"] = str(copy)
-        del sys.modules["tests"]  # so that the copy's tests are imported
-        reach, times = measure(copy, options.tests)
-        survivors = 0
-        for mutant in chosen:
-            source = mutant.path.read_text("utf-8")
-            tests, seconds = tests_for(mutant, reach, times, options.budget)
-            write_source(mutant.path, mutant.applied(source))
-            if not tests or passes(tests, seconds):
-                survivors += 1
-                print(mutant, "" if tests else "(no test reaches it)", flush=True)
-            write_source(mutant.path, source)
+        copies = [
+            Path(shutil.copytree(ROOT, Path(folder, str(k)), ignore=shutil.ignore_patterns(".*")))
+            for k in range(options.workers)
+        ]
+        del sys.modules["tests"]  # so that a copy's tests are imported
+        enter(copies[0])
+        reach, times = measure(copies[0], options.tests)
+        plan = [(mutant, *tests_for(mutant, reach, times, options.budget)) for mutant in chosen]
+        context = multiprocessing.get_context("fork")
+        free = context.SimpleQueue()
+        for copy in copies:
+            free.put(copy)
+        with ProcessPoolExecutor(options.workers, context, lambda: enter(free.get())) as pool:
+            survivors = sum(pool.map(survives, *zip(*plan, strict=True)))
     print(f"{survivors} of {len(chosen)} changes passed the tests.")
+
+
+def enter(copy):
+    os.chdir(copy)
+    sys.path[0] = os.environ["PYTHONPATH"] = str(copy)
+
+
+def survives(mutant, tests, seconds):
+    source = mutant.path.read_text("utf-8")
+    write_source(mutant.path, mutant.applied(source))
+    if survived := not tests or passes(tests, seconds):
+        print(mutant, flush=True)
+    write_source(mutant.path, source)
+    return survived
 
 
 def write_source(path, text):

@@ -3,12 +3,11 @@
 These names are the public API, described in docs/python-api.md. The modules below are not.
 """
 
+from wi_tui.api import generate, load, optimum
 from wi_tui.core.errors import CacheFullError, InputError
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.mdd import Pick, mdd
 from wi_tui.core.steps import State, wilkerson_irwin
-from wi_tui.loading import load
-from wi_tui.research import generate, optimum
 from wi_tui.timeline.run import Run
 
 __all__ = [

@@ -10,7 +10,10 @@ import pytest
 
 from tests.cases import TESTS
 from tests.programs.assignments import rules
+from wi_tui import Instance, Job
+from wi_tui.checking.answers.answer import Answer
 from wi_tui.checking.attempts import Assignment
+from wi_tui.checking.judge import judge
 from wi_tui.checking.program import Output
 from wi_tui.checking.tester import ProgramTester
 from wi_tui.tasks import complete
@@ -127,6 +130,8 @@ def test_plain_mdd_passes_on_sequences_alone():
     "form",
     [
         "{wi}\nTotal tardiness of the {n} jobs is {WI}",
+        "Total tardiness: {EDD}\n{wi}\nTotal tardiness: {WI}",
+        "{wi}\nTotal tardiness: {SPT}\nSum of tardiness: {WI}",
         "{wi}\nTotal tardiness (n = {n}): {WI}",
         "{wi}\nTotal tardiness: {WI}\nTotal tardiness reduced by {EDD}",
         "W-I: {wi}\nTotal tardiness: {WI}\nEDD: {edd}\nTotal tardiness: {EDD}",
@@ -183,3 +188,11 @@ def test_answer_picks_among_json_objects():
 
     assert failure_of(main, answer_text="first") is None
     assert failure_of(main, answer_text="second") == failure_of(main) == "sequence"
+
+
+@pytest.mark.parametrize(("tardiness", "kind"), [(0, None), (1, "total")])
+def test_a_total_is_owed_whenever_a_job_is_late(tardiness, kind):
+    instance = Instance([Job("1", 2, 2 - tardiness)])
+    failure = judge(Answer(["1"], owes_total=True), instance, "wi", "strict")
+    assert (failure and failure.kind) == kind
+    assert judge(Answer(["1"]), instance, "wi", "strict") is None

@@ -15,6 +15,8 @@ import pytest
 from tests.cases import TESTS
 from tests.screens import PATIENCE
 from wi_tui import load
+from wi_tui.checking.cases import make_cases
+from wi_tui.checking.coverage import describe_coverage
 
 PYTHON = [sys.executable, "-S"]
 STUDENT = [*PYTHON, str(TESTS / "programs" / "student.py")]
@@ -51,8 +53,15 @@ def test_a_program_in_another_language_passes_and_its_wrong_twin_fails(cli, tool
 
 
 def test_the_verdict_as_json_with_every_case_counted(cli):
-    passed = json.loads(trial(cli, [*STUDENT, "none"], "--cases 5 --json", status=0).stdout)
-    assert (passed["passed"], passed["held"], passed["failure"]) == (True, 5, None)
+    command, options = [*STUDENT, "less_or_equal", "json"], "--cases 5 --seed 7 --form conventional"
+    assert json.loads(trial(cli, command, f"{options} --json", status=0).stdout) == {
+        **{"command": command, "passed": True, "error": None, "failure": None},
+        **{"rule": "wi", "form": "conventional", "seed": 7, "cases": 5, "run": 5, "held": 5},
+        **{"failures": {}, "only_with": [], "unchecked_keys": [], "other_sequences": False},
+        **{"checked_total": False, "checked_states": True},
+        "covered": describe_coverage(make_cases(5, 7), "conventional"),
+        "read_as": "the answer is its JSON, with ids from 1",
+    }
     options = "--cases 20 --all --rule mdd"
     failed = json.loads(trial(cli, [*STUDENT, "never_jumps"], f"{options} --json").stdout)
     assert (failed["passed"], failed["cases"], failed["run"]) == (False, 20, 20)
@@ -61,6 +70,8 @@ def test_the_verdict_as_json_with_every_case_counted(cli):
     saved = load(failed["failure"]["file"]).jobs
     assert failed["failure"]["jobs"] == [{"id": job.id, "t": job.t, "d": job.d} for job in saved]
     told = trial(cli, [*STUDENT, "never_jumps"], options).stdout
+    assert (failed["rule"], failed["failure"]["message"] in told) == ("mdd", True)
+    assert f"fails case {failed['failure']['case']}." in told
     assert failed["failures"] == {"sequence": 20 - failed["held"]}
     assert told.startswith(
         f"{failed['held']} of 20 cases hold. Failures: {20 - failed['held']} seq"
@@ -132,7 +143,10 @@ def test_a_wrong_pick_is_named_and_no_other_file_is_replaced(cli):
         ("pass", r"printed nothing\."),
         ("import sys; print(3, 2, 1, file=sys.stderr)", "its sequence on standard error"),
         ("import sys; print('oh', file=sys.stderr)", "nothing on standard output"),
-        ("for k in range(9): print(k, file=__import__('sys').stderr)\n1 / 0", "ZeroDivisionError"),
+        (
+            "for k in range(9): print(k, file=__import__('sys').stderr)\n1 / 0",
+            r"status 1:\n(  .*\n){4}  ZeroDivisionError",
+        ),
         ("""print('{"states": []}')""", "holds no states"),
     ],
 )

@@ -42,11 +42,15 @@ def test_any_job_shows_and_is_marked_late_just_if_it_is():
 
 @pytest.mark.parametrize(
     ("start", "end", "times"),
-    [(10, 63, [10, 20, 30, 40, 50, 60]), (-1, 3, [-1, 0, 1, 2, 3]), (5, 5, [5]), (0, "0.2", 5)],
+    [
+        (10, 63, [10, 20, 30, 40, 50, 60]),
+        (-1, 3, [-1, 0, 1, 2, 3]),
+        (5, 5, [5]),
+        (0, "0.2", ["0", ".1", ".2"]),
+    ],
 )
 def test_the_axis_has_round_times(start, end, times):
-    found = ticks(Chart(start, Fraction(end), []), 6)
-    assert found == (times if times != 5 else [Fraction(k, 20) for k in range(5)])
+    assert ticks(Chart(start, Fraction(end), []), 6) == list(map(Fraction, times))
 
 
 def test_the_svg_has_each_bar_and_due_date(cli):

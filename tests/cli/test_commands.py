@@ -4,6 +4,7 @@ import csv
 import json
 import re
 from fractions import Fraction
+from itertools import accumulate, product
 from pathlib import Path
 
 import pytest
@@ -11,6 +12,8 @@ import pytest
 import wi_tui
 from tests.cases import APPENDIX_A, JUMPS, SAMPLES, instance_of, python, vectors
 from wi_tui import Run, load
+from wi_tui.study.weighted import wmdd
+from wi_tui.tasks import complete
 
 
 def state_numbers(text):
@@ -90,23 +93,40 @@ def test_the_samples_are_what_their_comments_say(cli):
     assert "appendix_a" in cli("demo nothing", status=2).stderr
 
 
-def test_compare(cli):
-    report = json.loads(cli("compare", JUMPS, "--json").stdout)
-    assert (report["jobs"], report["start"], report["wi_steps"]) == (6, 0, 14)
-    costs = {method: fields["tardiness"] for method, fields in report["methods"].items()}
-    assert costs == {
-        "wi": 40,
-        "wi_conventional": 40,
-        "mdd": 40,
-        "edd": 54,
-        "spt": 54,
-        "optimal": 39,
+@pytest.mark.filterwarnings("ignore:.*ignores the weights")
+def test_compare_gives_each_method_its_own_result(cli):
+    """On these jobs no two methods agree, but for MDD and the form that its ties match."""
+    jobs = "# start: 3\njob,t,d,w\nA,15,14,1\nB,13,18,5\nC,12,25,2\nD,5,29,1\nE,6,29,9\nF,1,90,1\n"
+    Path("j.csv").write_text(jobs, "utf-8")
+    report, table = json.loads(cli("compare j.csv --json").stdout), cli("compare j.csv").stdout
+    instance, methods = load("j.csv"), report.pop("methods")
+    strict, conventional = Run(instance), Run(instance, "conventional")
+    assert report == {"jobs": 6, "start": 3, "wi_steps": strict.steps}
+    assert f"steps: {strict.steps} strict, {conventional.steps} conventional." in table
+    assert methods["optimal"].pop("proved") is True
+    sequences = {
+        "wi": ("W-I strict", strict.final.scheduled),
+        "wi_conventional": ("W-I conventional", conventional.final.scheduled),
+        "mdd": ("MDD", [pick.job for pick in wi_tui.mdd(instance)]),
+        "edd": ("EDD", instance.edd),
+        "spt": ("SPT", instance.spt),
+        "wmdd": ("WMDD", complete(wmdd(instance))),
+        "optimal": ("unweighted optimum", wi_tui.optimum(instance).sequence),
     }
-    assert report["methods"]["optimal"]["proved"] is True
-    assert "optimal" not in cli("compare", JUMPS, "--json --no-optimal").stdout
-    assert re.search(
-        r"W-I conventional +66 +3 +3 \(4.8%\) +1, 2, 3", cli("compare", APPENDIX_A).stdout
-    )
+    assert len({tuple(jobs) for _, jobs in sequences.values()}) == 6
+    assert list(methods) == list(sequences)
+    for method, (title, jobs) in sequences.items():
+        ends = accumulate((job.t for job in jobs), initial=3)
+        late = [max(start + job.t - job.d, 0) for job, start in zip(jobs, ends, strict=False)]
+        weighted = sum(instance.weights[j.id] * each for j, each in zip(jobs, late, strict=True))
+        names, total, count = [job.id for job in jobs], sum(late), sum(map(bool, late))
+        assert methods[method] == {
+            **{"sequence": names, "tardiness": total},
+            **{"late_jobs": count, "weighted_tardiness": weighted},
+        }
+        excess = total - methods["optimal"]["tardiness"]
+        row = rf"(?m)^{title} +{total} +{count} +{excess} (\S+%\))? +{weighted} +{', '.join(names)}"
+        assert re.search(row, table)
 
 
 def test_compare_marks_an_optimum_that_is_not_proved(cli):
@@ -183,6 +203,24 @@ def test_the_experiment_finds_real_differences_in_the_conventional_form(cli):
     for wi, mdd, make, show in commands:
         told = cli(show, stdin=cli(make).stdout).stdout
         assert re.search(f"tardiness {wi}\n.*tardiness {mdd}\nThey part", told)
+
+
+def test_each_key_of_the_experiments_records_is_its_own(cli):
+    options = "experiment --jobs 9 --repeats 2 --seed 5 --form conventional --json --csv e.csv"
+    records = json.loads(cli(options).stdout)
+    rows = list(csv.DictReader(Path("e.csv").read_text("utf-8").splitlines()))
+    cells = product([0.2, 0.4, 0.6, 0.8, 1], [0.2, 0.4, 0.6, 0.8], [1, 2])
+    for record, row, (rdd, tf, repeat) in zip(records, rows, cells, strict=True):
+        instance = wi_tui.generate(9, rdd, tf, 4 + repeat)
+        run, picks = Run(instance, "conventional"), tuple(p.job for p in wi_tui.mdd(instance))
+        assert record == {
+            **{"jobs": 9, "rdd": rdd, "tf": tf, "repeat": repeat, "seed": 4 + repeat},
+            **{"wi": instance.tardiness(run.final.scheduled), "mdd": instance.tardiness(picks)},
+            **{"identical": run.final.scheduled == picks, "wi_steps": run.steps},
+            "published_other_instance": None,
+        }
+        assert {key: json.loads(text or "null") for key, text in row.items()} == record
+    assert any(record["wi"] != record["mdd"] for record in records)
 
 
 def test_the_strict_form_can_lose(cli):

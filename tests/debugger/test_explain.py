@@ -1,9 +1,12 @@
 """Each state in words, held against the numbers."""
 
+import re
+
 import pytest
 
 from tests.cases import FORMS, JUMPS, small_instances
 from wi_tui import load, wilkerson_irwin
+from wi_tui.core.times import decimal_text
 from wi_tui.debugger.explain import explain
 
 
@@ -51,7 +54,9 @@ def test_the_line_on_mdd_names_its_pick_and_whether_that_is_wis(form):
         indices = {job: max(job.d, S + job.t) for job in (i, j)}
         first = min((i, j), key=lambda job: (indices[job], job.t, job.d))
         agrees = (first is i) == (state.outcome == "add")
-        assert told.mdd[0].endswith(f"job {first.id} goes first.")
+        assert re.search(r"job (\w+)", told.mdd[0])[1] == first.id
+        assert f"as due at {decimal_text(indices[first])}," in told.mdd[0]
+        assert told.mdd[-1].endswith(f"job {first.id} first.")
         assert told.mdd[0].startswith("MDD agrees") == (not told.diverges) == agrees
         assert ("counts both as due" in told.mdd[0]) == (indices[i] == indices[j])
 

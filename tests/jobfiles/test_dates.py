@@ -72,3 +72,8 @@ def test_a_workbooks_own_dates():
     Path("a.ods").write_bytes(ods_of([ods_row(["t", "due"]), ods_row([1, cell])]))
     for name in ("a.xlsx", "a.ods"):
         assert load(name, start=datetime.date(2031, 3, 1), day=8).jobs[0].d == 32
+
+
+def test_due_dates_that_are_dates_need_not_share_the_unit_of_t():
+    text = "job,t (hours),due (day)\nA,8,2031-03-02\n"
+    assert read(text, start="2031-03-01", day="8")[:2] == ([("A", 8, 16)], "")

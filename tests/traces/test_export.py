@@ -3,8 +3,10 @@
 import csv
 import getpass
 import json
+import platform
 import re
 import shlex
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 from xml.etree import ElementTree
@@ -14,9 +16,13 @@ from markdown_it import MarkdownIt
 
 from tests.cases import APPENDIX_A, JUMPS, SAMPLES, TESTS, vectors
 from wi_tui import load
+from wi_tui.cli.opening import open_file, restore
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.debugger.places import Place
+from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import job_file
 from wi_tui.study.generate import worst_case
+from wi_tui.tasks import complete
 from wi_tui.traces.export import Export
 from wi_tui.traces.export.environment import describe_error
 from wi_tui.traces.export.renderer import Renderer
@@ -47,6 +53,58 @@ def test_a_json_trace_has_the_documented_form(cli):
         "result": {"wi": answer, "mdd": answer},
     }
     assert sum('"index"' in line for line in Path("t.json").read_text("utf-8").splitlines()) == 5
+
+
+def test_each_key_of_a_trace_and_each_line_of_a_report_is_its_own():
+    """No two of these values are equal, so none can stand in for another."""
+    instance = replace(load(APPENDIX_A), weights={"1": 4, "2": 6, "3": 8})
+    debugger = Debugger(instance, "conventional", "spt", "mine.csv")
+    debugger.go_to(2)
+    debugger.add_breakpoint("tie")
+    debugger.add_breakpoint("jump", on=False)
+    debugger.bookmarks |= {Place("strict", 4): "there", Place("conventional", 1): ""}
+    debugger.refocus(in_hand=True, followed=instance.jobs[2])
+    for name in ("t.json", "t.md", "t.csv"):
+        complete(Export(Path(name), (1, 2)).write(debugger, Renderer()))
+
+    trace = saved()
+    assert [state["index"] for state in trace.pop("states")] == [1, 2]
+    assert trace.pop("environment")["python"] == platform.python_version()
+    assert trace.pop("jobs")[2] == {"id": "3", "t": 7, "d": 53, "w": 8}
+    assert trace == {
+        **{"format": "wi-tui-trace", "version": 1, "source": "mine.csv", "start": 10},
+        **{"form": "conventional", "mdd_ties": "spt", "cursor": 2, "steps": 3, "complete": False},
+        **{"breakpoints": ["tie"], "breakpoints_off": ["jump"]},
+        "focus": {"in_hand": True, "followed": "3"},
+        "bookmarks": [
+            {"index": 1, "form": "conventional", "note": ""},
+            {"index": 4, "form": "strict", "note": "there"},
+        ],
+        "result": {
+            "wi": {"sequence": ["1", "2", "3"], "tardiness": 66},
+            "mdd": {"sequence": ["2", "3", "1"], "tardiness": 63},
+        },
+    }
+    reopened, trace = open_file("t.json", ReadOptions(), None, None)
+    restore(reopened, trace)
+    assert replace(reopened.view(), table=None, mdd_run=None) == replace(
+        debugger.view(), table=None, mdd_run=None
+    )
+    assert (reopened.table.form, reopened.instance.weights) == ("conventional", instance.weights)
+
+    report = Path("t.md").read_text("utf-8")
+    for line in [
+        "`mine.csv`: 3 jobs, start 10, conventional form, MDD ties by spt. "
+        "The cursor is at state 2.",
+        "wi-tui mine.csv --form conventional --mdd-ties spt --at 2 --break tie",
+        "- state 1, conventional form\n- state 4, strict form: `there`\n\n### States",
+        "- W-I: tardiness 66, `1, 2, 3`\n- MDD: tardiness 63, `2, 3, 1`",
+    ]:
+        assert f"\n{line}\n" in report
+    assert re.findall(r"(?m)^\| (▶?) \| (\d)", report) == [("", "1"), ("▶", "2")]
+    assert Path("t.csv").read_text("utf-8").splitlines()[1] == (
+        '1,2,add,51,1,2,3,"[""1""]","[""3""]",false,#1'
+    )
 
 
 def test_decimals_keep_their_exact_text(cli):

@@ -63,8 +63,18 @@ async def test_the_title_marks_edits_and_a_reload_asks_before_it_drops_them(mine
         assert user.debugger.instance.jobs[0].t == 1
         assert "not saved" not in await user.press("R", "y")
         assert user.debugger.instance == load(JUMPS)
-        await user.press("E", *typed("x"), "escape")
+        assert re.search(r" A +\[? *8\b", await user.press("E"))
+        await user.press(*typed("x"), "escape")
         assert "The table is unfinished, so this is its last good run" in user.text()
+
+
+@in_loop
+async def test_an_edited_weight_reaches_the_run_and_the_file():
+    Path("w.csv").write_text("job,t,d,w\nA,8,6,2\nB,9,7,3\n", "utf-8")
+    async with using(open_for_editing(Path("w.csv"), None)[0], opening="edit") as user:
+        await user.press("right", "right", *typed("5"), "ctrl+s", "enter")
+        assert user.debugger.instance.weights == {"A": 5, "B": 3}
+    assert Path("w.csv").read_text("utf-8") == "job,t,d,w\nA,8,6,5\nB,9,7,3\n"
 
 
 @in_loop
@@ -188,7 +198,7 @@ async def test_no_pane_gives_a_quiz_answer_away(size):
             text = user.text()
             now = user.text("StepTest") + "".join(re.findall("│ ▶.*", text))
             assert not re.search(r"\b(yes|no|add|swap|jump)\b", now)
-            assert not re.search(r"TIE|JUMP|go first|MDD agrees|◀ W-I|\d settled|it stays\n", text)
+            assert not re.search(r"TIE|JUMP|go first|MDD agrees:|◀ W-I|\d settled|it stays\n", text)
             await user.press("y", "right")
             questions += 1
         assert questions == 10

@@ -5,9 +5,9 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from wi_tui.checking.compare import Difference, Field, check, comparable, result_fields
 from wi_tui.checking.guesses import describe_guess, describe_other_form, most_steps, predicts_trace
 from wi_tui.checking.mistakes import usual_mistakes
+from wi_tui.checking.trace_differences import Difference, Field, check, comparable, result_fields
 from wi_tui.core.pair import other_form
 from wi_tui.core.steps import State, tested_pair
 from wi_tui.core.times import decimal_text

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from itertools import islice
 
-from wi_tui.checking.compare import comparable, fields_of, result_fields
 from wi_tui.checking.equal_jobs import EqualJobs
 from wi_tui.checking.mistakes import ALL_TESTS, Mistake
+from wi_tui.checking.trace_differences import comparable, fields_of, result_fields
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.pair import Form, other_form
 from wi_tui.core.steps import State

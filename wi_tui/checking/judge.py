@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from wi_tui.checking.answers.answer import Answer
-from wi_tui.checking.compare import check, comparable, missing_states
 from wi_tui.checking.diagnosis import Diagnosis, diagnose
 from wi_tui.checking.equal_jobs import first_real_difference
 from wi_tui.checking.program import Trouble
 from wi_tui.checking.sequences import as_sequence, wrong_pick
+from wi_tui.checking.trace_differences import check, comparable, missing_states
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job, ids
 from wi_tui.core.mdd import mdd_sequence

@@ -7,9 +7,9 @@ from wi_tui.checking.answers.answer import Answer
 from wi_tui.checking.answers.formats import AnswerFormat
 from wi_tui.checking.attempts import Attempt
 from wi_tui.checking.cases import oddity_of
-from wi_tui.checking.compare import comparable
 from wi_tui.checking.judge import FailureKind
 from wi_tui.checking.mistakes import Mistake
+from wi_tui.checking.trace_differences import comparable
 
 
 class Verdict(NamedTuple):

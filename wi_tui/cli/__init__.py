@@ -8,7 +8,7 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from wi_tui.cli.loader import hide_flag_types, load_command
+from wi_tui.cli.lazy_commands import hide_flag_types, load_command
 from wi_tui.cli.printing.console import say
 from wi_tui.cli.process.exits import exit_on_error
 from wi_tui.cli.process.signals import clean_up_on_signal

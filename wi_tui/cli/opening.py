@@ -4,7 +4,7 @@ import sys
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
-from wi_tui.checking.compare import check_states
+from wi_tui.checking.trace_differences import check_states
 from wi_tui.cli.options import naming_option
 from wi_tui.cli.printing.console import notify, run_with_progress, say_on_stderr
 from wi_tui.cli.process.streams import is_terminal
@@ -15,7 +15,7 @@ from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.positions import index_of, parse_window
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.source import STDIN, Source, read_source
-from wi_tui.loading import Loaded, load_source
+from wi_tui.jobs_or_trace import Loaded, load_source
 from wi_tui.text import clip, format_count
 from wi_tui.timeline.seek import seek
 from wi_tui.traces.trace import Trace

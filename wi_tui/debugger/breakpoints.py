@@ -1,6 +1,7 @@
 """Breakpoints, as people type them."""
 
 import re
+from collections.abc import Callable
 from typing import NamedTuple
 
 from wi_tui.core.errors import InputError
@@ -11,13 +12,24 @@ from wi_tui.text import clip
 from wi_tui.timeline import events
 from wi_tui.timeline.search import Target
 
+
+class Kind(NamedTuple):
+    """A breakpoint that is one word."""
+
+    meaning: str
+    target: Callable[[Ties], Target]
+
+
 KINDS = {
-    "jump": "the jump condition holds",
-    "swap": "the later job of the pair goes first",
-    "tie": "the two forms decide this pair differently",
-    "diverge": "W-I and MDD decide this pair differently",
-    "job=ID": "that job is the pivot",
+    "jump": Kind("the jump condition holds", lambda _: events.outcome_is("jump")),
+    "swap": Kind("the later job of the pair goes first", lambda _: events.outcome_is("swap")),
+    "tie": Kind("the two forms decide this pair differently", lambda _: events.tie()),
+    "diverge": Kind("W-I and MDD decide this pair differently", events.divergence),
 }
+MEANINGS = {word: kind.meaning for word, kind in KINDS.items()} | {
+    "job=ID": "that job is the pivot"
+}
+"""Every breakpoint but a condition, for the help, the dialog and the errors."""
 
 
 class Breakpoint(NamedTuple):
@@ -30,22 +42,20 @@ class Breakpoint(NamedTuple):
 
 
 def parse_breakpoint(spec: str, instance: Instance, ties: Ties) -> Breakpoint:
-    """Read one of the KINDS, or a condition. Raises InputError if the text is neither."""
+    """Read one of the MEANINGS, or a condition. Raises InputError if the text is neither."""
     spec = spec.strip()
     word = spec.lower()
-    kinds = {"jump": events.outcome_is("jump"), "swap": events.outcome_is("swap")}
-    kinds |= {"tie": events.tie(), "diverge": events.divergence(ties)}
-    if word in kinds:
-        return Breakpoint(word, KINDS[word], kinds[word])
+    if kind := KINDS.get(word):
+        return Breakpoint(word, kind.meaning, kind.target(ties))
     if match := re.fullmatch(r"job\s*=\s*(.*)", spec, re.IGNORECASE | re.DOTALL):
         known = {job.id: job for job in instance.jobs}
         job = known.get(match[1]) or known.get(match[1].strip("'\""))
         if job is None:
             raise InputError(f"there is no job '{clip(match[1], 30)}' to break on")
-        return Breakpoint(f"job={job.id}", KINDS["job=ID"], events.pivot_is(job, instance))
+        return Breakpoint(f"job={job.id}", MEANINGS["job=ID"], events.pivot_is(job, instance))
     if re.fullmatch(r"\w*", spec):
         raise InputError(
             f"'{clip(spec, 30)}' is not a breakpoint: "
-            f"give {', '.join(KINDS)}, or a condition such as T > 100"
+            f"give {', '.join(MEANINGS)}, or a condition such as T > 100"
         )
     return Breakpoint(spec, "the condition holds", parse_condition(spec, instance))

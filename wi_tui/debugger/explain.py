@@ -113,7 +113,7 @@ def clauses(state: State, pair: Pair, form: Form) -> tuple[Clause, Clause]:
             pair.is_edd_case(form),
         ),
         Clause(
-            f"or {i} takes no longer than {j}",
+            f"or {i}'s time ≤ {j}'s time",
             _comparison(pair.i.t, pair.j.t, "≤"),
             pair.i.t <= pair.j.t,
         ),

@@ -8,7 +8,7 @@ from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import comments_in, is_plain
 from wi_tui.jobfiles.read import read_jobs
 from wi_tui.jobfiles.source import read_source
-from wi_tui.jobfiles.summary import Summary
+from wi_tui.jobfiles.what_was_read import WhatWasRead
 from wi_tui.text import plural
 
 EVERYTHING = "all that it holds"
@@ -37,7 +37,7 @@ def besides_the_jobs(path: Path, options: ReadOptions) -> list[str]:
     return losses
 
 
-def _other_lines(text: str, summary: Summary) -> list[int]:
+def _other_lines(text: str, summary: WhatWasRead) -> list[int]:
     """Titles, totals, remarks and further instances."""
     read = summary.lines | summary.header_lines
     return [

@@ -11,7 +11,7 @@ from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import UNFINISHED, TextTable, read_plain
 from wi_tui.jobfiles.source import STDIN, Source, read_source
 from wi_tui.jobfiles.values.rows import TOTAL_LABEL
-from wi_tui.loading import Loaded, load_source
+from wi_tui.jobs_or_trace import Loaded, load_source
 
 
 def open_for_editing(file: Path | None, output: Path | None) -> tuple[Workspace, Loaded | None]:

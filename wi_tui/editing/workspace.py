@@ -13,7 +13,7 @@ from wi_tui.editing.table_editor import TableEditor
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import TextTable, check_extension
 from wi_tui.jobfiles.source import read_source
-from wi_tui.loading import load_source
+from wi_tui.jobs_or_trace import load_source
 from wi_tui.text import plural, printable, quote_path
 from wi_tui.traces.export import Export
 

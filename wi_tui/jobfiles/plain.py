@@ -15,7 +15,7 @@ from wi_tui.core.jobs import MAX_JOBS, Instance
 from wi_tui.core.times import decimal_text
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.values.names import ESCAPED, escape, unescape
-from wi_tui.jobfiles.values.summaries import statistic_named
+from wi_tui.jobfiles.values.total_rows import statistic_named
 
 HEADINGS = ("job", "t", "d", "w")
 UNFINISHED = "# unfinished: wi-tui new opens this table"

@@ -16,8 +16,8 @@ from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import is_plain
 from wi_tui.jobfiles.source import Source
 from wi_tui.jobfiles.stages import Result, read_any_format, read_draft
-from wi_tui.jobfiles.summary import Summary, summarise
 from wi_tui.jobfiles.values.doubts import TableAsRead
+from wi_tui.jobfiles.what_was_read import WhatWasRead, what_was_read
 
 _PLAIN_COLUMNS = {"id": 0, "t": 1, "d": 2, "w": 3}
 _MOST_NOTICES = 20
@@ -29,7 +29,7 @@ class Reading(NamedTuple):
 
     instance: Instance
     notices: list[str]
-    summary: Summary
+    summary: WhatWasRead
 
 
 def read_jobs(source: Source, options: ReadOptions) -> Reading:
@@ -63,7 +63,7 @@ def read_jobs(source: Source, options: ReadOptions) -> Reading:
     is_as_written = (
         plain and options.lines is None and read.columns.items() <= _PLAIN_COLUMNS.items()
     )
-    return Reading(read.instance, notices, summarise(read, is_as_written))
+    return Reading(read.instance, notices, what_was_read(read, is_as_written))
 
 
 def _read(data: bytes, options: ReadOptions) -> Result:

@@ -104,8 +104,8 @@ def _solve(problem: Problem, solved: Solved) -> Recursion[int]:
             cost += known[0] if known else (yield _solve(after(problem, k), solved))
         if least is not None and cost + cost_ahead >= least:
             continue
-        # A stack 10,000 deep must not hold as many copies of the jobs. So the last call gets the
-        # only reference to its problem, out of a list, and this one's jobs are let go before it.
+        # The last call gets the only reference to its problem, out of a list, and this call lets
+        # go of its own. At 10,000 jobs the stack would else hold up to 10,000 copies: over 1 GB.
         ahead = [trimmed(before(problem, j, k), C - t[j])]
         if k == last:
             del problem, ranks, t, d

@@ -163,7 +163,7 @@ def _result(document: Record, has_states: bool) -> Record:
     """The result by method. W-I's may also stand bare: at the top, or right under "result"."""
     result: Record = _get(document, "result", dict, {})
     bare = {key: place[key] for place in (document, result) for key in _RESULT if key in place}
-    if has_states:  # then these keys were free for other uses in the first release
+    if has_states:  # beside states, a program may use these keys in its own way
         bare = {key: value for key, value in bare.items() if _looks_like_result(key, value)}
     return {"wi": bare} | result if bare else result
 

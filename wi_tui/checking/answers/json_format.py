@@ -10,7 +10,7 @@ from wi_tui.checking.answers.answer import Answer, own_id
 from wi_tui.checking.answers.lines import words_of
 from wi_tui.checking.answers.places import pattern_of
 from wi_tui.checking.answers.rules import rule_of_label
-from wi_tui.checking.compare import unchecked_keys
+from wi_tui.checking.trace_differences import unchecked_keys
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
 from wi_tui.traces.trace import DOCUMENT_KEYS, LISTS, MARKS, Record, Trace, as_trace

@@ -14,7 +14,7 @@ from wi_tui.cli import options
 from wi_tui.cli.opening import open_file
 from wi_tui.cli.printing.console import notify, say, stdout_console, table
 from wi_tui.cli.process.crash import report_crashes
-from wi_tui.cli.reading import reads_jobs
+from wi_tui.cli.read_options import reads_jobs
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job, Timetable
 from wi_tui.core.mdd import mdd_sequence

@@ -12,7 +12,7 @@ from wi_tui.cli.opening import open_file
 from wi_tui.cli.printing.console import long_count, run_with_progress, say, stdout_console, table
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.process.streams import write_data
-from wi_tui.cli.reading import reads_jobs
+from wi_tui.cli.read_options import reads_jobs
 from wi_tui.core.jobs import Instance, Job, Timetable
 from wi_tui.core.pair import other_form
 from wi_tui.jobfiles.options import ReadOptions

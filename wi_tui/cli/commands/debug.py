@@ -14,7 +14,8 @@ from wi_tui.cli.printing.run_report import print_run
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.process.streams import reader_has_gone
 from wi_tui.cli.process.terminal import claim_terminal, show_screen
-from wi_tui.cli.reading import reads_jobs
+from wi_tui.cli.read_options import reads_jobs
+from wi_tui.debugger.breakpoints import MEANINGS
 from wi_tui.debugger.positions import parse_position
 from wi_tui.editing.workspace import Workspace
 from wi_tui.jobfiles.options import ReadOptions
@@ -35,7 +36,7 @@ def debug(
         Option(
             "--break",
             metavar="SPEC",
-            help="jump, swap, tie, diverge, job=ID, or a condition such as 'T > 100'. Repeatable.",
+            help=f"{', '.join(MEANINGS)}, or a condition such as 'T > 100'. Repeatable.",
         ),
     ] = None,
     export: Annotated[

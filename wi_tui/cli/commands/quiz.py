@@ -10,7 +10,7 @@ from wi_tui.cli import options
 from wi_tui.cli.opening import open_file, path_of
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.process.terminal import require_terminal, show_screen
-from wi_tui.cli.reading import reads_jobs
+from wi_tui.cli.read_options import reads_jobs
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.workspace import Workspace

@@ -16,7 +16,7 @@ from wi_tui.cli import options
 from wi_tui.cli.opening import open_file, parse_states_option
 from wi_tui.cli.printing.console import notify, say, stdout_console, table
 from wi_tui.cli.process.crash import report_crashes
-from wi_tui.cli.reading import reads_jobs
+from wi_tui.cli.read_options import reads_jobs
 from wi_tui.cli.saving import save_text
 from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.options import ReadOptions

@@ -5,8 +5,14 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from wi_tui.checking.compare import check, comparable, has_result, missing_states, unchecked_keys
 from wi_tui.checking.diagnosis import causes_of, diagnose
+from wi_tui.checking.trace_differences import (
+    check,
+    comparable,
+    has_result,
+    missing_states,
+    unchecked_keys,
+)
 from wi_tui.cli import options
 from wi_tui.cli.printing.console import notify, run_with_progress, say
 from wi_tui.cli.printing.findings import print_diagnosis

@@ -27,8 +27,8 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
     """The tables in an .xls workbook, or None if the file is not one."""
     if not file.data.startswith(_COMPOUND_FILE):
         return None
-    # calamine unpacks every sheet as it opens the book, each as a full rectangle. So a sheet with
-    # a cell in a far corner is cut short first, and refused only if it is needed.
+    # calamine unpacks every sheet as a full rectangle, so one cell in the far corner would cost
+    # 16 million. Such a sheet is cut short first, and refused only if it is the one to be read.
     head, *sheets = file.data.split(_SHEET_BEGINS)
     book, visible = calamine_book(_SHEET_BEGINS.join([head, *map(_cut_if_too_large, sheets)]))
     records = dict(zip(visible, sheets, strict=False))

@@ -53,7 +53,9 @@ def _sheet(archive: "ZipFile", book: Any, name: str) -> Sheet:
     hidden: set[int] = set()
     cells = list(_cells(xml, hidden))
     rows, columns = (sorted({place[axis] for place, _ in cells}) for axis in (0, 1))
-    if rows and (rows[-1] + 1) * (columns[-1] + 1) > MAX_AREA:  # a stray cell in a far corner
+    # calamine holds a sheet as a full rectangle, so one cell in the far corner would cost 17
+    # billion. Such a sheet is given to it without its empty rows and columns.
+    if rows and (rows[-1] + 1) * (columns[-1] + 1) > MAX_AREA:
         check_area(len(rows) * len(columns))
         closed_up = _replaced(archive, path, _closed_up(xml, cells, rows, columns))
         sheet = calamine_sheet(calamine_book(closed_up)[0], name, rows, columns)

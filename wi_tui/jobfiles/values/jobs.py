@@ -16,7 +16,7 @@ from wi_tui.jobfiles.values.calendar import due_dates
 from wi_tui.jobfiles.values.doubts import TableAsRead, doubts
 from wi_tui.jobfiles.values.names import distinct_names
 from wi_tui.jobfiles.values.rows import JobCells, check_width, job_rows
-from wi_tui.jobfiles.values.summaries import without_summaries
+from wi_tui.jobfiles.values.total_rows import without_total_rows
 from wi_tui.jobfiles.values.units import check_units, without_units
 from wi_tui.text import clip, plural
 
@@ -35,7 +35,7 @@ def read_values(
     start = find_start(table.above, table.separator, notices)
     read = _number_reader(rows, start, table, options, notices)
     if not table.jobs_only:
-        rows = without_summaries(rows, read, notices)
+        rows = without_total_rows(rows, read, notices)
     _check_size(len(rows), table)
 
     names = distinct_names([row.id for row in rows], table.above, notices)
@@ -59,7 +59,7 @@ def read_cells(table: Table, columns: RoleColumns) -> tuple[str, list[tuple[str,
     rows = list(job_rows(table, columns, ReadOptions().spec, notices))
     start = find_start(table.above, table.separator, notices)
     read = _number_reader(rows, start, table, ReadOptions(), notices)
-    rows = rows if table.jobs_only else without_summaries(rows, read, notices)
+    rows = rows if table.jobs_only else without_total_rows(rows, read, notices)
     _check_size(len(rows), table)
 
     def plainly(cell: Cell) -> str:

@@ -8,7 +8,7 @@ from textual.content import Content
 from textual.widgets import Input, OptionList, Static
 
 from wi_tui.core.errors import InputError
-from wi_tui.debugger.breakpoints import KINDS
+from wi_tui.debugger.breakpoints import MEANINGS
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.text import clip
 from wi_tui.ui.dialogs.dialog import Dialog
@@ -35,7 +35,7 @@ class Breakpoints(Dialog[None]):
         self._debugger = debugger
 
     def body(self) -> ComposeResult:
-        kinds = [f"{kind:<9}{meaning}" for kind, meaning in KINDS.items()]
+        kinds = [f"{kind:<9}{meaning}" for kind, meaning in MEANINGS.items()]
         yield Static(Content("\n".join([*kinds, _EXAMPLES])))
         yield Input(placeholder="a breakpoint; afterwards c and C continue to it")
         yield Static(id="error")

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from rich.cells import cell_len
 
-from wi_tui.checking.compare import fields_of
 from wi_tui.checking.equal_jobs import EqualJobs
+from wi_tui.checking.trace_differences import fields_of
 from wi_tui.text import clip, pad
 from wi_tui.traces.trace import LISTS, state_record
 from wi_tui.ui.widgets.ink import Line

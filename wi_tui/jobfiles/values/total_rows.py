@@ -28,7 +28,9 @@ def statistic_named(label: str) -> Statistic | None:
     return next((each for names, each in _STATISTICS.items() if re.fullmatch(names, word)), None)
 
 
-def without_summaries(rows: list[JobCells], read: ReadNumber, notices: list[str]) -> list[JobCells]:
+def without_total_rows(
+    rows: list[JobCells], read: ReadNumber, notices: list[str]
+) -> list[JobCells]:
     """The rows but for totals, subtotals, means, minima and the like."""
     closing_rows = _first_of_closing_summaries(rows)
     jobs: list[JobCells] = []

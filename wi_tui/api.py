@@ -1,5 +1,7 @@
-"""Instances and optima for other people's programs, whose arguments are checked here."""
+"""The public `load`, `generate` and `optimum`, which check what other programs pass to them."""
 
+import os
+import warnings
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Real
@@ -7,12 +9,50 @@ from operator import index
 
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, check_instance
+from wi_tui.core.times import decimal_text
+from wi_tui.jobfiles.cells.dates import DateOrder
+from wi_tui.jobfiles.cells.numbers import DecimalMark
+from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles.source import read_source
+from wi_tui.jobs_or_trace import load_source
 from wi_tui.study import generate as instances
 from wi_tui.study import optimum as search
 from wi_tui.tasks import complete
 
 Share = float | Fraction | Decimal
 """A number from 0 to 1."""
+
+
+def load(
+    path: str | os.PathLike[str],
+    *,
+    columns: str | None = None,
+    rows: str | None = None,
+    jobs: int | None = None,
+    instance: int | None = None,
+    sheet: str | None = None,
+    start: object = None,
+    day: object = None,
+    dates: DateOrder | None = None,
+    decimal: DecimalMark | None = None,
+    encoding: str | None = None,
+    lines: str | None = None,
+) -> Instance:
+    """The jobs and start time of a job file or a trace.
+
+    The options are those of the command line; `start` may also be a number or a date, and `day`
+    a number. A bad file raises InputError, and whatever the reader ignores or changes is reported
+    as a UserWarning.
+    """
+    start_text, day_text = (None if each is None else _as_text(each) for each in (start, day))
+    options = ReadOptions(
+        columns, rows, jobs, instance, sheet, start_text, day_text, dates, decimal, encoding, lines
+    )
+    source = read_source(os.fspath(path))
+    loaded = load_source(source, options)
+    for notice in loaded.notices:
+        warnings.warn(f"{source.label}: {notice}", stacklevel=2)
+    return loaded.instance
 
 
 def generate(jobs: int, rdd: Share = 0.2, tf: Share = 0.8, seed: int = 1) -> Instance:
@@ -49,3 +89,7 @@ def _share(value: Share, name: str) -> Fraction:
     if not 0 <= float(value) <= 1:
         raise InputError(f"{name} must be from 0 to 1, not {value}")
     return Fraction(str(value))
+
+
+def _as_text(value: object) -> str:
+    return decimal_text(value) if isinstance(value, Fraction) else str(value)

@@ -10,7 +10,7 @@ _ROLE_NAMES = {"id": "names", "t": "t", "d": "d", "w": "weights"}
 _MOST_COLUMNS_NAMED = 8
 
 
-class Summary(NamedTuple):
+class WhatWasRead(NamedTuple):
     """Which part of a file gave the jobs. Each column is told by its heading or its position."""
 
     jobs: int
@@ -36,14 +36,14 @@ class Summary(NamedTuple):
         return ", ".join(named) + (f" and {more:,} more" if more > 0 else "")
 
 
-def summarise(read: TableAsRead, is_plain: bool) -> Summary:
-    """The summary of a table as it was read."""
+def what_was_read(read: TableAsRead, is_plain: bool) -> WhatWasRead:
+    """Which lines and columns of the table gave the jobs."""
     used = {role: read.columns[role] for role in _ROLE_NAMES if role in read.columns}
     if not read.instance.weights:
         used.pop("w", None)
     rows = [read.table.header, *(job.row for job in read.rows)]
     filled = sorted({column for row in rows for column, cell in enumerate(row) if cell.text})
-    return Summary(
+    return WhatWasRead(
         jobs=len(read.rows),
         lines=frozenset(cell_at(job.row, k).line for job in read.rows for k in used.values()),
         header_lines=frozenset(cell.line for cell in read.table.header),
