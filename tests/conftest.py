@@ -1,3 +1,4 @@
+import gc
 import os
 import shlex
 from importlib.util import find_spec
@@ -13,6 +14,13 @@ if not find_spec("termios"):
 
 # Or every process that a test starts would compile the package again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+gc.set_threshold(200_000)  # as the command does
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """One more than the cores, since many tests wait for a screen or a process."""
+    return (os.cpu_count() or 1) + 1
 
 
 @pytest.fixture(autouse=True)
@@ -34,3 +42,9 @@ def cli():
         return result
 
     return run
+
+
+@pytest.fixture
+def no_time_to_shrink(monkeypatch):
+    """`wi-tui test` reports the first failure as it is."""
+    monkeypatch.setattr("wi_tui.checking.tester.SHRINKING_SECONDS", 0)

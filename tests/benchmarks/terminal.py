@@ -23,9 +23,9 @@ HELD_KEY_INTERVAL = 4  # repaints of the bare app; about a keyboard's own rate
 
 # Jobs, columns and rows, with the targets for a key, a key with MDD in hand, and a held key.
 SCREENS = {
-    (1_000, 80, 24): (3.9, 4.6, 6.5),
-    (1_000, 120, 40): (4.1, 4.7, 7.5),
-    (10_000, 80, 24): (4, 25, 55),
+    (1_000, 80, 24): (3.5, 4.6, 6.5),
+    (1_000, 120, 40): (3.7, 4.7, 7.5),
+    (10_000, 80, 24): (4, 20, 7.5),
 }
 BARE_APP = """
 from textual.app import App

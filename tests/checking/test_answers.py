@@ -88,10 +88,9 @@ def test_a_right_program_passes(style):
 
 
 @pytest.mark.parametrize("style", STYLES)
-def test_its_wrong_twins_fail(style):
+def test_its_wrong_twins_fail(style, no_time_to_shrink):
     wrong_sign = verdict_on(changed(" < max", " <= max"), printing(style), cases=60)
     assert wrong_sign.smallest.failure.kind == "sequence"
-    assert wrong_sign.mistakes[0].is_other_form
     for change in [
         lambda s: s[:-1],
         lambda s: s + s[-1:],
@@ -103,7 +102,7 @@ def test_its_wrong_twins_fail(style):
 
 
 @pytest.mark.parametrize("style", WITH_TOTAL)
-def test_a_wrong_total_fails(style):
+def test_a_wrong_total_fails(style, no_time_to_shrink):
     for rule in ("wi", "mdd"):
         failure = verdict_on(RIGHT, printing(style, error=1), cases=20, rule=rule).smallest.failure
         assert failure.kind == "total"

@@ -23,8 +23,7 @@ PROGRAMS.remove(TESTS / "programs" / "assignments" / "rules.py")
 
 
 @pytest.fixture(autouse=True)
-def no_time_to_shrink(monkeypatch):
-    monkeypatch.setattr("wi_tui.checking.tester.SHRINKING_SECONDS", 0)
+def the_rules_can_be_imported(monkeypatch, no_time_to_shrink):
     monkeypatch.setitem(sys.modules, "rules", rules)
 
 
@@ -80,6 +79,8 @@ def test_an_assignment_is_judged_on_its_wi(path):
         "Sequence: {wi}\nJobs sorted by EDD:\n{edd}",
         "Position EDD W-I MDD\n{columns}",
         "W-I: {wi}\nOptimal: {spt}",
+        "W-I: {wi}\nMDD: {mdd}\nBest rule: W-I\nSequence: {mdd}",
+        "W-I: {edd}\nBest W-I sequence: {wi}",
         "== W-I ==\n{wi}\nBest found\n{mdd}",
         "Wilkerson-Irwin\nJobs: {jobs}\nSequence: {wi}",
         "Wilkerson-Irwin\n{edd}\nOptimal sequence: {wi}",

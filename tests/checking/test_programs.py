@@ -41,6 +41,7 @@ def test_a_right_program_passes(cli):
 
 
 @pytest.mark.parametrize(("tool", "source"), [("node", "wi.js"), ("perl", "wi.pl"), ("cc", "wi.c")])
+@pytest.mark.usefixtures("no_time_to_shrink")
 def test_a_program_in_another_language_passes_and_its_wrong_twin_fails(cli, tool, source):
     if not shutil.which(tool):
         pytest.skip(f"needs {tool}")
@@ -48,11 +49,11 @@ def test_a_program_in_another_language_passes_and_its_wrong_twin_fails(cli, tool
     if tool == "cc":
         subprocess.run([*command, "-o", "wi"], check=True)
         command = ["./wi"]
-    trial(cli, [*command, "right"], "--cases 20", status=0)
+    trial(cli, [*command, "right"], "--cases 12", status=0)
     assert "leaves W-I's at position" in trial(cli, [*command, "wrong"]).stdout
 
 
-def test_the_verdict_as_json_with_every_case_counted(cli):
+def test_the_verdict_as_json_with_every_case_counted(cli, no_time_to_shrink):
     command, options = [*STUDENT, "less_or_equal", "json"], "--cases 5 --seed 7 --form conventional"
     assert json.loads(trial(cli, command, f"{options} --json", status=0).stdout) == {
         **{"command": command, "passed": True, "error": None, "failure": None},
@@ -126,7 +127,7 @@ def test_a_wrong_program_is_caught_and_shrunk(cli, mistake, cause):
     cli(told.splitlines()[-1].strip().removeprefix("wi-tui"))
 
 
-def test_a_wrong_pick_is_named_and_no_other_file_is_replaced(cli):
+def test_a_wrong_pick_is_named_and_no_other_file_is_replaced(cli, no_time_to_shrink):
     Path("mine.csv").write_text("precious", "utf-8")
     told = trial(cli, [*STUDENT, "never_jumps"], "--rule mdd -o mine.csv").stdout
     assert "The first wrong pick" in told

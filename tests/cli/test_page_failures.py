@@ -91,7 +91,7 @@ def test_a_kill_leaves_the_old_page_and_the_trace_and_no_process():
 
 @pytest.mark.parametrize(("fault", "status"), [("ctrl-c", 130), ("killed", 2)])
 def test_a_page_that_is_given_up_on_quitting_keeps_the_trace(fault, status):
-    terminal = quitting()
+    terminal = quitting(options="--states 0:150")
     if fault == "ctrl-c":
         terminal.child.sendintr()
     else:

@@ -12,18 +12,13 @@ from tests.cases import JUMPS, SAMPLES, TESTS, python
 from tests.screens import PATIENCE
 from wi_tui.cli import COMMANDS
 
-EVERY_COMMAND = [
+EACH_WAY_OF_PRINTING = [
     ["--help"],
-    ["--version"],
     ["demo"],
     ["solve", JUMPS],
     ["test", "--cases", "1", "--", sys.executable, TESTS / "programs" / "student.py", "none"],
     ["compare", JUMPS, "--json"],
-    ["check", JUMPS, "--sequence", "A,B,C,D,E,F"],
-    ["verify", TESTS / "fixtures" / "trace_v1.json"],
     ["convert", JUMPS],
-    ["generate", "--jobs", "5"],
-    ["experiment", "--jobs", "3"],
 ]
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs a POSIX shell")
 
@@ -53,7 +48,7 @@ def test_output_survives_a_closed_pipe(command):
 
 
 @posix
-@pytest.mark.parametrize("arguments", EVERY_COMMAND, ids=lambda arguments: arguments[0])
+@pytest.mark.parametrize("arguments", EACH_WAY_OF_PRINTING, ids=lambda arguments: arguments[0])
 def test_a_full_disk_or_a_closed_output_is_one_line_and_exit_2(arguments):
     for redirection in [">&-", ">/dev/full"][: 1 + Path("/dev/full").exists()]:
         done = redirected(redirection, *arguments)

@@ -168,7 +168,7 @@ async def test_long_numbers_are_rounded_visibly_and_never_cut():
         assert re.search(r"T ≈1\.0+e20\* $", user.text("StepBar"))
         assert re.search(r"α\* +1 +≈1\.0+e\d\d ", user.text("Scheduled"))
         assert len(re.findall(r" (no|yes) ", user.text("StepTest"))) == 2
-        assert "goes first." in user.text("StepTest")
+        assert re.search(r"MDD agrees: .*\. +│", user.text("StepTest"))
 
 
 @in_loop

@@ -22,8 +22,9 @@ class Job:
     d: Time
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "t", exact(self.t))
-        object.__setattr__(self, "d", exact(self.d))
+        if not (isinstance(self.t, int) and isinstance(self.d, int)):
+            object.__setattr__(self, "t", exact(self.t))
+            object.__setattr__(self, "d", exact(self.d))
         if self.t < 0:
             raise InputError(f"job {self.id} has a negative processing time")
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from wi_tui.core.jobs import Instance
 from wi_tui.jobfiles.advice.causes import find_cause
-from wi_tui.jobfiles.advice.previews import with_previews
-from wi_tui.jobfiles.advice.remedies import to_the_editor, with_lines_to_give, with_sheet
+from wi_tui.jobfiles.advice.previews import ReadAgain, with_previews
+from wi_tui.jobfiles.advice.remedies import with_lines_to_give, with_sheet
 from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.grid import NoTable
@@ -18,6 +18,7 @@ from wi_tui.jobfiles.source import Source
 from wi_tui.jobfiles.stages import Result, read_any_format, read_draft
 from wi_tui.jobfiles.values.doubts import TableAsRead
 from wi_tui.jobfiles.what_was_read import WhatWasRead, what_was_read
+from wi_tui.text import quote_path
 
 _PLAIN_COLUMNS = {"id": 0, "t": 1, "d": 2, "w": 3}
 _MOST_NOTICES = 20
@@ -35,7 +36,7 @@ class Reading(NamedTuple):
 def read_jobs(source: Source, options: ReadOptions) -> Reading:
     """Read a job file. An InputError names the cause, and the options that would open the file."""
     options.check()
-    data, plain = source.data, _is_plain(source.data, options)
+    data = source.data
 
     def read_again(changed: ReadOptions) -> Instance:
         return _read(data, changed).read.instance
@@ -43,14 +44,7 @@ def read_jobs(source: Source, options: ReadOptions) -> Reading:
     try:
         read, notices = _read(data, options)
     except Fault as fault:
-        sheet = _sheet_to_name(fault.sheet, data, options)
-        explained = with_previews(fault, replace(options, sheet=sheet or options.sheet), read_again)
-        explained.detail = with_sheet(explained.detail, sheet)
-        plain_file = source.label if plain and source.path and explained.line else None
-        names_an_option = "--" in f"{explained}{explained.detail}"
-        if plain_file or (not names_an_option and read_draft(fault)):
-            explained.detail += to_the_editor(plain_file)
-        raise explained.at(source.label) from None
+        raise _explained(fault, source, options, read_again).at(source.label) from None
 
     if options.lines is not None and options.start is None:
         notices += _notice_of_start_left_out(data, options, read)
@@ -61,9 +55,23 @@ def read_jobs(source: Source, options: ReadOptions) -> Reading:
         for each in with_lines_to_give(_abridged(notices), pinned, read_again)
     ]
     is_as_written = (
-        plain and options.lines is None and read.columns.items() <= _PLAIN_COLUMNS.items()
+        options.lines is None
+        and read.columns.items() <= _PLAIN_COLUMNS.items()
+        and _is_plain(data, options)
     )
     return Reading(read.instance, notices, what_was_read(read, is_as_written))
+
+
+def _explained(fault: Fault, source: Source, options: ReadOptions, read_again: ReadAgain) -> Fault:
+    """The fault with the options that open the file, or else with a way to mend a bad cell."""
+    sheet = _sheet_to_name(fault.sheet, source.data, options)
+    explained = with_previews(fault, replace(options, sheet=sheet or options.sheet), read_again)
+    explained.detail = with_sheet(explained.detail, sheet)
+    if source.path and explained.line and _is_plain(source.data, options):
+        explained.detail += f"\nTo mend it in a table: wi-tui new {quote_path(source.label)}"
+    elif "--" not in f"{explained}{explained.detail}" and read_draft(fault):
+        explained.detail += "\nYou can also paste the table into wi-tui new, and mend it there."
+    return explained
 
 
 def _read(data: bytes, options: ReadOptions) -> Result:

@@ -45,7 +45,7 @@ def what_was_read(read: TableAsRead, is_plain: bool) -> WhatWasRead:
     filled = sorted({column for row in rows for column, cell in enumerate(row) if cell.text})
     return WhatWasRead(
         jobs=len(read.rows),
-        lines=frozenset(cell_at(job.row, k).line for job in read.rows for k in used.values()),
+        lines=frozenset([cell_at(job.row, k).line for k in used.values() for job in read.rows]),
         header_lines=frozenset(cell.line for cell in read.table.header),
         sheet=read.table.sheet,
         columns={role: _name_of(read, column) for role, column in used.items()},

@@ -1,5 +1,7 @@
 """Which candidate is the answer: the last, unless the program's own labels say otherwise."""
 
+import re
+
 from wi_tui.checking.answers.labels import Labelled
 from wi_tui.checking.answers.lines import OutputLine
 from wi_tui.checking.answers.rules import MDD, WI, rule_of_heading, rule_of_label
@@ -7,19 +9,30 @@ from wi_tui.core.errors import InputError
 from wi_tui.text import clip
 
 _WORDS_FOR_BEST = {"optimal", "optimum", "best"}
+_BEST_RULE = re.compile(r"\bbest (rule|method|heuristic|algorithm)|\bwinner", re.IGNORECASE)
 _WORDS_FOR_WORK = {"initial", "start", "sorted", "iteration", "step", "pass", "current", "swap"}
 
 
-def choose(candidates: list[Labelled], rule: str, edd_order: list[int]) -> Labelled:
+def choose(
+    candidates: list[Labelled], lines: list[OutputLine], rule: str, edd_order: list[int]
+) -> Labelled:
     """The answer of a program that is asked for this rule."""
     own = [each for each in candidates if each.rule in (None, rule)]
-    # Students call their result "optimal", so that word alone names no other rule.
-    others = [each for each in own if each.rule or not _WORDS_FOR_BEST.intersection(each.words)]
-    if others and _is_named_result(others[-1], edd_order):
-        return others[-1]
+    # Students call their result "optimal" too, so such a word counts only after a named result.
+    not_the_best = [each for each in own if not _is_called_the_best(each, lines)]
+    if not_the_best and _is_named_result(not_the_best[-1], edd_order):
+        return not_the_best[-1]
     if own and own[-1] is candidates[-1]:
         return own[-1]
     return ([each for each in own if not each.is_input] or candidates)[-1]
+
+
+def _is_called_the_best(labelled: Labelled, lines: list[OutputLine]) -> bool:
+    """`Best sequence` and `Best rule: W-I` may be any rule's. `Best W-I sequence` is W-I's."""
+    if labelled.rule is None:
+        return bool(_WORDS_FOR_BEST.intersection(labelled.words))
+    line = labelled.candidate.lines.start if labelled.heading is None else labelled.heading
+    return bool(_BEST_RULE.search(lines[line].text))
 
 
 def _is_named_result(labelled: Labelled, edd_order: list[int]) -> bool:

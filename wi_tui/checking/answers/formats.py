@@ -78,7 +78,7 @@ def _learn_by_labels(output: str, probe: Instance, rule: str) -> TextFormat:
     candidates = label_all(find_candidates(whole, len(probe.jobs)), whole.lines)
     if not candidates:
         raise InputError(_NO_SEQUENCE)
-    answer = choose(candidates, rule, [probe.jobs.index(job) for job in probe.edd])
+    answer = choose(candidates, whole.lines, rule, [probe.jobs.index(job) for job in probe.edd])
     if rule == WI:
         check_mdd_does_not_stand_in(answer, candidates, whole.lines)
 

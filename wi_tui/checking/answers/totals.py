@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from wi_tui.checking.answers.labels import Labelled, lines_of_result
 from wi_tui.checking.answers.lines import OutputLine, Words, words_of
@@ -36,6 +36,9 @@ _WORDS_FOR_OTHER_THINGS = {
 }
 
 
+Which = Literal["first below", "last above", "last"]
+
+
 class PrintedTotal(NamedTuple):
     """A number that is labelled as the tardiness."""
 
@@ -59,7 +62,7 @@ class TotalPlace(NamedTuple):
 
     label: Words
     rule: str | None
-    which: Literal["last", "first below", "last above"]
+    which: Which
     next_result: Words | None = None  # the words that begin it; a total of 0 may be left out
 
     def read(self, lines: list[OutputLine], sequence_line: int) -> PrintedTotal | None:
@@ -88,16 +91,14 @@ def learn_total(
 ) -> TotalPlace | None:
     """Where the total of this answer stands: under its rule's name, or else among its lines."""
     totals = [
-        total
-        for total in _labelled_numbers(lines)
-        if total.rule
-        or not total.line
-        or rule_of_heading(lines[total.line - 1]) in (None, answer.rule)
+        each for each in _labelled_numbers(lines) if not _has_other_heading(each, answer, lines)
     ]
     own = lines_of_result(answer, candidates, lines)
     results = [each.candidate.lines for each in candidates if not each.is_input] or [own]
-    if totals and totals[0].line < results[0].start and totals[-1].line < results[-1].start:
-        # This program prints each total before its sequence.
+    totals_come_first = (
+        totals and totals[0].line < results[0].start and totals[-1].line < results[-1].start
+    )
+    if totals_come_first:
         stops = (result.stop for result in results if result.stop <= own.start)
         own = range(max(stops, default=0), answer.candidate.lines.stop)
 
@@ -107,16 +108,19 @@ def learn_total(
     total = _last_whole(named) or _last_whole(not_the_best) or _last_whole(nearby)
     if total is None:
         return None
-    next_result = _opening(lines[own.stop]) if own.stop < len(lines) else ()
-    places = [
-        TotalPlace(
-            total.label, total.rule, "first below", None if total.rule else next_result or None
-        ),
-        TotalPlace(total.label, total.rule, "last above"),
-        TotalPlace(total.label, total.rule, "last"),
-    ]
-    sequence_line = answer.candidate.lines.start
-    return next((place for place in places if place.read(lines, sequence_line) == total), None)
+
+    # The nearest way of pointing at it is the likeliest to hold in other cases.
+    next_result = _opening(lines[own.stop]) if own.stop < len(lines) and not total.rule else ()
+    for which in get_args(Which):
+        place = TotalPlace(total.label, total.rule, which, next_result or None)
+        if place.read(lines, answer.candidate.lines.start) == total:
+            return place
+    return None
+
+
+def _has_other_heading(total: PrintedTotal, answer: Labelled, lines: list[OutputLine]) -> bool:
+    heading = rule_of_heading(lines[total.line - 1]) if total.line else None
+    return total.rule is None and heading not in (None, answer.rule)
 
 
 def _opening(line: OutputLine) -> Words:

@@ -6,7 +6,7 @@ from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.advice.previews import ReadAgain
 from wi_tui.jobfiles.lines import END, DoubtfulLines, Lines
 from wi_tui.jobfiles.options import ReadOptions, as_typed
-from wi_tui.text import printable, quote_path
+from wi_tui.text import printable
 
 _MOST_TRIED = 3  # notices; each takes one or two more readings of the file
 
@@ -32,13 +32,6 @@ def _lines_to_give(span: range, options: ReadOptions, read: ReadAgain) -> str:
     if opens(alone):
         return f"; --lines {alone} reads from here instead"
     return f"; --lines {without} says that this is meant" if opens(without) else ""
-
-
-def to_the_editor(plain_file: str | None) -> str:
-    """A line on how to mend a bad cell. `plain_file` is its name, if the editor can open it."""
-    if plain_file:
-        return f"\nTo mend it in a table: wi-tui new {quote_path(plain_file)}"
-    return "\nYou can also paste the table into wi-tui new, and mend it there."
 
 
 def with_sheet(advice: str, sheet: str | None) -> str:

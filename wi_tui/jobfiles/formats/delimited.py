@@ -80,9 +80,11 @@ def _split_text(text: str, file: File, options: ReadOptions) -> tuple[list[Row],
 
 
 def _choose_separator(sample: list[str], spec: ColumnSpec) -> str:
-    splits = {separator: list(_rows(sample, separator)) for separator in _SEPARATORS}
-    if _tabs_line_up_headings_with_spaces(splits["\t"]):
-        del splits[_ALIGNED], splits[_SPACE]
+    characters = set("".join(sample).replace("\t", "\t "))  # a tab is a space too
+    present = [each for each in _SEPARATORS if each[0] in characters] or ["\t"]
+    splits = {separator: list(_rows(sample, separator)) for separator in present}
+    if _tabs_line_up_headings_with_spaces(splits.get("\t", [])):
+        splits = {each: rows for each, rows in splits.items() if each not in (_ALIGNED, _SPACE)}
     return max(splits, key=lambda separator: _fit(splits[separator], spec))
 
 
