@@ -2,6 +2,7 @@ import gc
 import os
 import shlex
 from importlib.util import find_spec
+from pathlib import Path
 
 import pytest
 from typer.testing import CliRunner
@@ -48,3 +49,21 @@ def cli():
 def no_time_to_shrink(monkeypatch):
     """`wi-tui test` reports the first failure as it is."""
     monkeypatch.setattr("wi_tui.checking.tester.SHRINKING_SECONDS", 0)
+
+
+def pytest_addoption(parser):
+    parser.addoption("--update-snapshots", action="store_true", help="rewrite tests/snapshots")
+
+
+@pytest.fixture
+def snapshot(request):
+    """Checks some texts against a file in `snapshots`, which someone has read and found right."""
+
+    def check(name, texts):
+        path = Path(__file__).with_name("snapshots") / f"{name}.txt"
+        text = "".join(line.rstrip() + "\n" for line in "\n".join(texts).split("\n"))
+        if request.config.getoption("--update-snapshots"):
+            path.write_text(text, "utf-8")
+        assert text.split("\n") == path.read_text("utf-8").split("\n")
+
+    return check

@@ -13,6 +13,7 @@ import signal
 import subprocess
 import sys
 import tempfile
+from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from copy import deepcopy
@@ -119,7 +120,7 @@ def test_name(case):
 
 
 def tests_for(mutant, reach, times, budget):
-    """The tests that reach the line, as many as fit in the budget: the package's own come first."""
+    """Those that reach the line, as many as fit the budget: a case of each before a second."""
     contexts = reach.get(mutant.path, {}).get(mutant.old.lineno, [])
     names = {
         context.rpartition("|")[0].removesuffix("@page") for context in contexts
@@ -127,8 +128,14 @@ def tests_for(mutant, reach, times, budget):
     if not names:  # a test that runs the command in another process may yet reach it
         names = {name for name in times if name.startswith(IN_OTHER_PROCESSES)}
     own = f"tests/{mutant.path.parts[1]}/"
+    cases_so_far = Counter()
+    order = {}
+    for name in sorted(names, key=times.get):
+        function = name.partition("[")[0]
+        order[name] = (cases_so_far[function], not name.startswith(own), times[name])
+        cases_so_far[function] += 1
     chosen, total = [], 0
-    for name in sorted(names, key=lambda name: (not name.startswith(own), times[name])):
+    for name in sorted(names, key=order.get):
         if not chosen or total + times[name] <= budget:
             chosen.append(name)
             total += times[name]

@@ -117,6 +117,7 @@ def test_a_wrong_total_fails(style, no_time_to_shrink):
         lambda s, _: joined(s, " ", "{index}" if len(s) == 3 else "{id}"),
         lambda s, _: f"{joined(s[:-1])} (tardiness {s[-1][2]})" if len(s) == 3 else joined(s),
         lambda s, _: f"0 {joined(s)}",
+        lambda s, _: joined(s, " ", "{id}.5" if len(s) == 3 else "{id}.0"),
         lambda s, _: f"{joined(s)}\nTotal tardiness: {'nan' if len(s) == 3 else tardiness(s)}",
     ],
 )

@@ -52,8 +52,9 @@ def printing(form):
         results = {name: getattr(rules, name)(jobs) for name in ("wi", "edd", "spt", "mdd")}
         values = {name: rules.text(result) for name, result in results.items()}
         values |= {name.upper(): rules.total(result) for name, result in results.items()}
-        columns = zip(*(rules.ids(results[name]) for name in ("edd", "wi", "mdd")), strict=True)
+        columns = zip(*(rules.ids(results[name]) for name in ("edd", "wi", "spt")), strict=True)
         values["columns"] = "\n".join(f"{k} {a} {b} {c}" for k, (a, b, c) in enumerate(columns, 1))
+        values["table"] = "\n".join(" ".join(map(str, row)) for row in rules.rows(results["mdd"]))
         late = [str(row[-1]) for row in rules.rows(results["wi"])]
         if_late = f"Total tardiness: {values['WI']}" if values["WI"] else "On time"
         others = {"late": " ".join(late), "sum": " + ".join(late), "if_late": if_late}
@@ -77,7 +78,9 @@ def test_an_assignment_is_judged_on_its_wi(path):
         "{wi}\nEDD order: {edd}",
         "W-I: {wi} | SPT: {spt} | MDD: {mdd}",
         "Sequence: {wi}\nJobs sorted by EDD:\n{edd}",
-        "Position EDD W-I MDD\n{columns}",
+        "Position EDD W-I SPT\n{columns}",
+        "Sorted: {edd}\nEDD + W-I: {wi}",
+        "== EDD ==\n{edd}\nStep 2: W-I\n{wi}\nStep 3: MDD\n{mdd}",
         "W-I: {wi}\nOptimal: {spt}",
         "W-I: {wi}\nMDD: {mdd}\nBest rule: W-I\nSequence: {mdd}",
         "W-I: {edd}\nBest W-I sequence: {wi}",
@@ -90,6 +93,8 @@ def test_an_assignment_is_judged_on_its_wi(path):
         "Job list: {jobs}\nEDD\nSequence: {wi}",
         "Sorted: {edd}\nFinal sequence (from EDD): {wi}",
         "Sorted: {edd}\nEDD with swaps: {wi}",
+        "Jobs by date: {edd}\nEDD with swaps: {wi}\nSPT: {spt}",
+        "Jobs by date: {edd}\nEDD + W-I: {wi}\nSPT: {spt}",
         "Sorted: {edd}\nResult: {wi} (better than EDD)",
         "== EDD ==\nTotal tardiness: {EDD}\n== Mine ==\n{wi}\n== MDD ==\n{mdd}",
     ],
@@ -104,6 +109,7 @@ def test_the_answer_is_found_by_the_programs_own_word(form):
     [
         "W-I: not written yet\nMDD: {mdd}",
         "== Wilkerson-Irwin ==\n[]\n== MDD ==\n{mdd}",
+        "W-I: to do\nMDD\n{table}",
         "Sequence: {jobs}\nMDD: {mdd}",
         "W-I: {edd}\nBest: {mdd}",
         "W-I: {spt}\nEDD: {wi}",
@@ -152,6 +158,8 @@ def test_the_total_belongs_to_the_sequence_that_was_read(form):
     "form",
     [
         "{wi}\nTardiness: {late}",
+        "{wi}\nTotal tardiness with SPT: {SPT}",
+        "{wi}\nMakespan: 1.5",
         "{wi}\nTotal tardiness = {sum} = {WI}",
         "{wi}\nTotal tardiness: {EDD} -> {WI}",
         "W-I: {wi}\n{if_late}\nSPT: {spt}\nTotal tardiness: {SPT}",

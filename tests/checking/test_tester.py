@@ -92,3 +92,8 @@ def test_each_line_of_a_long_output_is_looked_at_a_few_times(monkeypatch):
     output = "".join(f"{name} tardiness 99\n" for name in names) + "3 2 1"
     assert learn_format(output, as_instance(PROBES[-1]), "W-I", None)
     assert len(looks) < 5 * len(names)
+
+
+def test_an_ordinary_failure_ends_the_test_at_once():
+    verdict = verdict_on(crashing("1 / (len(jobs) - 2)"), cases=40)
+    assert verdict.run == verdict.first_failed < 10

@@ -79,6 +79,17 @@ def test_closing_the_terminal_saves_the_recording():
     assert saved()["cursor"] == 2
 
 
+def test_a_picture_has_the_terminals_size_and_the_theme_that_was_chosen():
+    terminal = Terminal(f"exec wi-tui '{JUMPS}' --export t.svg")
+    terminal.see("state 0 / 14")
+    dark = Path("t.svg").read_text("utf-8")
+    terminal.child.send("dq")
+    assert "Exported the screen" in terminal.finish()[1]
+    light = Path("t.svg").read_text("utf-8")
+    assert ("#121212" in dark, "#121212" in light) == (True, False)
+    assert "four" not in dark + light  # the pane of the four steps, which needs 120 columns
+
+
 def test_a_kill_leaves_a_valid_trace(cli):
     terminal = Terminal(f"exec wi-tui '{JUMPS}' --export t.json")
     terminal.see("state 0 / 14")

@@ -37,6 +37,7 @@ def pasted(text, at=(0, 0), rows=THREE):
         ("Job\nX", (0, 2), "X,8,6 / B,9,7 / C,6,8", "job in row 1."),
         ("w\n2\n3", (0, 1), "A,8,6,2 / B,9,7,3 / C,6,8,1", "w in rows 1 to 2."),
         ("Due date\n2\n\n3", (0, 0), "A,8,2 / B,9, / C,6,3", "d in rows 1 to 3."),
+        ("5\t", (2, 1), "A,8,6 / B,9,7 / C,5,", "t, d in row 3."),
         ("5\t2", (2, 2), "A,8,6,1 / B,9,7,1 / C,6,5,2", "d, w in row 3."),
         ("5\t\t", (2, 2), "A,8,6 / B,9,7 / C,6,5", "d in row 3."),
         ('"two\nlines"\t1', (0, 0), "two\nlines,1,6 / B,9,7 / C,6,8", "job, t in row 1."),
@@ -149,6 +150,10 @@ def test_a_whole_table_pastes_just_as_its_file_opens(path):
 @pytest.mark.parametrize(
     ("text", "table"),
     [
+        (
+            "j\tA\tB\tC\tD\nt\t1\t2\t3\t4\nd\t5\t6\t7\t8" + "\nx\t1\t1\t1\t1" * 5,
+            "A,1,5 / B,2,6 / C,3,7 / D,4,8",
+        ),
         ("Week 12\nJob\tt\td\nA\t8\t6\nSum\t9\t7", "A,8,6 / Sum,9,7"),
         ("job,t,d\nA,8,6\nB,9,7\nTotal,17,\nAverage,8.5,", "A,8,6 / B,9,7"),
         ("Job\tA\tB\nt\t8\tsoon\nd\t6\t7", "A,8,6 / B,soon,7"),

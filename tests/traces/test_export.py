@@ -270,6 +270,13 @@ def test_a_crash_goes_into_the_recording(cli, monkeypatch):
     assert trace["error"]["type"] == "ZeroDivisionError"
 
 
+def test_a_crash_gives_a_trace_beside_a_report_that_has_the_error(cli, monkeypatch):
+    monkeypatch.setattr("wi_tui.cli.printing.run_report.against_mdd", lambda _: 1 / 0)
+    cli(JUMPS, "--export t.md", status=70)
+    assert "### Internal error" in Path("t.md").read_text("utf-8")
+    assert len(list(Path().glob("wi-tui-crash-*.json"))) == 1
+
+
 def test_an_error_names_no_folder_and_no_user():
     error = OSError(f"{getpass.getuser()} lost '/srv/my plans/a.csv' and C:\\Users\\x\\b.csv")
     assert describe_error(error)["message"] == "<user> lost 'a.csv' and b.csv"

@@ -75,6 +75,7 @@ def state_in(browser):
 @in_loop
 async def test_the_screens_are_the_debuggers_own(short_page, awkward, width):
     run = embedded(short_page, "run")
+    assert "Press → to run the step shown above." in rows_of(run, width, 0)[-1]
     async with using(Debugger(awkward, source="<i>jobs.csv"), (width, 36)) as user:
         for place in range(1, 14):
             shown = (await user.press("right")).split("\n")[:-1]  # without the bar of keys

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+from textual.events import MouseScrollDown, MouseScrollUp
 
 from tests.cases import JUMPS
 from tests.screens import in_loop, using
@@ -189,3 +190,20 @@ async def test_each_key_of_the_quiz():
             assert "▶Method" in await user.press(key)
             await user.press("escape")
         assert "You got 2 of 4 right" in await user.press("escape")
+
+
+@in_loop
+async def test_the_wheel_scrolls_the_editor_and_the_lists():
+    async def top_row_after(user, selector, *wheel):
+        x, y = user.app.screen.query_one(selector).content_region.offset
+        for event in wheel:
+            user.app.post_message(event(None, x, y, 0, 0, 0, False, False, False))
+        await user.settle()
+        return user.text(selector).split("\n")[3].strip("│ ▐").split()[0]
+
+    async with forty_jobs() as user:
+        assert await top_row_after(user, "JobGrid", MouseScrollDown, MouseScrollDown) == "5"
+        assert await top_row_after(user, "JobGrid", MouseScrollUp) == "3"
+        await user.press("escape")
+        assert await top_row_after(user, "Unscheduled", MouseScrollDown, MouseScrollDown) == "6"
+        assert await top_row_after(user, "Unscheduled", MouseScrollUp) == "4"

@@ -115,6 +115,8 @@ async def test_export_says_where_and_asks_before_replacing():
         await user.press("j", "e", "enter")
         assert "Exported all 15 states" in user.words()
         assert json.loads(Path("trace.json").read_text("utf-8"))["cursor"] == 2
+        assert "give a file name" in await user.enter("e", "a\0.json")
+        await user.press("escape")
         await user.enter("e", "trace.txt")
         assert ".json, .md, .csv, .svg, .html" in user.words()
         await user.press("escape")
@@ -143,7 +145,8 @@ async def test_a_failed_export_leaves_the_debugger_running(monkeypatch):
 
     monkeypatch.setattr("os.fsync", full)
     async with using(JUMPS) as user:
-        assert "No space left" in await user.press("j", "e", "enter")
+        await user.press("j", "e", "enter")
+        assert "Not exported: cannot write trace.json: No space left" in user.text().split("\n")[-2]
         assert "state 3 /" in await user.press("right")
     assert not list(Path().iterdir())
 

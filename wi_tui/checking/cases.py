@@ -12,6 +12,7 @@ Case = tuple[tuple[int, int], ...]
 
 MOST_STEPS = 500  # of a case's run, so that a slow program that prints every state has time
 LARGEST_NUMBER = 9_999
+ONE_JOB, ZERO_TIME = "one job", "a time of 0"
 
 # Each size is just past a length that people give to an array.
 _LARGE_SIZES = (72, 11, 33, 17, 51, 21, 65, 13, 41, 26)
@@ -39,8 +40,8 @@ def as_instance(case: Case) -> Instance:
 def oddity_of(case: Case) -> str | None:
     """What the case has that an assignment seldom mentions, if anything."""
     if len(case) == 1:
-        return "one job"
-    return "a time of 0" if any(t == 0 for t, _ in case) else None
+        return ONE_JOB
+    return ZERO_TIME if any(t == 0 for t, _ in case) else None
 
 
 def has_short_run(case: Case) -> bool:

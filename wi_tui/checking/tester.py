@@ -6,7 +6,15 @@ from random import Random
 from time import monotonic
 
 from wi_tui.checking.attempts import Assignment, Attempt, Attempts, RunProgram
-from wi_tui.checking.cases import PROBES, Case, as_instance, endless_cases, make_cases, oddity_of
+from wi_tui.checking.cases import (
+    PROBES,
+    ZERO_TIME,
+    Case,
+    as_instance,
+    endless_cases,
+    make_cases,
+    oddity_of,
+)
 from wi_tui.checking.guesses import predicted_sequence, predicts_trace
 from wi_tui.checking.mistakes import Mistake, usual_mistakes
 from wi_tui.checking.shrinking import Shrinker
@@ -100,6 +108,9 @@ class ProgramTester:
         if self._attempts.answer_format is None:  # it never answers: a few jobs show that best
             self._smallest = yield from self._attempts.attempt(PROBES[-1], Progress("Shrinking"))
             return
+        # A time of 0 would take the blame, though the program fails without one too.
+        alike = (each for each in self._counted.values() if _fails_like(each, first))
+        first = next((each for each in alike if oddity_of(each.case) != ZERO_TIME), first)
         start = self._smallest = yield from self._costly_like(first)
         timeouts = 0
 

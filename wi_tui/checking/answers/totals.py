@@ -144,7 +144,9 @@ def _last_whole(totals: list[PrintedTotal]) -> PrintedTotal | None:
 
 def without_totals(text: str) -> str:
     """The text with the word "tardiness" and its number taken out, wherever they stand."""
-    return re.sub(r"(?i)(total\W?)?tardiness[^\d\n,;]{0,24}-?\d[\d,.]*", "", _COUNT.sub("", text))
+    return re.sub(
+        r"(?i)(total\W?)?tardiness[^\d\n,;]{0,24}-?\d[\d,.]*(e[+-]?\d+)?", "", _COUNT.sub("", text)
+    )
 
 
 def _labelled_numbers(lines: list[OutputLine]) -> Iterator[PrintedTotal]:

@@ -149,8 +149,9 @@ class VerdictReport(NamedTuple):
             say(f"Stopped after {MOST_TIMEOUTS} time-outs in a row: {run}. Failures: {kinds}.")
         elif len(verdict.failed) > 1:
             number, last = max(verdict.failed.items())
-            what = _first_line(last)
-            say(f"It also fails case {number:,}, of {plural(len(last.case), 'job')}. {what}")
+            if last.output.trouble or len(verdict.failures_by_kind) > 1:  # it may be another fault
+                size = plural(len(last.case), "job")
+                say(f"It also fails case {number:,}, of {size}. {_first_line(last)}")
 
     def _print_how_it_was_read(self) -> None:
         if answer_format := self.verdict.answer_format:
