@@ -30,6 +30,8 @@ def scratch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for name in ("NO_COLOR", "FORCE_COLOR", "COLUMNS", "LINES", "TEXTUAL_THEME"):
         monkeypatch.delenv(name, raising=False)
+    # Rich takes Wine for an old Windows console, and would leave the last column unused.
+    monkeypatch.setattr("rich.console.detect_legacy_windows", lambda: False)
 
 
 @pytest.fixture

@@ -76,6 +76,7 @@ def test_an_assignment_is_judged_on_its_wi(path):
     "form",
     [
         "{wi}\nEDD order: {edd}",
+        "{wi}  <- W-I\n{edd}  <- EDD order",
         "W-I: {wi} | SPT: {spt} | MDD: {mdd}",
         "Sequence: {wi}\nJobs sorted by EDD:\n{edd}",
         "Position EDD W-I SPT\n{columns}",
@@ -131,6 +132,7 @@ def test_plain_mdd_passes_on_sequences_alone():
     main = printing("Jobs: {jobs}\nMDD: {mdd}")
     assert failure_of(main) is None
     assert failure_of(main, needs_states=True) == "incomplete"
+    assert failure_of(printing("Hello"), needs_states=True) == "incomplete"
 
 
 @pytest.mark.parametrize(
@@ -187,6 +189,16 @@ def test_no_other_number_is_taken_for_the_total(form):
 )
 def test_answer_ends_all_guessing(form, text, kind):
     assert failure_of(printing(form), answer_text=text) == kind
+
+
+@pytest.mark.parametrize(("error", "kind"), [(0, None), (1, "total")])
+def test_the_total_in_a_json_result_is_checked(error, kind):
+    def main():
+        jobs = rules.wi(rules.read())
+        result = {"sequence": rules.ids(jobs), "tardiness": rules.total(jobs) + error}
+        print(json.dumps({"states": [], "result": {"wi": result}}))
+
+    assert failure_of(main) == kind
 
 
 def test_answer_picks_among_json_objects():

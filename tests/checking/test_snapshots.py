@@ -70,7 +70,6 @@ def test_where_each_style_is_read(snapshot):
 @pytest.mark.parametrize("name", PROGRAMS)
 def test_the_report(name, snapshot, capsys, monkeypatch):
     monkeypatch.setattr("wi_tui.checking.tester.monotonic", lambda: 0)  # no machine is too slow
-    monkeypatch.setattr("rich.console.detect_legacy_windows", lambda: False)
     source, show, options = PROGRAMS[name]
     program, runs, assignment = in_process(source, show), [], Assignment(**options)
 

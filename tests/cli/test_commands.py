@@ -129,6 +129,12 @@ def test_compare_gives_each_method_its_own_result(cli):
         assert re.search(row, table)
 
 
+def test_compare_writes_json_that_any_encoding_can_hold(cli):
+    printed = cli("compare - --json", stdin="job,t,d\n工件,1,2\n").stdout
+    assert printed.isascii()
+    assert json.loads(printed)["methods"]["edd"]["sequence"] == ["工件"]
+
+
 def test_compare_marks_an_optimum_that_is_not_proved(cli):
     jobs = cli("generate --jobs 150 --tf 0.6").stdout
     assert re.search(

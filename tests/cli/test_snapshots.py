@@ -73,7 +73,6 @@ COMMANDS = {
 @pytest.fixture(autouse=True)
 def files(monkeypatch):
     monkeypatch.setenv("COLUMNS", "80")
-    monkeypatch.setattr("rich.console.detect_legacy_windows", lambda: False)
     shutil.copytree(SAMPLES, ".", dirs_exist_ok=True)
     shutil.copy(TESTS / "inputs" / "weighted.csv", ".")
     shutil.copy(TESTS / "fixtures" / "trace_v1.json", ".")

@@ -79,6 +79,7 @@ def test_an_internal_error_is_exit_70_in_every_command(cli, monkeypatch, command
 def test_settings_for_colour_and_theme_do_no_harm():
     told = python("-m", "wi_tui", "demo", "--export", "x.svg", TEXTUAL_THEME="light")
     assert b"Exported the screen" in told.stderr
+    assert "#121212" not in Path("x.svg").read_text("utf-8")  # the dark theme's background
     Path("j.csv").write_text("job,t,d\n" + "".join(f"job{k},1,{k}\n" for k in range(300)), "utf-8")
     assert b"job298, job299  " in python("-m", "wi_tui", "j.csv", FORCE_COLOR="1").stdout
 

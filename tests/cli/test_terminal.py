@@ -164,6 +164,14 @@ def test_a_newcomer_types_jobs_in_saves_them_and_takes_the_quiz():
     assert "1 of 1 right" in printed
 
 
+def test_saving_on_the_way_out_says_where():
+    terminal = Terminal(f"exec wi-tui '{JUMPS}'")
+    terminal.see("state 0 / 14")
+    terminal.see("Save before quitting?", after="E77\r\x03")
+    terminal.child.send("y\x15mine.csv\r")
+    assert "Saved to mine.csv" in terminal.finish()[1].rpartition("\x1b[?1049l")[2]
+
+
 def test_edits_that_are_not_saved_outlive_a_signal():
     terminal = Terminal(f"exec wi-tui '{JUMPS}'")
     terminal.see("state 0 / 14")

@@ -107,6 +107,14 @@ def test_each_key_of_a_trace_and_each_line_of_a_report_is_its_own():
     )
 
 
+def test_a_bookmark_that_makes_no_sense_is_left_out(cli):
+    cli(APPENDIX_A, "--export t.json")
+    marks = [{"index": "1"}, {"index": -1}, {"index": 1, "note": 5}, {"index": 1, "form": "x"}]
+    Path("t.json").write_text(json.dumps(saved() | {"bookmarks": [*marks, {"index": 2}]}), "utf-8")
+    cli("t.json --export again.json")
+    assert saved("again.json")["bookmarks"] == [{"index": 2, "form": "strict", "note": ""}]
+
+
 def test_decimals_keep_their_exact_text(cli):
     cli("- --export t.json", stdin="t,d\n0.10000000000000000000000000000000001,1e-3\n0.2,0")
     assert '"T": 0.30000000000000000000000000000000001,' in Path("t.json").read_text("utf-8")

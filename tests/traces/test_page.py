@@ -82,6 +82,11 @@ async def test_the_screens_are_the_debuggers_own(short_page, awkward, width):
             assert list(map(str.rstrip, rows_of(run, width, place))) == list(map(str.rstrip, shown))
 
 
+def test_a_page_made_at_the_start_opens_there():
+    path = written(Path("run.html"), Debugger(load(JUMPS)), Renderer(screens=blank_screens))
+    assert embedded(path, "run")["cursor"] == 0
+
+
 def test_a_long_run_gives_the_states_around_the_cursor_and_says_so():
     debugger = Debugger(worst_case(12))
     debugger.go_to(5_000)

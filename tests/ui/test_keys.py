@@ -10,9 +10,12 @@ import pytest
 
 from tests.cases import ENDLESS, JUMPS, hard
 from tests.screens import in_loop, using
-from wi_tui import Run
+from wi_tui import Run, load
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.editing.workspace import Workspace
 from wi_tui.study.generate import worst_case
 from wi_tui.tasks import Progress
+from wi_tui.traces.export import Export
 from wi_tui.ui.keys import ACTIONS
 from wi_tui.ui.worker import Priority, Work, Worker
 
@@ -126,6 +129,17 @@ async def test_export_says_where_and_asks_before_replacing():
         await user.enter("e", "mine.json")
         await user.press("y")
         assert json.loads(Path("mine.json").read_text("utf-8"))["cursor"] == 2
+
+
+@in_loop
+async def test_force_covers_only_the_file_that_it_was_given_for():
+    for name in ("forced.json", "other.json"):
+        Path(name).write_text("precious", "utf-8")
+    export = Export(Path("forced.json"), force=True)
+    async with using(Workspace(Debugger(load(JUMPS)), export, None)) as user:
+        assert "Replace this file?" in await user.enter("e", "other.json")
+        await user.press("n", "e", "enter")
+        assert "Exported all 15 states" in user.words()
 
 
 @in_loop
