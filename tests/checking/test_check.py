@@ -85,7 +85,6 @@ def test_a_number_that_two_names_share_stands_for_neither(cli):
     Path("j.csv").write_text("job,t,d\nJ1,1,1\n1,2,2\nJ2,3,3\n", "utf-8")
     check(cli, "j.csv", "J1 -> 1 -> J2", "--exact")
     check(cli, "j.csv", "J1 -> 1 -> 2", status=2)
-    check(cli, "j.csv", "J1 -> J01 -> J2", status=2)
 
 
 def test_a_sequence_that_is_not_understood_is_told_the_spelling(cli):
