@@ -226,6 +226,8 @@ def test_a_missing_python_and_a_bare_brace_in_powershell_are_explained(cli, monk
     monkeypatch.setenv("PATH", "")
     told = trial(cli, ["python3", "wi.py"], status=2).stderr
     assert re.search("try: wi-tui test -- (python|py) wi.py", told)
+    told = trial(cli, ["python3.99", "wi.py"], status=2).stderr
+    assert re.search("try: wi-tui test -- (python3|py) wi.py", told)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send Ctrl-C to one process")

@@ -1,6 +1,7 @@
 """Why a command did not start the program, and the command that was probably meant."""
 
 import os
+import re
 import shutil
 import sys
 from collections.abc import Sequence
@@ -20,7 +21,7 @@ _INTERPRETERS = {
     ".java": "java",
     ".jar": "java -jar",
 }
-_PYTHONS = ("python", "py", "python3")
+_PYTHON = re.compile(r"(py|python[0-9.]*)(?:\.exe)?")
 _FROM_A_SCRIPT_BLOCK = ["-inputFormat", "xml", "-outputFormat", "text"]
 
 
@@ -32,7 +33,7 @@ def check_command(command: Sequence[str]) -> None:
 
 def is_store_stub(command: Sequence[str], errors: str) -> bool:
     """Whether these errors come from the `python` that Windows has before Python is installed."""
-    return Path(command[0]).stem.lower() in _PYTHONS and "Microsoft Store" in errors[:300]
+    return bool(_as_python(command[0])) and "Microsoft Store" in errors[:300]
 
 
 def cannot_start(command: Sequence[str], cause: str) -> InputError:
@@ -46,7 +47,7 @@ def _advice(command: Sequence[str]) -> str:
     exists = os.path.isfile(name)  # noqa: PTH113 - Path's raises on a name that is too long
     if " " in name and not exists:
         return "; give the program and its arguments as separate words, without quotes"
-    if (program := Path(name).name.lower().removesuffix(".exe")) in _PYTHONS:
+    if program := _as_python(name):
         meant = _python(instead_of=program)
     elif interpreter:
         meant = f"{_python() if interpreter == 'python' else interpreter} {shell_quote(name)}"
@@ -55,6 +56,12 @@ def _advice(command: Sequence[str]) -> str:
     else:
         return ""
     return printable(f"; try: wi-tui test -- {' '.join([meant, *map(shell_quote, arguments)])}")
+
+
+def _as_python(program: str) -> str:
+    """Its bare name, such as `py` or `python3.12`, if it is a Python."""
+    match = _PYTHON.fullmatch(Path(program).name.lower())
+    return match[1] if match else ""
 
 
 def _python(instead_of: str = "") -> str:
