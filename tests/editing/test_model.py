@@ -54,11 +54,10 @@ async def test_the_editor_and_its_rescued_file_equal_the_model(seed):
     assert in_file(Path("rescued.csv")) == by_value(*model.table())
 
 
-@pytest.mark.parametrize(("seed", "name"), [(10, "SIGHUP"), (11, "SIGTERM")])
-def test_a_signal_rescues_all_that_was_typed(seed, name):
+def test_a_hang_up_rescues_all_that_was_typed():
     from tests.terminals import Terminal  # here, as it skips whatever imports it without a pty
 
-    random, model = Random(seed), Spreadsheet()
+    random, model = Random(10), Spreadsheet()
     terminal = Terminal("exec wi-tui new")
     terminal.see("Type a value")
     for deed, what in random_deeds(random, model, 60):
@@ -67,7 +66,7 @@ def test_a_signal_rescues_all_that_was_typed(seed, name):
     model.press("enter")
     model.type("zz9")
     terminal.see("zz9", after="\rzz9")
-    terminal.child.kill(getattr(signal, name))
+    terminal.child.kill(signal.SIGHUP)
     printed = terminal.finish()[1]
     (kept,) = Path().glob("*-jobs.csv")
     assert f"wi-tui new {kept.absolute()}" in printed

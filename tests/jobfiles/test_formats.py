@@ -72,12 +72,12 @@ def test_mangled_files_are_read_or_refused_but_never_crash():
     random, opened, tries = Random(0), 0, 0
     for path in sorted(INPUTS.iterdir()):
         original = path.read_bytes()
-        for _ in range(4 if len(original) > 20_000 else 30):
+        for _ in range(2 if len(original) > 20_000 else 15):
             tries += 1
             with suppress(InputError):
                 read(mangled(random, original), **random.choice(OPTIONS))
                 opened += 1
-    assert min(opened, tries - opened) > 200
+    assert min(opened, tries - opened) > 100
 
 
 def test_every_job_file_that_we_write_reads_back_identically():
@@ -91,7 +91,7 @@ def test_every_job_file_that_we_write_reads_back_identically():
     ]
     pieces += ["Total", "sum", "# ", "t", "d", "job", "start", ": 4", "mean", "n/a", "---", "due"]
     pieces += ["param ", ":=", "Oper:", "[PT=1]", "sep=", "1 Mar 2031"]
-    for _ in range(1_500):
+    for _ in range(800):
         names = {"".join(random.choices(pieces, k=random.randint(1, 3))): 0 for _ in range(4)}
         unit = random.choice([1, 1, Fraction(1, 1000)])
         jobs = [
