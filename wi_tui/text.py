@@ -64,6 +64,17 @@ def mention(job: Job, width: int = NAME_WIDTH) -> str:
     return f"job {text}" if len(text) <= 4 or text.isdigit() else text
 
 
+def called(job: Job, width: int = NAME_WIDTH) -> str:
+    """As `mention`, where room is short: `A` and `J1` stand alone, but `2` is still `job 2`."""
+    text = name(job, width)
+    return text if text[:1].isupper() and text != "T" else mention(job, width)
+
+
+def capitalised(text: str) -> str:
+    """The sentence with a capital, unless it opens with a name, which is kept as it is."""
+    return "J" + text[1:] if text.startswith("job ") else text
+
+
 def names(
     jobs: Sequence[Job], width: int, keep_end: bool = False, followed: Job | None = None
 ) -> str:

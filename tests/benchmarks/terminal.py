@@ -25,7 +25,7 @@ HELD_KEY_INTERVAL = 4  # repaints of the bare app; about a keyboard's own rate
 SCREENS = {
     (1_000, 80, 24): (3.5, 4.6, 6.5),
     (1_000, 120, 40): (3.7, 4.7, 7.5),
-    (10_000, 80, 24): (4, 20, 7.5),
+    (10_000, 80, 24): (4, 5, 7.5),
 }
 BARE_APP = """
 from textual.app import App

@@ -45,7 +45,7 @@ def test_a_recording_is_written_on_quit_and_reopens_on_the_same_screen():
     first.see("state 0 / 14")
     first.see("conventional", after="v")
     first.see("state 5 /", after="j" + RIGHT)
-    first.see("Step 4 acts")
+    first.see("Step 4: D JUMPS C")
     first.child.send("q")
     status, printed = first.finish()
     assert (status, saved()["breakpoints"], saved()["form"]) == (0, ["jump"], "conventional")

@@ -1,20 +1,17 @@
 """Each state in words, held against the numbers."""
 
-import re
-
 import pytest
 
 from tests.cases import FORMS, JUMPS, small_instances
 from wi_tui import load, wilkerson_irwin
-from wi_tui.core.times import decimal_text
 from wi_tui.debugger.explain import explain
 
 
 def pairs_of(form):
-    """Each state that has a pair, with the pair's jobs and its start."""
+    """Each state that tests a pair, with the pair's jobs and its start."""
     for instance in small_instances(200):
         for state in wilkerson_irwin(instance, form):
-            if state.step in (3, 4):
+            if state.step == 3:
                 yield state, state.alpha, state.beta, state.T - state.alpha.t
             elif state.outcome in ("add", "swap"):
                 i, j = (state.beta, state.gamma) if state.beta else state.unscheduled[:2]
@@ -22,45 +19,48 @@ def pairs_of(form):
 
 
 @pytest.mark.parametrize("form", FORMS)
-def test_the_title_and_the_reason_are_true(form):
+def test_the_question_comes_first_and_the_answer_is_true(form):
     for state, i, j, S in pairs_of(form):
         told = explain(state, form, "spt")
-        assert told.title.startswith("JUMP") == (state.outcome == "jump" or state.step == 4)
-        assert ("Step 4 acts" in told.title) == (state.step == 4)
+        assert told.title.startswith(
+            f"Step {state.step}: does job {i.id} stay ahead of job {j.id}?"
+        )
+        assert ("JUMP" in told.title) == (state.outcome == "jump")
         assert ("≤ later d" in told.clauses[0].formula) == (form == "conventional")
-        assert ("T − t(α)" in told.clauses[0].formula) == (state.step >= 3)
-        is_tie = i.t > j.t and S + i.t == j.d >= i.d and state.step != 4
-        assert told.tie == ("TIE" in told.title) == is_tie
+        assert (f"T − job {i.id}'s time" in told.clauses[0].formula) == (state.step == 3)
+        is_tie = i.t > j.t and S + i.t == j.d >= i.d
+        assert bool(told.tie) == ("TIE" in told.title) == is_tie
         if is_tie:
-            assert told.title.endswith(f"job {(i if form == 'strict' else j).id} first")
+            assert f"{i.id} would{'' if form == 'strict' else ' not'} stay" in told.tie
 
-        if state.step == 4:
-            assert f"T falls to {S}" in told.sentence or S.denominator > 1
-            assert ("goes first" in told.sentence) == (len(state.scheduled) == 1)
-        elif state.outcome != "add":
-            when = "just as" if j.d == S + i.t else "before"
-            assert told.sentence.startswith(f"Job {j.id} is shorter and is due {when} job {i.id}")
+        when = "just as" if j.d == S + i.t else "before"
+        if state.outcome != "add":
+            reason = f"No: job {j.id} is shorter, and due {when} job {i.id} ends."
         elif told.clauses[0].holds:
-            when = "just as" if j.d == S + i.t else "before"
-            assert told.sentence.startswith(f"Job {i.id} ends {when} job {j.id} is due")
+            reason = f"Yes: job {i.id} ends {when} job {j.id} is due."
         else:
-            assert told.sentence.startswith(f"Job {i.id} takes no longer than job {j.id}")
+            reason = f"Yes: job {i.id} takes no longer than job {j.id}."
+        assert told.sentences[0].startswith(reason)
+        assert {each[:2] for each in told.sentences} == {reason[:2]}
 
 
 @pytest.mark.parametrize("form", FORMS)
-def test_the_line_on_mdd_names_its_pick_and_whether_that_is_wis(form):
+@pytest.mark.parametrize("ties", ["spt", "edd"])
+def test_the_line_on_mdd_names_its_pick_and_whether_that_is_wis(form, ties):
     for state, i, j, S in pairs_of(form):
-        told = explain(state, form, "spt")
+        told = explain(state, form, ties)
         indices = {job: max(job.d, S + job.t) for job in (i, j)}
-        first = min((i, j), key=lambda job: (indices[job], job.t, job.d))
+        order = {job: (job.t, job.d) if ties == "spt" else (job.d, job.t) for job in (i, j)}
+        first = min((i, j), key=lambda job: (indices[job], order[job]))
         agrees = (first is i) == (state.outcome == "add")
-        assert re.search(r"job (\w+)", told.mdd[0])[1] == first.id
-        assert f"as due at {decimal_text(indices[first])}," in told.mdd[0]
-        assert told.mdd[-1].endswith(f"job {first.id} first.")
-        assert told.mdd[0].startswith("MDD agrees") == (not told.diverges) == agrees
-        assert ("counts both as due" in told.mdd[0]) == (indices[i] == indices[j])
+        assert told.mdd.endswith(f"job {first.id} first.")
+        assert ("also" in told.mdd) == (not told.diverges) == agrees
+        assert agrees or indices[i] == indices[j]  # so "its tie-break" is true
 
 
-def test_the_last_step_names_the_last_job():
-    *_, last, _ = wilkerson_irwin(load(JUMPS))
-    assert explain(last, "strict", "spt").sentence.startswith("Only job E is left")
+def test_steps_that_test_nothing_ask_nothing():
+    told = [explain(state, "strict", "spt") for state in list(wilkerson_irwin(load(JUMPS)))[:-1]]
+    assert [told[k].title for k in (3, 7)] == ["Step 4: C JUMPS A", "Step 4: D JUMPS A"]
+    assert told[3].sentences[0].endswith("Nothing else is scheduled, so C is scheduled first.")
+    assert told[7].sentences[0].endswith("T falls to 6, and Step 3 tests C against D.")
+    assert told[13].sentences[0].startswith("Only E is left")

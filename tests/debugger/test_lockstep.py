@@ -3,9 +3,10 @@
 import pytest
 
 from tests.cases import FORMS, hard, small_instances
-from wi_tui import wilkerson_irwin
+from wi_tui import Instance, mdd, wilkerson_irwin
 from wi_tui.core.steps import tested_pair as pair_of
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.debugger.lockstep import describe_lockstep, first_difference_so_far
 from wi_tui.debugger.story import story
 from wi_tui.study.generate import worst_case
 from wi_tui.timeline.seek import seek
@@ -55,10 +56,10 @@ def test_a_difference_is_marked_only_where_it_is_final(form, ties):
     marked = 0
     for instance in small_instances(200):
         seen = list(views(instance, form, ties))
-        wi, mdd = seen[-1].wi.jobs, seen[-1].mdd_run.jobs
+        wi, picks = seen[-1].wi.jobs, seen[-1].mdd_run.jobs
         for view in seen:
             marks = [k for k in range(len(wi)) if view.differs(k)]
-            assert marks == [k for k in range(view.settled) if wi[k] != mdd[k]]
+            assert marks == [k for k in range(view.settled) if wi[k] != picks[k]]
             marked += len(marks)
     assert bool(marked) == (ties != TIES[form])
 
@@ -127,3 +128,57 @@ def test_the_job_that_moved_is_the_one_that_joined_a_list():
             joined = set(state.scheduled) - set(before.scheduled)
             joined |= set(state.unscheduled) - set(before.unscheduled)
             assert set(view.moved) - {None, state.beta} == joined
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("ties", ["spt", "edd"])
+def test_the_quick_way_to_mdd_on_the_jobs_in_hand_is_mdd_on_those_jobs(form, ties):
+    for instance in small_instances(200, most_jobs=9):
+        for view in list(views(instance, form, ties, in_hand=True))[1:]:
+            in_hand = [job for job in instance.jobs if job not in view.state.unscheduled]
+            picks = mdd(Instance(in_hand, instance.start), ties)
+            assert list(view.beside.jobs) == [pick.job for pick in picks]
+
+
+@pytest.mark.parametrize("in_hand", [False, True])
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("ties", ["spt", "edd"])
+def test_the_reason_that_the_lists_differ_is_true_at_every_state(form, ties, in_hand):
+    reasons = set()
+    for instance in small_instances(400):
+        seen = list(views(instance, form, ties, in_hand=in_hand))
+        met = set()
+        for view in seen:
+            state, pair = view.state, pair_of(view.state)
+            met |= set(pair[:2] if pair else [state.beta])
+            line_up = [*state.scheduled, *filter(None, [state.beta or state.gamma])]
+            picks = view.beside.jobs if in_hand else view.mdd_run.jobs
+            wrong = [k for k, job in enumerate(line_up[: len(picks)]) if job != picks[k]]
+            difference, line = first_difference_so_far(view), describe_lockstep(view)[0]
+            if not wrong:
+                assert difference is None
+                assert "Then" not in line
+                continue
+            position, ours, theirs, reason = difference
+            assert (position, ours, theirs) == (wrong[0], line_up[position], picks[position])
+            assert f"job {theirs.id}" in line
+            reasons.add(reason)
+            if reason == "tie":
+                start = instance.start + sum(job.t for job in picks[:position])
+                assert max(ours.d, start + ours.t) == max(theirs.d, start + theirs.t)
+                assert seen[-1].wi.jobs != seen[-1].mdd_run.jobs or in_hand
+            elif reason == "not met":
+                assert theirs not in met
+            elif reason == "testing":
+                assert state.step in (1, 2)
+                assert theirs == pair.j
+            elif reason == "moving":
+                landed = next(v.state for v in seen[state.index :] if v.state.step == 2)
+                assert theirs == state.beta
+                assert state.step in (3, 4)
+                assert landed.scheduled.index(theirs) < len(line_up) - 1
+            else:
+                assert theirs in met
+                assert theirs in state.unscheduled
+    assert ("tie" in reasons) == (ties != TIES[form])
+    assert reasons - {"tie"} >= ({"moving"} if in_hand else {"not met", "testing", "moving"})

@@ -162,7 +162,7 @@ async def test_a_file_that_changes_on_disk_is_reloaded_with_one_key(mine):
 @in_loop
 async def test_a_quiz_explains_scores_and_leads_back_to_the_misses():
     async with using(JUMPS, opening="quiz") as user:
-        assert "Does job A stay ahead of job B?" in user.words()
+        assert "does A stay ahead of B?" in user.words()
         assert "Question 1" in await user.press("right", "j", "end")
         assert "✓ Right" in await user.press("y")
         assert "0 + 9 = 9 < 7 no" in user.words()
@@ -174,7 +174,7 @@ async def test_a_quiz_explains_scores_and_leads_back_to_the_misses():
             if pair_of(state):
                 await user.press("right", "y" if state.outcome == "add" else "n")
         assert "You got 10 of 11 right" in await user.press("right")
-        assert "job B does not stay ahead of job C" in user.words()
+        assert "does B stay ahead of C? No." in user.words()
         assert "state 1 / 14" in await user.press("enter")
 
 

@@ -28,7 +28,9 @@ async def test_go_to_step_back_and_finish_deep_in_a_run():
         assert f"state {half:,} /" in await user.enter("g", "50%")
         assert f"state {half - 1:,} /" in await user.press("left")
         stack = user.debugger.view().stack
-        assert f"repair {len(stack)}: re-sequencing {stack[-1].passed} jobs after" in user.text()
+        assert (
+            f"{len(stack)} repairs deep: re-sequencing the {stack[-1].passed} jobs" in user.text()
+        )
         assert f"{stack[-1].passed} jobs jumped by {stack[-1].job.id}" in user.text("RepairStack")
         assert f"re-sequencing {stack[0].passed} jobs" in await user.press("r")
         assert "Finished re-sequencing" in await user.press("escape", "f")
@@ -41,7 +43,7 @@ async def test_step_over_passes_a_repair_both_ways():
     async with using(JUMPS) as user:
         await user.enter("g", "8")
         assert "state 10 /" in await user.press("n")
-        assert "Stepped over re-sequencing 2 jobs after job D" in user.text()
+        assert "Stepped over re-sequencing the 2 jobs that D passed" in user.text()
         assert "state 8 /" in await user.press("N")
         assert "No repair is in progress" in await user.press("f")
 
@@ -169,18 +171,18 @@ async def test_a_failed_export_leaves_the_debugger_running(monkeypatch):
 async def test_help_has_short_pages_and_reopens_where_it_was_left():
     async with using(JUMPS) as user:
         await user.press("j", "j", "question_mark")
-        assert "▶Method Keys More keys Symbols Words" in user.words()
-        assert "does job A stay ahead of job D?" in user.words()
+        assert "▶Method Keys More keys Lists Charts States Words" in user.words()
+        assert "does A stay ahead of D?" in user.words()
         assert re.search("14 − 8 . 8 = 14 < 13 no .* 8 ≤ 2 no .*So it does not stay", user.words())
         pages = ""
-        for _ in range(4):
-            assert not user.app.screen.query_one("VerticalScroll").max_scroll_y
+        for _ in range(6):
             pages += await user.press("tab")
+            assert not user.app.screen.query_one("VerticalScroll").max_scroll_y
         for words in [action.name for action in ACTIONS] + ["select text", "on neither", "Repair:"]:
             assert words in pages
         assert "Help" not in await user.press("escape")
         assert "▶Words" in await user.press("end", "question_mark")
-        assert "At state 0: does job A stay ahead of job B?" in await user.press("right")
+        assert "At state 0: does A stay ahead of B?" in await user.press("right")
 
 
 @in_loop

@@ -22,7 +22,7 @@ async def test_appendix_a_steps_to_63():
     async with using(APPENDIX_A) as user:
         assert "state 0 / 4" in user.text()
         assert "10 + 41 = 51 < 51 no" in user.words()
-        assert "TIE: ≤ in place of < would put job 1 first" in user.text()
+        assert "With ≤ in place of <, job 1 would stay ahead" in user.text()
         await user.press("right")
         assert "α 2* β 1* γ 3* T 15*" in user.words()
         await user.press("s", "right", "right")
@@ -38,7 +38,7 @@ async def test_the_conventional_form_loses_3_and_shows_the_tie():
         assert "MDD DISAGREES" in await user.press("v")
         await user.press("end")
         assert "W-I tardiness 66 1, 2, 3 MDD tardiness 63 2, 3, 1" in user.words()
-        assert "position 1, on a tie (MDD counts both as due at 51)" in user.words()
+        assert "starts with job 2. On a tie W-I takes job 1: they part." in user.words()
         assert "costs W-I 3" in user.words()
         assert "The optimum is 63: W-I is 3 (4.8%) above it." in user.words()
         assert "51 ≤ 51" in await user.press("T")
@@ -57,11 +57,11 @@ async def test_going_back_shows_exactly_what_was_shown(size):
 async def test_a_jump_is_marked_at_step_3_and_through_step_4():
     async with using(JUMPS) as user:
         assert user.text("Timeline").count("▲") == 2
-        for keys, step in [("jj", "▶3"), ("s", "▶4")]:
+        for keys, step, title in [("jj", "▶3", "D? No: JUMP CONDITION"), ("s", "▶4", "D JUMPS A")]:
             await user.press(*keys)
             assert step in user.text("StepBar")
-            assert "JUMP CONDITION" in user.text("StepTest")
-            assert "14 − 8 + 8 = 14 < 13 no" in user.words()
+            assert title in user.text("StepTest")
+            assert ("14 − 8 + 8 = 14 < 13 no" in user.words()) == (step == "▶3")
             assert "α! A 8 6 14 8" in user.words("Scheduled")
             assert "β! D 2 13" in user.words("Unscheduled")
             assert re.search("α!.*β!", user.text("Gantt"))
@@ -74,10 +74,10 @@ async def test_a_jump_is_marked_at_step_3_and_through_step_4():
 async def test_mdd_keeps_in_lockstep():
     async with using(JUMPS) as user:
         await user.press("j", "j")
-        assert "= C 8 6 0 ~ D 13 8 0 › A 16 next · B 17" in user.words("RivalList")
+        assert "= C 0 8 0 ~ D 6 13 0 › A 8 16 next B 8 17" in user.words("RivalList")
         assert "tardiness 8" in user.text("Scheduled")
-        assert "tardiness 0" in user.text("RivalList")
-        assert "it counts job D as due at 13, ahead of job A at 14." in user.text()
+        assert "Between these two, MDD's rule also puts D first." in user.text()
+        assert "Then MDD takes D. W-I is still moving D up." in user.text()
         wi, mdd, _ = user.text("Gantt").splitlines()
         assert "░" in wi
         assert "▒" not in mdd
@@ -114,7 +114,7 @@ async def test_the_layout_follows_a_resize():
         small = await user.press("j")
         await user.pilot.resize_terminal(200, 50)
         await user.settle()
-        assert "▶ else: jump condition" in user.text("Pseudocode")
+        assert "▶ no: the jump condition" in user.text("Pseudocode")
         assert "▶ 2 3 jump" in user.words("Nearby")
         await user.pilot.resize_terminal(60, 15)
         assert "wi-tui needs 80×21" in await user.settle()
@@ -168,7 +168,7 @@ async def test_long_numbers_are_rounded_visibly_and_never_cut():
         assert re.search(r"T ≈1\.0+e20\* $", user.text("StepBar"))
         assert re.search(r"α\* +1 +≈1\.0+e\d\d ", user.text("Scheduled"))
         assert len(re.findall(r" (no|yes) ", user.text("StepTest"))) == 2
-        assert re.search(r"MDD agrees: .*\. +│", user.text("StepTest"))
+        assert re.search(r"MDD's rule also puts .*\. +│", user.text("StepTest"))
 
 
 @in_loop

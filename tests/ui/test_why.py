@@ -34,8 +34,8 @@ async def test_mdd_on_the_jobs_in_hand_and_the_optimum():
     async with using(JUMPS) as user:
         assert "End goes there" in await user.press("o")
         await user.press("j", "j", "h")
-        assert "= C 8 6 0 β D 13 8 0 ~ A 16 16 10" in user.words("RivalList")
-        assert "puts β at 2" in user.text("RivalList")
+        assert "= C 0 8 0 β D 6 13 0 ~ A 8 16 10" in user.words("RivalList")
+        assert "W-I is still moving D up" in user.text("LockstepLine")
         await user.press("h", "end", "o")
         assert re.search("Optimum.*↕ E .*= F .*↕ B .*tardiness 39", user.words("RivalList"))
         assert re.findall(r"↕ +(\w)", user.text("Scheduled")) == ["B", "E"]
@@ -70,7 +70,7 @@ async def test_a_job_is_followed_by_click_or_name_and_its_story_leads_there():
             assert "D◆" in user.text(pane)
         assert "The shorter job D jumps it" in await user.press("w", "a", "enter")
         assert "state 6 /" in await user.press("home", "down", "down", "enter")
-        assert "◆" not in await user.press("W")
+        assert not re.search(r"\w◆", await user.press("W"))
 
 
 @in_loop

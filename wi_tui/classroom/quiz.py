@@ -3,9 +3,8 @@
 from dataclasses import replace
 
 from wi_tui.core.steps import State, tested_pair
-from wi_tui.debugger.explain import step_title
+from wi_tui.debugger.explain import question
 from wi_tui.debugger.view import Focus, Question, View
-from wi_tui.text import mention
 from wi_tui.timeline.seek import states
 
 MOST_QUESTIONS = 20
@@ -70,5 +69,4 @@ def describe_miss(state: State) -> str:
     """The right answer to a question that was missed."""
     pair = tested_pair(state)
     assert pair
-    verb = "stays" if state.outcome == "add" else "does not stay"
-    return f"{step_title(state)}. Here {mention(pair.i)} {verb} ahead of {mention(pair.j)}."
+    return f"{question(state, pair)} {'Yes' if state.outcome == 'add' else 'No'}."

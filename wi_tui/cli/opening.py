@@ -93,7 +93,7 @@ def restore(debugger: Debugger, trace: Trace) -> None:
         notices.append(f"this trace records an internal error, {clip(error, 200)}")
     for spec, on in trace.breakpoints.items():
         debugger.restore_breakpoint(spec, on)
-    debugger.bookmarks = dict(trace.bookmarks)
+    debugger.bookmarks, debugger.saved_bookmarks = dict(trace.bookmarks), dict(trace.bookmarks)
     switches = {key: trace.focus.get(key) for key in ("in_hand", "optimum", "zoom")}
     chosen = {key: on for key, on in switches.items() if isinstance(on, bool)}
     followed = (job for job in debugger.instance.jobs if job.id == trace.focus.get("followed"))

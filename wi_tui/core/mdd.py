@@ -1,8 +1,9 @@
 """The modified due date (MDD) rule. It shares no decision with W-I: the two are compared."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from heapq import heappop, heappush, nsmallest
+from itertools import takewhile
 from typing import Literal, get_args
 
 from wi_tui.core.jobs import Instance, Job, check_instance
@@ -111,3 +112,16 @@ def first_wrong_pick(instance: Instance, sequence: Sequence[Job]) -> tuple[int, 
 def mdd_sequence(instance: Instance, ties: Ties = "spt") -> tuple[Job, ...]:
     """The jobs in the order in which MDD picks them."""
     return tuple(pick.job for pick in mdd(instance, ties))
+
+
+def mdd_on_some(
+    instance: Instance, ties: Ties, picks: Sequence[Job], is_given: Callable[[Job], bool]
+) -> list[Job]:
+    """MDD's sequence of some of the jobs, found quickly from its `picks` among all of them."""
+    # The best of all jobs is also the best of some, so the picks hold until one is not given.
+    sequence = list(takewhile(is_given, picks))
+    T, picked = instance.start + sum([job.t for job in sequence]), set(map(id, sequence))
+    rest = [job for job in instance.spt if id(job) not in picked and is_given(job)]
+    if all(job.d <= T + job.t for job in rest):  # every index is T + t, so the shortest wins
+        return sequence + rest
+    return sequence + list(mdd_sequence(Instance(rest, T), ties))

@@ -45,6 +45,7 @@ class Debugger:
         self.unsaved = False  # whether the jobs have been edited since they were read or saved
         self.breakpoints: list[Breakpoint] = []
         self.bookmarks: Bookmarks = {}
+        self.saved_bookmarks: Bookmarks = {}  # those that a trace on disk holds
         self.focus = Focus.on(instance)
         self._begin(instance, form, 0)
 
@@ -53,6 +54,7 @@ class Debugger:
         self.table = TurnTable(instance, form)
         self.state = seek(self.table, self.table.steps if index is None else index)
         self.optimum: Optimum | None = None
+        self.optimum_cancelled = False  # if so, the search waits until it is asked for
         self.recorded: dict[int, dict[str, Any]] | None = None
         self._history = History()
         self.mdd_run = Timetable(mdd_sequence(instance, self.ties), instance.start)
@@ -72,6 +74,11 @@ class Debugger:
         """Where the cursor is."""
         return Place(self.table.form, self.state.index)
 
+    @property
+    def has_unsaved_bookmarks(self) -> bool:
+        """Whether a bookmark or its note is in no trace yet."""
+        return not self.bookmarks.items() <= self.saved_bookmarks.items()
+
     def view(self) -> View:
         """Everything there is to show, as it is now."""
         return View(
@@ -85,6 +92,7 @@ class Debugger:
             bookmarks=dict(sorted(self.bookmarks.items())),
             focus=self.focus,
             optimum=self.optimum,
+            optimum_cancelled=self.optimum_cancelled,
             recorded=self.recorded,
         )
 

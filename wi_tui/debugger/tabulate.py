@@ -11,7 +11,7 @@ from wi_tui.debugger.explain import clauses
 from wi_tui.text import NAME_WIDTH, format_count, name, names, number, pad
 
 HEADINGS = ("state", "step", "outcome", "T", "α", "β", "γ", "scheduled", "unscheduled")
-TESTS = ("clause 1", "clause 2")
+TESTS = ("first line", "second line")
 NUMERIC = ("state", "step", "T")
 NAMED = HEADINGS[4:]
 

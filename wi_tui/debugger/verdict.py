@@ -23,19 +23,24 @@ def against_mdd(view: View) -> str:
     index = priority(wi.job, wi.start)
     if index == priority(mdd.job, mdd.start):
         where += f", on a tie (MDD counts both as due at {number(index)})"
+    takes = f"W-I takes {mention(wi.job)} and MDD {mention(mdd.job)}"
+    return f"{where}: {takes}. {cost_of_difference(view)}"
+
+
+def cost_of_difference(view: View) -> str:
+    """Which of the two sequences has the more tardiness, and by how much."""
     loss = view.wi.tardiness - view.mdd.tardiness
-    if loss > 0:
-        cost = f"costs W-I {number(loss)}"
-    elif loss < 0:
-        cost = f"costs MDD {number(-loss)}"
-    else:
-        cost = "costs nothing"
-    return f"{where}: W-I takes {mention(wi.job)} and MDD {mention(mdd.job)}. That {cost}."
+    if not loss:
+        return "The difference costs nothing."
+    loser, amount = ("W-I", loss) if loss > 0 else ("MDD", -loss)
+    return f"The difference costs {loser} {number(amount)}."
 
 
 def against_optimum(view: View) -> str:
     """How far W-I's tardiness lies above the least that is known."""
     best = view.optimum
+    if view.optimum_cancelled:
+        return "The search for the optimum was cancelled. o starts it again."
     if best is None:
         return "The search for the optimum has not finished."
     if best.tardiness < view.wi.tardiness:

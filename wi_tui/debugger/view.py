@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from wi_tui.core.jobs import Instance, Job, Timetable
-from wi_tui.core.mdd import Ties, candidates, mdd_sequence
+from wi_tui.core.mdd import Ties, candidates, mdd_on_some
 from wi_tui.core.pair import Form
 from wi_tui.core.steps import State
 from wi_tui.debugger.places import Bookmarks
@@ -59,6 +59,7 @@ class View:
     bookmarks: Bookmarks = field(default_factory=dict)
     focus: Focus = Focus()  # noqa: RUF009 - it is immutable
     optimum: Optimum | None = None  # None until it has been searched for
+    optimum_cancelled: bool = False
     recorded: Mapping[int, Mapping[str, Any]] | None = None  # of a trace that differs from the run
     question: Question | None = None
     unsaved: bool = False
@@ -165,8 +166,10 @@ class View:
         if self.rival == "run" or not state.scheduled:
             return self.mdd
         waiting = set(map(id, state.unscheduled))
-        in_hand = Instance([job for job in self.instance.edd if id(job) not in waiting], start)
-        return Timetable(mdd_sequence(in_hand, self.ties), start)
+        in_hand = mdd_on_some(
+            self.instance, self.ties, self.mdd_run.jobs, lambda job: id(job) not in waiting
+        )
+        return Timetable(in_hand, start)
 
     @cached_property
     def landing(self) -> int | None:

@@ -40,6 +40,7 @@ class Workspace:
         self.debugger = debugger
         self.export = export or Export(Path(f"{stem}-trace.json"), job_file=file)
         self.save_path = Path(f"{stem}-edited.csv" if file else "jobs.csv")
+        self.is_recorded = False  # whether `export` is written on the way out
         self.has_jobs = True  # until a new table first holds a whole job, the debugger has none
         self.faults: dict[Spot, str] = {}
         self._options = options or ReadOptions()
@@ -76,6 +77,12 @@ class Workspace:
     def unsaved(self) -> bool:
         """Whether the table, with any value that is being typed, differs from the file."""
         return self._editor is not None and self._editor.table_with_typing != self._saved
+
+    @property
+    def would_lose_bookmarks(self) -> bool:
+        """Whether quitting now would lose a bookmark or its note."""
+        will_be_kept = self.is_recorded and self.export.keeps_bookmarks
+        return self.debugger.has_unsaved_bookmarks and not will_be_kept
 
     @property
     def stale(self) -> bool:

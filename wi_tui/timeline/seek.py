@@ -41,7 +41,7 @@ def settled_count(table: TurnTable, state: State) -> int:
     """How many of the state's scheduled jobs will never move again."""
     if _is_past_the_turns(table, state.index):
         return len(state.scheduled)
-    return min(table.settled_count[_outermost_job(table, state.index)], len(state.scheduled))
+    return min(table.settled_count[newest_job(table, state.index)], len(state.scheduled))
 
 
 def repair_stack(table: TurnTable, index: int) -> list[Turn]:
@@ -70,8 +70,8 @@ def _is_past_the_turns(table: TurnTable, index: int) -> bool:
     return index >= table.firsts[-1]
 
 
-def _outermost_job(table: TurnTable, index: int) -> int:
-    """The job in whose outermost turn a state lies."""
+def newest_job(table: TurnTable, index: int) -> int:
+    """The job in whose outermost turn a state lies. W-I has not come to any after it."""
     return bisect(table.firsts, index) - 1
 
 
@@ -83,7 +83,7 @@ def _locate(table: TurnTable, index: int) -> _Location:
     are taken from the latest due date down.
     """
     t, lengths, settling_turn = table.t, table.lengths, table.settling_turn
-    newest = _outermost_job(table, index)
+    newest = newest_job(table, index)
     outermost = Turn.outermost(table, newest)
     if index < outermost.landed:
         return _Location([newest], [], index - outermost.first)

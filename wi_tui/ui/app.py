@@ -6,15 +6,20 @@ from contextlib import suppress
 from functools import partial
 from typing import ClassVar
 
+from textual.app import App
 from textual.binding import Binding, BindingType
 from textual.worker import WorkerFailed
 
 from wi_tui.editing.workspace import Workspace
-from wi_tui.ui.dialogs import Unsaved, ask_save
+from wi_tui.ui.dialogs import Unsaved, ask_save, ask_save_bookmarks
 from wi_tui.ui.keyboard import OrderedKeysApp
 from wi_tui.ui.screens.debug import DebugScreen
 from wi_tui.ui.screens.editor import Editor
+from wi_tui.ui.widgets.ink import THEME_DEFAULTS
 from wi_tui.ui.worker import Work
+
+_Tell = Callable[[str], object]
+_AskToSave = Callable[[App[None], Workspace, _Tell, _Tell], None]
 
 
 class DebuggerApp(OrderedKeysApp):
@@ -42,6 +47,10 @@ class DebuggerApp(OrderedKeysApp):
         self._opening = opening
         self._stopping = False
         self._exit_soon: Callable[[], object] | None = None
+
+    def get_theme_variable_defaults(self) -> dict[str, str]:
+        """Our own colours, beside the theme's."""
+        return THEME_DEFAULTS
 
     def get_default_screen(self) -> DebugScreen:
         """The debugger, hidden if another screen is to open first."""
@@ -74,22 +83,36 @@ class DebuggerApp(OrderedKeysApp):
         return not (action == "suspend_process" and isinstance(self.screen, Editor))
 
     async def action_quit(self) -> None:
-        """Quit, after asking what to do with edits that are not saved."""
+        """Quit, after asking what to do with edits and bookmarks that are not saved."""
+        if isinstance(self.screen, Unsaved):
+            return
+        if self.workspace.unsaved:
+            text = "Your changes to the jobs are not saved."
+            self._offer_to_save(text, ask_save, then=self._quit_after_bookmarks)
+        else:
+            self._quit_after_bookmarks()
+
+    def _quit_after_bookmarks(self) -> None:
+        if self.workspace.would_lose_bookmarks:
+            text = "Your bookmarks and their notes are not saved. A trace would keep them."
+            self._offer_to_save(text, ask_save_bookmarks, then=self.exit)
+        else:
+            self.exit()
+
+    def _offer_to_save(self, text: str, ask: _AskToSave, then: Callable[[], None]) -> None:
+        """Go on once the user has saved or declined. After Esc or an error, stay."""
 
         def saved(message: str) -> None:
-            self.farewell = message
-            self.exit()
+            self.farewell = f"{self.farewell}\n{message}".strip()
+            then()
 
         def answered(save: bool | None) -> None:
             if save:
-                ask_save(self, self.workspace, saved, partial(self.notify, markup=False))
+                ask(self, self.workspace, saved, partial(self.notify, markup=False))
             elif save is not None:
-                self.exit()
+                then()
 
-        if not self.workspace.unsaved:
-            self.exit()
-        elif not isinstance(self.screen, Unsaved):
-            self.push_screen(Unsaved(), answered)
+        self.push_screen(Unsaved(text), answered)
 
     def stop(self) -> None:
         """Quit without asking. Safe in a signal handler, and before or after the app runs."""

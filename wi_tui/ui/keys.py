@@ -66,7 +66,7 @@ GROUPS = {
         Action("p", "p", "quiz", "Quiz: predict the steps", "quiz", 3),
     ),
     "The program": (
-        Action("e", "e", "export", "Export a trace", "export"),
+        Action("e", "e", "export", "Export: trace, solution", "export"),
         Action("i", "i", "notices", "What was read, and notices"),
         Action("d", "d", "app.toggle_dark", "Dark or light theme"),
         Action("D", "D", "theme", "Choose from all the themes"),

@@ -22,6 +22,7 @@ from wi_tui.tasks import complete
 from wi_tui.traces.export.renderer import Screen
 from wi_tui.traces.export.report import Report
 from wi_tui.ui.widgets.board import Board
+from wi_tui.ui.widgets.ink import THEME_DEFAULTS
 from wi_tui.ui.widgets.pane import Pane
 from wi_tui.ui.widgets.step_test import StepTest
 
@@ -39,6 +40,10 @@ class _BoardAlone(App[None]):
     def __init__(self, view: View) -> None:
         super().__init__()
         self.board = Board(view)
+
+    def get_theme_variable_defaults(self) -> dict[str, str]:
+        """Our own colours, beside the theme's."""
+        return THEME_DEFAULTS
 
     def compose(self) -> ComposeResult:
         yield self.board

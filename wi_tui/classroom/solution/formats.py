@@ -1,12 +1,14 @@
 """A solution or a worksheet as Markdown, CSV, LaTeX or HTML."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
 
 from wi_tui.classroom.solution.chart import chart_as_text
 from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Words, joined
 from wi_tui.classroom.solution.html_page import as_html
 from wi_tui.classroom.solution.latex import as_latex
+from wi_tui.core.errors import InputError
 from wi_tui.text import printable
 from wi_tui.traces.markup import code, csv_row, fenced, spreadsheet_text
 
@@ -50,3 +52,10 @@ def _csv(document: Document) -> Iterator[str]:
 
 
 FORMATS = {".md": _markdown, ".csv": _csv, ".tex": as_latex, ".html": as_html}
+
+
+def writer_for(path: Path) -> Callable[[Document], Iterator[str]]:
+    """The format that the path's extension names. Raises InputError if it names none."""
+    if path.suffix.lower() not in FORMATS:
+        raise InputError(f"the name must end in one of {', '.join(FORMATS)}")
+    return FORMATS[path.suffix.lower()]

@@ -27,7 +27,7 @@ _LISTED_JOBS = 15  # of a longer list, only the end is given
 _TIES_NAMED = 6
 
 
-def worked_solution(view: View, span: tuple[int, int] | None) -> Document:
+def worked_solution(view: View, span: tuple[int, int] | None = None) -> Document:
     """The problem, W-I's steps in `span`, MDD's stages and the result."""
     answer = Timetable(last_state(view.table).scheduled, view.instance.start)
     sections = [

@@ -20,7 +20,7 @@ from wi_tui.core.jobs import Job
 from wi_tui.core.steps import State
 from wi_tui.core.times import decimal_text
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.debugger.explain import describe_repair, explain
+from wi_tui.debugger.explain import describe_repairs, explain
 from wi_tui.debugger.tabulate import HEADINGS, NUMERIC, aligned, fitted_rows
 from wi_tui.debugger.verdict import against_mdd
 from wi_tui.debugger.view import View
@@ -117,10 +117,10 @@ def _print_cursor(view: View) -> None:
         return
     told = explain(view.state, view.form, view.ties)
     say(f"State {view.state.index}, {told.title}", "bold")
-    for line in (*told.lines(), *told.mdd[:1]):
+    for line in filter(None, (*told.lines(), told.mdd, told.tie)):
         say(f"  {line}")
     if view.stack:
-        say(f"  In repair {len(view.stack)}: {describe_repair(view.stack[-1])}.")
+        say(f"  This is {describe_repairs(view.stack)}.")
     say()
 
 

@@ -74,7 +74,7 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
     """Show the debugger. A recording is written first, against a kill, and again at the end."""
     from wi_tui.ui.app import DebuggerApp
 
-    debugger = workspace.debugger
+    debugger, workspace.is_recorded = workspace.debugger, recording
     record = Recording(debugger, workspace.export) if recording else None
     if record:
         columns, lines = shutil.get_terminal_size()
@@ -96,6 +96,8 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
             _rescue_edits(workspace)
         if error and not caught:
             raise error  # the report of a crash saves the trace
+        if caught and workspace.would_lose_bookmarks:
+            _rescue_bookmarks(debugger)
         saved = _finish_exports(app, record, caught)
     if app.farewell:
         say_on_stderr(app.farewell)
@@ -124,6 +126,12 @@ def _rescue_edits(workspace: Workspace) -> None:
             say_on_stderr(workspace.rescue(path))
             return
     say_on_stderr("Error: the edited table could not be saved", "red")
+
+
+def _rescue_bookmarks(debugger: Debugger) -> None:
+    for path in rescue_paths(".json"):
+        if finish(Export(path).write(debugger, Renderer())):
+            return
 
 
 def _finish_exports(app: "DebuggerApp", record: Recording | None, caught: list[int]) -> bool:

@@ -60,6 +60,8 @@ class Export:
             write_text(self.path, (yield from as_html.page(report, screens)))
         else:
             yield from self._write_lines(report)
+        if self.keeps_bookmarks:
+            debugger.saved_bookmarks = report.view.bookmarks
         return f"Exported {report.extent()} to {where}"
 
     def _write_lines(self, report: Report) -> Task[None]:
@@ -78,6 +80,11 @@ class Export:
             most = as_html.MOST_STATES if self.span else as_html.NEAR_STATES
             return plan(view, self.span, most, room_bytes=MAX_BYTES)
         return plan(view, self.span)
+
+    @property
+    def keeps_bookmarks(self) -> bool:
+        """Whether the format holds the bookmarks and their notes."""
+        return self.extension in (".json", ".html", ".md")
 
     @property
     def extension(self) -> str:

@@ -10,6 +10,7 @@ from typing import Generic, TypeVar
 
 from rich.cells import cell_len
 
+from wi_tui.debugger.glossary import GLOSSARY
 from wi_tui.tasks import Progress, Task
 from wi_tui.text import clip
 from wi_tui.traces.export import as_json
@@ -88,10 +89,19 @@ def page(report: Report, screens: Screens) -> Task[str]:
         "download": html.escape(clip(PurePath(view.source).stem, 60) + "-trace.json"),
         "run": _as_script(json.dumps(run, ensure_ascii=False, separators=(",", ":"))),
         "trace": _as_script("".join(as_json.lines(_trace_report(report)))),
+        "legend": "".join(_legend()),
         "style": _file("page.css"),
         "script": _file("page.js"),
     }
     return re.sub(r"\{\{(\w+)\}\}", lambda match: parts[match[1]], _file("page.html"))
+
+
+def _legend() -> Iterator[str]:
+    for title, meanings in GLOSSARY.items():
+        yield f"<h2>{title}</h2>\n<dl>\n"
+        for mark, meaning in meanings.items():
+            yield f"<dt>{html.escape(mark)}</dt><dd>{html.escape(meaning)}</dd>\n"
+        yield "</dl>\n"
 
 
 def _extent(report: Report, screens: Screens) -> str:

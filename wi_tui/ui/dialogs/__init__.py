@@ -14,7 +14,7 @@ from wi_tui.ui.dialogs.facts import (
 )
 from wi_tui.ui.dialogs.help import Help, HelpPlace, editor_help_page
 from wi_tui.ui.dialogs.menu import Menu
-from wi_tui.ui.dialogs.paths import ask_export, ask_save
+from wi_tui.ui.dialogs.paths import ask_export, ask_save, ask_save_bookmarks
 from wi_tui.ui.dialogs.unsaved import Unsaved
 
 __all__ = [
@@ -28,6 +28,7 @@ __all__ = [
     "Unsaved",
     "ask_export",
     "ask_save",
+    "ask_save_bookmarks",
     "bookmark_prompt",
     "bookmarks_menu",
     "editor_help_page",

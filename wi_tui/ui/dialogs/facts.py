@@ -30,7 +30,7 @@ def notices_page(reading: str, notices: Sequence[str]) -> Page:
 def stack_page(view: View) -> Page:
     """The repairs in progress."""
     lines = [
-        f"#{depth:<4} {share_done(turn, view):>3}  {describe_repair(turn)}"
+        f"{depth:>4}. {share_done(turn, view):>8}  {describe_repair(turn)}"
         for depth, turn in enumerate(view.stack, 1)
     ]
     text = "\n".join(reversed(lines)) or NO_REPAIRS

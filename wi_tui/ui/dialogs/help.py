@@ -10,14 +10,15 @@ from textual.containers import VerticalScroll
 from textual.content import Content
 from textual.widgets import Static
 
-from wi_tui.debugger.explain import clauses, explain, pair_in_view
+from wi_tui.core.steps import tested_pair
+from wi_tui.debugger.explain import clauses, explain
+from wi_tui.debugger.glossary import GLOSSARY, WORDS
 from wi_tui.debugger.view import View
-from wi_tui.text import mention
+from wi_tui.text import called
 from wi_tui.timeline.seek import seek
 from wi_tui.ui.dialogs.dialog import Dialog
 from wi_tui.ui.dialogs.page import Page
 from wi_tui.ui.keys import EDITOR_ACTIONS, Action
-from wi_tui.ui.widgets.legend import SYMBOLS
 
 KeyGroups = Mapping[str, tuple[Action, ...]]
 
@@ -35,19 +36,6 @@ not, γ is the pivot and may belong earlier: on to 3.
 4 Jump: if it does not, α must wait again, and β looks back once more.
 
 Beside it runs a simpler rule, MDD, for comparison: see Words."""
-
-_WORDS = """\
-Tardiness: how long after its due date a job ends, or 0. Lateness is C − d, and may be negative.
-Tie: the first clause has equal sides, and the first job is the longer. The strict form (<) \
-lets the shorter job pass; the conventional form (≤) does not.
-Repair: the jobs that a pivot jumped are sequenced again, by the same steps. Repairs nest, which \
-is why runs get so long.
-Settled: a job that ends before the next new job is due. Nothing can pass it any more.
-MDD: the modified due date rule, which runs beside W-I. It counts a job as due at its due date \
-or, if it cannot end by then, at its earliest end. That is its priority index, PI. It picks the \
-least, and of equals the shorter job (SPT) or, with --mdd-ties edd, the earlier due (EDD).
-In hand: the scheduled jobs and the pivot. MDD on just those gives W-I's list at every Step 2, \
-and during a jump shows where the pivot will land."""
 
 _SELECTING = "To select text with the mouse, drag with Shift (on a Mac, Option or Fn)."
 
@@ -88,8 +76,7 @@ class Help(Dialog[None]):
         self._pages = {
             "Method": _method(view),
             **{title: _keys(groups) for title, groups in key_pages.items()},
-            "Symbols": _symbols(),
-            "Words": Content(_WORDS).highlight_regex(r"(?m)^[\w ]+:", style="bold"),
+            **{title: _entries(meanings) for title, meanings in GLOSSARY.items()},
         }
 
     def body(self) -> ComposeResult:
@@ -120,11 +107,11 @@ def _method(view: View) -> Content:
 def _example(view: View) -> Content:
     """This state's own test, or else the run's first. A quiz's has no numbers yet."""
     where, state = "Here", view.state
-    if pair_in_view(state) is None:
+    if tested_pair(state) is None:
         where, state = "At state 0", seek(view.table, 0)
-    if (pair := pair_in_view(state)) is None:
+    if (pair := tested_pair(state)) is None:
         return Content("With one job there is nothing to test.")
-    question = f"{where}: does {mention(pair.i)} stay ahead of {mention(pair.j)}?"
+    question = f"{where}: does {called(pair.i)} stay ahead of {called(pair.j)}?"
     lines = [clause.formula for clause in clauses(state, pair, view.form)]
     if not view.hidden:
         *lines, _ = explain(state, view.form, view.ties).lines()
@@ -142,11 +129,12 @@ def _keys(groups: KeyGroups) -> Content:
     return Content("\n").join([*tables, Content(""), Content(_SELECTING)])
 
 
-def _symbols() -> Content:
-    symbols = [*SYMBOLS.items(), ("█ ▒", "on time, tardy"), ("▄ ░", "the same, and may move")]
-    symbols += [("╌", "the pivot, if added now"), ("↕", "elsewhere in the optimum")]
+def _entries(meanings: Mapping[str, str]) -> Content:
+    """Marks stand in a column of their own. Words, whose meanings wrap, are run in."""
+    width = max(map(len, meanings)) + 2
     return Content("\n").join(
-        Content.assemble((f"{key:<7}", "bold"), text) for key, text in symbols
+        Content.assemble((f"{key}: " if meanings is WORDS else key.ljust(width), "bold"), text)
+        for key, text in meanings.items()
     )
 
 

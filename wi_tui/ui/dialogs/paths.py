@@ -3,15 +3,20 @@
 import os
 from collections.abc import Callable
 from dataclasses import replace
-from pathlib import Path
+from functools import partial
+from pathlib import Path, PurePath
 
 from textual.app import App
 
-from wi_tui.atomic import WouldOverwrite
+from wi_tui.atomic import WouldOverwrite, check_target, write_text
+from wi_tui.classroom.solution.formats import writer_for
+from wi_tui.classroom.solution.worked import worked_solution
 from wi_tui.core.errors import InputError
 from wi_tui.editing.workspace import Workspace
+from wi_tui.tasks import complete
 from wi_tui.text import printable
 from wi_tui.traces.export import Export
+from wi_tui.traces.export.renderer import Renderer
 from wi_tui.ui.dialogs.confirm import Confirm
 from wi_tui.ui.dialogs.prompt import Prompt
 
@@ -20,7 +25,17 @@ _FORMATS = """\
 .html  a page on which anyone can step through the run
 .md    a report to paste into an issue
 .csv   one row a state
-.svg   a picture of this screen"""
+.svg   a picture of this screen
+
+Tab    the worked solution instead, to hand in"""
+_SOLUTION_FORMATS = """\
+The worked solution of these jobs, in the {form} form:
+.html  to open in a browser, and print
+.tex   for LaTeX
+.md    as Markdown
+.csv   for a spreadsheet
+
+Tab    back to the other exports"""
 
 
 def ask_path(
@@ -30,6 +45,7 @@ def ask_path(
     suggestion: Path,
     check: Callable[[Path], None],
     go_ahead: Callable[[Path], None],
+    other: Callable[[], None] | None = None,
 ) -> None:
     """Ask for a path that `check` accepts, or that the user agrees to replace. Then go ahead."""
 
@@ -53,11 +69,12 @@ def ask_path(
         else:
             go_ahead(path)
 
-    app.push_screen(Prompt(title, advice, read, printable(str(suggestion))), chosen)
+    app.push_screen(Prompt(title, advice, read, printable(str(suggestion)), other), chosen)
 
 
-def ask_export(app: App[None], suggestion: Export, go_ahead: Callable[[Export], None]) -> None:
-    """Ask where to export to. Then go ahead."""
+def ask_export(app: App[None], workspace: Workspace, go_ahead: Callable[[Export], None]) -> None:
+    """Ask where to export to. Then go ahead. Tab leads to the worked solution."""
+    suggestion = workspace.export
 
     def check(path: Path) -> None:
         replace(suggestion, path=path, force=suggestion.force and path == suggestion.path).check()
@@ -65,7 +82,56 @@ def ask_export(app: App[None], suggestion: Export, go_ahead: Callable[[Export], 
     def chosen(path: Path) -> None:
         go_ahead(replace(suggestion, path=path, force=True))
 
-    ask_path(app, "Export", _FORMATS, suggestion.path, check, chosen)
+    back = partial(ask_export, app, workspace, go_ahead)
+    other = partial(_ask_solution, app, workspace, back)
+    ask_path(app, "Export", _FORMATS, suggestion.path, check, chosen, other)
+
+
+def _ask_solution(app: App[None], workspace: Workspace, back: Callable[[], None]) -> None:
+    view = workspace.debugger.view()
+
+    def check(path: Path) -> None:
+        writer_for(path)
+        check_target(path, None, force=False, keep=workspace.file)
+
+    def write(path: Path) -> None:
+        try:
+            write_text(path, "".join(writer_for(path)(worked_solution(view))))
+        except InputError as error:
+            app.notify(str(error), title="Not done", severity="error", markup=False)
+        else:
+            where = printable(str(path.absolute()))
+            app.notify(f"Wrote the worked solution to {where}", markup=False)
+
+    suggestion = Path(f"{PurePath(view.source).stem}-solution.html")
+    advice = _SOLUTION_FORMATS.format(form=view.form)
+    ask_path(app, "Worked solution", advice, suggestion, check, write, back)
+
+
+def ask_save_bookmarks(
+    app: App[None],
+    workspace: Workspace,
+    on_saved: Callable[[str], object],
+    on_error: Callable[[str], object],
+) -> None:
+    """Ask where to save a trace, and save it. Each callback gets a line for the user."""
+
+    def check(path: Path) -> None:
+        if path.suffix.lower() != ".json":
+            raise InputError("the name of a trace must end in .json")
+        Export(path, job_file=workspace.file).check()
+
+    def save(path: Path) -> None:
+        try:
+            message = complete(Export(path, force=True).write(workspace.debugger, Renderer()))
+        except InputError as error:
+            on_error(f"Not saved: {error}.")
+        else:
+            on_saved(message)
+
+    advice = "The trace holds the jobs and your bookmarks. Open it as you would a job file."
+    suggestion = Path(f"{PurePath(workspace.debugger.source).stem}-trace.json")
+    ask_path(app, "Save a trace", advice, suggestion, check, save)
 
 
 def ask_save(

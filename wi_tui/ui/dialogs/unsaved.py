@@ -1,4 +1,4 @@
-"""Asks what to do with edits that are not saved."""
+"""Asks what to do with edits or bookmarks that are not saved."""
 
 from typing import ClassVar
 
@@ -17,11 +17,12 @@ class Unsaved(Dialog[bool]):
         Binding("n,N", "answer(False)"),
     ]
 
-    def __init__(self) -> None:
+    def __init__(self, text: str) -> None:
         super().__init__("Save before quitting?", "y save · n quit without saving · Esc stay")
+        self._text = text
 
     def body(self) -> ComposeResult:
-        yield Static("Your changes to the jobs are not saved.")
+        yield Static(self._text)
 
     def action_answer(self, save: bool) -> None:
         self.close(save)

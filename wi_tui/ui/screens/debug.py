@@ -103,7 +103,7 @@ class DebugScreen(Screen[None]):
     def action_cancel(self) -> None:
         self.presenter.player.pause()
         self.app.clear_notifications()
-        self.presenter.board.status.say(self.presenter.worker.cancel())
+        self.presenter.cancel()
 
     def _go_to(self, position: Position | None) -> None:
         if position is not None:
@@ -156,7 +156,7 @@ class DebugScreen(Screen[None]):
         debugger = self.debugger
         debugger.refocus(in_hand=not debugger.focus.in_hand, optimum=False)
         if not debugger.focus.in_hand:
-            self.presenter.show("MDD shows its whole run.")
+            self.presenter.show("MDD shows its own run, on all the jobs.")
         elif _MATCHING_TIES[debugger.table.form] == debugger.ties:
             self.presenter.show("MDD is run on the jobs in hand: the scheduled ones and the pivot.")
         else:
@@ -168,10 +168,10 @@ class DebugScreen(Screen[None]):
         if self.debugger.state.step:
             self.presenter.show("The optimum can be shown at the last state; End goes there.")
             return
-        shown = not self.debugger.focus.optimum
+        shown = self.debugger.optimum_cancelled or not self.debugger.focus.optimum
+        self.debugger.optimum_cancelled = False
         self.debugger.refocus(optimum=shown)
-        hint = "↕ marks the jobs that stand elsewhere; o brings MDD back."
-        self.presenter.show(hint if shown else "")
+        self.presenter.show("o brings MDD back." if shown else "")
 
     def action_zoom(self) -> None:
         self.debugger.refocus(zoom=not self.debugger.focus.zoom)
@@ -244,4 +244,4 @@ class DebugScreen(Screen[None]):
 
         self.app.clear_notifications()
         self.presenter.board.status.say("")  # or the last message would hide the progress
-        dialogs.ask_export(self.app, self.workspace.export, write)
+        dialogs.ask_export(self.app, self.workspace, write)

@@ -49,6 +49,15 @@ class Presenter:
         self.show_move()
         self.worker.start(Work(Priority.MOVE, name, task))
 
+    def cancel(self) -> None:
+        """Drop the most urgent slow work. A search for the optimum then waits to be asked for."""
+        was_searching = self.worker.busy(Priority.OPTIMUM)
+        message = self.worker.cancel()
+        if was_searching and not self.worker.busy(Priority.OPTIMUM):
+            self._debugger.optimum_cancelled = True
+            self._debugger.refocus(optimum=False)
+        self.show(message)
+
     def interrupt(self) -> None:
         """Stop play and any search. It says so in a toast, as the status line will be covered."""
         self.player.pause()
@@ -75,7 +84,7 @@ class Presenter:
     def _search_for_optimum_at_end(self) -> None:
         debugger = self._debugger
         is_wanted = debugger.state.step is None and debugger.optimum is None
-        if is_wanted and not self.worker.busy(Priority.OPTIMUM):
+        if is_wanted and not debugger.optimum_cancelled and not self.worker.busy(Priority.OPTIMUM):
             task = debugger.find_optimum()
             self.worker.start(Work(Priority.OPTIMUM, "the search for the optimum", task))
 

@@ -14,6 +14,7 @@ from wi_tui.ui.widgets.gantt import Gantt
 from wi_tui.ui.widgets.job_list import JobList
 from wi_tui.ui.widgets.layout import MIN_HEIGHT, MIN_WIDTH, PLAIN_CHART_ROWS, arrange
 from wi_tui.ui.widgets.legend import Legend
+from wi_tui.ui.widgets.lockstep_line import LockstepLine
 from wi_tui.ui.widgets.nearby import Nearby
 from wi_tui.ui.widgets.pane import Pane
 from wi_tui.ui.widgets.pseudocode import Pseudocode
@@ -44,7 +45,7 @@ class Board(Widget):
         yield from (Title(view), Timeline(view), StepBar(view))
         with Horizontal(id="middle"):
             with Vertical():
-                yield from (StepTest(view), BothWays(view))
+                yield from (StepTest(view), BothWays(view), LockstepLine(view))
                 with Horizontal(id="lists"):
                     yield from (Scheduled(view), RivalList(view), Unscheduled(view))
                 yield Nearby(view)
@@ -69,7 +70,7 @@ class Board(Widget):
         before, self._view = self._view, view
         for pane in self._panes:
             pane.show(view)
-        if view.instance is not before.instance:
+        if view.table is not before.table:
             self._arrange()
 
     def _arrange(self) -> None:
@@ -80,8 +81,8 @@ class Board(Widget):
             f"The terminal is {width}×{height}.\nwi-tui needs {MIN_WIDTH}×{MIN_HEIGHT}.\n"
             "Enlarge it, or press q to quit."
         )
-        jobs, with_trace = len(self._view.instance.jobs), self._view.recorded is not None
-        layout = arrange(max(width, MIN_WIDTH), max(height, MIN_HEIGHT), jobs, with_trace)
+        layout = arrange(max(width, MIN_WIDTH), max(height, MIN_HEIGHT), self._view)
+        self.query_one(RivalList).display = not self._view.question
         for pane in self.query(JobList):
             pane.styles.width = f"{pane.wanted_width}fr"
         side = self.query_one("#side")

@@ -13,8 +13,7 @@ from wi_tui.ui.widgets.pane import Pane
 
 _LABEL_WIDTH = 5
 _CELLS_A_JOB = 9  # when zoomed
-_ROOM_FOR_DUE_MARKS = 6  # three marks, each with an arrow
-_PLAIN_HEIGHT = 3  # two bars and the ticks; a taller chart also has due dates and a gap
+_PLAIN_HEIGHT = 3  # two bars and the ticks; a taller chart also has a gap between the bars
 _MOST_TICKS = 12
 
 
@@ -35,11 +34,13 @@ class Gantt(Pane):
         view = self.view
         width -= _LABEL_WIDTH
         axis = Axis(*self._extent(width // _CELLS_A_JOB), width)
-        thickness = max(1, (height - _PLAIN_HEIGHT) // 2)
-        if height > _PLAIN_HEIGHT:
-            yield _line("due", self._due_dates(axis))
+        thickness = max(1, (height - 2) // 2)
         rival = "best" if view.rival == "optimum" else "MDD"
-        for label, slots in (("W-I", view.wi), (rival, view.beside)):
+        rows = {"W-I": view.wi} if view.question else {"W-I": view.wi, rival: view.beside}
+        if rival in rows and view.rival == "run" and self._zoomed:
+            # As many picks as W-I has scheduled may all end before the times that are shown.
+            rows[rival] = view.mdd_run
+        for label, slots in rows.items():
             if label == rival and height > _PLAIN_HEIGHT:
                 yield []
             for row in range(thickness):
@@ -102,22 +103,7 @@ class Gantt(Pane):
                 symbol + sign + (f" {self.view.name(job, room)}" if has_room(job, room) else mark)
             )
             if named:
-                write(cells, first, text, f"{'bad' if jumping else role} bold reverse")
-
-    def _due_dates(self, axis: Axis) -> list[Span]:
-        cells = [FREE] * axis.width
-        for symbol, role in (("α", "alpha"), ("β", "beta"), ("γ", "gamma")):
-            if job := getattr(self.view.state, role):
-                text = symbol
-                if job.d < axis.start:
-                    text = f"‹{symbol}"
-                elif job.d > axis.end:
-                    text = f"{symbol}›"
-                column = min(axis.column(job.d), axis.width - _ROOM_FOR_DUE_MARKS)
-                while column < axis.width and cells[column] != FREE:
-                    column += 1
-                write(cells, column, text, f"{role} bold")
-        return cells
+                write(cells, first, text, f"{'jump' if jumping else role} bold reverse")
 
     def _ticks(self, axis: Axis) -> list[Span]:
         """The axis's numbers: T and the two ends, then as many completion times as have room."""
@@ -136,6 +122,6 @@ class Gantt(Pane):
 
 def _line(label: str, cells: list[Span]) -> Line:
     return [
-        (label.ljust(_LABEL_WIDTH), "muted" if label in ("due", "zoom") else "bold"),
+        (label.ljust(_LABEL_WIDTH), "muted" if label == "zoom" else "bold"),
         *merged(cells),
     ]

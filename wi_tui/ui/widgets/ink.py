@@ -20,12 +20,16 @@ Span = tuple[str, str]
 
 Line = list[Span]
 
+THEME_DEFAULTS = {"jump": "#c56ee0"}
+"""No theme has a colour to spare for a jump, which must not look like tardiness or an error."""
+
 _ROLES = {
     "alpha": "text-primary",
     "beta": "text-accent",
     "gamma": "text-success",
     "good": "text-success",
     "bad": "text-error",
+    "jump": "jump",
     "warning": "text-warning",
     "work": "primary",
     "muted": "foreground",

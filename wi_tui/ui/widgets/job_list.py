@@ -35,7 +35,6 @@ class JobList(Scroller):
 
     COLUMNS: ClassVar[tuple[str, ...]]
     SPARE: ClassVar[tuple[str, ...]]  # the columns to leave out when space is short, in order
-    NOTE_WIDTH = 0
     MARK_WIDTH = 2
     TITLE_WIDTH = 24
 
@@ -53,6 +52,10 @@ class JobList(Scroller):
         """What stands at this position, or None for an empty line."""
         raise NotImplementedError
 
+    def filler(self, position: int, width: int) -> str:
+        """The text of a line that has no job."""
+        return ""
+
     def captions(self) -> tuple[Sequence[str], str]:
         """The title in ever shorter forms, and the subtitle."""
         raise NotImplementedError
@@ -69,7 +72,7 @@ class JobList(Scroller):
     def wanted_width(self) -> int:
         """The width at which nothing need be left out."""
         table = self._numbers_width(self.COLUMNS) + min(self._widths["job"], NAME_WIDTH)
-        return max(self.TITLE_WIDTH, table + self.NOTE_WIDTH + _FRAME_WIDTH)
+        return max(self.TITLE_WIDTH, table + _FRAME_WIDTH)
 
     def show(self, view: View) -> None:
         """Take a new view, and scroll to the action if the cursor has moved."""
@@ -78,11 +81,11 @@ class JobList(Scroller):
         moved = view.state is not self.view.state or view.rival != self.view.rival
         moved = moved or (view.rival == "optimum" and view.optimum is not self.view.optimum)
         super().show(view)
-        self._update_title()
+        self.update_title()
         self.top = self.home() if moved else self.top
 
     def on_resize(self) -> None:
-        self._update_title()
+        self.update_title()
         self.top = self.home()
 
     def on_click(self, event: Click) -> None:
@@ -99,7 +102,8 @@ class JobList(Scroller):
             return "!"
         return "*" if any(job is moved for moved in self.view.moved) else " "
 
-    def _update_title(self) -> None:
+    def update_title(self) -> None:
+        """Put the captions on the border."""
         titles, subtitle = self.captions()
         self.set_title(fitting(titles, self.size.width - 4), subtitle)
 
@@ -113,13 +117,13 @@ class JobList(Scroller):
         longest_name = self._widths["job"] + (len(FOLLOWED) if followed else 0)
         name_width = max(len("job"), min(longest_name, width - self._numbers_width(columns)))
         spare_width = width - self._numbers_width(columns) - name_width
-        mark_width = self.MARK_WIDTH + 1 if spare_width > self.NOTE_WIDTH else self.MARK_WIDTH
-        gap = 1 + min(2, max(0, spare_width - self.NOTE_WIDTH - 1) // len(columns))
+        mark_width = self.MARK_WIDTH + 1 if spare_width > 0 else self.MARK_WIDTH
+        gap = 1 + min(2, max(0, spare_width - 1) // len(columns))
         widths = {column: self._widths[column] for column in columns}
         headings = "".join(column.rjust(size + gap) for column, size in widths.items())
         yield [(f"{'':{mark_width}}{'job':{name_width}}{headings}", "muted")]
         for position, bar in enumerate(self.scroll_bar(), self.top):
-            text, style = "", ""
+            text, style = self.filler(position, width), "bold"
             if position < self.length() and (row := self.row(position)):
                 text = pad(row.mark, mark_width) + pad(
                     self.view.name(row.job, name_width), name_width
@@ -153,6 +157,7 @@ def _column_widths(instance: Instance) -> dict[str, int]:
         "t": max(map(len, times[1:])),
         "d": max(map(len, dates)),
         "C": width(times, start, end),
+        "start": width(times, start, end),
         "PI": width(times + dates, start, end, instance.edd[-1].d),
         "tardy": width(times + dates, max(0, end - instance.edd[0].d)),
     }

@@ -8,28 +8,28 @@ from wi_tui.ui.widgets.pane import Pane
 
 STEPS = {
     1: (
-        "test the first two jobs",
+        "does the first job stay ahead?",
         {
-            "add": ("first stays: schedule it", "2"),
-            "swap": ("else: schedule the second", "2"),
+            "add": ("yes: schedule it", "2"),
+            "swap": ("no: schedule the second", "2"),
             "last": ("one job only: schedule it", "end"),
         },
     ),
     2: (
-        "test (β, γ) at time T",
+        "does β stay ahead of γ?",
         {
-            "add": ("β stays: add β", "2"),
-            "swap": ("else: β = γ, old β waits", "3"),
-            "last": ("no γ: add β", "end"),
+            "add": ("yes: schedule β", "2"),
+            "swap": ("no: β waits, γ is pivot", "3"),
+            "last": ("no γ left: schedule β", "end"),
         },
     ),
     3: (
-        "test (α, β) at time T − t(α)",
-        {"add": ("α stays: add β", "2"), "jump": ("else: jump condition", "4")},
+        "does α stay ahead of β?",
+        {"add": ("yes: schedule β", "2"), "jump": ("no: the jump condition", "4")},
     ),
     4: (
-        "unschedule α, T = T − t(α)",
-        {"remove": ("others are scheduled", "3"), "restart": ("none is: add β", "2")},
+        "unschedule α, and lower T",
+        {"remove": ("if others are scheduled", "3"), "restart": ("if none is: schedule β", "2")},
     ),
 }
 
@@ -47,5 +47,5 @@ class Pseudocode(Pane):
             for outcome, (action, onward) in outcomes.items():
                 live = current and not self.view.hidden and outcome == state.outcome
                 text = pad(f" {'▶' if live else ' '} {action:<27} → {onward}", width)
-                role = "bad" if self.view.jumping else "alpha"
+                role = "jump" if self.view.jumping else "alpha"
                 yield [(text, f"{role} bold reverse" if live else "" if current else "muted")]

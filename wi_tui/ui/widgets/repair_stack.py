@@ -9,7 +9,7 @@ from wi_tui.timeline.turn import Turn
 from wi_tui.ui.widgets.ink import Line, spread, wrap
 from wi_tui.ui.widgets.pane import Pane
 
-NO_REPAIRS = "No repair is in progress. One begins when a job has jumped two or more others."
+NO_REPAIRS = "No repair is in progress. One begins when a job has passed two or more others."
 
 
 class RepairStack(Pane):
@@ -20,18 +20,16 @@ class RepairStack(Pane):
     def draw(self, width: int, height: int) -> Iterator[Line]:
         stack = self.view.stack
         if not stack:
-            yield from wrap(
-                "Hidden in a quiz." if self.view.question else NO_REPAIRS, width, "muted"
-            )
+            yield from wrap(NO_REPAIRS, width, "muted")
             return
         shown = len(stack) if len(stack) <= height else height - 1
         for depth in range(len(stack), len(stack) - shown, -1):
             turn = stack[depth - 1]
             text = describe_repair(turn)
-            if width < 64:
-                text = f"{plural(turn.passed, 'job')} jumped by {self.view.name(turn.job, 8)}"
+            if width < 70:
+                text = f"{self.view.name(turn.job, 8)} passed {plural(turn.passed, 'job')}"
             left = (
-                f"#{depth:<{len(str(len(stack)))}}  {text}",
+                f"{depth:>{len(str(len(stack)))}}. {text}",
                 "bold" if turn is stack[-1] else "",
             )
             yield spread([left], [(share_done(turn, self.view), "muted")], width)
@@ -41,4 +39,4 @@ class RepairStack(Pane):
 
 def share_done(turn: Turn, view: View) -> str:
     """How far through this turn's repair the cursor is, as a percentage."""
-    return f"{100 * (view.state.index - turn.landed) // (turn.stop - turn.landed)}%"
+    return f"{100 * (view.state.index - turn.landed) // (turn.stop - turn.landed)}% done"

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from wi_tui.core.jobs import first_difference
 from wi_tui.debugger.view import View
 from wi_tui.text import number
+from wi_tui.ui.widgets.ink import fitting
 from wi_tui.ui.widgets.job_list import JobList, JobRow
 
 
@@ -17,12 +18,15 @@ class Scheduled(JobList):
     TITLE_WIDTH = 29
 
     def captions(self) -> tuple[Sequence[str], str]:
-        view = self.view
+        view, room = self.view, self.size.width - 4
         settled = f"{view.settled:,} settled"
         titles = [f"W-I scheduled · {settled}", f"W-I · {settled}", settled]
         if view.question or not view.wi:
             titles = ["W-I scheduled"]
-        return titles, f"tardiness {number(view.wi.tardiness, 10)}"
+        elif view.rival == "hand" and view.state.beta:
+            titles = ["W-I scheduled, and pivot", "W-I, jobs in hand"]
+        tardiness = f"tardiness {number(view.wi.tardiness, 10)}"
+        return titles, tardiness if view.done else fitting([f"{tardiness} so far", tardiness], room)
 
     def length(self) -> int:
         # Blank rows under α keep each position level with MDD's.
@@ -44,7 +48,7 @@ class Scheduled(JobList):
         tick = "✓" if position < view.settled else " "
         if job is not view.state.alpha:
             return JobRow(job, values, tick)
-        style = "bad bold reverse" if view.jumping else "alpha bold"
+        style = "jump bold reverse" if view.jumping else "alpha bold"
         return JobRow(job, values, f"{tick}α{self.flag(job)}", style)
 
 

@@ -46,7 +46,7 @@ class Timeline(Pane):
         view = self.view
         marked = (place.number for place in view.bookmarks if place.form == view.form)
         kinds = (
-            (_jumps(view.table), ("▲", "bad")),
+            (_jumps(view.table), ("▲", "jump")),
             (_milestones(view.table, view.focus.followed), (FOLLOWED, "gamma")),
             ([index for index in marked if index <= view.steps], ("⚑", "warning bold")),
         )

@@ -1,37 +1,47 @@
-"""The pivot β, and under it the unscheduled list, which begins with γ."""
+"""The pivot β, and under a rule of its own the unscheduled list, which begins with γ."""
 
 from collections.abc import Sequence
 
 from wi_tui.ui.widgets.job_list import JobList, JobRow
 
+_TITLE = "Unscheduled"
+
 
 class Unscheduled(JobList):
-    """The right list."""
+    """The right list. The pivot is on neither list, so it has a title to itself."""
 
     COLUMNS = ("t", "d")
     SPARE = ("t",)
-    NOTE_WIDTH = 7
+    TITLE_WIDTH = 21
 
     def captions(self) -> tuple[Sequence[str], str]:
-        return ["Unscheduled"], f"{len(self.view.state.unscheduled):,} waiting"
+        title = "Pivot" if self._pivot_rows and not self.top else _TITLE
+        return [title], f"{len(self.view.state.unscheduled):,} waiting"
+
+    def watch_top(self) -> None:
+        super().watch_top()
+        self.update_title()
 
     @property
     def _pivot_rows(self) -> int:
-        return 1 if self.view.state.beta else 0
+        """The pivot's row and the rule under it."""
+        return 2 if self.view.state.beta else 0
 
     def length(self) -> int:
         return len(self.view.state.unscheduled) + self._pivot_rows
 
-    def row(self, position: int) -> JobRow:
+    def filler(self, position: int, width: int) -> str:
+        return f"─ {_TITLE} ".ljust(width, "─") if position == self._pivot_rows - 1 else ""
+
+    def row(self, position: int) -> JobRow | None:
         state = self.view.state
-        place = position - self._pivot_rows
-        job = state.beta if state.beta and place < 0 else state.unscheduled[place]
+        if state.beta and position == 0:
+            look = ("β!", "jump bold reverse") if self.view.jumping else ("β", "beta bold")
+            return JobRow(state.beta, {"t": state.beta.t, "d": state.beta.d}, *look)
+        if position < self._pivot_rows:
+            return None
+        job = state.unscheduled[position - self._pivot_rows]
         values = {"t": job.t, "d": job.d}
-        if place < 0:
-            look = ("β!", "bad bold reverse") if self.view.jumping else ("β", "beta bold")
-            return JobRow(job, values, *look, "pivot")
-        is_tested = state.step == 1 and place < 2 and len(state.unscheduled) > 1
-        note = "tested" if is_tested else ""
-        if place == 0:
-            return JobRow(job, values, f"γ{self.flag(job)}", "gamma bold", note)
-        return JobRow(job, values, f" {self.flag(job)}", note=note)
+        if job is state.gamma:
+            return JobRow(job, values, f"γ{self.flag(job)}", "gamma bold")
+        return JobRow(job, values, f" {self.flag(job)}")

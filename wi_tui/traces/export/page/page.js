@@ -64,7 +64,9 @@ function fit() {
   const isTooSmall = across(width) < READABLE_PIXELS;
   element("enlarge").hidden = !isTooSmall;
   element("enlarge").textContent = isEnlarged ? "Smaller" : "Larger";
-  const room = innerHeight - document.querySelector("footer").offsetHeight;
+  const legend = element("legend"); // when it is open, it runs on below the window
+  const overhang = legend.offsetHeight - legend.firstElementChild.offsetHeight;
+  const room = innerHeight - document.querySelector("footer").offsetHeight + overhang;
   const down = Math.floor(room / run.screens[width][0].length) / LINE_HEIGHT;
   const fitting = Math.min(across(width), Math.max(down, READABLE_PIXELS), LARGEST_PIXELS);
   const scrolls = isTooSmall && isEnlarged;

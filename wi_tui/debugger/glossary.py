@@ -1,0 +1,73 @@
+"""Every mark and word that the screen draws, for the help and for the exported page."""
+
+LISTS = {
+    "α": "the last scheduled job",
+    "β": "the pivot, on neither list",
+    "γ": "the first unscheduled job",
+    "T": "the time at which α ends",
+    "t d": "processing time, due date",
+    "C": "completion: when the job ends",
+    "tardy": "tardiness: C − d, or else 0",
+    "PI": "priority index; the least wins",
+    "start": "when MDD works that PI out",
+    "✓": "settled: it will never move",
+    "= ~ ≠": "same as W-I; not now; never",
+    "›": "MDD's next pick",
+    "*": "changed by the last step",
+    "!": "the two jobs of a jump",
+    "◆": "the job that you follow",
+    "↕": "elsewhere in the optimum",
+    "≈ …": "a number or a name made to fit",
+    "▐": "the scroll bar",
+}
+"""The marks of the three lists. Each text fits the pane at the side of a wide screen."""
+
+CHARTS = {
+    "█ ▒": "a job's time before its due date, and after it",
+    "▄ ░": "the same, of a job that may still move",
+    "▎": "where a job begins",
+    "╌": "where the pivot would run, if it were scheduled now",
+    "·": "time that no job has been given yet",
+    "zoom": "only the times around T are shown, with MDD's jobs at those times",
+    "best": "the row of the optimum",
+    "▼ ▲": "under the step's box: a due date. ◀ or ▶ if it is off the picture",
+    "◀ W-I": "the order that W-I chooses for the pair",
+    "●": "on the line at the top: this state, within the whole run",
+    "▲ ⚑": "on that line: a jump; a bookmark",
+    "▶": "the step that is about to run, and its row among the states",
+    "■": "the run has ended",
+    "→": "in the four steps: the step that comes next",
+}
+
+STATES = {
+    "state": "what holds just before a step. The states are numbered from 0",
+    "outcome": "what that step does, which is one of these:",
+    "add": "schedule the pivot, and take the next job as the pivot",
+    "swap": "the second job of the pair passes the first",
+    "jump": "α does not stay ahead of the pivot: the jump condition",
+    "remove": "α goes back to the unscheduled list",
+    "restart": "the same, and as no other is scheduled, the pivot goes first",
+    "last": "schedule the only job that is left",
+    "done": "the run has ended",
+    "first line": "the first line of the test in the step's box, in numbers",
+    "second line": "its second line. With one yes, the first job stays ahead",
+    "trace, right": "a trace's own values over the right ones, where they differ",
+}
+
+WORDS = {
+    "W-I": "the Wilkerson-Irwin heuristic, which you are stepping through.",
+    "MDD": "the modified due date rule, which runs beside it. From the time at which the next "
+    "job would start, it gives each job a priority index, PI = max(d, start + t), and picks the "
+    "least. Its tie-break takes the shorter job (or the earlier due, with --mdd-ties edd).",
+    "Pivot": "the job being placed. It is on neither list.",
+    "In hand": "the scheduled jobs and the pivot.",
+    "Settled": "a job that ends before the next new job is due. Nothing can pass it.",
+    "Strict, conventional": "the two forms of the test, with < and with ≤.",
+    "Tie": "a test that the two forms decide differently, as its sides are equal.",
+    "Repair": "when a pivot has passed two or more jobs, by a swap and then by jumps, those are "
+    "sequenced again. Repairs nest, which is why runs get so long. The repair stack lists those "
+    "in progress, with the share of each one's steps that is done.",
+    "Optimum": "an order with the least total tardiness that there is.",
+}
+
+GLOSSARY = {"Lists": LISTS, "Charts": CHARTS, "States": STATES, "Words": WORDS}
