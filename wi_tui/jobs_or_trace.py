@@ -3,9 +3,11 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from wi_tui.asking.intake import way_on
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
 from wi_tui.jobfiles.cells.numbers import read_option
+from wi_tui.jobfiles.messages import Refusal, notice_text, refusal_text
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.read import read_jobs
 from wi_tui.jobfiles.source import Source
@@ -33,8 +35,11 @@ def load_source(source: Source, options: ReadOptions) -> Loaded:
             raise InputError(f"{source.label}: --lines is for job files, and this is a trace")
         loaded = Loaded(trace.instance, [], trace=trace)
     else:
-        instance, notices, summary = read_jobs(source, options)
-        loaded = Loaded(instance, notices, summary=summary)
+        reading = read_jobs(source, options)
+        if isinstance(reading, Refusal):
+            raise InputError(f"{refusal_text(reading)}\n{way_on(source)}".rstrip())
+        instance, notices, summary = reading
+        loaded = Loaded(instance, list(map(notice_text, notices)), summary=summary)
     if options.start is None:
         return loaded
     start = 0 if options.starts_on_date else read_option(options.start, "--start")

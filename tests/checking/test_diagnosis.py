@@ -25,10 +25,10 @@ def verified(cli, mistake="none", options="", status=1, change=list):
     [
         (
             "less_or_equal",
-            "state 2. Step 3: does A stay ahead of C? No: JUMP CONDITION · TIE",
+            "state 2. Step 3: does job 1 stay ahead of job 3? No: JUMP CONDITION · TIE",
             "The conventional form matches the whole",
         ),
-        ("keeps_T", "state 3. Step 4: C JUMPS A", "Perhaps it does not lower T in Step 4"),
+        ("keeps_T", "state 3. Step 4: job 3 JUMPS job 1", "Perhaps it does not lower T in Step 4"),
         ("file_order", "No step has run yet", "Perhaps it leaves equal due dates in file order"),
         ("front", "The step that led there", "Perhaps it puts a job back at the front"),
         ("logs_after", "No step has run yet", "Perhaps it logs each state after its step"),

@@ -18,7 +18,7 @@ from wi_tui.jobfiles.plain import TextTable, read_plain
 
 def opened(text, name="mine.csv"):
     Path(name).write_text(text, "utf-8")
-    return open_for_editing(Path(name), None)[0]
+    return open_for_editing(Path(name), None)
 
 
 def test_each_fault_is_found_where_it_stands():
@@ -96,10 +96,10 @@ def test_a_file_opens_in_the_editor_at_its_first_bad_cell(text, rows, cursor):
 
 
 def test_a_file_that_is_not_there_yet_is_where_the_table_will_be_saved():
-    assert open_for_editing(Path("later.csv"), None)[0].save_path == Path("later.csv")
-    assert open_for_editing(JUMPS, Path("out.csv"))[0].save_path == Path("out.csv")
-    with pytest.raises(InputError, match="ambiguous"):
-        open_for_editing(TESTS / "inputs" / "unknown_headings.csv", None)
+    assert open_for_editing(Path("later.csv"), None).save_path == Path("later.csv")
+    assert open_for_editing(JUMPS, Path("out.csv")).save_path == Path("out.csv")
+    with pytest.raises(InputError, match="rich text"):
+        open_for_editing(TESTS / "inputs" / "rich_text.rtf", None)
 
 
 def loss(workspace, name="mine.csv"):

@@ -33,7 +33,7 @@ def by_value(start, rows):
 
 
 def in_file(path):
-    table = open_for_editing(path, None)[0].editor.table
+    table = open_for_editing(path, None).editor.table
     return by_value(table.start, table.rows)
 
 
@@ -41,7 +41,7 @@ def in_file(path):
 @in_loop
 async def test_the_editor_and_its_rescued_file_equal_the_model(seed):
     random, model = Random(seed), Spreadsheet()
-    workspace, _ = open_for_editing(None, None)
+    workspace = open_for_editing(None, None)
     async with using(workspace, opening="edit") as user:
         for deed, what in random_deeds(random, model, 90):
             if deed == "paste":

@@ -7,6 +7,7 @@ import pytest
 from tests.cases import SAMPLES
 from tests.jobfiles.reading import INPUTS, reading
 from wi_tui import InputError
+from wi_tui.asking.questions import Question
 from wi_tui.editing.draft import check
 from wi_tui.editing.table_editor import TableEditor
 from wi_tui.jobfiles.formats.file import File
@@ -20,6 +21,10 @@ def pasted(text, at=(0, 0), rows=THREE):
     editor = TableEditor(TextTable(rows=rows))
     editor.move_to(*at)
     message = editor.paste(text)
+    if isinstance(message, Question):  # the first answer to each question
+        while isinstance(message, Question):
+            message = message.choices[0].then()
+        message = editor.take(message)
     return " / ".join(",".join(row) for row in editor.table.rows), message
 
 
@@ -61,10 +66,8 @@ def test_into_a_table_that_has_jobs(text, at, table, message):
     "text",
     [
         "A\t8\t6\r\nB\t9\t7.5\r\n",
-        "8\t6\n9\t7.5",
         "A,8,6\nB,9,7.5",
         "A; 8; 6\nB; 9; 7.5",
-        "8 6\n\n9 7.5",
         "A 8 6\nB 9 7.5",
         "Due date\tTask\tDuration\n6\tA\t8\n7.5\tB\t9",
         "Ticket,p,due\nA,8,6\nB,9,7.5\nTotal,17,",
@@ -82,9 +85,10 @@ def test_whole_jobs_into_an_empty_table(text):
         ("Gear 5 8 6", (0, 0), "Gear 5 8 6,,"),
         ("A 8 6\nB 9", (0, 0), "A 8 6,, / B 9,,"),
         ("1 200\n1 500", (0, 1), "A,1 200, / B,1 500,"),
-        ("8 6\n9 7", (0, 1), "A,8,6 / B,9,7"),
-        ("8 6\n9 7", (0, 2), "A,,8 6 / B,,9 7"),
-        ("A,8,6,2", (0, 0), "A,8,6,2"),
+        ("8 6\n9 7", (0, 1), "1,8,6 / 2,9,7"),
+        ("8\t6\n9\t7", (0, 1), "A,8,6 / B,9,7"),
+        ("1\n2\n3\n4", (0, 0), "1,, / 2,, / 3,, / 4,,"),
+        ("8\n9\n6\n2", (0, 1), "A,8, / B,9, / C,6, / D,2,"),
         ("job\tt\td\tw\nA\t8\t6\t2", (0, 0), "A,8,6,2"),
     ],
 )
@@ -96,7 +100,7 @@ def test_what_a_paste_leaves_out_or_cannot_do_is_said():
     assert "total row is skipped" in pasted("job\tt\td\nA\t8\t6\nTotal\t8\t")[1]
     assert "and the start time" in pasted("# start: 4\njob,t,d\nA,1,2", rows=())[1]
     for text, error in [
-        ("1\t2\t3\t4", "4 columns.* only t, d, w"),
+        ("1\t2\t3\tx", "4 columns.* only t, d, w"),
         (" \n", "nothing"),
         ("t (min)\td (h)\n8\t6", "in minutes but due dates in hours"),
     ]:
@@ -126,7 +130,7 @@ def test_two_columns_of_numbers_pasted_at_d_are_d_and_w():
 TEXT_FILES = [
     path
     for path in sorted([*INPUTS.iterdir(), *SAMPLES.iterdir()])
-    if path.suffix not in (".xlsx", ".xls", ".ods") and path.name != "expected.tsv"
+    if path.suffix not in (".xlsx", ".xls", ".ods", ".rtf") and path.name != "expected.tsv"
 ]
 
 
@@ -134,17 +138,15 @@ TEXT_FILES = [
 def test_a_whole_table_pastes_just_as_its_file_opens(path):
     text, editor = File(path.read_bytes(), None).text, TableEditor(TextTable())
     try:
-        instance, notices, _ = reading(text)
+        instance, notices, *_ = reading(text)
     except InputError:
         with suppress(InputError):
             editor.paste(text)
-        # With no words it is a few cells. Else it is refused too, or has a cell to mend.
-        assert check(editor.table).instance is None or len(editor.table.rows) == len(
-            text.strip().split("\n")
-        )
+        assert check(editor.table).instance is None  # refused too, asked about, or to be mended
         return
     _, *told = editor.paste(text).split("\nNote: ")
-    assert (editor.table, told) == (TextTable.of(instance), notices)
+    assert editor.table == TextTable.of(instance)
+    assert all(notice.startswith(each) for notice, each in zip(notices, told, strict=True))
 
 
 @pytest.mark.parametrize(
@@ -158,7 +160,7 @@ def test_a_whole_table_pastes_just_as_its_file_opens(path):
         ("job,t,d\nA,8,6\nB,9,7\nTotal,17,\nAverage,8.5,", "A,8,6 / B,9,7"),
         ("Job\tA\tB\nt\t8\tsoon\nd\t6\t7", "A,8,6 / B,soon,7"),
         ("job;t;d\nA;8,5;6\nB;-9;\nTotal;;", "A,8.5,6 / B,-9,"),
-        ("job;t;d\nA;1.234;x", "A,1.234?,x"),
+        ("job;t;d\nA;1.234;x", "A,1.234,x"),
         ("job,t,d\nA,8,5,6\nB,9,7", "A,8 | 5 | 6?,5 / B,9,7"),
         ("p = [8, 9, x]\nd = [6, 7, 8]", "A,8,6 / B,9,7 / C,x,8"),
     ],

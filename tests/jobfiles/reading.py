@@ -2,8 +2,8 @@
 
 from tests.cases import TESTS
 from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.read import read_jobs
 from wi_tui.jobfiles.source import Source
+from wi_tui.jobs_or_trace import load_source
 
 INPUTS = TESTS / "inputs"
 PLAIN = [("A", 8, 6), ("B", 9, 7), ("C", 6, 8)]
@@ -13,10 +13,10 @@ BODY = "A,8,6\nB,9,7\nC,6,8\n"
 
 def reading(data, **options):
     data = data.encode() if isinstance(data, str) else data
-    return read_jobs(Source("f.csv", "f.csv", data), ReadOptions(**options))
+    return load_source(Source("f.csv", "f.csv", data), ReadOptions(**options))
 
 
 def read(data, **options):
     """The jobs as tuples, the notices, and the start time."""
-    instance, notices, _ = reading(data, **options)
+    instance, notices, *_ = reading(data, **options)
     return [(job.id, job.t, job.d) for job in instance.jobs], " | ".join(notices), instance.start

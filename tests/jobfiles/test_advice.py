@@ -20,17 +20,14 @@ FILES = {
     "x,y\n8,-6\n9,7\n6,5": ["t = 8, d = -6"],
     "job,t,unit cost\nA,8,2\nB,9,1": [],
     "pos,lot size,w\n1,8,2\n2,9,1\n3,6,4": [],
-    "a,8,9,6,2,1\nb,6,7,8,1,1": ["t = 8, d = 6", "t = 6, d = 8"],
+    "a,8,9,6,2,1\nb,6,7,8,1,1": [],
     "2\n8 9\n6 7": ["t = 8, d = 9", "t = 8, d = 6"],
     "job,p,t,d\nA,1,2,3": ["t = 1, d = 3", "t = 2, d = 3"],
     "job;load;d\nA;1.250;3": ["t = 1.25, d = 3", "t = 1250, d = 3"],
     "job,t (min),d (days)\nA,1,2": ["t = 1, d = 2"],
     '[{"a": 8, "due": 6}]': ["t = 8, d = 6"],
     "工件,加工时间,交货期\n甲,8,6".encode("gb18030"): ["t = 8, d = 6"],
-    wrapped(LONG).split("\n1 2 3")[0] + "\n" + wrapped(LONG).split("\n", 4)[4]: [
-        "t = 1, d = 5",
-        "t = 5, d = 1",
-    ],
+    wrapped(LONG).split("\n1 2 3")[0] + "\n" + wrapped(LONG).split("\n", 4)[4]: ["t = 1, d = 5"],
 }
 
 

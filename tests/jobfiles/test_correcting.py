@@ -96,8 +96,8 @@ def test_a_second_table_can_be_picked_as_the_message_says(cli):
         ("Task;Time;Due\nA;8;soon", True),
         ("%PDF-1.4", True),
         ("Dear class,\nthe jobs are on the board.\n", False),
-        ("3\n8 6\n9 7\n6 8\n2 13", False),
-        ("job;M1;M2;due\nA;1;2;3\nB;4;5;6", False),
+        ("3\n8 6\n9 7\n6 8\n2 13", True),
+        ("job,t (h),d (days)\nA,1,2\nB,4,5", False),
     ],
 )
 def test_pasting_is_advised_only_where_it_would_help(text, helps):

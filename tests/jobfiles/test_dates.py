@@ -56,7 +56,7 @@ def test_other_rows_or_the_option_settle_day_and_month():
         (["2031-03-13"], {"day": None}, "needs --day"),
         (["2031-03-13"], {"day": "0"}, "more than 0"),
         (["2031-03-13"], {"start": "01/03/2031"}, "--start: .* day or the month first"),
-        (["2031-03-13"], {"start": "5"}, "the start must be a date too\n"),
+        (["2031-03-13"], {"start": "5"}, "the start must be a date too$"),
         (["12"], {"start": None}, "these due dates are plain numbers"),
     ],
 )

@@ -26,7 +26,7 @@ WORDING = {
     "lists the columns found": "found job, p, w",
     "order 2 1, tardiness 1": "W-I: 2, 1  tardiness 1\n",
     "lists them with their first values, and recommends no reading": (
-        r"load: 8, 9, 6, …\n  bound: 6, 7, 8, …\n.*\n.* --columns t=HEADING,d=HEADING.\n$"
+        r"load: 8, 9, 6, …\n  bound: 6, 7, 8, …\n.*\n.*t=HEADING,d=HEADING.\nTo be asked"
     ),
     "exit 2: names --rows t,d": "--rows t,d +t = 8, d = 6",
     "exit 2: line 3, l3 is not a number": "line 3: .*'l3', which is not a number",
@@ -57,6 +57,14 @@ WORDING = {
         "line 4: the due date of job C is an error value, '#N/D'"
     ),
     "4 jobs": "4 jobs",
+    "6 jobs, the first called 'Job 1'": "W-I: Job 3, Job 4, Job 1, Job 2, Job 6, Job 5 ",
+    "6 jobs, the first called 'Job A'": "W-I: Job C, Job D, Job A, Job B, Job F, Job E ",
+    "3 jobs, the first called '1'": "W-I: 3, 1, 2 ",
+    "2 jobs, the first called 'Cap'": "W-I: Cap, Lid ",
+    "6 jobs, as in the third release": "Read 6 jobs|: 6 jobs",
+    "exit 2: line 3, t and d are in different units": "line 3: .* in hours but due dates in days",
+    "exit 2: this is rich text": "this is rich text",
+    "save it as plain text": "save it as plain text",
     "7 jobs, as released": "Read 7 jobs from lines 1 to 7: t from column 1, d from column 2",
     "notice that line 1 may be a count, which names --lines": "line 1: .* count .* --lines 2: ",
     "exit 2: there is more than one block of numbers": "there is more than one block of numbers",

@@ -32,7 +32,7 @@ def test_what_is_no_job_takes_little_memory(text):
 def test_many_equal_headings_are_not_each_tried(monkeypatch):
     files = []
     monkeypatch.setattr(
-        "wi_tui.jobfiles.read.File", lambda *given: files.append(given) or File(*given)
+        "wi_tui.jobfiles.stages.File", lambda *given: files.append(given) or File(*given)
     )
     with suppress(InputError):
         read(",".join("t" * 100 + "d" * 100) + "\n" + ",".join(map(str, range(200))))

@@ -3,7 +3,10 @@
 import pytest
 
 from tests.jobfiles.reading import NUMBERED, PLAIN, read
+from tests.releases import typed_tables
 from wi_tui import InputError
+from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles.stages import read_once
 
 JOB_1 = [(f"Job {name}", t, d) for name, t, d in NUMBERED]
 ROWS = "\nA 8 6\nB 9 7\nC 6 8"
@@ -38,6 +41,7 @@ def test_the_numbers_give_back_the_columns(text, jobs, space):
         ("job,t,d (weeks)\nA,8 days,6\nB,9 days,7", "in days but due dates in weeks"),
         ("job,t,d\nA,8 days,6\nB,9,7", "'8 days', which is not a number"),
         ("Job t d\n1 8\n2 9", "the headings of line 1"),
+        ("Job Waktu Proses Due Date\nJob 1 8\nJob 2 9 7\nJob 3 6 8", "line 2: . values"),
         ("Job j 1 2 3\npj 8 9\ndj 6 7 8", "has no processing time"),
     ],
 )
@@ -52,7 +56,7 @@ def test_a_no_break_space_may_still_group_thousands():
 
 def test_unknown_labels_of_several_words_can_be_named():
     text = "Order no 1 2 3 4 5\nHours of labour 8 9 6 2 7\nPromised day 6 7 8 13 26"
-    with pytest.raises(InputError, match='--rows "id=Order no,t=Hours of labour,d=Promised day"'):
+    with pytest.raises(InputError, match="cannot tell which are times"):
         read(text)
     assert read(text, rows="t=Hours of labour,d=Promised day")[0][:3] == NUMBERED
 
@@ -68,3 +72,57 @@ def test_json_may_stand_in_a_code_fence_among_prose():
 def test_a_column_of_machines_gets_a_notice_unless_it_names_the_jobs(heading):
     assert "the machines in column" in read(f"job,{heading},t,d\nA,M1,8,6\nB,M2,9,7")[1]
     assert read(f"{heading},t,d\nM1,8,6\nM2,9,7")[:2] == ([("M1", 8, 6), ("M2", 9, 7)], "")
+
+
+@pytest.mark.parametrize("seed", [1, 2])
+def test_no_typed_table_is_misread(seed):
+    opened = 0
+    for text, _, times in typed_tables.tables(seed, 400):
+        try:
+            jobs = read_once(text.encode(), ReadOptions()).read.instance.jobs
+        except InputError:
+            continue
+        assert [(job.t, job.d) for job in jobs] == times, text
+        opened += 1
+    assert opened > 360
+
+
+@pytest.mark.parametrize(
+    ("text", "jobs"),
+    [
+        ("Order Time Due in\nOrder 1 8 6\nOrder 2 9 7\nOrder 3 6 8\n\nAnswer: 3 1 2", "Order "),
+        ("Job Weight Processing time pj Due\nJob 1 5 8 6\nJob 2 1 9 7\nJob 3 2 6 8", "Job "),
+        ("Plant No t d Cost\nNorth 1 8 6 4\nNorth 2 9 7 4\nNorth 3 6 8 5", ""),
+        ("n = 3\nj 1 2 3\np 8 9 6\nd 6 7 8", ""),
+        ("Baker Example 2.3\np 8 9 6\nd 6 7 8", ""),
+        ("Work order J1 J2 J3\nProc time 8 9 6\nDue 6 7 8", "J"),
+    ],
+)
+def test_neither_a_name_nor_a_title_is_taken_for_something_else(text, jobs):
+    assert read(text)[0] == [(jobs + name, t, d) for name, t, d in NUMBERED]
+
+
+def test_a_last_line_that_stands_apart_stays_a_job_but_gets_a_notice_if_it_is_a_sequence():
+    rows = "job w t d\nA 1 8 6\nB 1 9 7\n\n"
+    assert "may be an answer; --lines 1:4,6: leaves" in read(rows + "Answer 3 1 2")[1]
+    assert read(rows + "C 1 6 8")[:2] == (PLAIN, "")
+
+
+@pytest.mark.parametrize(
+    ("script", "opens"),
+    [
+        ("for {j in J} { let t := t + p[j]; let T[j] := max(0, t - d[j]); }", True),
+        ("if n > 1 then let Done := Done union {1};", True),
+        ("for {j in J} { let d[j] := 2 * d[j]; }", False),
+        ("if 1 > 0 then let n := 2;", False),
+        ("let J := J diff {1};", False),
+    ],
+)
+def test_an_ampl_let_is_refused_only_if_it_changes_the_jobs(script, opens):
+    model = "param n; set J := 1..n; set Done; param p{J}; param d{J}; param t; param T{J};\n"
+    text = f"{model}data;\nparam n := 3;\nparam: p d := 1 8 6 2 9 7 3 6 8;\n{script}"
+    if opens:
+        assert read(text)[0] == NUMBERED
+    else:
+        with pytest.raises(InputError, match="line 5: wi-tui does not understand"):
+            read(text)

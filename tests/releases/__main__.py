@@ -4,14 +4,16 @@ import subprocess
 import sys
 import tempfile
 import venv
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from tests.cases import ROOT, SAMPLES, TESTS
-from tests.releases import variations
+from tests.releases import typed_tables, variations
 
-RELEASES = ("f14989a", "c9faf84", "ce5895b")  # oldest first
+RELEASES = ("f14989a", "c9faf84", "ce5895b", "a2249fa")  # oldest first
 HOME = Path(tempfile.gettempdir(), "wi-tui-releases")
+MOST_MISREAD = 3  # of the typed tables
 LARGEST_TO_VARY = 5_000  # bytes
 
 
@@ -63,16 +65,42 @@ def difference(then, now):
     return next((f"reads {new!r}{notice}; was {old!r}" for old, new in pairs if old != new), "")
 
 
-def main():
-    parser = argparse.ArgumentParser(description=sys.modules[__package__].__doc__)
-    parser.add_argument("folders", nargs="*", type=Path, help="further job files")
-    files = job_files(parser.parse_args().folders)
+def read_by_all(files):
+    """Each release's readings of the files, and then today's."""
     listing = HOME / "files.json"
     listing.write_text(json.dumps(list(map(str, files))), "utf-8")
     with ThreadPoolExecutor() as pool:
         pythons = [*pool.map(installed, RELEASES), sys.executable]
-        *released, today = pool.map(lambda python: readings(python, listing), pythons)
+        return list(pool.map(lambda python: readings(python, listing), pythons))
 
+
+def compare_typed_tables(seed):
+    """Count how each release reads tables whose jobs are known. Returns whether today's do well."""
+    tables = typed_tables.tables(seed)
+    (HOME / "typed").mkdir(parents=True, exist_ok=True)
+    files = [HOME / "typed" / f"{k}.txt" for k in range(len(tables))]
+    for path, (text, _, _) in zip(files, tables, strict=True):
+        path.write_text(text, "utf-8")
+    outcomes = [
+        [typed_tables.outcome(each, *table[1:]) for each, table in zip(read, tables, strict=True)]
+        for read in read_by_all(files)
+    ]
+    for commit, each in zip((*RELEASES, "today"), outcomes, strict=True):
+        print(f"{commit}: {', '.join(f'{n} {kind}' for kind, n in Counter(each).most_common())}")
+    lost = 0
+    for path, *thens, now in zip(files, *outcomes, strict=True):
+        has_lost_times = "misnamed" in thens and now not in ("right", "misnamed")
+        is_lost = ("right" in thens and now != "right") or has_lost_times
+        lost += is_lost
+        if is_lost or now in ("misread", "crash"):
+            print(f"  {path}: {now}; was {', '.join(thens)}")
+    today = Counter(outcomes[-1])
+    return not lost and not today["crash"] and today["misread"] <= MOST_MISREAD
+
+
+def compare_files(files):
+    """Print each file that is read otherwise today. Returns whether the last release agrees."""
+    *released, today = read_by_all(files)
     older, new = [], []
     for path, now, *thens in zip(files, today, *released, strict=True):
         found = {
@@ -84,7 +112,21 @@ def main():
     print(f"Differences that {RELEASES[-1]} has too:", *older, sep="\n  ")
     print(f"Differences since {RELEASES[-1]}:", *new, sep="\n  ")
     print(f"{len(files):,} files, the made ones in {HOME / 'files'}: {len(older)} and {len(new)}.")
-    return 1 if new else 0
+    return not new
+
+
+def main():
+    parser = argparse.ArgumentParser(description=sys.modules[__package__].__doc__)
+    parser.add_argument("folders", nargs="*", type=Path, help="further job files")
+    parser.add_argument("--seed", type=int, default=1, help="of the typed tables")
+    parser.add_argument("--only", choices=["files", "typed"])
+    options = parser.parse_args()
+    parts = {
+        "files": lambda: compare_files(job_files(options.folders)),
+        "typed": lambda: compare_typed_tables(options.seed),
+    }
+    results = [run() for name, run in parts.items() if options.only in (None, name)]
+    return 0 if all(results) else 1
 
 
 raise SystemExit(main())

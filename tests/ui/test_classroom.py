@@ -30,7 +30,7 @@ def typed(*values):
 
 @in_loop
 async def test_a_problem_is_typed_in_with_a_typo_run_and_saved():
-    async with using(open_for_editing(None, None)[0], opening="edit") as user:
+    async with using(open_for_editing(None, None), opening="edit") as user:
         assert re.search("F2 edit.*S save.*Esc debugger  F1 help  \\^Q quit", user.text("KeyBar"))
         assert "Type a job, or Ctrl-Q quits" in await user.press("escape")
         await user.press(*typed("", "41", "0", "", "5", "5l", "", "7"))
@@ -71,7 +71,7 @@ async def test_the_title_marks_edits_and_a_reload_asks_before_it_drops_them(mine
 @in_loop
 async def test_an_edited_weight_reaches_the_run_and_the_file():
     Path("w.csv").write_text("job,t,d,w\nA,8,6,2\nB,9,7,3\n", "utf-8")
-    async with using(open_for_editing(Path("w.csv"), None)[0], opening="edit") as user:
+    async with using(open_for_editing(Path("w.csv"), None), opening="edit") as user:
         await user.press("right", "right", *typed("5"), "ctrl+s", "enter")
         assert user.debugger.instance.weights == {"A": 5, "B": 3}
     assert Path("w.csv").read_text("utf-8") == "job,t,d,w\nA,8,6,5\nB,9,7,3\n"

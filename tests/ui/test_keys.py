@@ -31,8 +31,8 @@ async def test_go_to_step_back_and_finish_deep_in_a_run():
         assert (
             f"{len(stack)} repairs deep: re-sequencing the {stack[-1].passed} jobs" in user.text()
         )
-        assert f"{stack[-1].passed} jobs jumped by {stack[-1].job.id}" in user.text("RepairStack")
-        assert f"re-sequencing {stack[0].passed} jobs" in await user.press("r")
+        assert f"{stack[-1].job.id} passed {stack[-1].passed} jobs" in user.text("RepairStack")
+        assert f"re-sequencing the {stack[0].passed} jobs" in await user.press("r")
         assert "Finished re-sequencing" in await user.press("escape", "f")
         assert user.debugger.state.index == stack[-1].stop
         assert "state 0 /" in await user.press("home")

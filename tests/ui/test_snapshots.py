@@ -64,7 +64,7 @@ SCENES = {
     ),
     "quiz": (lambda: JUMPS, (120, 36), "p | y | right y right n | q | enter"),
     "editor": (
-        lambda: open_for_editing(None, None)[0],
+        lambda: open_for_editing(None, None),
         (80, 16),
         "| enter 8 enter 6 enter | B enter 2 enter 1 enter | B enter x enter - 1 f2 left "
         "| enter PASTE | ctrl+q | escape ctrl+s",

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.messages import Refusal
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import comments_in, is_plain
 from wi_tui.jobfiles.read import read_jobs
@@ -23,10 +24,10 @@ def besides_the_jobs(path: Path, options: ReadOptions) -> list[str]:
         return [EVERYTHING]
     comments = comments_in(text)
     losses = [f"its {plural(len(comments), 'comment')}"] if comments else []
-    try:
-        summary = read_jobs(source, options).summary
-    except InputError:
+    reading = read_jobs(source, options)
+    if isinstance(reading, Refusal):
         return losses if is_plain(text) else [EVERYTHING]
+    summary = reading.summary
 
     if summary.unread:
         losses.insert(0, f"its other columns: {summary.unread_in_words}")

@@ -5,23 +5,23 @@ import re
 from io import StringIO
 from typing import NamedTuple
 
+from wi_tui.asking.intake import NoJobs, take_in
+from wi_tui.asking.questions import NO_TWO_SERIES, Question, Taken, ask_which_numbers
 from wi_tui.core.errors import InputError
 from wi_tui.editing.draft import DUE, NAME, START, START_ROW, TIME, WEIGHT, Spot
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.faults import Fault
-from wi_tui.jobfiles.formats.file import File
-from wi_tui.jobfiles.grid import NoTable, row_of
+from wi_tui.jobfiles.grid import row_of
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import HEADINGS, TextTable
-from wi_tui.jobfiles.read import read_jobs
 from wi_tui.jobfiles.source import Source
-from wi_tui.jobfiles.stages import read_any_format, read_draft
+from wi_tui.jobfiles.stages import read_once
 from wi_tui.jobfiles.tables.header import candidates_in
-from wi_tui.jobfiles.values.doubts import TableAsRead
+from wi_tui.jobfiles.values.doubts import go_up_by_one
 from wi_tui.text import clip
 
 _COLUMN_OF_ROLE = {"id": NAME, "t": TIME, "d": DUE, "w": WEIGHT}
-_SEPARATORS = (";", ",", " ")
+_LONGEST_CELL = 40  # characters; a longer line with spaces is a sentence, and no name or number
 
 PastedLines = list[list[str]]
 """The pasted cells, a list for each line."""
@@ -44,63 +44,106 @@ class _Block(NamedTuple):
     start: str = "0"
 
 
-def plan_paste(table: TextTable, cursor: Spot, text: str) -> Paste:
-    """What pasting this text at the cursor fills. Raises InputError if it does not fit."""
+def as_source(text: str) -> Source:
+    """Pasted text, as the reader takes a file."""
+    return Source("the pasted text", "", text.encode("utf-8", "replace"))
+
+
+def plan_paste(table: TextTable, cursor: Spot, text: str) -> Paste | Question:
+    """What pasting this text at the cursor fills, or what must be asked first.
+
+    Raises InputError if it does not fit.
+    """
     if not text.strip():
         raise InputError("there is nothing in the pasted text")
-    whole_table = _whole_table(text, has_names=bool(table.rows))
+    begins_table = not table.rows and cursor.column == NAME
+    taken = None if _is_one_column(text, begins_table) else _as_whole_table(text)
+    if isinstance(taken, Taken):
+        return plan_table(table, cursor, taken)
     text = re.sub(r"\r\n?", "\n", text).removesuffix("\n")
     if cursor.row == START_ROW:
-        if not whole_table and "\n" not in text and "\t" not in text:
+        if not taken and "\n" not in text and "\t" not in text:
             return Paste({START: text.strip()}, "Pasted the start time.")
         cursor = Spot(0, NAME)
-    block = whole_table or _headed_columns(text) or _few_cells(text, cursor.column, not table.rows)
+    if taken and (begins_table or "\t" not in text):  # else tabs say which cell is which
+        return taken
+    try:
+        return _plan(table, cursor.row, _headed_columns(text) or _few_cells(text, cursor.column))
+    except InputError:
+        if taken:
+            return taken
+        raise
 
+
+def plan_table(table: TextTable, cursor: Spot, taken: Taken) -> Paste:
+    """What a whole table fills, from the cursor's row on. If it has no names, ours stay."""
+    first = TIME if table.rows and not taken.has_names else NAME
+    sources = {column: column for column in range(first, len(taken.table.headings))}
+    lines = list(map(list, taken.table.rows))
+    block = _Block(lines, sources, tuple(taken.notices), taken.table.start)
+    return _plan(table, max(cursor.row, 0), block)
+
+
+def _plan(table: TextTable, top: int, block: _Block) -> Paste:
     lines = list(block.lines)
-    while lines and not any(lines[-1]) and cursor.row + len(lines) > len(table.rows):
+    while lines and not any(lines[-1]) and top + len(lines) > len(table.rows):
         lines.pop()  # empty cells at the end clear what is there, but add no jobs
     if not lines:
         raise InputError("there are no jobs in the pasted text")
     cells = {} if block.start == "0" else {START: block.start}
-    for row, line in enumerate(lines, cursor.row):
+    for row, line in enumerate(lines, top):
         for column, source in block.sources.items():
             cells[Spot(row, column)] = line[source] if source < len(line) else ""
     return Paste(cells, _what_is_filled(cells), block.notices)
 
 
-def _whole_table(text: str, has_names: bool) -> _Block | None:
-    """What the reader makes of the text, with any bad cells. None if it sees no table there."""
-    data = text.encode("utf-8", "replace")
-    has_words = any(map(str.isalpha, text))
+def _as_whole_table(text: str) -> Taken | Question | None:
+    """What `wi-tui new` would make of the text as a file. None if that sees no table in it."""
+    source = as_source(text)
+    is_misread = _is_misread(source)
     try:
-        read, _ = read_any_format(File(data, None), ReadOptions())
-    except Fault as fault:
-        if not has_words or (isinstance(fault, NoTable) and not fault.knows_cause):
+        return ask_which_numbers(source.data) if is_misread else take_in(source)
+    except InputError as error:
+        if is_misread or isinstance(error, NoJobs) or not any(map(str.isalpha, text)):
             return None
-        cause = f"line {fault.line}: {fault}" if fault.line else str(fault)
-        if (table := read_draft(fault)) is None:
-            raise InputError(cause) from None
-        notices, gives_names = [cause, *fault.notices], any(row[NAME] for row in table.rows)
-    else:
-        if _may_be_a_few_cells(read):
-            return None
-        instance, notices, _ = read_jobs(Source("the pasted text", "", data), ReadOptions())
-        table, gives_names = TextTable.of(instance), "id" in read.columns
-    first = TIME if has_names and not gives_names else NAME
-    sources = {column: column for column in range(first, len(table.headings))}
-    return _Block(list(map(list, table.rows)), sources, tuple(notices), table.start)
+        raise
 
 
-def _may_be_a_few_cells(read: TableAsRead) -> bool:
-    """A 1 could pass for a count, and among rows of `name t d` the jobs P and D for headings."""
+def _is_misread(source: Source) -> bool:
+    """Whether the reader would take a few copied cells for a table of its own.
+
+    In a column of times `1` and `1 200`, the 1 would be a count of one job. And in rows of
+    `name t d`, the jobs named P and D would be the headings of a table on its side.
+    """
+    try:
+        read, _ = read_once(source.data, ReadOptions())
+    except Fault:
+        return False
     header, jobs = read.table.header, len(read.rows)
     is_mostly_unread = len(header) > 2 * len(read.columns)
     return (jobs == 1 and not header) or (read.table.sideways and jobs <= 3 and is_mostly_unread)
 
 
+def _is_one_column(text: str, begins_table: bool) -> bool:
+    """Whether the text is one column of a spreadsheet, perhaps with its heading.
+
+    At the very beginning of a table, bare numbers are more likely all the data, unless they are
+    the jobs' own numbers.
+    """
+    first, *others = lines = [line.strip() for line in text.strip().splitlines() if line.strip()]
+    if "\t" in text or not others:
+        return False
+    if begins_table and is_number(first):
+        return go_up_by_one(lines)
+    may_have_words = not begins_table  # names, or slips such as 1O for 10
+    return all(
+        is_number(each) or (may_have_words and not re.search("[ ,;]", each)) for each in others
+    )
+
+
 def _headed_columns(text: str) -> _Block | None:
     """Some columns with their headings, such as just the due dates. Each goes to its own."""
-    header, *lines = _split(text.lstrip("\n"), "\t")
+    header, *lines = _split(text.lstrip("\n"))
     found = candidates_in(row_of(header, 1), ReadOptions().spec)
     sources = {column: found[role][0] for role, column in _COLUMN_OF_ROLE.items() if role in found}
     # A heading such as D or N may as well be a job's name, unless numbers stand under it.
@@ -116,41 +159,14 @@ def _headed_columns(text: str) -> _Block | None:
     return _Block(lines, sources, (f"left out: {clip(left_out, 40)}",) if left_out else ())
 
 
-def _few_cells(text: str, column: int, table_is_empty: bool) -> _Block:
-    """Only tabs part columns, unless the table is empty and each line is plainly a whole job."""
-    lines = _split(text, "\t")
-    is_one_column = all(len(line) <= 1 for line in lines)
-    are_numbers = all(is_number(line[0]) for line in lines if any(line))
-    if table_is_empty and is_one_column and not (column != NAME and are_numbers):
-        lines = _as_whole_jobs(text, column) or lines
-    if table_is_empty and column == NAME and _shapes(lines) == {("number", "number")}:
-        column = TIME  # times and due dates, with no names
+def _few_cells(text: str, column: int) -> _Block:
+    """Only tabs part the columns, so `Gear 5` stays one name."""
+    lines = _split(text)
+    if "\t" not in text and any(
+        len(cell) > _LONGEST_CELL and " " in cell for line in lines for cell in line
+    ):
+        raise InputError(NO_TWO_SERIES)
     return _from_column(lines, column)
-
-
-def _as_whole_jobs(text: str, column: int) -> PastedLines | None:
-    """The lines cut at a separator that gives each the same shape, which is that of a job."""
-    for separator in _SEPARATORS:
-        lines = [line for line in _split(text, separator) if any(line)]
-        shapes = _shapes(lines)
-        if len(shapes) != 1:
-            continue
-        _, *values = shapes.pop()
-        # Between spaces, "Gear 5 8 6" is more likely a name of two words than a job with a weight.
-        widths = (3,) if separator == " " else (3, 4)
-        has_name = column == NAME and len(lines[0]) in widths
-        is_time_and_date = column <= TIME and len(lines[0]) == 2 and is_number(lines[0][0])
-        if set(values) == {"number"} and (has_name or is_time_and_date):
-            return lines
-    return None
-
-
-def _shapes(lines: PastedLines) -> set[tuple[str, ...]]:
-    return {
-        tuple("number" if is_number(cell) else "text" for cell in line)
-        for line in lines
-        if any(line)
-    }
 
 
 def _from_column(lines: PastedLines, first: int) -> _Block:
@@ -165,15 +181,12 @@ def _from_column(lines: PastedLines, first: int) -> _Block:
     return _Block(lines, {first + k: k for k in range(width)})
 
 
-def _split(text: str, separator: str) -> PastedLines:
-    """A spreadsheet quotes a cell that has a separator or a line break in it."""
-    lines = text.split("\n")
-    if separator == " ":
-        return [line.split() for line in lines]
+def _split(text: str) -> PastedLines:
+    """A spreadsheet quotes a cell that has a tab or a line break in it."""
     try:
-        cells = list(csv.reader(StringIO(text + "\n"), delimiter=separator, strict=True))
+        cells = list(csv.reader(StringIO(text + "\n"), delimiter="\t", strict=True))
     except csv.Error:
-        cells = [line.split(separator) for line in lines]
+        cells = [line.split("\t") for line in text.split("\n")]
     return [[cell.strip() for cell in line] for line in cells]
 
 

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from wi_tui.asking.questions import Question, Taken, ask_which_numbers
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS
 from wi_tui.editing.draft import (
@@ -15,8 +16,9 @@ from wi_tui.editing.draft import (
     with_new_row,
     with_rows,
 )
-from wi_tui.editing.paste import plan_paste
+from wi_tui.editing.paste import Paste, as_source, plan_paste, plan_table
 from wi_tui.jobfiles.plain import TextTable
+from wi_tui.jobfiles.source import Source
 
 
 class Typing(NamedTuple):
@@ -37,6 +39,14 @@ class _Revision(NamedTuple):
     cursor: Spot  # where the change from it was made
 
 
+class Origin(NamedTuple):
+    """The file or the paste that was last taken in, and the table and place that it went into."""
+
+    source: Source
+    table: TextTable = TextTable()
+    cursor: Spot = Spot(0, NAME)
+
+
 class TableEditor:
     """Every way to change the table. A change that cannot be made raises InputError."""
 
@@ -44,6 +54,7 @@ class TableEditor:
         self.table = with_rows(table, table.rows)
         self.cursor = Spot(0, TIME if table.rows else NAME)
         self.typing: Typing | None = None
+        self.origin: Origin | None = None
         self._undo: list[_Revision] = []
         self._redo: list[_Revision] = []
 
@@ -142,16 +153,40 @@ class TableEditor:
         rows = [row for k, row in enumerate(self.table.rows) if k != self.cursor.row]
         self._change(with_rows(self.table, rows))
 
-    def paste(self, text: str) -> str:
-        """Paste into the value being typed, or else from the cursor on. Returns what was filled."""
+    def paste(self, text: str) -> str | Question:
+        """Paste into the value being typed, or else from the cursor on.
+
+        Returns what was filled, or a question whose last answer is for `take`.
+        """
         value = text.rstrip("\r\n")
         if self.typing and value.isprintable():
             self.type(value)
             return "Pasted into the value that is being typed."
         self.enter()
-        cells, message, notices = plan_paste(self.table, self.cursor, text)
-        self._change(with_cells(self.table, cells))
-        return "\n".join([message, *(f"Note: {notice}" for notice in notices)])
+        origin = Origin(as_source(text), self.table, self.cursor)
+        plan = plan_paste(self.table, self.cursor, text)
+        self.origin = origin
+        return plan if isinstance(plan, Question) else self._fill(self.table, plan)
+
+    def ask_again(self) -> Question:
+        """Ask which numbers are which, in the last paste or else in the file."""
+        if self.origin is None:
+            raise InputError("there is no pasted text or file to ask about")
+        self.enter()
+        return ask_which_numbers(self.origin.source.data)
+
+    def take(self, answer: Taken) -> str:
+        """Put in the jobs that the answers give, in place of what their text gave before."""
+        assert self.origin
+        _, table, cursor = self.origin
+        plan = plan_table(table, cursor, answer)
+        told = self._fill(table, plan._replace(message=answer.reading or plan.message))
+        self.move_to(cursor.row, NAME)
+        return told
+
+    def _fill(self, table: TextTable, plan: Paste) -> str:
+        self._change(with_cells(table, plan.cells))
+        return "\n".join([plan.message, *(f"Note: {notice}" for notice in plan.notices)])
 
     def undo(self) -> bool:
         """Take back the last change, and go to where it was made. Returns whether there was one."""

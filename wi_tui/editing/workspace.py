@@ -4,12 +4,13 @@ from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
+from wi_tui.asking.questions import Question
 from wi_tui.atomic import WouldOverwrite, check_target, write_text
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.draft import Spot, as_file, check
 from wi_tui.editing.losses import EVERYTHING, besides_the_jobs
-from wi_tui.editing.table_editor import TableEditor
+from wi_tui.editing.table_editor import Origin, TableEditor
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import TextTable, check_extension
 from wi_tui.jobfiles.source import read_source
@@ -42,6 +43,7 @@ class Workspace:
         self.save_path = Path(f"{stem}-edited.csv" if file else "jobs.csv")
         self.is_recorded = False  # whether `export` is written on the way out
         self.has_jobs = True  # until a new table first holds a whole job, the debugger has none
+        self.question: Question | None = None  # for the editor to ask as it opens
         self.faults: dict[Spot, str] = {}
         self._options = options or ReadOptions()
         self._stamp = _stamp(file)
@@ -107,6 +109,13 @@ class Workspace:
         if not self.has_jobs or (instance, instance.weights) != (old, old.weights):
             self.debugger.change_jobs(instance)
             self.has_jobs = True
+
+    def ask_again(self) -> Question:
+        """Ask which numbers are which, in the last paste or else in the file that was read."""
+        if self.editor.origin is None and self.file:
+            start = TextTable(self.editor.table.start)
+            self.editor.origin = Origin(read_source(str(self.file)), start)
+        return self.editor.ask_again()
 
     def check_path(self, path: Path) -> None:
         """Refuse a path that will not do. WouldOverwrite says what a file there would lose."""

@@ -1,48 +1,65 @@
-"""What can be wrong with a file."""
+"""What the reader has to say about a file, as records. `messages.py` puts them into words."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from wi_tui.core.errors import InputError
-from wi_tui.text import clip
 
 Offer = dict[str, str]
-"""Options that might open a file, with their values, such as {"decimal": "comma"}."""
+"""Options with their values, such as {"decimal": "comma"}. The user must choose an empty value."""
 
 SEVERAL_MACHINES = "the jobs have times on several machines, and wi-tui is for one machine"
 
 
-class Fault(InputError):
-    """Something wrong at a line of a file. Whoever knows the file's name adds it with `at`.
+class Remedy(NamedTuple):
+    """Options that would change a reading, and the words to print after and before them."""
 
-    `offers` are guesses at what would settle it. The reader tries each one, and shows the user
-    only those that open the file.
+    options: Offer
+    effect: str = ""  # such as "leaves it out"
+    lead: str = ""  # such as "if names look wrong, give"
+
+
+class Notice(NamedTuple):
+    """Something that the reader ignored, changed or doubts, in a file that it could open."""
+
+    cause: str
+    line: int | None = None
+    remedy: Remedy | None = None
+    doubtful: range | None = None  # lines for which `advice` should find a `--lines` as the remedy
+
+
+class Fault(InputError):
+    """Something that keeps a file from opening.
+
+    `offers` are options that might open it. Each is tried, and only those that work are shown.
+    `findings` are lines to list under the cause, such as each column with its first values.
     """
 
     def __init__(
-        self, cause: str, line: int | None = None, offers: Sequence[Offer] = (), detail: str = ""
+        self,
+        cause: str,
+        line: int | None = None,
+        offers: Sequence[Offer] = (),
+        findings: Sequence[str] = (),
+        hint: str = "",
     ) -> None:
         super().__init__(cause)
         self.line = line
         self.offers = offers
-        self.detail = detail  # what follows the cause, often on further lines
-        self.sheet = ""
-        self.notices: Sequence[str] = ()  # up to the fault
-        # If the table and its columns were found: a way to get its start time and its jobs as text.
-        self.cells: Callable[[], tuple[str, list[tuple[str, ...]]]] | None = None
-
-    def at(self, file_name: str) -> InputError:
-        """The error as the user sees it: the file, the sheet, the line and the cause."""
-        where = file_name
-        if self.sheet:
-            where += f", sheet '{clip(self.sheet, 40)}'"
-        if self.line:
-            where += f", line {self.line}"
-        return InputError(f"{where}: {self}{self.detail}")
+        self.findings = findings
+        self.hint = hint  # a closing sentence
 
 
 class DoubtfulLine(Fault):
     """A line that may be no job at all, so that `--lines` could leave it out."""
 
 
-class TooLarge(Fault):
+class Unusable(Fault):
+    """The numbers cannot be used as they stand, as when t is in hours and d in days.
+
+    So the editor must not ask which numbers are which: any answer would give false jobs.
+    """
+
+
+class TooLarge(Unusable):
     """The file passes one of the limits, which no way of reading it would change."""

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from wi_tui.core.jobs import MAX_JOBS
-from wi_tui.jobfiles.faults import Fault, TooLarge
+from wi_tui.jobfiles.faults import Fault, Notice, TooLarge
 from wi_tui.text import clip
 
 MAX_ROWS = 50_000
@@ -35,7 +35,7 @@ class Table(NamedTuple):
     separator: str = ""  # a space for any white space; none if the cells needed no splitting
     sideways: bool = False  # the file has a job a column
     jobs_only: bool = False  # every row is a job: the format has no totals, comments or remarks
-    notices: Sequence[str] = ()
+    notices: Sequence[Notice] = ()
     sheet: str = ""
     columns: dict[str, int] | None = None  # by role, if the format settles that
     units: dict[str, str] | None = None  # by role, if they stood in the cells
@@ -44,13 +44,27 @@ class Table(NamedTuple):
 class NoTable(Fault):
     """No job table was recognised in these rows. `advice` works out why."""
 
-    def __init__(
-        self, rows: list[Row], jobs_only: bool = False, cause: str = "", line: int | None = None
-    ) -> None:
-        super().__init__(cause or "no jobs found", line)
-        self.knows_cause = bool(cause)
+    def __init__(self, rows: list[Row], jobs_only: bool = False) -> None:
+        super().__init__("no jobs found")
         self.rows = rows
         self.jobs_only = jobs_only  # the first row is surely a header, and each other row a job
+
+
+class Stopped(Fault):
+    """A fault, wrapped with what the reader had found when it met that fault."""
+
+    def __init__(
+        self,
+        fault: Fault,
+        sheet: str = "",
+        table: Table | None = None,
+        columns: dict[str, int] | None = None,
+    ) -> None:
+        super().__init__(str(fault), fault.line, fault.offers)
+        self.fault = fault
+        self.sheet = sheet
+        self.table = table
+        self.columns = columns
 
 
 def row_of(texts: Iterable[str], line: int) -> Row:

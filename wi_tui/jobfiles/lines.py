@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from wi_tui.core.errors import InputError
+from wi_tui.jobfiles.faults import Notice
 from wi_tui.text import clip
 
 END = sys.maxsize
@@ -65,26 +66,14 @@ class Lines(NamedTuple):
 ALL_LINES = Lines((range(1, END),))
 
 
-class DoubtfulLines(str):
-    """A notice about some lines, to which the reader adds the `--lines` that settles it."""
+def doubt_line(line: int, cause: str) -> Notice:
+    """A notice about one line, to which `advice` adds the `--lines` that leaves it out."""
+    return Notice(cause, line, doubtful=range(line, line + 1))
 
-    span: range
 
-    @classmethod
-    def one(cls, line: int, text: str) -> "DoubtfulLines":
-        """A notice about a single line."""
-        return cls._about(range(line, line + 1), text)
-
-    @classmethod
-    def from_here(cls, line: int, text: str) -> "DoubtfulLines":
-        """A notice about the rest of the file, which may hold a second table."""
-        return cls._about(range(line, END), text)
-
-    @classmethod
-    def _about(cls, span: range, text: str) -> "DoubtfulLines":
-        notice = cls(f"line {span.start}: {text}")
-        notice.span = span
-        return notice
+def doubt_rest(line: int, cause: str) -> Notice:
+    """The same about the file from this line on, which may hold a second table."""
+    return Notice(cause, line, doubtful=range(line, END))
 
 
 def _as_text(span: range) -> str:

@@ -10,7 +10,7 @@ from wi_tui.jobfiles.cells.dates import DateOrder, is_compact_date, is_date
 from wi_tui.jobfiles.cells.numbers import DecimalMark
 from wi_tui.jobfiles.faults import Fault, Offer
 from wi_tui.jobfiles.lines import ALL_LINES, Lines
-from wi_tui.text import clip, shell_quote
+from wi_tui.text import clip
 
 RoleColumns = dict[str, int]
 """The column, counted from 0, of `t`, of `d`, and perhaps of `id` and `w`."""
@@ -101,15 +101,6 @@ class ReadOptions:
         """Refuse columns by position, for a format that has no columns to count."""
         if self.spec.columns:
             raise Fault(f"this is {kind} file, which opens without {self.spec.option}")
-
-
-def as_typed(offer: Offer) -> str:
-    """The offer as it must be typed, in any shell."""
-    words = []
-    for option, value in offer.items():
-        joint = "=" if value.startswith("-") else " "  # or the value would look like an option
-        words.append(f"--{option}{joint}{shell_quote(value)}")
-    return " ".join(words)
 
 
 def _parse_spec(option: str, text: str) -> ColumnSpec:

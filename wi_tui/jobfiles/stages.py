@@ -5,20 +5,18 @@ or changes that could matter.
 """
 
 from collections.abc import Sequence
-from functools import partial
 from typing import NamedTuple
 
 from wi_tui.jobfiles import formats
-from wi_tui.jobfiles.cells.numbers import is_number
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Fault, Notice, Remedy
 from wi_tui.jobfiles.formats.file import File
-from wi_tui.jobfiles.grid import Table, is_comment
+from wi_tui.jobfiles.grid import Stopped, Table, is_comment
 from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.plain import HEADINGS, UNFINISHED, TextTable
+from wi_tui.jobfiles.plain import UNFINISHED
 from wi_tui.jobfiles.tables.columns import assign_roles
 from wi_tui.jobfiles.tables.header import is_header
 from wi_tui.jobfiles.values.doubts import TableAsRead
-from wi_tui.jobfiles.values.jobs import read_cells, read_values
+from wi_tui.jobfiles.values.jobs import read_values
 from wi_tui.text import plural
 
 
@@ -26,13 +24,24 @@ class Result(NamedTuple):
     """A table as it was read, and the notices of all three stages."""
 
     read: TableAsRead
-    notices: list[str]
+    notices: list[Notice]
 
 
-def read_any_format(file: File, options: ReadOptions) -> Result:
-    """A text table under the usual headings wins, as a format's marker may be just its title.
+def read_once(data: bytes, options: ReadOptions) -> Result:
+    """Read a file just as the options say. Raises Stopped."""
+    try:
+        return _read_any_format(File(data, options.encoding, options.kept_lines), options)
+    except Stopped:
+        raise
+    except Fault as fault:
+        raise Stopped(fault) from None
 
-    A marker wins over any other text table, and the loosest formats get only what is left.
+
+def _read_any_format(file: File, options: ReadOptions) -> Result:
+    """Try the formats in the order that misreads least.
+
+    A table under the usual headings comes before the formats that have a marker, or a table with
+    the title `param study` might be taken for AMPL. The loosest formats get only what is left.
     """
     if result := _read_as(formats.UNMISTAKABLE, file, options):
         return result
@@ -46,7 +55,7 @@ def read_any_format(file: File, options: ReadOptions) -> Result:
         raise
     table = as_table.read.table
     if options.rows or _has_line_without_label(table):
-        # As a text table, `p: 8, 9, 6` has the label `p: 8`, and a list that runs on is cut short.
+        # It may be lists: split at its commas, `p: 8, 9, 6` would lose the 8 to its label.
         return _read_as(others, file, options) or as_table
     if is_header(table.header, options.spec, usual_only=True):
         return as_table
@@ -72,21 +81,7 @@ def _read_as(group: Sequence[formats.Format], file: File, options: ReadOptions) 
         columns = assign_roles(table, options.spec, notices)
         return Result(read_values(table, columns, options, notices), notices)
     except Fault as fault:
-        fault.sheet, fault.notices = table.sheet, notices
-        fault.cells = partial(read_cells, table, columns) if columns else None
-        raise
-
-
-def read_draft(fault: Fault) -> TextTable | None:
-    """The table behind a fault, for the editor, if the fault is a bad cell that it can mend."""
-    try:
-        start, rows = fault.cells() if fault.cells else ("0", [])
-    except Fault:
-        return None
-    values = [start, *(value for _, t, d, *_ in rows for value in (t, d))]
-    if all(map(is_number, values)) and not any(t.startswith("-") for _, t, *_ in rows):
-        return None
-    return TextTable(start, tuple(rows), has_weights=len(rows[0]) == len(HEADINGS))
+        raise Stopped(fault, table.sheet, table, columns) from None
 
 
 def _with_every_row_a_job(table: Table) -> Table:
@@ -95,10 +90,15 @@ def _with_every_row_a_job(table: Table) -> Table:
     return table._replace(body=jobs, jobs_only=True)
 
 
-def _choose_instance(tables: list[Table], wanted: int | None, notices: list[str]) -> Table:
+def _choose_instance(tables: list[Table], wanted: int | None, notices: list[Notice]) -> Table:
     if wanted is None:
         if len(tables) > 1:
-            notices.append(f"this is instance 1 of {len(tables):,}; --instance picks another")
+            notices.append(
+                Notice(
+                    f"this is instance 1 of {len(tables):,}",
+                    remedy=Remedy({"instance": ""}, "picks another"),
+                )
+            )
         return tables[0]
     if wanted > len(tables):
         verb = "is" if len(tables) == 1 else "are"

@@ -16,6 +16,7 @@ from wi_tui.core.times import Time
 from wi_tui.debugger.places import Bookmarks, Place
 from wi_tui.jobfiles.cells.numbers import bounded
 from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.messages import Refusal, refusal_text
 from wi_tui.jobfiles.source import Source
 from wi_tui.text import clip
 
@@ -71,7 +72,7 @@ def read_trace(source: Source) -> Trace:
     try:
         return as_trace(_parse(source.data), source.name)
     except Fault as fault:
-        raise fault.at(source.label) from None
+        raise InputError(refusal_text(Refusal(source.label, "", fault))) from None
     except InputError as error:
         raise InputError(f"{source.label}: {error}") from None
 

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from wi_tui.cli.opening import print_reading
+from wi_tui.cli.printing.console import notify, say_on_stderr
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.process.terminal import require_terminal, show_screen
 from wi_tui.editing.opening import open_for_editing
@@ -16,7 +16,7 @@ def new(
         Path | None,
         Argument(
             metavar="FILE",
-            help="A job file to edit. A plain one may have bad or empty cells.",
+            help="Any table to edit. If it is unclear which numbers are which, you are asked.",
             show_default="an empty table",
         ),
     ] = None,
@@ -27,10 +27,11 @@ def new(
         ),
     ] = None,
 ) -> None:
-    """Type jobs into a table, and step through their run."""
-    workspace, loaded = open_for_editing(file, output)
-    if loaded:
-        print_reading(loaded)
+    """Type or paste jobs into a table, and step through their run."""
+    workspace = open_for_editing(file, output)
+    if workspace.debugger.reading:
+        say_on_stderr(workspace.debugger.reading)
+    notify(workspace.debugger.notices)
     require_terminal("the table")
     with report_crashes(workspace.debugger):
         show_screen(workspace, opening="edit")

@@ -21,12 +21,13 @@ def several_blocks(rows: list[Row]) -> Fault | None:
         return None
     chosen = [str(_lines_of(block, rows)) for block in blocks[:_MOST_BLOCKS]]
     width = max(map(len, chosen))
-    detail = "; --lines picks one:"
-    for lines, block in zip(chosen, blocks, strict=False):
-        size = plural(len(block), "line")
-        detail += f"\n  --lines {pad(lines, width)}   {size}, the first being {quoted(block[0], 6)}"
-    offers = [{"lines": lines} for lines in chosen]
-    return Fault("there is more than one block of numbers", blocks[0][0][0].line, offers, detail)
+    findings = [
+        f"--lines {pad(lines, width)}   {plural(len(block), 'line')}, "
+        f"the first being {quoted(block[0], 6)}"
+        for lines, block in zip(chosen, blocks, strict=False)
+    ]
+    cause = "there is more than one block of numbers; --lines picks one:"
+    return Fault(cause, blocks[0][0][0].line, [{"lines": lines} for lines in chosen], findings)
 
 
 def _blocks_by_shape(rows: list[Row]) -> list[list[Row]]:

@@ -1,28 +1,80 @@
-"""The `--columns` or `--rows` that a table of unknown columns leaves open."""
+"""The `--columns` or `--rows` that a regular table leaves open. For any other, the editor asks."""
 
 from itertools import accumulate, islice, permutations
+from typing import NamedTuple
 
-from wi_tui.jobfiles.advice.shapes import Shape
-from wi_tui.jobfiles.cells.dates import is_date, is_value
+from wi_tui.jobfiles.cells.dates import count_values, is_date, is_value
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.cells.words import has_word_of
 from wi_tui.jobfiles.faults import Offer
-from wi_tui.jobfiles.grid import Row, filled
+from wi_tui.jobfiles.grid import Row, cell_at, filled, transposed
 from wi_tui.jobfiles.options import ColumnSpec, RoleColumns
 from wi_tui.jobfiles.tables.columns import MEANINGS, ROLES, as_offer, with_id_column
+from wi_tui.jobfiles.tables.counts import Block, without_answer
 from wi_tui.jobfiles.tables.header import candidates_in
 from wi_tui.jobfiles.values.doubts import go_up_by_one
 
-MOST_OFFERS = 8  # more are no help, so the user is asked to name the columns
-_MOST_TRIED = 10 * MOST_OFFERS
+_MOST_OFFERS = 8  # more are no help
+_MOST_TRIED = 10 * _MOST_OFFERS
 _MOST_COLUMNS = 40
+_MOST_QUANTITIES = 5  # with more lines than this, each is surely a job
+_MOST_NUMBERS_OF_A_JOB = 4  # id, t, d and w; a line with more is likely a quantity
 _SURE_RUN = 5  # so many numbers that go up by one are job numbers, wherever they stand
 
 
-def offers_for(shape: Shape, spec: ColumnSpec) -> list[Offer]:
-    """Each way of giving the missing roles to the columns of numbers that nothing explains."""
-    width = min(len(shape.first_row), _MOST_COLUMNS)
-    known, free = _known_and_free_columns(shape, spec, width)
+class Shape(NamedTuple):
+    """One way of seeing the rows as a table, turned if need be so that a job is a row."""
+
+    header: Row
+    body: list[Row]
+    sideways: bool = False
+
+    @property
+    def first_row(self) -> Row:
+        """The header, or the first job if there is none."""
+        return self.header or self.body[0]
+
+    def column(self, k: int) -> list[str]:
+        """The texts under one heading."""
+        return [cell_at(row, k).text for row in self.body]
+
+
+def possible_shapes(block: Block) -> list[Shape]:
+    """A job a row. A few lines of nothing but numbers may also be a quantity each."""
+    enough = min(2, max(map(count_values, block.rows)))
+    first = next(k for k, row in enumerate(block.rows) if count_values(row) >= enough)
+    rows = without_answer(block.rows[first:], block.size, [])
+    body = [row for row in rows if count_values(row) >= enough]
+    above = block.rows[first - 1] if first else []
+    down = Shape(above if len(filled(above)) >= min(2, len(filled(body[0]))) else [], body)
+
+    height, width = len(body), len(body[0])
+    is_bare = not down.header and all(count_values(row) == len(row) == width for row in body)
+    if (
+        not is_bare
+        or not 2 <= height <= min(_MOST_QUANTITIES, width)
+        or block.size == height != width
+    ):
+        return [down]
+    across = Shape([], transposed(body), sideways=True)
+    if block.size == width != height or width > max(_MOST_NUMBERS_OF_A_JOB, height):
+        return [across]
+    return [down, across]
+
+
+def offers_for(shapes: list[Shape], spec: ColumnSpec) -> list[Offer]:
+    """Each way of giving t and d to the columns that nothing explains. None, if there are many."""
+    offers = [offer for shape in shapes for offer in _offers_for(shape, spec)]
+    return offers if len(offers) <= _MOST_OFFERS else []
+
+
+def _offers_for(shape: Shape, spec: ColumnSpec) -> list[Offer]:
+    width = len(shape.body[0])
+    if len(shape.header) != width:  # then its words cannot be matched with the columns
+        shape = shape._replace(header=[])
+    known, free = _known_and_free_columns(shape, spec, min(width, _MOST_COLUMNS))
+    if free is None:
+        return []
     missing = [role for role in MEANINGS if role not in known]
     unfit_for_t = {k for k in free if any(map(_is_date_or_negative, shape.column(k)))}
     dates = {k for k in free if is_date(shape.column(k)[0])}
@@ -33,17 +85,18 @@ def offers_for(shape: Shape, spec: ColumnSpec) -> list[Offer]:
         if columns["t"] in unfit_for_t or (dates and columns["d"] not in dates):
             continue
         columns = with_id_column(columns, shape.header, shape.body)
-        offer = as_offer(columns, shape.header, shape.sideways, width)
-        if shape.stream_jobs:
-            offer["jobs"] = str(shape.stream_jobs)
-        offers.append(offer)
+        offers.append(as_offer(columns, shape.header, shape.sideways, width))
     return offers
 
 
 def _known_and_free_columns(
     shape: Shape, spec: ColumnSpec, width: int
-) -> tuple[RoleColumns, list[int]]:
-    """The columns whose roles are known, and those of numbers that nothing explains."""
+) -> tuple[RoleColumns, list[int] | None]:
+    """The columns whose roles are known, and those of numbers that nothing explains.
+
+    The second is None if a column has both numbers and other cells. That one may be t or d with a
+    slip in it, and then every offer made of the other columns would be false.
+    """
     candidates = candidates_in(shape.header, spec)
     known = {role: found[0] for role, found in candidates.items() if role in ROLES}
     explained = {k for found in candidates.values() for k in found}
@@ -53,8 +106,10 @@ def _known_and_free_columns(
     free = []
     for k in range(width):
         texts = shape.column(k)
-        if k in explained or not all(map(is_value, texts)):
+        if k in explained or not any(map(is_value, texts)):
             continue
+        if not all(map(is_value, texts)):
+            return known, None
         if go_up_by_one(texts) and (k == 0 or int(texts[0]) <= 1 or len(texts) >= _SURE_RUN):
             known.setdefault("id", k)
         else:
@@ -83,7 +138,7 @@ def stream_offers(rows: list[Row]) -> list[Offer]:
         is_counted = extra == 1 and lines[0] == [str(size)]
         if size < 2 or (extra and not is_counted):
             continue
-        # A quantity ends where a line does. If it is just one line, plain --rows is the offer.
+        # Each quantity must end where a line ends. If each is just one line, --rows alone does.
         ends_with_a_line = size + extra in line_ends or len(lines) == 1
         if ends_with_a_line and len(lines) - extra != quantities:
             offers.append({"rows": spec, "jobs": str(size)})

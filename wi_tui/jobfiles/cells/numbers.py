@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Literal
 
 from wi_tui.core.times import Time, decimal_text, exact
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Fault, Notice, Remedy
 from wi_tui.jobfiles.grid import Cell
 from wi_tui.text import clip
 
@@ -75,7 +75,7 @@ def bounded(value: Decimal, what: str, line: int | None = None) -> Time:
     return exact(value) if value else 0
 
 
-def choose_mark(cells: Iterable[Cell], separator: str, notices: list[str]) -> DecimalMark | None:
+def choose_mark(cells: Iterable[Cell], separator: str, notices: list[Notice]) -> DecimalMark | None:
     """The decimal mark that the file's own numbers show, which settles one like `1,234`."""
     shown: set[DecimalMark] = set()
     doubtful = []
@@ -91,10 +91,8 @@ def choose_mark(cells: Iterable[Cell], separator: str, notices: list[str]) -> De
     if shown or separator == ";" or any("," in cell.text for cell in doubtful):
         return None
     if doubtful and separator not in (",", " "):
-        notices.append(
-            f"line {doubtful[0].line}: {doubtful[0].text} is read as a decimal; "
-            "if the point marks thousands, give --decimal comma"
-        )
+        remedy = Remedy({"decimal": "comma"}, lead="if the point marks thousands, give")
+        notices.append(Notice(f"{doubtful[0].text} is read as a decimal", doubtful[0].line, remedy))
     return "point"
 
 

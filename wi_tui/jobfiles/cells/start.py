@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from wi_tui.jobfiles.cells.numbers import is_number
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Fault, Notice
 from wi_tui.jobfiles.grid import Cell, Row, filled, is_comment
 
 _LABEL = r"#*\s*start(?:[ _]?time)?\s*"
@@ -37,7 +37,7 @@ def is_content(row: Row) -> bool:
     return bool(row) and not is_comment(row) and not start_value(row)
 
 
-def find_start(rows: Sequence[Row], separator: str, notices: list[str]) -> Cell | None:
+def find_start(rows: Sequence[Row], separator: str, notices: list[Notice]) -> Cell | None:
     """The start time that these rows give, if any. Two different ones are a Fault."""
     found = None
     for row in rows:
@@ -46,5 +46,5 @@ def find_start(rows: Sequence[Row], separator: str, notices: list[str]) -> Cell 
                 raise Fault(f"a second start time; line {found.line} gave one", value.line)
             found = value
         elif row and re.match(rf"{_LABEL}[:=]", filled(row)[0].text, re.IGNORECASE):
-            notices.append(f"line {row[0].line}: this start is no number, so it is ignored")
+            notices.append(Notice("this start is no number, so it is ignored", row[0].line))
     return found

@@ -22,12 +22,24 @@ from wi_tui.jobfiles.formats import (
     xlsx,
 )
 from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.formats.workbook import Workbook, read_workbook
 from wi_tui.jobfiles.grid import Table
 from wi_tui.jobfiles.options import ReadOptions
 
 Format = Callable[[File, ReadOptions], list[Table] | None]
 
-UNMISTAKABLE: Sequence[Format] = (ods.read, xls.read, xlsx.read, json_jobs.read)
+
+def open_workbook(file: File) -> Workbook | None:
+    """The file as a workbook, or None if it is not one."""
+    return ods.open_book(file) or xls.open_book(file) or xlsx.open_book(file)
+
+
+def _read_workbook(file: File, options: ReadOptions) -> list[Table] | None:
+    book = open_workbook(file)
+    return read_workbook(book, options) if book else None
+
+
+UNMISTAKABLE: Sequence[Format] = (_read_workbook, json_jobs.read)
 """No text table looks like one of these."""
 
 TEXT_TABLE: Sequence[Format] = (delimited.read,)

@@ -4,7 +4,7 @@ import re
 from collections.abc import KeysView
 
 from wi_tui.jobfiles.cells.headings import read_heading
-from wi_tui.jobfiles.faults import SEVERAL_MACHINES, Fault
+from wi_tui.jobfiles.faults import SEVERAL_MACHINES, Fault, Notice, Unusable
 from wi_tui.jobfiles.formats.ampl_syntax import Param, Statements, names_in, parse, unquoted
 from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.grid import Cell, Row, Table, check_extent
@@ -47,12 +47,10 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
         body.append([Cell(job, line), *(_value(each, job, line) for each in columns)])
 
     ignored = [each.name for each in params if _matters(each) and not _is_column(each, jobs.keys())]
-    notices = [f"line {name.line}: param {clip(name.text, 24)} is ignored" for name in ignored]
+    notices = [Notice(f"param {clip(name.text, 24)} is ignored", name.line) for name in ignored]
     if members is None and key.default:
-        notices.append(
-            f"line {key.name.line}: the set of jobs is not worked out, so a job that has only "
-            "defaults is left out"
-        )
+        cause = "the set of jobs is not worked out, so a job that has only defaults is left out"
+        notices.append(Notice(cause, key.name.line))
     header = [Cell("job", key.name.line), *(each.name for each in columns)]
     return [Table(header, body, jobs_only=True, notices=notices)]
 
@@ -87,9 +85,9 @@ def _refuse_unreadable_times(params: list[Param]) -> None:
         for param in candidates:
             name, line = clip(param.name.text, 24), param.name.line
             if param.is_matrix:
-                raise Fault(f"{name} is a matrix: {SEVERAL_MACHINES}", line)
+                raise Unusable(f"{name} is a matrix: {SEVERAL_MACHINES}", line)
             if param.is_computed and param.index:
-                raise Fault(f"the model computes param {name}, which wi-tui cannot do", line)
+                raise Unusable(f"the model computes param {name}, which wi-tui cannot do", line)
 
 
 def _value(param: Param, job: str, line: int) -> Cell:

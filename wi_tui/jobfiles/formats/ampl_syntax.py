@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import takewhile
 
 from wi_tui.jobfiles.cells.headings import read_heading
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Fault, Unusable
 from wi_tui.jobfiles.grid import Cell, Row, check_extent, line_finder
 from wi_tui.text import clip
 
@@ -55,7 +55,7 @@ def parse(text: str) -> Statements:
     """Data begin at `data;` and stop at `end;`. With no `data;`, a brace shows a declaration."""
     statements = list(_split(text))
     has_model = any(_texts(words) == ["data"] for words in statements)
-    result, in_data, harmless = Statements(), not has_model, _names_beside_the_jobs(statements)
+    result, in_data, assignments = Statements(), not has_model, []
     for words in statements:
         texts = _texts(words)
         if texts == ["end"]:
@@ -73,19 +73,44 @@ def parse(text: str) -> Statements:
                 _read_data(words, result)
             else:
                 _read_declaration(words, result)
-        elif _may_change_data(texts, harmless) or (
-            has_model and in_data and texts[0] not in _KNOWN
-        ):
-            raise Fault(f"wi-tui does not understand '{clip(texts[0], 24)}' here", words[0].line)
+        elif target := _target_of_let(texts):
+            assignments.append((target, words[0]))
+        elif _reads_data(texts) or (has_model and in_data and texts[0] not in _KNOWN):
+            _refuse(words[0])
+    job_data = _job_data(result, statements)
+    for target, first_word in assignments:
+        if target in job_data:
+            _refuse(first_word)
     return result
 
 
-def _names_beside_the_jobs(statements: list[Row]) -> set[str]:
-    """The variables, and the params such as a big M that no set or other param is made of."""
-    declared = [words for words in statements if words[0].text in ("var", "param") and words[1:]]
-    names = {w[1].text for w in declared if w[0].text == "var" or not read_heading(w[1].text).role}
-    definitions = (words[2:] for words in statements if words[0].text in ("set", "param"))
-    return names - {name for words in definitions for name in names_in(words)}
+def _refuse(first_word: Cell) -> None:
+    raise Unusable(
+        f"wi-tui does not understand '{clip(first_word.text, 24)}' here", first_word.line
+    )
+
+
+def _job_data(found: Statements, statements: list[Row]) -> set[str]:
+    """The names that a `let` must not change: t, d and w, the listed sets, and what defines those.
+
+    A script may set any other, such as its own `Late[j]`, or a clock that it calls `t`.
+    """
+    names = {name for name, members in found.sets.items() if members}
+    for name, param in found.params.items():
+        # Until the data give it values, `T{J}` is more likely the tardiness than the time.
+        is_by_job = param.values or (param.index and name != "T")
+        if is_by_job and read_heading(name).role in ("t", "d", "w"):
+            names.add(name)
+    defined_by: dict[str, set[str]] = {}
+    for words in statements:
+        if words[0].text in ("set", "param") and words[1:]:
+            defined_by.setdefault(words[1].text, set()).update(names_in(words[2:]))
+    waiting = list(names)
+    while waiting:
+        further = defined_by.pop(waiting.pop(), set()) - names
+        names |= further
+        waiting += further
+    return names
 
 
 def names_in(words: Row) -> list[str]:
@@ -93,16 +118,26 @@ def names_in(words: Row) -> list[str]:
     return re.findall(r"\w+", " ".join(word.text for word in words if word.text[0] not in "'\""))
 
 
-def _may_change_data(texts: list[str], harmless_to_set: set[str]) -> bool:
-    """Whether the statement reads data, or assigns to something on which the jobs may depend."""
-    commands = texts if texts[0] in ("for", "if", "else", "repeat") else texts[:1]
-    if "let" in commands and ":=" in texts:
-        target = texts[texts.index("let") + 1 : texts.index(":=")]
-        if target[:1] == ["{"] and "}" in target:
-            target = target[target.index("}") + 1 :]
-        return not harmless_to_set.issuperset(target[:1])
+def _commands(texts: list[str]) -> list[str]:
+    """The words that may be commands: the first, or inside a `for` or an `if`, any."""
+    return texts if texts[0] in ("for", "if", "else", "repeat") else texts[:1]
+
+
+def _target_of_let(texts: list[str]) -> str:
+    """What the statement assigns to, such as `p` in `let {j in J} p[j] := 1`. Else ""."""
+    if "let" not in _commands(texts):
+        return ""
+    words = texts[texts.index("let") + 1 :]
+    if words[:1] == ["{"] and "}" in words:
+        words = words[words.index("}") + 1 :]
+    return words[0] if ":=" in words else ""
+
+
+def _reads_data(texts: list[str]) -> bool:
     reads_table = texts[0] == "table" and "OUT" not in texts
-    return reads_table or any(word in ("read", "update", "include", "data") for word in commands)
+    return reads_table or any(
+        word in ("read", "update", "include", "data") for word in _commands(texts)
+    )
 
 
 def unquoted(word: str) -> str:

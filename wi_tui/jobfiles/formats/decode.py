@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Fault, Notice, Remedy
 from wi_tui.text import clip
 
 _MARKS = {
@@ -18,10 +18,12 @@ _PNG_JPEG_GZIP = (b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b")
 _BINARY = "this is a binary file, not text; save the jobs as .csv or .xlsx"
 
 
-def decode(data: bytes, encoding: str | None, notices: list[str]) -> str:
+def decode(data: bytes, encoding: str | None, notices: list[Notice]) -> str:
     """The text: in the encoding given or marked, else UTF-8, else cp1252 with a notice."""
     if data.startswith(b"%PDF"):
         raise Fault("this is a PDF; copy its table, and paste that into wi-tui new")
+    if data.startswith(b"{\\rtf"):
+        raise Fault("this is rich text; save it as plain text, or paste its table into wi-tui new")
     if data.startswith(_PNG_JPEG_GZIP):
         raise Fault(_BINARY)
     encoding = encoding or _wide_encoding(data)
@@ -62,13 +64,18 @@ def _wide_encoding(data: bytes) -> str | None:
     return None
 
 
-def _narrow(data: bytes, notices: list[str]) -> str:
+def _narrow(data: bytes, notices: list[Notice]) -> str:
     """The text as UTF-8, or as cp1252 where it is not that."""
     text = data.decode("utf-8", "surrogateescape")
     strays = len(_STRAY.findall(text))
     if not strays:
         return text
-    notices.append("not UTF-8, so read as cp1252; if names look wrong, give --encoding")
+    notices.append(
+        Notice(
+            "not UTF-8, so read as cp1252",
+            remedy=Remedy({"encoding": ""}, lead="if names look wrong, give"),
+        )
+    )
     if strays < len(re.findall("[^\0-\x7f\udc80-\udcff]", text)):  # UTF-8, but for a few bytes
         return _STRAY.sub(lambda byte: _cp1252(byte[0].encode("utf-8", "surrogateescape")), text)
     return _cp1252(data.removeprefix(codecs.BOM_UTF8))

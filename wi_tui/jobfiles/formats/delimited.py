@@ -3,13 +3,23 @@
 import csv
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import compress, count, islice
 from typing import NamedTuple
 
 from wi_tui.jobfiles.cells.dates import count_values
 from wi_tui.jobfiles.formats import slides
 from wi_tui.jobfiles.formats.file import File
-from wi_tui.jobfiles.grid import Cell, Row, Table, check_extent, filled, first_text, is_comment
+from wi_tui.jobfiles.grid import (
+    Cell,
+    NoTable,
+    Row,
+    Table,
+    check_extent,
+    filled,
+    first_text,
+    is_comment,
+)
 from wi_tui.jobfiles.lines import ALL_LINES, Lines
 from wi_tui.jobfiles.options import ColumnSpec, ReadOptions
 from wi_tui.jobfiles.tables.find import find_tables
@@ -55,14 +65,17 @@ def read_slide(file: File, options: ReadOptions) -> list[Table] | None:
     """The tables in text whose cells have spaces in them too. None if the text is not that."""
     text = _ODD_SPACE.sub(" ", file.text)
     words, separator = _split_text(text, file, options)
-    rows = words
-    if separator == _SPACE:
-        rows = slides.with_labels_joined(
-            slides.with_units_joined(words, options.spec), options.spec
-        )
-        rows = rows if options.rows else slides.with_headings_joined(rows, options.spec)
-    has_changed = rows != words or (text != file.text and separator in (_SPACE, _ALIGNED))
-    return find_tables(rows, separator[0], options) if has_changed else None
+    if separator != _SPACE:
+        had_odd_spaces = text != file.text and separator == _ALIGNED
+        return find_tables(words, separator[0], options) if had_odd_spaces else None
+    rows = slides.with_labels_joined(slides.with_units_joined(words, options.spec), options.spec)
+    if not options.rows:
+        named = rows if options.columns else slides.with_names_joined(rows)
+        if named is not rows:
+            with suppress(NoTable):  # then the repeated word may be a column of its own
+                return find_tables(slides.with_headings_joined(named, options.spec), " ", options)
+        rows = slides.with_headings_joined(rows, options.spec)
+    return find_tables(rows, " ", options) if rows != words or text != file.text else None
 
 
 def _split_text(text: str, file: File, options: ReadOptions) -> tuple[list[Row], str]:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Fault, Notice
 from wi_tui.jobfiles.formats.decode import decode
 from wi_tui.jobfiles.lines import ALL_LINES, Lines
 from wi_tui.text import plural
@@ -19,13 +19,21 @@ class File:
     data: bytes
     encoding: str | None
     kept_lines: Lines = ALL_LINES
-    notices: list[str] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
 
     @cached_property
     def whole_text(self) -> str:
         """The text, with \\n for every kind of line end. Raises a Fault if the file is not text."""
         text = decode(self.data, self.encoding, self.notices)
         return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+    @property
+    def encoding_is_a_guess(self) -> bool:
+        """Whether the file is text, but not UTF-8, and no encoding was given or marked."""
+        try:
+            return bool(self.whole_text and self.notices)
+        except Fault:
+            return False
 
     @cached_property
     def text(self) -> str:

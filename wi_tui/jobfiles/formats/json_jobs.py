@@ -9,7 +9,7 @@ from itertools import islice
 from typing import Any
 
 from wi_tui.jobfiles.cells.headings import read_heading
-from wi_tui.jobfiles.faults import Fault, TooLarge
+from wi_tui.jobfiles.faults import Fault, Notice, TooLarge
 from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.grid import Cell, Row, Table, check_extent, line_finder, row_of, transposed
 from wi_tui.jobfiles.options import ReadOptions, RoleColumns
@@ -104,7 +104,9 @@ def _with_keys_as_in_a_trace(jobs: list[_Object], top: dict[str, Any]) -> Table:
             row[columns["id"]] = Cell(job["id"], job.line, typed=True)
 
     notices = [
-        f"the key '{clip(key, 24)}' is not read; the start time is under 'start', or --start"
+        Notice(
+            f"the key '{clip(key, 24)}' is not read; the start time is under 'start', or --start"
+        )
         for key in top
         if key != "start" and _START_KEY.fullmatch(key)
     ]
@@ -130,7 +132,7 @@ def _a_list_a_quantity(document: dict[str, Any], text: str) -> Table:
             check_extent(cells=(len(lines) + 1) * len(values))
             lines.append([Cell(key, line), *(_cell(value, line) for value in values)])
         else:
-            notices.append(f"line {line}: '{clip(key, 24)}' is ignored, as it has another length")
+            notices.append(Notice(f"'{clip(key, 24)}' is ignored, as it has another length", line))
     header, *body = (column for column in transposed(lines) if column)
     return Table(header, body, sideways=True, jobs_only=True, notices=notices)
 

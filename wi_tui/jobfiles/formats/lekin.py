@@ -2,7 +2,7 @@
 
 import re
 
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Fault, Unusable
 from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.grid import Cell, Table, check_extent, line_finder, row_of
 from wi_tui.jobfiles.options import ReadOptions
@@ -45,7 +45,7 @@ def _read_blocks(text: str) -> list[dict[str, Cell]]:
 
         job = jobs[-1]
         if key in job or len(machines) > 1:
-            raise Fault(f"job {clip(job['job'].text, 30)} {_excess(key, key in job)}", line)
+            raise Unusable(f"job {clip(job['job'].text, 30)} {_excess(key, key in job)}", line)
         job[key] = Cell(value, line)
     return jobs
 

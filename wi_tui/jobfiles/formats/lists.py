@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from wi_tui.jobfiles.cells.dates import count_values
 from wi_tui.jobfiles.cells.headings import read_heading
 from wi_tui.jobfiles.cells.start import start_value
+from wi_tui.jobfiles.faults import Notice
 from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.grid import Cell, Row, Table, check_extent, line_finder, quoted, row_of
 from wi_tui.jobfiles.options import ReadOptions
@@ -45,7 +46,7 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
     ]
     ignored = [row for row in settings if row not in starts and row not in counts]
     notices = [
-        f"line {row[0].line}: ignored: {quoted(row)}" for row in ignored if count_values(row)
+        Notice(f"ignored: {quoted(row)}", row[0].line) for row in ignored if count_values(row)
     ]
     return [
         table._replace(

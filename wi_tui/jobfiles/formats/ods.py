@@ -12,13 +12,12 @@ from wi_tui.jobfiles.formats.workbook import (
     ZIP,
     MergedCell,
     Sheet,
+    Workbook,
     as_cell,
     damage_reported,
-    read_workbook,
     unzip,
 )
-from wi_tui.jobfiles.grid import Cell, Table, check_extent
-from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles.grid import Cell, check_extent
 
 if TYPE_CHECKING:
     from xml.etree.ElementTree import Element
@@ -30,8 +29,8 @@ _TABLE, _OFFICE, _TEXT, _STYLE = (
 )
 
 
-def read(file: File, options: ReadOptions) -> list[Table] | None:
-    """The tables in an .ods workbook, or None if the file is not one."""
+def open_book(file: File) -> Workbook | None:
+    """The .ods workbook, or None if the file is not one."""
     if not (
         file.data.startswith(ZIP) and "content.xml" in (archive := unzip(file.data)).namelist()
     ):
@@ -47,7 +46,7 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
     }
     tables = {each.get(f"{_TABLE}name") or "1": each for each in content.iter(f"{_TABLE}table")}
     visible = {name: each.get(f"{_TABLE}style-name") not in unseen for name, each in tables.items()}
-    return read_workbook(visible, lambda name: _sheet(tables[name]), options)
+    return Workbook(visible, lambda name: _sheet(tables[name]))
 
 
 def _sheet(table: "Element") -> Sheet:

@@ -2,7 +2,7 @@
 
 import re
 
-from wi_tui.jobfiles.faults import SEVERAL_MACHINES, Fault
+from wi_tui.jobfiles.faults import SEVERAL_MACHINES, Fault, Notice, Unusable
 from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.grid import Cell, Table, check_extent, line_finder, row_of, transposed
 from wi_tui.jobfiles.options import ReadOptions
@@ -28,13 +28,13 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
         raise Fault("there are no processing times, which [PT=…] would give")
     machines, count = tags.pop("MACHINES", Cell("1", 0)), tags.pop("JOBS", None)
     if ";" in tags["PT"].text or machines.text != "1":
-        raise Fault(SEVERAL_MACHINES, tags["PT"].line)
+        raise Unusable(SEVERAL_MACHINES, tags["PT"].line)
     if "DD" not in tags:
         raise Fault("there are no due dates, which [DD=…] would give")
     known = {tag: tags.pop(tag) for tag in _VECTORS if tag in tags}
     check_extent(columns=max(cell.text.count(",") for cell in known.values()))
     vectors = [row_of(map(str.strip, cell.text.split(",")), cell.line) for cell in known.values()]
-    notices = [f"line {cell.line}: {clip(tag, 20)} is ignored" for tag, cell in tags.items()]
+    notices = [Notice(f"{clip(tag, 20)} is ignored", cell.line) for tag, cell in tags.items()]
     header = [Cell(tag, cell.line) for tag, cell in known.items()]
     body = list(filter(None, transposed(vectors)))
     return [Table(header, body, stated_count=count, jobs_only=True, notices=notices)]

@@ -5,6 +5,7 @@ The numbers show how many cells a line has, and the words are grouped to fit.
 
 from collections.abc import Iterator
 from itertools import takewhile
+from statistics import mode
 
 from wi_tui.jobfiles.cells.dates import count_values, is_value
 from wi_tui.jobfiles.cells.headings import names_a_machine, read_heading, split_unit
@@ -68,18 +69,61 @@ def _line_of(size: int, row: Row, may_lack_label: bool) -> Row:
         return [_one_cell(label), *(_one_cell([*pair]) for pair in zip(words, names, strict=True))]
     if len(row) > size:
         label_of_row = _one_cell(row[:-size])
-        fits = _run_of_values(row) == size or read_heading(label_of_row.text).role == "id"
-        return [label_of_row, *row[-size:]] if fits else row
-    is_a_title = any(cell.text.islower() and len(cell.text) > 2 for cell in row)
-    has_label = read_heading(first.text).role == "id" and len(first.text) > 1
-    is_names_alone = may_lack_label and len(row) == size > 1 and not (is_a_title or has_label)
-    return [first._replace(text="job"), *row] if is_names_alone else row
+        is_a_label = label_of_row.text.endswith((":", "=")) or _run_of_values(row) == size
+        if is_a_label or _heads_names(label_of_row):
+            return [label_of_row, *row[-size:]]
+        if _heads_names(first) or (len(row) == size + 1 and not _has_sign(row[1:])):
+            return row
+        # `Work order A B C` has the names. Any other line, such as a title, must not give them.
+        has_names = _heads_names(row[-size - 1])
+        return [label_of_row, *row[-size:]] if has_names else [_one_cell(row)]
+    has_label = _heads_names(first) and len(first.text) > 1
+    is_names_alone = may_lack_label and len(row) == size > 1 and not (_is_a_title(row) or has_label)
+    if is_names_alone:
+        return [first._replace(text="job"), *row]
+    return [_one_cell(row)] if _is_a_title(row) and not (has_label or _is_quantity(row)) else row
+
+
+def _heads_names(label: Cell) -> bool:
+    return read_heading(label.text).role == "id"
+
+
+def _is_quantity(row: Row) -> bool:
+    """A line such as `pj 8 9` is a value short, and must be refused for that."""
+    return bool(_run_of_values(row)) and any(
+        read_heading(cell.text).role in ("t", "d") for cell in row
+    )
+
+
+def _has_sign(row: Row) -> bool:
+    return any(not any(map(str.isalnum, cell.text)) or cell.text[-1] == ":" for cell in row)
+
+
+def _is_a_title(row: Row) -> bool:
+    """Names are of one kind. `n = 3`, `Example 2.3` and `Data for Monday` mix several."""
+    words = [cell.text for cell in row if cell.text.isalpha() and len(cell.text) > 2]
+    return _has_sign(row) or any(map(str.islower, words)) or bool(words and count_values(row))
+
+
+def with_names_joined(rows: list[Row]) -> list[Row]:
+    """The rows with `Job 1` or `Job A` as one cell, if every job begins with the same word."""
+    jobs = [row for row in rows if _is_job(row[2:])]
+    word = mode(row[0].text for row in jobs) if jobs else ""
+    numbered = [row for row in jobs if row[0].text == word]
+    are_distinct = len({row[1].text for row in numbered}) == len(numbered)
+    if len(numbered) < max(2, len(jobs) - 1) or not are_distinct or is_value(word):
+        return rows
+    # A row that is a value short must be joined too, or the 1 of `Job 1 8` would be its time.
+    return [
+        [_one_cell(row[:2]), *row[2:]] if count_values(row) and row[0].text == word else row
+        for row in rows
+    ]
 
 
 def with_headings_joined(rows: list[Row], spec: ColumnSpec) -> list[Row]:
     """Rows that have a job each, with the header's words grouped into a heading for each column.
 
-    If that cannot be done the header is at fault, and only positions can name the columns.
+    If the words cannot be grouped, only `--columns` by position can say which column is which.
     """
     first = next((k for k, row in enumerate(rows) if _is_job(row)), 0)
     above = [k for k in range(first) if rows[k]]
@@ -87,16 +131,15 @@ def with_headings_joined(rows: list[Row], spec: ColumnSpec) -> list[Row]:
         return rows
     widths = [len(row) for row in takewhile(_is_job, rows[first:])]
     width = max(set(widths), key=widths.count)
-    if len(header) <= width:
+    if len(header) <= width or len(header) in widths:
         return rows
 
     fitting = [each for each in _groupings(header, width) if is_header(each, spec)]
-    is_settled = len({str(candidates_in(each, spec)) for each in fitting}) == 1
-    rows = [*rows[: above[-1]], fitting[0] if is_settled else [_one_cell(header)], *rows[first:]]
-    if not is_settled and not spec.columns and candidates_in(header, spec):
-        cause = f"the headings of line {header[0].line} are not known, or not {width} in number"
-        raise NoTable(rows, cause=cause, line=header[0].line)
-    return rows
+    if len({str(candidates_in(each, spec)) for each in fitting}) == 1:
+        return [*rows[: above[-1]], fitting[0], *rows[first:]]
+    if not spec.columns and candidates_in(header, spec):
+        raise NoTable(rows)
+    return [*rows[: above[-1]], [_one_cell(header)], *rows[first:]]
 
 
 def _groupings(words: Row, count: int, is_first: bool = True) -> Iterator[Row]:

@@ -8,8 +8,18 @@ from io import BytesIO
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from wi_tui.jobfiles.cells.dates import count_values, is_value
-from wi_tui.jobfiles.faults import Fault, TooLarge
-from wi_tui.jobfiles.grid import MAX_CELLS, Cell, NoTable, Row, Table, check_extent, quoted, row_of
+from wi_tui.jobfiles.faults import Fault, Notice, Remedy, TooLarge
+from wi_tui.jobfiles.grid import (
+    MAX_CELLS,
+    Cell,
+    NoTable,
+    Row,
+    Stopped,
+    Table,
+    check_extent,
+    quoted,
+    row_of,
+)
 from wi_tui.jobfiles.lines import Lines
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.tables.find import find_tables
@@ -43,30 +53,39 @@ class Sheet:
     hidden: set[int] = field(default_factory=set)  # rows
 
 
-def read_workbook(
-    visible: dict[str, bool], load: Callable[[str], Sheet], options: ReadOptions
-) -> list[Table]:
+class Workbook(NamedTuple):
+    """A workbook of any format, whose sheets are loaded when they are needed."""
+
+    visible: dict[str, bool]  # for each sheet, by its name
+    load: Callable[[str], Sheet]
+
+    def sheet(self, name: str) -> Sheet:
+        """One of its sheets. Raises a Fault if it is damaged."""
+        with damage_reported():
+            return self.load(name)
+
+
+def read_workbook(book: Workbook, options: ReadOptions) -> list[Table]:
     """The tables of the sheet that was asked for, or else of the first visible one that has any."""
-    names, misses = _choose(visible, options.sheet), []
+    names, misses = sheets_to_try(book.visible, options.sheet), {}
     for name in names:
-        shown = clip(name, 40)
         try:
-            with damage_reported():
-                sheet = load(name)
-            tables = find_tables(_rows(sheet, options.kept_lines), "", options)
-        except Fault as fault:
-            fault.sheet = name
-            if not isinstance(fault, NoTable):
-                raise
-            misses.append(fault)
+            sheet = book.sheet(name)
+            tables = find_tables(rows_of(sheet, options.kept_lines), "", options)
+        except NoTable as miss:
+            misses[name] = miss
             continue
-        notices = [f"sheet '{shown}' is read; --sheet picks another"] if len(names) > 1 else []
+        except Fault as fault:
+            raise Stopped(fault, name) from None
+        remedy = Remedy({"sheet": ""}, "picks another")
+        notices = [Notice(f"sheet '{clip(name, 40)}' is read", None, remedy)] if names[1:] else []
         return [
             table._replace(sheet=name, notices=[*notices, *_hidden(sheet, table), *table.notices])
             for table in tables
         ]
-    # No sheet holds jobs. One with numbers says more than a cover sheet would.
-    raise max(misses, key=lambda miss: sum(map(count_values, miss.rows)))
+    # No sheet holds jobs. The error is about the one with most numbers, and not a cover sheet.
+    name = max(misses, key=lambda name: sum(map(count_values, misses[name].rows)))
+    raise Stopped(misses[name], name)
 
 
 @contextmanager
@@ -139,7 +158,7 @@ def as_cell(value: object, line: int) -> Cell:
     return Cell(str(int(value) if isinstance(value, float) else value).strip(), line)
 
 
-def _choose(visible: dict[str, bool], wanted: str | None) -> list[str]:
+def sheets_to_try(visible: dict[str, bool], wanted: str | None) -> list[str]:
     """The names of the sheets to try, in order."""
     names = list(visible)
     if not names:
@@ -154,7 +173,7 @@ def _choose(visible: dict[str, bool], wanted: str | None) -> list[str]:
     return [known[wanted.casefold()]]
 
 
-def _rows(sheet: Sheet, kept: Lines) -> list[Row]:
+def rows_of(sheet: Sheet, kept: Lines) -> list[Row]:
     """The kept rows of the sheet, with one empty row for each gap."""
     by_row: dict[int, dict[int, Cell]] = {}
     for (r, c), cell in sorted(sheet.cells.items()):
@@ -194,7 +213,7 @@ def _fill_merged(sheet: Sheet, by_row: dict[int, dict[int, Cell]]) -> None:
                 by_row[r].setdefault(column, cell._replace(line=r + 1))
 
 
-def _hidden(sheet: Sheet, table: Table) -> list[str]:
+def _hidden(sheet: Sheet, table: Table) -> list[Notice]:
     """A notice, if the table has rows that the sheet hides."""
     lines = sorted(
         {cell.line for row in table.body for cell in row if cell.line - 1 in sheet.hidden}
@@ -202,6 +221,6 @@ def _hidden(sheet: Sheet, table: Table) -> list[str]:
     if not lines:
         return []
     if len(lines) == 1:
-        return [f"hidden row {lines[0]} is read too"]
+        return [Notice(f"hidden row {lines[0]} is read too")]
     listed = quoted(row_of(map(str, lines), 0), most=10)
-    return [f"hidden rows {listed} are read too"]
+    return [Notice(f"hidden rows {listed} are read too")]

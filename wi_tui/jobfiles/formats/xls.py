@@ -8,12 +8,10 @@ from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.formats.workbook import (
     MAX_AREA,
     Sheet,
+    Workbook,
     calamine_book,
     calamine_sheet,
-    read_workbook,
 )
-from wi_tui.jobfiles.grid import Table
-from wi_tui.jobfiles.options import ReadOptions
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _SHEET_BEGINS = b"\x09\x08\x10\x00\x00\x06\x10\x00"
@@ -23,8 +21,8 @@ _ROW = re.compile(rb"\x08\x02\x10\x00(..).{10}(.)...", re.DOTALL)
 _HIDDEN = 0x20
 
 
-def read(file: File, options: ReadOptions) -> list[Table] | None:
-    """The tables in an .xls workbook, or None if the file is not one."""
+def open_book(file: File) -> Workbook | None:
+    """The .xls workbook, or None if the file is not one."""
     if not file.data.startswith(_COMPOUND_FILE):
         return None
     # calamine unpacks every sheet as a full rectangle, so one cell in the far corner would cost
@@ -44,7 +42,7 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
         sheet.hidden = {int.from_bytes(row, "little") for row, flags in rows if flags[0] & _HIDDEN}
         return sheet
 
-    return read_workbook(visible, load, options)
+    return Workbook(visible, load)
 
 
 def _far_corner(records: bytes) -> tuple[int, int] | None:

@@ -13,14 +13,13 @@ from wi_tui.jobfiles.formats.workbook import (
     ZIP,
     Address,
     Sheet,
+    Workbook,
     calamine_book,
     calamine_sheet,
     check_area,
-    read_workbook,
     unzip,
 )
-from wi_tui.jobfiles.grid import Cell, Table, check_extent
-from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles.grid import Cell, check_extent
 
 if TYPE_CHECKING:
     from zipfile import ZipFile
@@ -39,12 +38,12 @@ _VALUE = re.compile(r"<(?:\w+:)?v\b[^>/]*>([^<]+)")
 _FORMULA = re.compile(r"<(?:\w+:)?f\b[^>]*>([^<]*)")
 
 
-def read(file: File, options: ReadOptions) -> list[Table] | None:
-    """The tables in an .xlsx workbook, or None if the file is not one."""
+def open_book(file: File) -> Workbook | None:
+    """The .xlsx workbook, or None if the file is not one."""
     if not file.data.startswith(ZIP) or "content.xml" in (archive := unzip(file.data)).namelist():
         return None
     book, visible = calamine_book(file.data)
-    return read_workbook(visible, partial(_sheet, archive, book), options)
+    return Workbook(visible, partial(_sheet, archive, book))
 
 
 def _sheet(archive: "ZipFile", book: Any, name: str) -> Sheet:

@@ -2,9 +2,9 @@
 
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.cells.start import is_content, start_value
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Fault, Notice
 from wi_tui.jobfiles.grid import Cell, Row, Table, filled, is_count, transposed
-from wi_tui.jobfiles.lines import DoubtfulLines
+from wi_tui.jobfiles.lines import doubt_rest
 from wi_tui.jobfiles.options import ColumnSpec
 from wi_tui.jobfiles.tables.counts import Block, blocks, is_data
 from wi_tui.jobfiles.tables.header import is_header
@@ -71,13 +71,13 @@ def _tables_in(block: Block, spec: ColumnSpec) -> list[Table]:
     groups = [lines[k : k + quantities] for k in range(0, len(lines), quantities)]
     # Further lines are further instances only if they come out even, as whole tables.
     are_whole_tables = len(lines) % quantities == 0 and all(map(_are_equally_long, groups))
-    notices: list[str] = []
+    notices: list[Notice] = []
     if len(groups) > 1 and (block.stated_count or not are_whole_tables):
         next_line = lines[quantities]
         if not _are_equally_long(groups[0]) and is_data(next_line):
             raise Fault("the lines differ in length; if a quantity runs on, --jobs N says how far")
         text = "the lines from here on are skipped"
-        notices.append(DoubtfulLines.from_here(next_line[0].line, text))
+        notices.append(doubt_rest(next_line[0].line, text))
         groups = groups[:1]
 
     above = [*block.above, *(row for row in block.rows if start_value(row))]

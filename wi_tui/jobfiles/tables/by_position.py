@@ -5,7 +5,7 @@ from itertools import takewhile
 from wi_tui.jobfiles.cells.dates import is_value
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.cells.start import is_content
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Fault, Notice
 from wi_tui.jobfiles.grid import Row, Table, cell_at, filled, is_count, transposed
 from wi_tui.jobfiles.options import ColumnSpec, RoleColumns
 from wi_tui.jobfiles.tables.counts import Block, is_data, without_answer
@@ -44,7 +44,9 @@ def by_position(block: Block, spec: ColumnSpec) -> Table | None:
 
     width = len(filled(body[0]))
     if width > spec.width:
-        notices.append(f"--columns names {spec.width} of {width} columns; the rest are ignored")
+        notices.append(
+            Notice(f"--columns names {spec.width} of {width} columns; the rest are ignored")
+        )
     jobs = without_answer(body, block.size, notices)
     return Table(header, jobs, above, block.stated_count, notices=notices)
 

@@ -1,13 +1,15 @@
 """Which column holds what: by the header, or by `--columns` or `--rows`."""
 
 from collections.abc import Sequence
+from itertools import dropwhile, takewhile
+from operator import not_
 
-from wi_tui.jobfiles.cells.dates import is_value
+from wi_tui.jobfiles.cells.dates import count_values, is_value
 from wi_tui.jobfiles.cells.headings import Rank, read_heading
 from wi_tui.jobfiles.cells.numbers import is_number
-from wi_tui.jobfiles.faults import Fault, Offer
+from wi_tui.jobfiles.faults import Fault, Notice, Offer, Remedy
 from wi_tui.jobfiles.grid import NoTable, Row, Table, cell_at
-from wi_tui.jobfiles.options import ColumnSpec, RoleColumns, as_typed
+from wi_tui.jobfiles.options import ColumnSpec, RoleColumns
 from wi_tui.jobfiles.tables.header import Candidates, candidates_in, is_header
 from wi_tui.text import clip
 
@@ -21,7 +23,7 @@ _MOST_EQUALS = 4  # columns offered for one role, since each offer costs a readi
 _LONGEST_TYPED_HEADING = 40
 
 
-def assign_roles(table: Table, spec: ColumnSpec, notices: list[str]) -> RoleColumns:
+def assign_roles(table: Table, spec: ColumnSpec, notices: list[Notice]) -> RoleColumns:
     """One column for each role. Two equally good columns for t or d are a Fault."""
     header = table.header
     if spec.columns:
@@ -41,6 +43,8 @@ def assign_roles(table: Table, spec: ColumnSpec, notices: list[str]) -> RoleColu
         usual = candidates_in(header, spec, usual_only=True)
         columns.pop("id", None)
         columns |= {role: usual[role][0] for role in ("id", "t", "d") if role in usual}
+    if not spec.option and _has_split_names(table, min(columns["t"], columns["d"])):
+        raise NoTable([header, *table.body])
     for role in MEANINGS:
         _check_other_candidates(table, columns, role, candidates[role], notices)
     if len(set(columns.values())) < len(columns):
@@ -48,8 +52,29 @@ def assign_roles(table: Table, spec: ColumnSpec, notices: list[str]) -> RoleColu
     return with_id_column(columns, header, table.body)
 
 
+def _has_split_names(table: Table, first_time: int) -> bool:
+    """Whether rows such as `Job 1 5 15` line up with the words of the header only by accident.
+
+    Under `Job Time required Due` the job's number would be read as its time. The signs are that all
+    rows begin alike, and that right of the first time some word has no role of its own.
+    """
+    if table.separator != " " or table.sideways:
+        return False
+    roles = [read_heading(cell.text).role for cell in table.header]
+    has_spare_word = any(
+        not role or role in roles[:k] for k, role in enumerate(roles) if k > first_time
+    )
+    # Under `Plant Part t d Cost` the first column may well be the same in every row.
+    second_is_no_name = roles[1] != "id" and (roles[0] == "id" or bool(roles[1]))
+    rows = [row for row in takewhile(bool, dropwhile(not_, table.body)) if count_values(row) > 1]
+    if not (has_spare_word and second_is_no_name and rows[1:]) or is_value(rows[0][0].text):
+        return False
+    firsts, seconds = ({row[k].text for row in rows} for k in (0, 1))
+    return len(firsts) == 1 and len(seconds) == len(rows)
+
+
 def _check_other_candidates(
-    table: Table, columns: RoleColumns, role: str, candidates: list[int], notices: list[str]
+    table: Table, columns: RoleColumns, role: str, candidates: list[int], notices: list[Notice]
 ) -> None:
     """Refuse a second column that is as sure of the role, and give notice of a plausible one."""
     header, best = table.header, columns[role]
@@ -67,7 +92,7 @@ def _check_other_candidates(
 
 def _notices_of_unread_keys(
     table: Table, columns: RoleColumns, candidates: Candidates
-) -> list[str]:
+) -> list[Notice]:
     """A notice for each key that might have had a role which the format gives to another."""
     notices = [
         _notice_of_other(table, columns, role, other)
@@ -77,18 +102,16 @@ def _notices_of_unread_keys(
     ]
     named = candidates.get("id", [with_id_column(columns, table.header, table.body).get("id")])[0]
     if "id" not in columns and named is not None:
-        option = as_typed(_offer_with(table, columns, "id", named))
         key = clip(table.header[named].text, 24)
-        notices.append(
-            f"the jobs are numbered, as they have no 'id'; {option} names them by '{key}'"
-        )
+        remedy = Remedy(_offer_with(table, columns, "id", named), f"names them by '{key}'")
+        notices.append(Notice("the jobs are numbered, as they have no 'id'", remedy=remedy))
     return notices
 
 
-def _notice_of_other(table: Table, columns: RoleColumns, role: str, other: int) -> str:
+def _notice_of_other(table: Table, columns: RoleColumns, role: str, other: int) -> Notice:
     both = _both(table.header, columns[role], other)
-    option = as_typed(_offer_with(table, columns, role, other))
-    return f"of {both}, the first is read as the {MEANINGS[role]}; {option} reads the other"
+    remedy = Remedy(_offer_with(table, columns, role, other), "reads the other")
+    return Notice(f"of {both}, the first is read as the {MEANINGS[role]}", remedy=remedy)
 
 
 def _offer_with(table: Table, columns: RoleColumns, role: str, column: int) -> Offer:

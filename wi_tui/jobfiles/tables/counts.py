@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.cells.start import is_content
+from wi_tui.jobfiles.faults import Notice
 from wi_tui.jobfiles.grid import Cell, Row, filled, is_comment, is_count
-from wi_tui.jobfiles.lines import DoubtfulLines
+from wi_tui.jobfiles.lines import doubt_rest
 from wi_tui.text import plural
 
 
@@ -41,7 +42,7 @@ def blocks(rows: list[Row]) -> list[Block]:
     ]
 
 
-def without_answer(rows: list[Row], size: int, notices: list[str]) -> list[Row]:
+def without_answer(rows: list[Row], size: int, notices: list[Notice]) -> list[Row]:
     """The rows up to the last of `size` jobs, if what follows is unlike a job.
 
     If it is like one, all the rows are kept, and the count will be found wrong.
@@ -54,7 +55,7 @@ def without_answer(rows: list[Row], size: int, notices: list[str]) -> list[Row]:
     if not rest or _which_are_numbers(rest[0]) == _which_are_numbers(rows[last]):
         return rows
     text = f"the lines after the {plural(size, 'job')} are skipped"
-    notices.append(DoubtfulLines.from_here(rest[0][0].line, text))
+    notices.append(doubt_rest(rest[0][0].line, text))
     return rows[: last + 1]
 
 

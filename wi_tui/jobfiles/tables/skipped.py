@@ -3,28 +3,29 @@
 from collections.abc import Callable, Iterable
 
 from wi_tui.jobfiles.cells.start import start_value
+from wi_tui.jobfiles.faults import Notice
 from wi_tui.jobfiles.grid import Row, cell_at, is_comment, is_count, quoted
-from wi_tui.jobfiles.lines import DoubtfulLines
+from wi_tui.jobfiles.lines import doubt_line, doubt_rest
 from wi_tui.jobfiles.options import RoleColumns
 
 
 def notices_above(
     above: list[Row], columns: RoleColumns, any_or_all: Callable[[Iterable[bool]], bool]
-) -> list[str]:
+) -> list[Notice]:
     """A notice for each row that looks like a job: any or all of its t and d begin as numbers."""
-    notices: list[str] = []
+    notices: list[Notice] = []
     for row in above:
         if not row or is_count(row) or start_value(row) or row[0].text.startswith("# "):
             continue
         if any_or_all(cell_at(row, columns[role]).text[:1].isdigit() for role in "td"):
             text = f"skipped, above the table: {quoted(row, 4)}"
-            notices.append(DoubtfulLines.one(row[0].line, text))
+            notices.append(doubt_line(row[0].line, text))
     return notices
 
 
-def notices_below(below: list[Row]) -> list[str]:
+def notices_below(below: list[Row]) -> list[Notice]:
     """One notice, if anything but comments stands there."""
     rest = [row for row in below if row and not is_comment(row)]
     if not rest:
         return []
-    return [DoubtfulLines.from_here(rest[0][0].line, "only the table above this line is read")]
+    return [doubt_rest(rest[0][0].line, "only the table above this line is read")]

@@ -8,7 +8,7 @@ from wi_tui.core.errors import InputError
 from wi_tui.core.times import Time
 from wi_tui.jobfiles.cells.dates import DateOrder, WrittenDate, parse_date
 from wi_tui.jobfiles.cells.numbers import read_option
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Fault, Notice
 from wi_tui.jobfiles.grid import Cell
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.text import clip
@@ -16,7 +16,7 @@ from wi_tui.text import clip
 _CENTURY = 2000  # of a year that has only two digits
 
 
-def due_dates(cells: Sequence[Cell], options: ReadOptions, notices: list[str]) -> list[Time]:
+def due_dates(cells: Sequence[Cell], options: ReadOptions, notices: list[Notice]) -> list[Time]:
     """Each date as a time. A job is due at the end of its date, and the start date begins at 0."""
     units_a_day = _units_a_day(options)
     written = [_parse(cell) for cell in cells]
@@ -28,12 +28,12 @@ def due_dates(cells: Sequence[Cell], options: ReadOptions, notices: list[str]) -
         raise InputError(f"--start: {fault}; write it as YYYY-MM-DD") from None
 
     if any(each.has_clock for each in [*written, _parse(start)]):
-        notices.append("times of day are dropped: a job is due at the end of its date")
+        notices.append(Notice("times of day are dropped: a job is due at the end of its date"))
     if any(each.year < 100 for each in written):
-        notices.append("two-digit years are read as standing last, and as from 2000 on")
+        notices.append(Notice("two-digit years are read as standing last, and as from 2000 on"))
     dates = [_as_date(cell, order) for cell in cells]
     if early := [cell for cell, due in zip(cells, dates, strict=True) if due < start_date]:
-        notices.append(f"line {early[0].line}: this due date is before the start date")
+        notices.append(Notice("this due date is before the start date", early[0].line))
     return [((due - start_date).days + 1) * units_a_day for due in dates]
 
 

@@ -9,8 +9,9 @@ from wi_tui.jobfiles.cells.dates import count_values, is_compact_date, is_value
 from wi_tui.jobfiles.cells.headings import names_a_machine, read_heading
 from wi_tui.jobfiles.cells.numbers import is_number, read_option
 from wi_tui.jobfiles.cells.words import has_word_of
+from wi_tui.jobfiles.faults import Notice
 from wi_tui.jobfiles.grid import Table, cell_at, is_comment
-from wi_tui.jobfiles.lines import DoubtfulLines
+from wi_tui.jobfiles.lines import doubt_line
 from wi_tui.jobfiles.options import ReadOptions, RoleColumns
 from wi_tui.jobfiles.tables.columns import MEANINGS
 from wi_tui.jobfiles.values.rows import JobCells
@@ -33,7 +34,8 @@ _IGNORED = {
     "machine": _IgnoredQuantity("machines", "1"),
 }
 _DAY_AND_MONTH = re.compile(r"(0?[1-9]|[12][0-9]|3[01])\.(0[1-9]|1[012])")
-_EVER_SO_MUCH = 200  # times as long
+_MOST_WORDS = 8  # of a heading, that are looked at
+_FAR_OFF = 200  # a lone job is doubted only if it is due so many times its length away
 _LONGEST_RUN_BY_CHANCE = 3  # so many times may go up by one, and be no job numbers
 
 
@@ -54,10 +56,11 @@ class TableAsRead(NamedTuple):
         return [cell_at(job.row, column).text for job in self.rows]
 
 
-def doubts(read: TableAsRead, options: ReadOptions) -> Iterator[str]:
+def doubts(read: TableAsRead, options: ReadOptions) -> Iterator[Notice]:
     """A notice for each thing about the reading that the user may not expect."""
     yield from _ignored_quantities(read)
     yield from _jobs_like_comments(read)
+    yield from _last_line_like_an_answer(read)
     yield from _first_line_like_a_count(read)
     yield from _unlikely_due_dates(read, options)
     yield from _quantities_not_multiplied(read)
@@ -74,95 +77,109 @@ def go_up_by_one(texts: Sequence[str]) -> bool:
 
 
 def _ignored_columns(read: TableAsRead) -> dict[int, _IgnoredQuantity]:
-    roles = {
-        k: "machine" if names_a_machine(cell.text) else read_heading(cell.text).role
-        for k, cell in enumerate(read.table.header)
-    }
+    roles = {k: _role_of_unread(cell.text) for k, cell in enumerate(read.table.header)}
     unread = (column for column in roles if column not in read.columns.values())
     return {column: _IGNORED[roles[column]] for column in unread if roles[column] in _IGNORED}
 
 
-def _ignored_quantities(read: TableAsRead) -> Iterator[str]:
+def _role_of_unread(heading: str) -> str:
+    """For a notice, one word is enough to show a column of machines, as in `Machine allocated`."""
+    role = read_heading(heading).role
+    has_the_word = any(map(names_a_machine, heading.split()[:_MOST_WORDS]))
+    return "machine" if names_a_machine(heading) or (has_the_word and not role) else role
+
+
+def _ignored_quantities(read: TableAsRead) -> Iterator[Notice]:
     if any(weight != 1 for weight in read.instance.weights.values()):
         heading = clip(read.heading(read.columns["w"]), 24)
-        yield "W-I ignores the weights" + (f" in column '{heading}'" if heading else "")
+        yield Notice("W-I ignores the weights" + (f" in column '{heading}'" if heading else ""))
     for column, quantity in _ignored_columns(read).items():
         changes_nothing = re.compile(rf"({quantity.neutral_value}([.,]0*)?)?")
         if not all(map(changes_nothing.fullmatch, read.texts(column))):
-            yield f"the {quantity.plural} in column '{clip(read.heading(column), 24)}' are ignored"
+            yield Notice(
+                f"the {quantity.plural} in column '{clip(read.heading(column), 24)}' are ignored"
+            )
 
 
-def _jobs_like_comments(read: TableAsRead) -> Iterator[str]:
+def _jobs_like_comments(read: TableAsRead) -> Iterator[Notice]:
     marked = [job for job in read.rows if is_comment(job.row)]
     if 0 < len(marked) < len(read.rows) and not read.table.jobs_only:
-        yield DoubtfulLines.one(
-            marked[0].t.line, "read as a job, as a comment needs a space after #"
-        )
+        yield doubt_line(marked[0].t.line, "read as a job, as a comment needs a space after #")
 
 
-def _first_line_like_a_count(read: TableAsRead) -> Iterator[str]:
+def _last_line_like_an_answer(read: TableAsRead) -> Iterator[Notice]:
+    """A line such as `Answer 3 1 2` below an empty line may be a sequence, and no job."""
+    *others, last = read.rows
+    numbers = sorted(cell.text for cell in last.row if is_number(cell.text))
+    stands_apart = last.after_gap and not any(job.after_gap for job in others)
+    if stands_apart and numbers[:1] == ["1"] and go_up_by_one(numbers):
+        yield doubt_line(last.line, "read as a job, but it stands apart and may be an answer")
+
+
+def _first_line_like_a_count(read: TableAsRead) -> Iterator[Notice]:
     """A benchmark file may begin with the number of jobs and a setting, such as `6 3`."""
     table, (first, *others) = read.table, read.rows
     if table.header or table.stated_count or table.sideways or len(others) < 2:
         return
     if first.row[0].text == str(len(others)):
         text = f"read as a job, but it may be a count of the {len(others):,} jobs below"
-        yield DoubtfulLines.one(first.line, text)
+        yield doubt_line(first.line, text)
 
 
-def _unlikely_due_dates(read: TableAsRead, options: ReadOptions) -> Iterator[str]:
+def _unlikely_due_dates(read: TableAsRead, options: ReadOptions) -> Iterator[Notice]:
     """At most one notice that the due dates make no sense beside the processing times."""
     jobs, texts = read.instance.jobs, read.texts(read.columns["d"])
     start = read.instance.start
     if options.start is not None:
         start = 0 if options.starts_on_date else read_option(options.start, "--start")
-    # A lone job that is on time is nothing strange, unless it is due ever so much later.
-    work = sum(job.t for job in jobs) * (1 if len(jobs) > 1 else _EVER_SO_MUCH)
+    work = sum(job.t for job in jobs) * (1 if len(jobs) > 1 else _FAR_OFF)
 
     is_no_coincidence = len(texts) > 2 or any(text.startswith("0") for text in texts)
 
     if options.day is None and all(map(is_compact_date, texts)):
-        yield "the due dates look like calendar dates, but are read as plain numbers"
+        yield Notice("the due dates look like calendar dates, but are read as plain numbers")
     elif all(map(_DAY_AND_MONTH.fullmatch, texts)) and is_no_coincidence:
-        yield "the due dates may be days and months, but are read as plain numbers"
+        yield Notice("the due dates may be days and months, but are read as plain numbers")
     elif work > 0 and start + work <= min(job.d for job in jobs):
         cause = "the due dates may be dates, or in another unit"
         if options.starts_on_date:
             cause = "--start or --day may be wrong"
-        yield f"no job can be late in any order, so {cause}"
+        yield Notice(f"no job can be late in any order, so {cause}")
     elif all(0 < job.d < 1 <= job.t for job in jobs) and start == 0:
-        yield "every due date is below 1, so they may be clock times, kept as parts of a day"
+        yield Notice(
+            "every due date is below 1, so they may be clock times, kept as parts of a day"
+        )
 
 
-def _quantities_not_multiplied(read: TableAsRead) -> Iterator[str]:
+def _quantities_not_multiplied(read: TableAsRead) -> Iterator[Notice]:
     if has_word_of("whole job", read.heading(read.columns["t"])):
         return
     for column, cell in enumerate(read.table.header):
         if column in read.columns.values() or not has_word_of("quantity", cell.text):
             continue
         if any(is_number(text) and text != "1" for text in read.texts(column)):
-            yield (
+            yield Notice(
                 f"the quantities in column '{clip(cell.text, 24)}' are not multiplied in, "
                 "so t must be the time of the whole job, and not of one piece"
             )
 
 
-def _unlikely_columns(read: TableAsRead, options: ReadOptions) -> Iterator[str]:
+def _unlikely_columns(read: TableAsRead, options: ReadOptions) -> Iterator[Notice]:
     """Columns that are read as t or d, though their headings or their numbers say otherwise."""
     chosen_by_headings = bool(read.table.header) and not options.spec.option
     for role, meaning in MEANINGS.items():
         column = read.columns[role]
         heading = read.heading(column)
         if options.spec.columns and read_heading(heading).role not in ("", role):
-            yield f"the column '{clip(heading, 24)}' is read as the {meaning}"
+            yield Notice(f"the column '{clip(heading, 24)}' is read as the {meaning}")
         if read.table.sideways and re.search(r"[ :=][\d.]+$", heading):
-            yield f"the label '{clip(heading, 24)}' ends in a number, which is not read"
+            yield Notice(f"the label '{clip(heading, 24)}' ends in a number, which is not read")
         may_be_job_numbers = column == 0 and len(read.rows) > _LONGEST_RUN_BY_CHANCE
         if may_be_job_numbers and not chosen_by_headings and go_up_by_one(read.texts(column)):
-            yield f"the {meaning}s go up by one, as job numbers would"
+            yield Notice(f"the {meaning}s go up by one, as job numbers would")
 
 
-def _most_numbers_unread(read: TableAsRead) -> Iterator[str]:
+def _most_numbers_unread(read: TableAsRead) -> Iterator[Notice]:
     table = read.table
     above = [] if table.sideways else [row for row in table.above if not is_comment(row)]
     if sum(map(len, [*above, *table.body])) <= 4 * len(read.rows):  # t and d alone are half
@@ -171,4 +188,4 @@ def _most_numbers_unread(read: TableAsRead) -> Iterator[str]:
     used = sum(is_value(text) for column in explained for text in read.texts(column))
     total = sum(map(count_values, [*above, *table.body]))
     if total > 2 * used:
-        yield f"only {used:,} of the table's {total:,} numbers are read"
+        yield Notice(f"only {used:,} of the table's {total:,} numbers are read")

@@ -9,7 +9,7 @@ from wi_tui.core.times import Time, decimal_text
 from wi_tui.jobfiles.cells.dates import is_date
 from wi_tui.jobfiles.cells.numbers import ReadNumber, choose_mark, is_number, read_number
 from wi_tui.jobfiles.cells.start import find_start
-from wi_tui.jobfiles.faults import DoubtfulLine, Fault, TooLarge
+from wi_tui.jobfiles.faults import DoubtfulLine, Fault, Notice, TooLarge, Unusable
 from wi_tui.jobfiles.grid import Cell, Table, cell_at
 from wi_tui.jobfiles.options import ReadOptions, RoleColumns
 from wi_tui.jobfiles.values.calendar import due_dates
@@ -22,7 +22,7 @@ from wi_tui.text import clip, plural
 
 
 def read_values(
-    table: Table, columns: RoleColumns, options: ReadOptions, notices: list[str]
+    table: Table, columns: RoleColumns, options: ReadOptions, notices: list[Notice]
 ) -> TableAsRead:
     """Read the table's jobs, its start time and its weights."""
     table = without_units(table, columns)
@@ -51,14 +51,16 @@ def read_values(
     return result
 
 
-def read_cells(table: Table, columns: RoleColumns) -> tuple[str, list[tuple[str, ...]]]:
+def read_cells(
+    table: Table, columns: RoleColumns, options: ReadOptions
+) -> tuple[str, list[tuple[str, ...]]]:
     """The start time and the jobs as text, good or bad, with each good number written plainly."""
-    notices: list[str] = []
+    notices: list[Notice] = []
     with suppress(Fault):
         table = without_units(table, columns)
-    rows = list(job_rows(table, columns, ReadOptions().spec, notices))
+    rows = list(job_rows(table, columns, options.spec, notices))
     start = find_start(table.above, table.separator, notices)
-    read = _number_reader(rows, start, table, ReadOptions(), notices)
+    read = _number_reader(rows, start, table, options, notices)
     rows = rows if table.jobs_only else without_total_rows(rows, read, notices)
     _check_size(len(rows), table)
 
@@ -83,7 +85,11 @@ def read_cells(table: Table, columns: RoleColumns) -> tuple[str, list[tuple[str,
 
 
 def _number_reader(
-    rows: list[JobCells], start: Cell | None, table: Table, options: ReadOptions, notices: list[str]
+    rows: list[JobCells],
+    start: Cell | None,
+    table: Table,
+    options: ReadOptions,
+    notices: list[Notice],
 ) -> ReadNumber:
     """A reader for this table's numbers, which all have one decimal mark."""
     needed = {
@@ -121,7 +127,7 @@ def _check_calculated(needed: dict[str, list[Cell]]) -> None:
     formulas = [(what, cell) for what, cells in needed.items() for cell in cells if cell.unsure]
     if formulas and all(cell.text == "0" for _, cell in formulas):
         what = " and the ".join(dict(formulas))
-        raise Fault(
+        raise Unusable(
             f"the {what} are formulas that were never calculated; "
             "open the workbook in a spreadsheet, recalculate it and save it",
             formulas[0][1].line,
@@ -133,7 +139,7 @@ def _jobs(
     names: list[str],
     read: ReadNumber,
     options: ReadOptions,
-    notices: list[str],
+    notices: list[Notice],
 ) -> list[Job]:
     by_calendar = options.starts_on_date
     times, dates = [], []
@@ -178,12 +184,14 @@ def _due_date(cell: Cell, job: str, read: ReadNumber, options: ReadOptions) -> T
         start = "give --start DATE" if options.start is None else "the start must be a date too"
         day = " and --day UNITS, the units of t that a day holds" if options.day is None else ""
         shown = clip(cell.text.removesuffix(" 00:00:00"), 30)
-        raise Fault(f"the due date of {job} is a calendar date, {shown}; {start}{day}", cell.line)
+        raise Unusable(
+            f"the due date of {job} is a calendar date, {shown}; {start}{day}", cell.line
+        )
     return read(cell, f"the due date of {job}")
 
 
 def _weights(
-    cells: list[Cell], names: list[str], read: ReadNumber, notices: list[str]
+    cells: list[Cell], names: list[str], read: ReadNumber, notices: list[Notice]
 ) -> dict[str, Time]:
     """Each job's weight. W-I needs none, so if one is bad all are dropped, and the file opens."""
     try:
@@ -191,7 +199,7 @@ def _weights(
         return {name: _weight(cell, name, read) for cell, name in zip(cells, names, strict=True)}
     except Fault as fault:
         if any(cell.text for cell in cells):
-            notices.append(f"line {fault.line}: no weights are kept, as {fault}")
+            notices.append(Notice(f"no weights are kept, as {fault}", fault.line))
         return {}
 
 

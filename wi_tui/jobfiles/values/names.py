@@ -6,6 +6,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 
+from wi_tui.jobfiles.faults import Notice
 from wi_tui.jobfiles.grid import Cell, Row
 from wi_tui.jobfiles.values.rows import TOTAL_LABEL
 from wi_tui.text import clip, printable
@@ -29,7 +30,7 @@ def escape(name: str) -> str:
     return f"'{escaped}"
 
 
-def distinct_names(cells: Sequence[Cell], above: Sequence[Row], notices: list[str]) -> list[str]:
+def distinct_names(cells: Sequence[Cell], above: Sequence[Row], notices: list[Notice]) -> list[str]:
     """A name for each job: its own, or else its number, with `_2` and so on if that is taken."""
     escaped = any(row and row[0].text == ESCAPED for row in above)
     given = [cell.text if cell.typed else _name(cell.text, escaped) for cell in cells]
@@ -51,7 +52,7 @@ def distinct_names(cells: Sequence[Cell], above: Sequence[Row], notices: list[st
         names.append(name)
         if file_has_names:
             change = f"a second {clip(own, 24)} is renamed" if own else "a job with no id is named"
-            notices.append(f"line {cell.line}: {change} {clip(name, 24)}")
+            notices.append(Notice(f"{change} {clip(name, 24)}", cell.line))
     return names
 
 

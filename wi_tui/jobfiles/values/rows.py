@@ -9,9 +9,9 @@ from wi_tui.jobfiles.cells.dates import is_value
 from wi_tui.jobfiles.cells.headings import read_heading
 from wi_tui.jobfiles.cells.numbers import is_error_value, is_number
 from wi_tui.jobfiles.cells.start import start_value
-from wi_tui.jobfiles.faults import DoubtfulLine
+from wi_tui.jobfiles.faults import DoubtfulLine, Notice
 from wi_tui.jobfiles.grid import Cell, Row, Table, cell_at, filled, first_text, is_comment, quoted
-from wi_tui.jobfiles.lines import DoubtfulLines
+from wi_tui.jobfiles.lines import doubt_rest
 from wi_tui.jobfiles.options import ColumnSpec, RoleColumns
 from wi_tui.jobfiles.tables.header import is_header
 from wi_tui.jobfiles.values.units import units_row
@@ -65,37 +65,38 @@ class _RowKind(Enum):
 
 
 def job_rows(
-    table: Table, columns: RoleColumns, spec: ColumnSpec, notices: list[str]
+    table: Table, columns: RoleColumns, spec: ColumnSpec, notices: list[Notice]
 ) -> Iterator[JobCells]:
     """The rows that are jobs, or totals that look just like jobs. The others get a notice."""
     body = table.body[1:] if units_row(table, columns) else table.body
     if _begins_with_column_numbers(table, body):
-        notices.append(f"line {body[0][0].line}: the row of column numbers is skipped")
+        notices.append(Notice("the row of column numbers is skipped", body[0][0].line))
         body = body[1:]
-    after_job = after_gap = False
+    last_job: Row = []
+    after_gap = False
     for row in body:
         if not row:
-            after_gap = after_job
+            after_gap = bool(last_job)
             continue
         cells = _job_cells(row, columns, after_gap)
         if table.jobs_only:
             yield cells
             continue
 
-        match _kind_of(cells, table, spec, after_job):
+        match _kind_of(cells, table, spec, last_job):
             case _RowKind.JOB:
                 yield cells
-                after_job, after_gap = True, False
+                last_job, after_gap = row, False
             case _RowKind.COMMENT:
                 notices += _notices_of_comment(cells, table)
             case _RowKind.TOTAL:
-                notices.append(f"line {cells.line}: the total row is skipped")
+                notices.append(Notice("the total row is skipped", cells.line))
             case _RowKind.REMARK:
                 text = clip(quoted(row), 40)
-                notices.append(f"line {cells.line}: skipped, as it holds no job: {text}")
+                notices.append(Notice(f"skipped, as it holds no job: {text}", cells.line))
             case _RowKind.SECOND_HEADER:
                 text = "a second table begins here, and only the first is read"
-                notices.append(DoubtfulLines.from_here(cells.line, text))
+                notices.append(doubt_rest(cells.line, text))
                 return
 
 
@@ -118,8 +119,8 @@ def _begins_with_column_numbers(table: Table, body: list[Row]) -> bool:
     return has_names_below or numbers_start_again
 
 
-def _kind_of(cells: JobCells, table: Table, spec: ColumnSpec, after_job: bool) -> _RowKind:
-    row, values_given = cells.row, cells.values_given
+def _kind_of(cells: JobCells, table: Table, spec: ColumnSpec, last_job: Row) -> _RowKind:
+    row, values_given, after_job = cells.row, cells.values_given, bool(last_job)
     if is_comment(row) and not (values_given and _NAME_WITH_HASH.match(filled(row)[0].text)):
         return _RowKind.COMMENT
 
@@ -132,12 +133,20 @@ def _kind_of(cells: JobCells, table: Table, spec: ColumnSpec, after_job: bool) -
         return _RowKind.REMARK
     if only_words and (cells.after_gap or _is_shaped_like_a_remark(row, table)):
         return _RowKind.REMARK
+    # Split at its spaces, `Answer: 3 1 2` has as many numbers as a job. No job has such a label.
+    if cells.after_gap and table.separator == " " and _has_label(row) and not _has_label(last_job):
+        return _RowKind.REMARK
     return _RowKind.JOB
+
+
+def _has_label(row: Row) -> bool:
+    return any(cell.text.endswith((":", "=")) for cell in row)
 
 
 def _stands_for_a_number(cell: Cell) -> bool:
     text = cell.text
-    return is_number(text) or is_error_value(text) or bool(_PLACEHOLDER.fullmatch(text))
+    is_error = is_error_value(text) and ": " not in text  # `Err:502`, but not the remark `Lab: 512`
+    return is_number(text) or is_error or bool(_PLACEHOLDER.fullmatch(text))
 
 
 def _is_unknown_header(cells: JobCells, table: Table) -> bool:
@@ -156,11 +165,11 @@ def _is_shaped_like_a_remark(row: Row, table: Table) -> bool:
     return len(row) == 1 or (table.separator == " " and len(row) != len(_model_row(table)))
 
 
-def _notices_of_comment(cells: JobCells, table: Table) -> list[str]:
+def _notices_of_comment(cells: JobCells, table: Table) -> list[Notice]:
     if start_value(cells.row, table.separator):
-        return [f"line {cells.line}: a start time must be above the jobs; this is ignored"]
+        return [Notice("a start time must be above the jobs; this is ignored", cells.line)]
     if cells.values_given == 2:
-        return [f"line {cells.line}: a job that is commented out is skipped"]
+        return [Notice("a job that is commented out is skipped", cells.line)]
     return []
 
 

@@ -6,9 +6,9 @@ from fractions import Fraction
 from statistics import median
 
 from wi_tui.jobfiles.cells.numbers import ReadNumber, is_number
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Fault, Notice
 from wi_tui.jobfiles.grid import Cell, filled
-from wi_tui.jobfiles.lines import DoubtfulLines
+from wi_tui.jobfiles.lines import doubt_line
 from wi_tui.jobfiles.values.rows import JobCells
 from wi_tui.text import clip
 
@@ -29,7 +29,7 @@ def statistic_named(label: str) -> Statistic | None:
 
 
 def without_total_rows(
-    rows: list[JobCells], read: ReadNumber, notices: list[str]
+    rows: list[JobCells], read: ReadNumber, notices: list[Notice]
 ) -> list[JobCells]:
     """The rows but for totals, subtotals, means, minima and the like."""
     closing_rows = _first_of_closing_summaries(rows)
@@ -42,14 +42,16 @@ def without_total_rows(
         is_set_apart = row.has_total_label and row.after_gap
         is_total = groups and any(_adds_up(row, group, read) for group in groups if group)
         if jobs and (is_set_apart or is_total):
-            notices.append(f"line {row.line}: the total row is skipped")
+            notices.append(Notice("the total row is skipped", row.line))
             group_begins = len(jobs)
         elif index >= closing_rows and _is_statistic_of(row, jobs, read):
-            notices.append(f"line {row.line}: the summary row '{clip(_label(row), 20)}' is skipped")
+            notices.append(
+                Notice(f"the summary row '{clip(_label(row), 20)}' is skipped", row.line)
+            )
         else:
             if jobs and row.has_total_label and is_last:
                 text = "read as a job, since its t is not the total"
-                notices.append(DoubtfulLines.one(row.t.line, text))
+                notices.append(doubt_line(row.t.line, text))
             jobs.append(row)
     return jobs
 

@@ -5,7 +5,7 @@ import re
 from wi_tui.jobfiles.cells.headings import read_heading, split_unit, unit_in
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.cells.words import has_word_of
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Notice, Unusable
 from wi_tui.jobfiles.grid import Row, Table, cell_at
 from wi_tui.jobfiles.options import ReadOptions, RoleColumns
 from wi_tui.jobfiles.tables.columns import as_offer
@@ -37,7 +37,7 @@ def without_units(table: Table, columns: RoleColumns) -> Table:
         found = {amount[1]: row for amount, row in zip(amounts, table.body, strict=True) if amount}
         if len(found) > 1:
             line = cell_at(list(found.values())[1], column).line
-            raise Fault(f"the times are in different units, {' and '.join(found)}", line)
+            raise Unusable(f"the times are in different units, {' and '.join(found)}", line)
         body = [
             [*row[:column], row[column]._replace(text=amount[0]), *row[column + 1 :]]
             if amount
@@ -50,11 +50,11 @@ def without_units(table: Table, columns: RoleColumns) -> Table:
 
 
 def check_units(
-    table: Table, columns: RoleColumns, options: ReadOptions, notices: list[str]
+    table: Table, columns: RoleColumns, options: ReadOptions, notices: list[Notice]
 ) -> None:
     """Refuse times in different units. If the user has named the columns, only give notice."""
     if below := units_row(table, columns):
-        notices.append(f"line {below[0].line}: the row of units is skipped")
+        notices.append(Notice("the row of units is skipped", below[0].line))
     t_units = _units_of("t", table, columns)
     d_units = [] if options.starts_on_date else _units_of("d", table, columns)
     if len(t_units) > 1 or len(d_units) > 1:
@@ -65,13 +65,13 @@ def check_units(
     else:
         return
     if options.spec.option and not table.units:
-        notices.append(f"{cause}, and neither is converted")
+        notices.append(Notice(f"{cause}, and neither is converted"))
         return
     if table.units:
-        raise Fault(f"{cause}; convert one", table.body[0][0].line)
+        raise Unusable(f"{cause}; convert one", next(filter(None, table.body))[0].line)
     offers = [as_offer(columns, table.header, table.sideways)]
-    detail = "; convert one, unless the numbers are right as they are"
-    raise Fault(cause, table.header[0].line, offers, detail)
+    cause += "; convert one, unless the numbers are right as they are"
+    raise Unusable(cause, table.header[0].line, offers)
 
 
 def _units_of(role: str, table: Table, columns: RoleColumns) -> list[str]:

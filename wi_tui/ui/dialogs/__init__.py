@@ -16,6 +16,7 @@ from wi_tui.ui.dialogs.help import Help, HelpPlace, editor_help_page
 from wi_tui.ui.dialogs.menu import Menu
 from wi_tui.ui.dialogs.paths import ask_export, ask_save, ask_save_bookmarks
 from wi_tui.ui.dialogs.unsaved import Unsaved
+from wi_tui.ui.dialogs.which_numbers import WhichNumbers
 
 __all__ = [
     "Breakpoints",
@@ -26,6 +27,7 @@ __all__ = [
     "HelpPlace",
     "Menu",
     "Unsaved",
+    "WhichNumbers",
     "ask_export",
     "ask_save",
     "ask_save_bookmarks",

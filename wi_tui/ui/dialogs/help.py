@@ -43,8 +43,8 @@ _EDITING = """\
 Each job has a name, a processing time t and a due date d. Type each value and press Enter. A job \
 with no name gets one. A bad value is marked, and you can go on and mend it later.
 
-Pasted cells go in from the cursor on, as in a spreadsheet. A whole table is read as its file \
-would be."""
+Pasted cells go in from the cursor on, as in a spreadsheet. Paste a whole table, from any \
+source, and if it is unclear which numbers are which, you are asked."""
 _MORE_KEYS = {
     "Look closer": [
         ("↑ ↓", "Scroll; Tab picks the list"),

@@ -9,6 +9,7 @@ from textual.events import Click, Key, Paste
 from textual.screen import ModalScreen
 from textual.widgets import Static
 
+from wi_tui.asking.questions import Question, Taken
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS
 from wi_tui.debugger.verdict import summary
@@ -17,12 +18,15 @@ from wi_tui.text import clip, names, plural
 from wi_tui.timeline.seek import last_state
 from wi_tui.timeline.table import TurnTable
 from wi_tui.timeline.turn import Direction
-from wi_tui.ui.dialogs import ask_save, editor_help_page
+from wi_tui.ui.dialogs import WhichNumbers, ask_save, editor_help_page
 from wi_tui.ui.keys import EDITOR_ACTIONS, bindings
 from wi_tui.ui.widgets.job_grid import JobGrid
 from wi_tui.ui.widgets.key_bar import KeyBar
 
-_ADVICE = "Type a value and Enter, or paste rows. t is processing time, d is due date."
+_ADVICE = "Type a value and Enter, or paste any table. t: processing time; d: due date."
+_IF_WRONG = "If the wrong numbers were taken, Ctrl-R lets you choose."
+_AFTER_ANSWERS = "Ctrl-D removes a row that is no job. Ctrl-R asks again. Ctrl-S saves."
+_MOST_NOTES = 3
 _LABEL_WIDTH, _FRAME_AND_GAPS, _LEAST_SEQUENCE_WIDTH = 8, 8, 12
 
 
@@ -46,7 +50,13 @@ class Editor(ModalScreen[None]):
 
     def on_mount(self) -> None:
         self.query_one("#result").border_title = "W-I"
+        if self._editor.origin and self._workspace.debugger.reading and not self._workspace.unsaved:
+            notes = (f"Note: {notice}" for notice in self._workspace.debugger.notices[:_MOST_NOTES])
+            self._message = "\n".join([self._workspace.debugger.reading, *notes, _IF_WRONG])
         self._show()
+        if question := self._workspace.question:
+            self._workspace.question = None
+            self._ask(question)
 
     def on_screen_resume(self) -> None:
         self._show()  # a dialog may have entered the value that was being typed
@@ -59,7 +69,26 @@ class Editor(ModalScreen[None]):
 
     def on_paste(self, event: Paste) -> None:
         with self._changing():
-            self._message = self._editor.paste(event.text)
+            result = self._editor.paste(event.text)
+            if isinstance(result, Question):
+                self._ask(result)
+            else:
+                is_a_table = "\n" in event.text.strip()
+                self._message = f"{result}\n{_IF_WRONG}" if is_a_table else result
+
+    def action_ask_again(self) -> None:
+        with self._changing():
+            self._ask(self._workspace.ask_again())
+
+    def _ask(self, question: Question) -> None:
+        def answered(jobs: Taken | None) -> None:
+            with self._changing():
+                if jobs is None:
+                    self._message = "Nothing was taken in. Ctrl-R asks again."
+                else:
+                    self._message = f"{self._editor.take(jobs)}\n{_AFTER_ANSWERS}"
+
+        self.app.push_screen(WhichNumbers(question), answered)
 
     def on_click(self, event: Click) -> None:
         if event.widget is self._grid:

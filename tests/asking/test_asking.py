@@ -1,0 +1,172 @@
+"""Any table goes in: by the reader, or with two answers."""
+
+import shlex
+from pathlib import Path
+
+import pytest
+from textual.events import Paste
+
+from tests.asking.copied import LETTERS, NUMBERS, PARTS, TABLES, D, T
+from tests.jobfiles.reading import INPUTS
+from tests.jobfiles.writers import xlsx_of
+from tests.screens import in_loop, using
+from wi_tui import InputError
+from wi_tui.asking.intake import take_in
+from wi_tui.asking.questions import Question, Taken
+from wi_tui.editing.opening import open_for_editing
+from wi_tui.editing.paste import as_source
+from wi_tui.editing.table_editor import TableEditor
+from wi_tui.jobfiles.plain import TextTable
+
+FOLDER = Path(__file__).with_name("tables")
+NAMES = {"cell_a_line_numbered": NUMBERS, "on_its_side_no_header": NUMBERS, "two_word_names": PARTS}
+ALL = TABLES | {
+    path.stem: (path.read_text("utf-8"), NAMES.get(path.stem, LETTERS)) for path in FOLDER.iterdir()
+}
+
+
+def answer(question, *wanted):
+    """Choose each of these series in turn. A digit must reach it."""
+    for values in wanted:
+        assert isinstance(question, Question)
+        offered = [list(choice.values) for choice in question.choices[:9]]
+        question = question.choices[offered.index(list(values))].then()
+    return question
+
+
+def taken(text, *wanted):
+    return answer(take_in(as_source(text)), *wanted)
+
+
+def rows_of(text, t, d):
+    return [" ".join(row) for row in taken(text, t.split(), d.split()).table.rows]
+
+
+@pytest.mark.parametrize("name", ALL)
+def test_a_copied_table_goes_in_with_its_names_as_a_file_and_as_a_paste(name):
+    text, names = ALL[name]
+    Path("table.txt").write_text(text, "utf-8")
+    workspace, pasting = open_for_editing(Path("table.txt"), None), TableEditor(TextTable())
+    for editor, result in ((workspace.editor, workspace.question), (pasting, pasting.paste(text))):
+        if isinstance(result, Question):
+            editor.take(answer(result, T, D))
+        assert editor.table.rows == tuple(zip(names, T, D, strict=True))
+
+
+def test_the_longest_come_first_and_job_numbers_last():
+    question = taken("Nr x y\n1 8 6\n2 9 7\n3 6 8\n4 2 13")
+    offered = [" ".join(choice.values) for choice in question.choices]
+    assert (offered[:2], offered[-1]) == (["8 9 6 2", "6 7 8 13"], "1 2 3 4")
+    assert [choice.values[0] for choice in question.choices[0].then().choices] == ["6", "1"]
+
+
+def test_two_halves_side_by_side():
+    text = "Taak x y Taak x y\nA 8 6 D 2 13\nB 9 7 E 7 26\nC 6 8 F 4 27"
+    assert rows_of(text, "8 2 9 7 6 4", "6 13 7 26 8 27")[:3] == ["A 8 6", "D 2 13", "B 9 7"]
+
+
+@pytest.mark.parametrize(
+    ("text", "t", "d", "second"),
+    [
+        ("a b c\nA 8 6\nB 9\nC 6 8\nD 2 13", "8 9? 6 2", "6 _ 8 13", "B 9? "),
+        ("a b c\nA 8 6\nB 5 9 7\nC 6 8\nD 2 13", "8 5? 6 2", "6 9? 8 13", "B 5? 9?"),
+        ("a\tb\tc\nA\t8\t6\nB\t\t7\nC\t6\t8\nD\t2\t", "8 _ 6 2", "6 7 8 _", "B  7"),
+        ("a\tb\tc\nA\t8\t6\nGear 5\t9\t7\nC\t6\t8", "8 9 6", "6 7 8", "Gear 5 9 7"),
+        ("x\t8\t\t6\t2\ny\t6\t7\t8\t13", "8 _ 6 2", "6 7 8 13", "2  7"),
+        ("a b c\nA 8,5 6\nB 9,25 -7\nC 6 8", "8,5 9,25 6", "6 -7 8", "B 9.25 -7"),
+    ],
+)
+def test_an_odd_row_stays_a_job_with_its_doubtful_cells_marked(text, t, d, second):
+    assert rows_of(text, t, d)[1] == second
+
+
+def test_lines_with_numbers_that_are_left_out_are_named_and_the_start_time_is_kept():
+    text = "# start: 4\nTable 3\nx y z\nA 8 6\nB 9 7\nC 6 8\n\nAnswer: 3 1 2"
+    result = taken(text, T[:3], D[:3])
+    assert result.notices == ["the numbers on lines 2, 8 are left out"]
+    assert result.table.start == "4"
+
+
+@pytest.mark.parametrize("header", ["job\tt\td", "job;t;d", "x y z"])
+def test_a_number_that_can_be_read_in_two_ways_is_asked_about(header):
+    joint = header[header.index("t" if "t" in header else "y") - 1]
+    text = f"{header}\nA,1.200,3\nB,950,4".replace(",", joint)
+    question = taken(text, *([] if "t" in header else [["1.200", "950"], ["3", "4"]]))
+    assert answer(question, ["1200"]).table.rows == (("A", "1200", "3"), ("B", "950", "4"))
+    assert answer(question, ["1.2"]).table.rows[0] == ("A", "1.2", "3")
+    assert not answer(question, ["1.2"]).notices
+
+
+def test_each_sheet_of_a_workbook_is_offered():
+    rows = [["Osa", "Kesto", "Raja"], *zip(PARTS, map(int, T), map(int, D), strict=True)]
+    Path("j.xlsx").write_bytes(xlsx_of(Cover=[["x", "y"], [1, 5], [7, 2]], Week=rows))
+    question = open_for_editing(Path("j.xlsx"), None).question
+    assert question.choices[0].place == "Week: under 'Kesto'"
+    assert answer(question, T, D).table.rows == tuple(zip(PARTS, T, D, strict=True))
+
+
+@pytest.mark.parametrize(
+    "text", ["t (min)\td (h)\n8\t6\n9\t7", "a,p,d\nA,8 h,3 days\nB,9 h,4 days"]
+)
+def test_times_in_different_units_are_never_asked_about(text):
+    try:
+        result = take_in(as_source(text))
+    except InputError as error:
+        assert "convert one" in str(error)
+    else:
+        assert isinstance(result, Taken)
+        assert "convert one" in result.notices[0]
+
+
+def test_a_refusal_ends_with_a_command_that_does_what_it_says(cli):
+    advised = set()
+    for path in [*FOLDER.iterdir(), *INPUTS.iterdir()]:
+        result = cli("convert", path, status=None)
+        last_line = result.stderr.rstrip().rpartition("\n")[2]
+        purpose, _, command = last_line.partition(": wi-tui new ")
+        if command:
+            advised.add(path.name)
+            workspace = open_for_editing(Path(*shlex.split(command.replace("\\", "/"))), None)
+            assert bool(workspace.question) == ("asked" in purpose)
+            assert bool(workspace.faults) == ("mend" in purpose)
+    assert advised >= {path.name for path in FOLDER.iterdir()} | {"missing_value.csv"}
+
+
+def test_no_option_is_offered_that_would_open_false_jobs(cli):
+    text = "".join((FOLDER / "answer_table.txt").read_text("utf-8").splitlines(True)[:4])
+    Path("j.txt").write_text(text, "utf-8")
+    assert "--" not in cli("convert j.txt", status=2).stderr
+    assert rows_of(text, "8 9 6", "6 7 8") == ["A 8 6", "B 9 7", "C 6 8"]
+
+
+def test_without_a_screen_nothing_asks(cli):
+    assert "needs a screen" in cli("new", FOLDER / "latex.txt", status=2).stderr
+
+
+@in_loop
+async def test_the_question_is_answered_by_digits_or_arrows_and_asked_again():
+    async with using(open_for_editing(FOLDER / "wrapped_header.txt", None), opening="edit") as user:
+        assert "Which are the processing times? 1 5, 3, 1, 6, 4, 2 column 1" in user.words()
+        assert "Job Age of order" in user.text()
+        assert "Which are the due dates?" in await user.press("1")
+        assert "Which are the processing times?" in await user.press("escape", "9")
+        await user.press("down", "enter", "1")
+        assert "8 5" in user.words()
+        assert "tardiness 40" in await user.press("ctrl+r", "2", "2")
+        assert "Nothing was taken in" in await user.press("ctrl+r", "escape")
+        await user.press("ctrl+s", "enter")
+    saved = Path("wrapped_header-edited.csv").read_text("utf-8")
+    assert saved.startswith("job,t,d\nA,8,6\nB,9,7\n")
+
+
+@in_loop
+async def test_a_wrong_reading_is_put_right_and_text_without_series_changes_nothing():
+    Path("j.csv").write_text("job,time,due,real\nA,1,6,8\nB,1,7,9\nC,1,9,6\n", "utf-8")
+    async with using(Path("j.csv")) as user:
+        assert "under 'real'" in await user.press("E", "ctrl+r")
+        await user.press("3", "2")
+        table = user.app.workspace.editor.table
+        assert table.rows == (("A", "8", "6"), ("B", "9", "7"), ("C", "6", "9"))
+        user.app.post_message(Paste("Exercise 4 asks for the sequence with the least tardiness."))
+        assert "no two lists of numbers" in await user.settle()
+        assert user.app.workspace.editor.table == table

@@ -1,0 +1,177 @@
+"""The questions: which numbers are the processing times, which the due dates, and what is 1.200."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple, get_args
+
+from wi_tui.asking.names import find_names
+from wi_tui.asking.series import Series, find_series
+from wi_tui.asking.tokens import Line, has_commas_between_values, lines_of_sheet, lines_of_text
+from wi_tui.core.errors import InputError
+from wi_tui.core.jobs import MAX_JOBS
+from wi_tui.core.times import decimal_text
+from wi_tui.jobfiles.cells.numbers import DecimalMark, choose_mark, is_number, read_number
+from wi_tui.jobfiles.cells.start import start_value
+from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.formats import open_workbook
+from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.formats.workbook import rows_of, sheets_to_try
+from wi_tui.jobfiles.grid import Cell, check_extent, row_of
+from wi_tui.jobfiles.lines import ALL_LINES
+from wi_tui.jobfiles.plain import TextTable
+from wi_tui.text import clip, plural
+
+NO_TWO_SERIES = (
+    "there are no two lists of numbers of the same length, to be the times and due dates"
+)
+
+_MOST_VALUES_SHOWN, _MOST_LINES_SHOWN, _MOST_LINES_NAMED = 60, 30, 6
+_MOST_BYTES = 3_000_000  # ample for a table of the most jobs that there may be
+
+
+class Taken(NamedTuple):
+    """Jobs for the editor, perhaps with bad cells, and what the user should know about them."""
+
+    table: TextTable
+    notices: Sequence[str] = ()
+    has_names: bool = True  # if not, the jobs are numbered
+    reading: str = ""  # which part of the text gave them, in words
+
+
+class Choice(NamedTuple):
+    """One answer to a question, and what follows from it."""
+
+    values: Sequence[str]
+    place: str
+    then: Callable[[], "Taken | Question"]
+
+
+class Question(NamedTuple):
+    """A question, with the first lines of the text that it is about."""
+
+    text: str
+    choices: Sequence[Choice]
+    excerpt: Sequence[str] = ()
+
+
+class _Sheet(NamedTuple):
+    """A text, or one sheet of a workbook, with the series that were found in it."""
+
+    name: str
+    lines: list[Line]
+    series: list[Series]
+    start: str
+
+
+def ask_which_numbers(data: bytes) -> Question:
+    """Ask for the processing times, and then the due dates. Raises InputError if none are there."""
+    sheets = [sheet for sheet in _sheets(data) if sheet.series]
+    if not sheets:
+        raise InputError(NO_TWO_SERIES)
+    sheets.sort(key=lambda sheet: -len(sheet.series[0].tokens))
+    choices = [
+        _choice(series, sheet if sheets[1:] else None, partial(_ask_for_due_dates, sheet, series))
+        for sheet in sheets
+        for series in sheet.series
+    ]
+    return Question("Which are the processing times?", choices, _excerpt(sheets[0]))
+
+
+def ask_decimal_mark(take: Callable[[DecimalMark], Taken]) -> Taken | Question:
+    """Ask what a number such as 1.200 means, by the first that the two decimal marks read apart."""
+    point, comma = map(take, get_args(DecimalMark))
+    cells = (
+        [each.table.start, *(c for row in each.table.rows for c in row)] for each in (point, comma)
+    )
+    pairs = [(a, b) for a, b in zip(*cells, strict=False) if a != b]
+    if not pairs:
+        return point
+    with_point, with_comma = zip(*pairs[:_MOST_VALUES_SHOWN], strict=True)
+    choices = [
+        Choice(with_point, "1.200 is a decimal; 1,200 is 1200", lambda: point),
+        Choice(with_comma, "1,200 is a decimal; 1.200 is 1200", lambda: comma),
+    ]
+    return Question("Some numbers can be read in two ways. Which is meant?", choices)
+
+
+def _ask_for_due_dates(sheet: _Sheet, t: Series) -> Question:
+    choices = [
+        _choice(d, None, partial(_jobs, sheet, t, d)) for d in sheet.series if d.could_go_with(t)
+    ]
+    return Question("Which are the due dates?", choices, _excerpt(sheet))
+
+
+def _choice(series: Series, sheet: _Sheet | None, then: Callable[[], Taken | Question]) -> Choice:
+    place = f"{clip(sheet.name, 12)}: {series.place}" if sheet else series.place
+    return Choice([token.text or "_" for token in series.tokens], place, then)
+
+
+def _excerpt(sheet: _Sheet) -> list[str]:
+    return ["  ".join(line.cells) for line in sheet.lines[:_MOST_LINES_SHOWN]]
+
+
+def _jobs(sheet: _Sheet, t: Series, d: Series) -> Taken | Question:
+    names = find_names(sheet.lines, t.tokens, d.tokens)
+    used = {token.line for token in (*t.tokens, *d.tokens)}
+    left_out = [line.number for line in sheet.lines if line.numbers and line.number not in used]
+    reading = f"Took {plural(len(t.tokens), 'job')}: t is {t.place}, and d is {d.place}."
+
+    def take(mark: DecimalMark | None) -> Taken:
+        columns = ([_plainly(token.text, mark) for token in each.tokens] for each in (t, d))
+        numbers = map(str, range(1, len(t.tokens) + 1))
+        table = TextTable(sheet.start, tuple(zip(names or numbers, *columns, strict=True)))
+        return Taken(table, _notice_of(left_out), names is not None, reading)
+
+    if sheet.name:  # a workbook's numbers have no decimal mark to doubt
+        return take("point")
+    # With semicolons as its separator, `choose_mark` presumes nothing about a point.
+    shown = choose_mark([Cell(token.text, 0) for token in (*t.tokens, *d.tokens)], ";", [])
+    return take(shown) if shown else ask_decimal_mark(take)
+
+
+def _plainly(text: str, mark: DecimalMark | None) -> str:
+    """The number with a decimal point and no groups. A bad value stays, for the user to mend."""
+    try:
+        return decimal_text(read_number(Cell(text, 0), "", mark)) if is_number(text) else text
+    except Fault:
+        return text
+
+
+def _notice_of(left_out: list[int]) -> list[str]:
+    if not left_out:
+        return []
+    listed = ", ".join(map(str, left_out[:_MOST_LINES_NAMED]))
+    if more := len(left_out[_MOST_LINES_NAMED:]):
+        listed += f" and {more:,} more"
+    return [f"the numbers on {'lines' if left_out[1:] else 'line'} {listed} are left out"]
+
+
+def _sheets(data: bytes) -> Iterator[_Sheet]:
+    if len(data) > _MOST_BYTES:
+        raise InputError(f"this is too much to ask about: the limit is {MAX_JOBS:,} jobs")
+    file = File(data, None)
+    if book := open_workbook(file):
+        for name in sheets_to_try(book.visible, None):
+            yield _sheet(name, lines_of_sheet(rows_of(book.sheet(name), ALL_LINES)))
+        return
+    check_extent(rows=file.text.count("\n") // 4)  # with a cell a line, a job takes several
+    commas_separate = has_commas_between_values(file.text)
+    sheet = _sheet("", lines_of_text(file.text, commas_separate))
+    likely = sum(each.is_likely for each in sheet.series)
+    if likely < 2 and "," in file.text and not commas_separate:  # `8,6` may be two numbers
+        other = _sheet("", lines_of_text(file.text, commas_separate=True))
+        sheet = other if other.series else sheet
+    yield sheet
+
+
+def _sheet(name: str, lines: list[Line]) -> _Sheet:
+    """The series among the lines. As for the reader, `# ` begins a comment or the start time."""
+    starts = {
+        line.number: value.text
+        for line in lines[:_MOST_LINES_SHOWN]
+        if (value := start_value(row_of(line.cells, line.number)))
+    }
+    comments = {line.number for line in lines if line.cells[0].startswith("# ")}
+    lines = [line for line in lines if line.number not in starts and line.number not in comments]
+    series = [each for each in find_series(lines) if len(each.tokens) <= MAX_JOBS]
+    return _Sheet(name, lines, series, next(iter(starts.values()), "0"))
