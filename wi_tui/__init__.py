@@ -3,7 +3,7 @@
 These names are the public API, described in docs/python-api.md. The modules below are not.
 """
 
-from wi_tui.api import generate, load, optimum
+from wi_tui.api import assert_correct, generate, load, optimum
 from wi_tui.core.errors import CacheFullError, InputError
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.mdd import Pick, mdd
@@ -18,6 +18,7 @@ __all__ = [
     "Pick",
     "Run",
     "State",
+    "assert_correct",
     "generate",
     "load",
     "mdd",

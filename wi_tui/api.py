@@ -1,14 +1,17 @@
-"""The public `load`, `generate` and `optimum`, which check what other programs pass to them."""
+"""The public functions, which check what other programs pass to them."""
 
 import os
 import warnings
+from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Real
 from operator import index
+from typing import Literal
 
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, check_instance
+from wi_tui.core.pair import Form, check_form
 from wi_tui.core.times import decimal_text
 from wi_tui.jobfiles.cells.dates import DateOrder
 from wi_tui.jobfiles.cells.numbers import DecimalMark
@@ -74,6 +77,35 @@ def optimum(instance: Instance, time_limit: float = search.TIME_LIMIT) -> search
     if not float(time_limit) >= 0:
         raise InputError(f"time_limit must be 0 or more, not {time_limit}")
     return complete(search.optimum(instance, float(time_limit)))
+
+
+def assert_correct(
+    function: Callable[[list[int], list[int]], object],
+    *,
+    rule: Literal["wi", "mdd"] = "wi",
+    form: Form = "strict",
+    cases: int = 200,
+    seed: int = 1,
+) -> str:
+    """Test a function on the cases of `wi-tui test`, and return a line that says what held.
+
+    `function(t, d)` gets a list of processing times and one of due dates. It returns the jobs'
+    positions in order, from 0 or from 1. A fault raises AssertionError, with a small case that
+    shows it and the likely cause. What the function prints is dropped, and there is no time-out.
+    """
+    __tracebackhide__ = True  # pytest leaves this frame out
+    # Imported here, so that the debugger starts no slower for it.
+    from wi_tui.checking.attempts import Assignment
+    from wi_tui.checking.function import check_function
+
+    if not callable(function):
+        raise TypeError(f"give the function itself, not its result: {function!r} cannot be called")
+    if rule not in ("wi", "mdd"):
+        raise ValueError(f"rule must be 'wi' or 'mdd', not {rule!r}")
+    check_form(form)
+    if _whole(cases, "cases") < 1:
+        raise ValueError(f"cases must be 1 or more, not {cases}")
+    return check_function(function, Assignment(rule, form), int(cases), _whole(seed, "seed"))
 
 
 def _whole(value: int, name: str) -> int:

@@ -2,8 +2,9 @@
 
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 from typing import TextIO
 
@@ -63,6 +64,12 @@ def write_text(path: Path, text: str) -> None:
     """Replace the file with this text, all at once or not at all."""
     with replacing(path) as stream:
         stream.write(text)
+
+
+def free_path(path: Path, may_replace: Callable[[Path], bool] = lambda _: False) -> Path:
+    """The path if no file has it. Else the first that is free of `name-2.csv`, `name-3.csv`, …"""
+    numbered = (path.with_stem(f"{path.stem}-{n}") if n > 1 else path for n in count(1))
+    return next(each for each in numbered if not each.exists() or may_replace(each))
 
 
 def _draft(path: Path) -> Path:

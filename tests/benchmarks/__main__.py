@@ -20,6 +20,7 @@ PARTS = {
     "export": core.export,
     "optimum": core.optima,
     "experiment": core.whole_experiment,
+    "function": core.function_check,
     "keys": terminal.keys,
     "launch": terminal.launch,
 }

@@ -16,7 +16,8 @@ from tempfile import TemporaryDirectory
 from tests.benchmarks.figure import Figure, against_mdd, by_turns, mdd_seconds, seconds
 from tests.benchmarks.timeline import kinds
 from tests.cases import hard, python
-from wi_tui import Run, load, wilkerson_irwin
+from tests.programs import plain_wi
+from wi_tui import Run, assert_correct, load, wilkerson_irwin
 from wi_tui.core.jobs import ids
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.jobfiles.plain import job_file
@@ -134,3 +135,11 @@ def best_known(folder):
 def whole_experiment():
     ratio = against_mdd(command("experiment"), 10_000)
     yield ratio.figure("wi-tui experiment", "MDD", 9)
+
+
+def function_check():
+    """`assert_correct` against `wi-tui test`, on the same right code."""
+    command = ["test", "--", sys.executable, plain_wi.__file__]
+    ours, theirs = partial(assert_correct, plain_wi.wi), partial(python, "-m", "wi_tui", *command)
+    ratio = by_turns(partial(seconds, ours), partial(seconds, theirs), 3)
+    yield ratio.figure("assert_correct, 200 cases", "wi-tui test", 0.1)

@@ -58,6 +58,7 @@ def printing(form):
         late = [str(row[-1]) for row in rules.rows(results["wi"])]
         if_late = f"Total tardiness: {values['WI']}" if values["WI"] else "On time"
         others = {"late": " ".join(late), "sum": " + ".join(late), "if_late": if_late}
+        others |= {"mean": f"{values['WI'] / len(jobs):.1f}", "greatest": max(map(int, late))}
         print(form.format(**values, **others, jobs=rules.text(jobs), n=len(jobs)))
 
     return main

@@ -62,7 +62,7 @@ def test_numbering_from_1_and_rounding_noise(cli):
 def test_a_trace_that_stops_early_says_so(cli):
     assert "stops early, at state 4" in verified(cli, status=0, change=lambda states: states[:5])
     told = verified(cli, options="--complete", change=lambda states: states[:-1])
-    assert told.startswith("The trace is incomplete. The trace stops early")
+    assert told.startswith("The trace is incomplete. It lacks only state 37, the closing")
     assert "matches" not in told
     assert "the whole run" in verified(cli, options="--complete", status=0)
 

@@ -88,7 +88,7 @@ def test_output_that_is_written_to_dev_stdout_is_all_kept(cli):
 def test_an_answer_that_is_not_found_is_explained_without_the_debugger(cli):
     told = trial(cli, [*PYTHON, "-c", "print('Enter the number of jobs:\\n' * 19)"]).stdout
     assert "Of its 19 lines of output:" + "\n  Enter the number of jobs:" * 12 + "\n\n" in told
-    assert re.search("(?s)standard input.*last argument.*\n  Sequence: 3 2 1\n", told)
+    assert re.search("(?s)standard input.*last argument.*\n  Sequence: 4 2 1 3\n", told)
     assert "step through" not in told
 
 
@@ -110,7 +110,7 @@ def test_a_program_that_cannot_be_started_gets_the_command_that_was_meant(cli, w
     ("mistake", "cause"),
     [
         ("logs_after json", "Perhaps it logs each state after"),
-        ("never_jumps", ""),
+        ("never_jumps", "Perhaps it leaves out Steps 3 and 4"),
     ],
 )
 def test_a_wrong_program_is_caught_and_shrunk(cli, mistake, cause):
@@ -142,7 +142,7 @@ def test_a_wrong_pick_is_named_and_no_other_file_is_replaced(cli, no_time_to_shr
         ("while True: print('x' * 9999)", "stopped after 2 MB"),
         ("print('answer: 1')", "Its output is:\n  answer: 1"),
         ("pass", r"printed nothing\."),
-        ("import sys; print(3, 2, 1, file=sys.stderr)", "its sequence on standard error"),
+        ("import sys; print(4, 2, 1, 3, file=sys.stderr)", "its sequence on standard error"),
         ("import sys; print('oh', file=sys.stderr)", "nothing on standard output"),
         (
             "for k in range(9): print(k, file=__import__('sys').stderr)\n1 / 0",
@@ -192,16 +192,16 @@ def test_states_fails_a_program_that_prints_only_its_sequence(cli):
 def test_answer_names_the_line_and_the_report_marks_it(cli):
     program = [*PYTHON, str(TESTS / "programs" / "assignments" / "one_line_each.py")]
     told = trial(cli, program, "--cases 3", status=0).stdout
-    assert re.search("line like 'W-I: 9 3 5.*\n.*--answer.*\nIts total tardiness was checked", told)
+    assert re.search("line like 'W-I: 10 .*\n.*--answer.*\nIts total tardiness was checked", told)
     told = trial(cli, program, "--answer spt").stdout
     assert re.search(r"Its output is:\n  W-I: .*\n  EDD: .*\n> SPT: .*\n  MDD: ", told)
     assert "--answer" not in told
 
 
 def test_a_program_that_waits_after_its_answer_is_told_so(cli):
-    waits = "import time; print('Sequence: 3 2 1'); time.sleep(60)"
+    waits = "import time; print('Sequence: 4 2 1 3'); time.sleep(60)"
     told = trial(cli, [*PYTHON, "-c", waits], "--timeout 1").stdout
-    assert re.search(r"Sequence: 3 2 1\n\nIt had not ended.*plt.show", told)
+    assert re.search(r"Sequence: 4 2 1 3\n\nIt had not ended.*plt.show", told)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "utf-16-le", "cp932", "gbk"])

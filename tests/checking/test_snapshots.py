@@ -12,8 +12,9 @@ from wi_tui.checking.attempts import Assignment
 from wi_tui.checking.cases import PROBES, as_instance, make_cases
 from wi_tui.checking.guesses import describe_guess, predicted_sequence
 from wi_tui.checking.mistakes import usual_mistakes
+from wi_tui.checking.report import VerdictReport
 from wi_tui.checking.tester import ProgramTester
-from wi_tui.cli.printing.verdict_report import VerdictReport, announce_failure
+from wi_tui.cli.printing.verdict_report import announce_failure, print_json, print_text
 from wi_tui.core.jobs import ids
 from wi_tui.tasks import complete
 from wi_tui.timeline.run import Run
@@ -78,8 +79,8 @@ def test_the_report(name, snapshot, capsys, monkeypatch):
         return program(text, progress)
 
     verdict = complete(ProgramTester(counted, assignment, 60, 1, announce_failure).run())
-    report = VerdictReport(verdict, ["wi"], assignment, 1, Path("-case.csv"))
-    report.print_text()
-    report.print_json()
+    report = VerdictReport(verdict, assignment, 1, ["wi"], Path("-case.csv"))
+    print_text(report)
+    print_json(report)
     printed = capsys.readouterr()
     snapshot(f"report_{name}", [printed.err, printed.out, f"It was run {len(runs)} times."])

@@ -7,8 +7,9 @@ from wi_tui.checking import tester
 from wi_tui.checking.answers.formats import learn_format
 from wi_tui.checking.attempts import Assignment
 from wi_tui.checking.cases import PROBES, as_instance
+from wi_tui.checking.report import VerdictReport
 from wi_tui.checking.tester import ProgramTester
-from wi_tui.cli.printing.verdict_report import VerdictReport
+from wi_tui.cli.printing.verdict_report import print_text
 from wi_tui.tasks import complete
 
 SORT = "waiting = sorted(jobs)"
@@ -20,7 +21,7 @@ def crashing(*expressions):
 
 
 def report(verdict, capsys):
-    VerdictReport(verdict, [], Assignment(), 1).print_text()
+    print_text(VerdictReport(verdict, Assignment(), 1, ["wi"]))
     return capsys.readouterr().out
 
 
@@ -78,7 +79,7 @@ def test_a_table_that_pandas_has_cut_short_is_told_so():
         rows = [f"{name:3} {t:5} {d:5}" for d, t, name in sequence]
         return "\n".join(rows if len(rows) <= 60 else [*rows[:5], " ..   ...   ...", *rows[-5:]])
 
-    assert ".to_string()" in verdict_on(RIGHT, show, cases=10).smallest.failure.explanation
+    assert ".to_string()" in verdict_on(RIGHT, show, cases=10).smallest.failure.hint
     assert verdict_on(RIGHT, as_ids, cases=10).smallest is None
 
 
@@ -89,7 +90,7 @@ def test_each_line_of_a_long_output_is_looked_at_a_few_times(monkeypatch):
     looks = []
     monkeypatch.setattr(layouts, "words_of", lambda text: looks.append(text) or tuple(text.split()))
     names = ["".join(chr(97 + int(digit)) for digit in str(k)) for k in range(2_000)]
-    output = "".join(f"{name} tardiness 99\n" for name in names) + "3 2 1"
+    output = "".join(f"{name} tardiness 99\n" for name in names) + "4 2 1 3"
     assert learn_format(output, as_instance(PROBES[-1]), "W-I", None)
     assert len(looks) < 5 * len(names)
 

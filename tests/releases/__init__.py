@@ -1,1 +1,1 @@
-"""A maintainer's command: how each release reads many job files, against today's reading."""
+"""A maintainer's command: how each release reads job files and judges programs, against today."""

@@ -115,15 +115,38 @@ def compare_files(files):
     return not new
 
 
+def compare_styles(count):
+    """Count each release's verdicts on generated programs. Returns whether no right one is lost."""
+
+    def verdicts(python):
+        command = [python, "-P", Path(__file__).with_name("styles.py"), str(count)]
+        return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
+
+    with_test = RELEASES[1:]  # the first release had no `test`
+    with ThreadPoolExecutor() as pool:
+        results = list(pool.map(verdicts, [*pool.map(installed, with_test), sys.executable]))
+    for commit, each in zip((*with_test, "today"), results, strict=True):
+        right, wrong = map(sum, zip(*each, strict=True))
+        print(f"{commit}: of {count:,} styles, {right:,} right programs pass, and {wrong:,} wrong")
+    by_style = enumerate(zip(*results, strict=True))
+    lost = [seed for seed, (*thens, now) in by_style if any(e[0] for e in thens) and not now[0]]
+    false = [seed for seed, (_, wrong) in enumerate(results[-1]) if wrong]
+    print(f"Right, but no longer passing: {len(lost)}, such as the seeds {lost[:10]}")
+    print(f"Wrong, but passing: {len(false)}, such as the seeds {false[:10]}")
+    return not lost and not false
+
+
 def main():
     parser = argparse.ArgumentParser(description=sys.modules[__package__].__doc__)
     parser.add_argument("folders", nargs="*", type=Path, help="further job files")
     parser.add_argument("--seed", type=int, default=1, help="of the typed tables")
-    parser.add_argument("--only", choices=["files", "typed"])
+    parser.add_argument("--only", choices=["files", "typed", "styles"])
+    parser.add_argument("--styles", type=int, default=1_000, help="how many styles of output")
     options = parser.parse_args()
     parts = {
         "files": lambda: compare_files(job_files(options.folders)),
         "typed": lambda: compare_typed_tables(options.seed),
+        "styles": lambda: compare_styles(options.styles),
     }
     results = [run() for name, run in parts.items() if options.only in (None, name)]
     return 0 if all(results) else 1

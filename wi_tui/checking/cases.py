@@ -19,16 +19,16 @@ _LARGE_SIZES = (72, 11, 33, 17, 51, 21, 65, 13, 41, 26)
 
 PROBES: tuple[Case, ...] = (
     (
-        *((52, 310), (31, 900), (88, 120), (24, 205), (67, 150), (45, 640)),
-        *((29, 415), (73, 260), (36, 95), (58, 820), (21, 700), (94, 330)),
+        *((34, 440), (52, 310), (46, 405), (48, 340), (57, 235), (81, 205)),
+        *((35, 240), (33, 535), (23, 545), (76, 105), (40, 525), (90, 425)),
     ),
-    ((52, 90), (31, 400), (88, 100), (24, 120), (45, 300)),
-    ((60, 50), (21, 70), (33, 40)),
+    ((93, 40), (60, 220), (75, 170), (62, 80), (21, 200)),
+    ((24, 360), (76, 30), (70, 380), (51, 50)),
 )
-"""Cases on which to learn how a program prints its answer.
+"""Cases on which to learn how a program prints its answer. The smaller serve if the first fails.
 
-No time in them could be taken for an id, and the answer is not in the order of the file. The
-smaller ones are for a program that fails the first.
+No time in them could be taken for an id. W-I's sequence is no plain sort, and its total, mean and
+greatest tardiness all differ, so what a printed line holds shows what it is, in any language.
 """
 
 

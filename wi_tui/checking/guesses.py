@@ -24,9 +24,17 @@ def predicted_sequence(
     mistake: Mistake, instance: Instance, form: Form, resume: State | None = None
 ) -> tuple[Job, ...] | None:
     """The answer of a program with this mistake, or None if its run is too long to follow."""
-    for state in islice(mistake.run(instance, form, resume), most_steps(instance)):
+    earlier = None  # the state at the last power of two: if it comes again, the run is a loop
+    for count, state in enumerate(
+        islice(mistake.run(instance, form, resume), most_steps(instance))
+    ):
         if state.step is None:
             return state.scheduled
+        now = state.step, state.T, state.beta, state.scheduled, state.unscheduled
+        if now == earlier:
+            break
+        if count.bit_count() == 1:
+            earlier = now
     return None
 
 
@@ -53,10 +61,10 @@ def _predicts_states(mistake: Mistake, trace: Trace, form: Form, resume: State |
     return not unmatched
 
 
-def describe_other_form(form: Form, evidence: str) -> str:
+def describe_other_form(form: Form, evidence: str, advice: str = "give --form {}") -> str:
     """That the program follows the other form. `evidence` is what that matches."""
     other, sign = other_form(form), "≤" if form == "strict" else "<"
-    return f"The {other} form matches {evidence}. If {sign} is meant, give --form {other}."
+    return f"The {other} form matches {evidence}. If {sign} is meant, {advice.format(other)}."
 
 
 def describe_guess(fitting: Sequence[Mistake], evidence: str) -> str:
@@ -64,6 +72,10 @@ def describe_guess(fitting: Sequence[Mistake], evidence: str) -> str:
 
     The steps are named only if one mistake alone fits.
     """
+    if fitting and all(
+        mistake.misread and mistake.misread is fitting[0].misread for mistake in fitting
+    ):
+        fitting = fitting[:1]  # the others only add a detail that made no difference here
     if len({mistake.what for mistake in fitting}) != 1:
         return ""
     mistake = fitting[0]

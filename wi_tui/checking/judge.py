@@ -21,11 +21,14 @@ from wi_tui.timeline.table import TurnTable
 from wi_tui.traces.trace import Trace
 
 Rule = Literal["wi", "mdd"]
-FailureKind = Trouble | Literal["no answer", "incomplete", "sequence", "state", "total"]
+FailureKind = (
+    Trouble
+    | Literal["input not read", "no answer", "unclear", "incomplete", "sequence", "state", "total"]
+)
 
 NO_STATES = (
-    "It prints no states, and --states requires them. Print JSON such as\n"
-    '  {"states": [{"step": 1, "T": 0, "scheduled": []}, ...]}'
+    "It prints no states, and --states requires them.\n"
+    'Print JSON such as {"states": [{"step": 1, "T": 0, "scheduled": []}, ...]}'
 )
 
 
@@ -36,6 +39,7 @@ class Failure(NamedTuple):
     explanation: str
     diagnosis: Diagnosis | None = None  # for a wrong state
     costs_tardiness: bool = False  # for a wrong sequence: whether it is worse than the right one
+    hint: str = ""  # a likely way out, which the report puts first
 
 
 def judge(

@@ -61,6 +61,7 @@ def usual_mistakes(form: Form) -> list[Mistake]:
         "has < for ≤ in the second clause": _strictly_shorter,
         "takes the shorter t for the longer in the first clause": _min_time,
         "takes the earlier d for the later in the first clause": _min_due_date,
+        "needs both clauses to hold, where one is enough (and for or)": _both_clauses,
     }
     mistakes = [
         Mistake(what, steps, test=test)
@@ -70,6 +71,8 @@ def usual_mistakes(form: Form) -> list[Mistake]:
     mistakes += [
         Mistake("starts Step 3's pair at T, and not at T − t(α)", (3,), test=_from_T),
         Mistake("starts Step 3's pair at T − t(β), and not at T − t(α)", (3,), test=_from_beta),
+        Mistake("leaves out Steps 3 and 4, and so never looks back", (3,), test=_always_stays),
+        Mistake("looks back only once after a jump (if for while)", slip=_add_after_removal),
         Mistake("does not lower T in Step 4", slip=partial(_lower_by, lambda state: None)),
         Mistake("lowers T in Step 4 by β's time, and not by α's", slip=partial(_lower_by, _beta)),
         Mistake(
@@ -77,6 +80,11 @@ def usual_mistakes(form: Form) -> list[Mistake]:
             slip=partial(_lower_by, _job_before_alpha),
         ),
         Mistake("leaves equal due dates in file order, not shortest first", misread=_in_file_order),
+        Mistake(
+            "sorts by d alone, so that a job that is put back goes behind those with its due date",
+            misread=_in_file_order,
+            slip=partial(_put_back, "behind its equals", (2, 4)),
+        ),
         Mistake("starts from time 0", misread=lambda instance: replace(instance, start=0)),
         Mistake("numbers the states from 1, and not from 0", log=_log_from_one),
     ]
@@ -107,15 +115,23 @@ def _strictly_shorter(pair: Pair, form: Form) -> bool:
 
 
 def _min_time(pair: Pair, form: Form) -> bool:
-    # To count the shorter time is to start that much sooner.
+    # S + min(t) is the same as (S - max(t) + min(t)) + max(t), so the right test can be reused.
     i, j, S = pair
     return Pair(i, j, S - max(i.t, j.t) + min(i.t, j.t)).stays(form)
 
 
 def _min_due_date(pair: Pair, form: Form) -> bool:
-    # To count the earlier date is to start that much later.
+    # As above: a right side that is too low is the same as a left side that is too high.
     i, j, S = pair
     return Pair(i, j, S + max(i.d, j.d) - min(i.d, j.d)).stays(form)
+
+
+def _both_clauses(pair: Pair, form: Form) -> bool:
+    return pair.i.t <= pair.j.t and pair.is_edd_case(form)
+
+
+def _always_stays(pair: Pair, form: Form) -> bool:
+    return True
 
 
 def _from_T(pair: Pair, form: Form) -> bool:
@@ -161,6 +177,20 @@ def _lower_by(wrong_job: Callable[[State], Job | None], state: State, after: Sta
     return replace(after, T=after.T + state.alpha.t - (job.t if job else 0))
 
 
+def _add_after_removal(state: State, after: State) -> State:
+    """Schedule the pivot at once, where Step 3 should test it against the job before."""
+    if state.outcome != "remove" or not after.beta:
+        return after
+    return replace(
+        after,
+        step=2,
+        T=after.T + after.beta.t,
+        scheduled=(*after.scheduled, after.beta),
+        beta=after.gamma,
+        unscheduled=after.unscheduled[1:],
+    )
+
+
 def _put_back(end: str, steps: tuple[int, ...], state: State, after: State) -> State:
     if state.step == 2 and state.outcome == "swap" and state.beta:
         job, rest = state.beta, state.unscheduled[1:]
@@ -171,6 +201,8 @@ def _put_back(end: str, steps: tuple[int, ...], state: State, after: State) -> S
     if state.step not in steps:
         return after
     jobs = (job, *rest) if end == "front" else (*rest, job)
+    if end == "behind its equals":
+        jobs = tuple(sorted(jobs, key=lambda each: each.d))
     if state.outcome == "restart":  # which goes on to take the next pivot
         return replace(after, beta=jobs[0], unscheduled=jobs[1:])
     return replace(after, unscheduled=jobs)

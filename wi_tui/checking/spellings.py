@@ -7,7 +7,12 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from wi_tui.checking.answers.rules import WI, rule_of_label, split_output
-from wi_tui.checking.answers.totals import PrintedTotal, find_total, without_totals
+from wi_tui.checking.answers.totals import (
+    COUNT_IN_LABEL,
+    PrintedTotal,
+    labelled_numbers,
+    pick_total,
+)
 from wi_tui.checking.sequences import as_sequence
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job, ids
@@ -17,6 +22,7 @@ _BETWEEN_NAMES = r"-+>|=+>|[→⇒>,;|\n\t]|\s-+\s"
 # From the narrowest to the widest, since a name may have a space or a dash in it.
 _SEPARATORS = (_BETWEEN_NAMES, rf"{_BETWEEN_NAMES}|\s", rf"{_BETWEEN_NAMES}|[\s–-]")
 _AROUND_A_NAME = " \r[](){}'\"."
+_TOTAL = re.compile(r"(?i)(total\W?)?tardiness[^\d\n,;]{0,24}-?\d[\d,.]*(e[+-]?\d+)?")
 _WORD_FOR_JOB = re.compile(r"\b(?:job|task)\s+(?=\S)", re.IGNORECASE)
 
 
@@ -34,14 +40,14 @@ def read_sequence(text: str, instance: Instance, rule: str = WI) -> TypedSequenc
         return TypedSequence(as_sequence(_plain_ids(text, instance), instance))
 
     text = _without_other_rules(text, rule)
-    total = find_total(split_output(text), rule)
     known = set(ids(instance.jobs))
     nearest: list[str] = []
-    for passage in _passages(without_totals(text)):
+    for passage in _passages(_TOTAL.sub("", COUNT_IN_LABEL.sub("", text))):
         readings = [_as_own_ids(names, instance) for names in _ways_to_split(passage)]
         for names in readings:
             with suppress(InputError):
                 jobs = as_sequence(names, instance)
+                total = _total_in(text, rule, names, instance)
                 return TypedSequence(jobs, total, f"--sequence is read as {', '.join(names)}")
         best = max(readings, key=lambda names: len(known.intersection(names)))
         nearest = max(nearest, best, key=lambda names: len(known.intersection(names)))
@@ -52,6 +58,16 @@ def read_sequence(text: str, instance: Instance, rule: str = WI) -> TypedSequenc
         return TypedSequence(as_sequence(nearest, instance))
     except InputError as error:
         raise InputError(f"{error}. {_how_to_spell(text, instance)}") from None
+
+
+def _total_in(text: str, rule: str, names: list[str], instance: Instance) -> PrintedTotal | None:
+    """The total that the text gives for the jobs in this order, if it gives one."""
+    place = {job.id: k for k, job in enumerate(instance.jobs)}
+    totals = [each for each in labelled_numbers(split_output(text)) if each.rule in (None, rule)]
+    explicit = (each for each in totals if each.is_explicit and each.stands_alone)
+    return pick_total(totals, [place[name] for name in names], [], instance, 0) or next(
+        explicit, None
+    )
 
 
 def _without_other_rules(text: str, rule: str) -> str:

@@ -5,7 +5,8 @@ from itertools import islice
 from random import Random
 from time import monotonic
 
-from wi_tui.checking.attempts import Assignment, Attempt, Attempts, RunProgram
+from wi_tui.checking.answers.formats import TextFormat, learn_format
+from wi_tui.checking.attempts import Assignment, Attempt, Attempts, LearnFormat, RunProgram
 from wi_tui.checking.cases import (
     PROBES,
     ZERO_TIME,
@@ -16,20 +17,24 @@ from wi_tui.checking.cases import (
     oddity_of,
 )
 from wi_tui.checking.guesses import predicted_sequence, predicts_trace
+from wi_tui.checking.hints import HOW_TO_READ, NOT_READ
+from wi_tui.checking.judge import Failure
 from wi_tui.checking.mistakes import Mistake, usual_mistakes
 from wi_tui.checking.shrinking import Shrinker
 from wi_tui.checking.verdict import Verdict
 from wi_tui.tasks import Progress, Task
+from wi_tui.text import printable, shell_quote
 
 DEFAULT_CASES = 200
 SHRINKING_SECONDS = 20
 MOST_TIMEOUTS = 3  # in a row among the cases, or in all while shrinking
 
-# The shares of that time by which a costly case must be found, and shrunk. The cause gets the rest.
+# The search for a case that costs tardiness stops after 30% of SHRINKING_SECONDS, and shrinking
+# after 75%. The time that is left goes to finding the cause.
 _FOR_A_COSTLY_CASE, _FOR_SHRINKING = 0.3, 0.75
 _MOST_JOBS_OF_A_COSTLY_CASE = 9
 _CASES_TO_PART_GUESSES = 1_000  # of these, the program gets those on which two guesses differ
-_FEWEST_RUNS_FOR_A_GUESS = 40  # if time runs out first
+_FEWEST_RUNS_FOR_A_GUESS = 40  # if time runs out before so many runs, no cause is named
 
 
 class ProgramTester:
@@ -42,8 +47,9 @@ class ProgramTester:
         cases: int = DEFAULT_CASES,
         seed: int = 1,
         on_failure: Callable[[int, Attempt], None] | None = None,
+        learn: LearnFormat = learn_format,
     ) -> None:
-        self._attempts = Attempts(program, assignment)
+        self._attempts = Attempts(program, assignment, learn)
         self._form = assignment.form
         self._seed = seed
         self._on_failure = on_failure
@@ -53,12 +59,13 @@ class ProgramTester:
         self._smallest: Attempt | None = None
         self._mistakes: list[Mistake] = []
         self._began_shrinking = 0.0
+        self._cannot_judge: Failure | None = None  # why no failure is the fault of its W-I
 
     def run(self, go_on: bool = False) -> Task[Verdict]:
         """Try the cases. Stop at the first failure, unless told to `go_on`."""
-        yield from self._attempts.learn_format()
+        yield from self._attempts.find_format()
         yield from self._try_cases(go_on)
-        if self._smallest:
+        if self._smallest and not self._cannot_judge:
             self._began_shrinking = monotonic()
             yield from self._shrink(self._smallest)
             self._mistakes = yield from self._find_mistakes(self._smallest)
@@ -86,12 +93,17 @@ class ProgramTester:
                 continue
             progress = Progress(f"Case {number:,} of {self._amount:,}", number / self._amount)
             attempt = self._counted[number] = yield from self._attempts.attempt(case, progress)
-            if attempt.failure and not self._smallest:
+            is_first_failure = attempt.failure and not self._smallest
+            if is_first_failure:
                 self._smallest = attempt
-                if self._on_failure:
-                    self._on_failure(number, attempt)
+                self._cannot_judge = yield from self._why_it_cannot_be_judged(attempt)
+            if attempt.failure and self._cannot_judge:
+                attempt = self._counted[number] = attempt._replace(failure=self._cannot_judge)
+                self._smallest = attempt if is_first_failure else self._smallest
+            elif is_first_failure and self._on_failure:
+                self._on_failure(number, attempt)
             if attempt.failure and not go_on:
-                if not (oddity_of(case) and self._attempts.answer_format):
+                if self._cannot_judge or not (oddity_of(case) and self._attempts.answer_format):
                     return
                 failing_oddities.add(oddity_of(case))
             timeouts = timeouts + 1 if attempt.output.trouble == "timeout" else 0
@@ -99,6 +111,42 @@ class ProgramTester:
                 self._gave_up = True
                 return
         self._reached_the_end = True
+
+    def _why_it_cannot_be_judged(self, failed: Attempt) -> Task[Failure | None]:
+        """That it has not read the jobs, or that another of its lines may be the answer."""
+        if failed.output.trouble:
+            return None
+        if (yield from self._attempts.never_reads_the_jobs()):
+            return Failure("input not read", NOT_READ, hint=HOW_TO_READ)
+        chosen = self._attempts.answer_format
+        for other in chosen.runners_up if isinstance(chosen, TextFormat) else ():
+            assert isinstance(chosen, TextFormat)
+            if self._attempts.holds_with(other, failed) and (yield from self._always_holds(other)):
+                return Failure("unclear", self._describe_doubt(chosen, other))
+        return None
+
+    def _always_holds(self, other: TextFormat) -> Task[bool]:
+        for number, case in enumerate(make_cases(self._amount, self._seed), 1):
+            progress = Progress("Trying another of its lines", number / self._amount)
+            attempt = yield from self._attempts.attempt(case, progress)
+            if not self._attempts.holds_with(other, attempt):
+                return False
+        return True
+
+    def _describe_doubt(self, failing: TextFormat, holding: TextFormat) -> str:
+        lines = ["It prints more than one sequence that could be its answer."]
+        for place, verdict in ((holding, "is right on every case"), (failing, "is not")):
+            text = self._attempts.answer_option(place)
+            how = (
+                f"give --answer {shell_quote(text)}"
+                if text
+                else "give it a label of its own, and --answer with that"
+            )
+            lines += [
+                f"The one like {place.example} {verdict}.",
+                f"  If that is the answer, {printable(how)}",
+            ]
+        return "\n".join(lines)
 
     def _has_time(self, share: float = 1) -> bool:
         return monotonic() < self._began_shrinking + share * SHRINKING_SECONDS
@@ -144,7 +192,8 @@ class ProgramTester:
     def _find_mistakes(self, smallest: Attempt) -> Task[list[Mistake]]:
         """The usual mistakes that predict every answer, on the usual cases if there is time."""
         assert smallest.failure
-        is_wrong = smallest.failure.kind in ("sequence", "state")
+        may_loop = smallest.failure.kind == "timeout" and self._attempts.answer_format is not None
+        is_wrong = smallest.failure.kind in ("sequence", "state") or may_loop
         if self._attempts.assignment.rule != "wi" or not is_wrong:
             return []
         progress = Progress("Testing the cause")

@@ -151,6 +151,11 @@ def missing_states(trace: Trace, table: TurnTable) -> str:
     indices = {record["index"] for record in comparable(trace)}
     if not indices:
         return "The trace holds no states."
+    if indices == set(range(table.steps)):
+        return (
+            f"It lacks only state {format_count(table.steps)}, the closing `done`: one more state "
+            'after the last step, with "step": null and every job scheduled.'
+        )
     if max(indices) < table.steps and min(indices) == 0:
         last, stop = format_count(table.steps), format_count(max(indices))
         return f"The trace stops early, at state {stop}: the run goes on to state {last}."

@@ -4,8 +4,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from wi_tui.checking.answers.answer import Answer
-from wi_tui.checking.answers.formats import AnswerFormat
-from wi_tui.checking.attempts import Attempt
+from wi_tui.checking.attempts import AnswerFormat, Attempt
 from wi_tui.checking.cases import oddity_of
 from wi_tui.checking.judge import FailureKind
 from wi_tui.checking.mistakes import Mistake

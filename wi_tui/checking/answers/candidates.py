@@ -10,7 +10,7 @@ from functools import cached_property
 from itertools import groupby, takewhile
 
 from wi_tui.checking.answers.layouts import MOST_NUMBERS_A_JOB, Layout, NumberList, lists_by_layout
-from wi_tui.checking.answers.lines import OutputLine, words_of
+from wi_tui.checking.answers.lines import words_of
 from wi_tui.checking.answers.places import IdPattern, Region
 
 _SIMPLEST_FIRST = ("line", "column", "whole")
@@ -79,7 +79,6 @@ def find_candidates(region: Region, size: int) -> list[Candidate]:
         for numbers in lists
         for reading in _readings(layout, numbers, size)
     ]
-    readings = [each for each in readings if not _is_report_by_job(each, region.lines)] or readings
 
     # The same lines can often be read in several ways, and only the best of those is kept.
     kept: list[Candidate] = []
@@ -110,12 +109,6 @@ def _are_side_by_side(left: Candidate, right: Candidate) -> bool:
     """Whether they are two columns of one table, such as has a column for each rule."""
     are_columns = left.layout.direction == right.layout.direction == "column"
     return are_columns and left.lines == right.lines and not left.is_in_file_order
-
-
-def _is_report_by_job(reading: Candidate, lines: list[OutputLine]) -> bool:
-    """Whether it goes through the jobs in the file's order, and gives other numbers of each."""
-    is_table = reading.layout.direction == "column" and len(lines[reading.lines[0]].numbers) > 1
-    return reading.is_in_file_order and (is_table or reading.run.step > 1)
 
 
 def _readings(layout: Layout, numbers: NumberList, size: int) -> Iterator[Candidate]:

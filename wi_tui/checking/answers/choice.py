@@ -1,30 +1,50 @@
-"""Which candidate is the answer: the last, unless the program's own labels say otherwise."""
+"""Which candidate is the answer. It is never chosen for being right."""
 
 import re
 
 from wi_tui.checking.answers.labels import Labelled
 from wi_tui.checking.answers.lines import OutputLine
-from wi_tui.checking.answers.rules import MDD, WI, rule_of_heading, rule_of_label
+from wi_tui.checking.answers.rules import MDD, WI, is_only_a_name, rule_of_heading, rule_of_label
+from wi_tui.checking.by_content import is_plain_sort
 from wi_tui.core.errors import InputError
+from wi_tui.core.jobs import Instance
 from wi_tui.text import clip
 
+# The best of several rules is often W-I's own sequence, so only words can tell it from that.
 _WORDS_FOR_BEST = {"optimal", "optimum", "best"}
 _BEST_RULE = re.compile(r"\bbest (rule|method|heuristic|algorithm)|\bwinner", re.IGNORECASE)
-_WORDS_FOR_WORK = {"initial", "start", "sorted", "iteration", "step", "pass", "current", "swap"}
+_WORDS_FOR_WORK = {"iteration", "step", "pass", "current", "swap"}
+_WORDS_FOR_A_RESULT = {"sequence", "order", "schedule", "result", "answer", "solution", "final"}
 
 
-def choose(
-    candidates: list[Labelled], lines: list[OutputLine], rule: str, edd_order: list[int]
-) -> Labelled:
-    """The answer of a program that is asked for this rule."""
-    own = [each for each in candidates if each.rule in (None, rule)]
-    # Students call their result "optimal" too, so such a word counts only after a named result.
-    not_the_best = [each for each in own if not _is_called_the_best(each, lines)]
-    if not_the_best and _is_named_result(not_the_best[-1], edd_order):
-        return not_the_best[-1]
-    if own and own[-1] is candidates[-1]:
-        return own[-1]
-    return ([each for each in own if not each.is_input] or candidates)[-1]
+def in_the_running(
+    candidates: list[Labelled], lines: list[OutputLine], rule: str, probe: Instance
+) -> list[Labelled]:
+    """The candidates that could be the answer for this rule. The last of them is taken."""
+    own = [each for each in candidates if (each.rule or _bare_name(each, lines)) in (None, rule)]
+    # A plain sort is the input or another rule, unless the program flatly calls it `W-I:`.
+    results = [
+        each
+        for each in own
+        if not is_plain_sort(each.candidate.order, probe) or _bare_name(each, lines)
+    ]
+    # Students call their result "optimal" too, so that word counts only after a named result.
+    not_the_best = [each for each in results if not _is_called_the_best(each, lines)]
+    if not_the_best and _is_named_result(not_the_best[-1]):
+        return not_the_best
+    if results:
+        return results
+    # `Jobs: 1 2 3` above `MDD: …` is a program of MDD alone. `Sequence: 1 2 3` is an answer.
+    claimed = [each for each in own if _WORDS_FOR_A_RESULT.intersection(each.words[:1])]
+    methods = [each for each in candidates if not is_plain_sort(each.candidate.order, probe)]
+    return (claimed or methods or own or candidates)[-1:]
+
+
+def _bare_name(labelled: Labelled, lines: list[OutputLine]) -> str | None:
+    """The rule, if its name is the whole label: `EDD:`, but not `EDD with swaps:`."""
+    first = labelled.candidate.ids[0]
+    label = lines[first.line].text[: first.column]
+    return rule_of_label(label) if is_only_a_name(label) else None
 
 
 def _is_called_the_best(labelled: Labelled, lines: list[OutputLine]) -> bool:
@@ -35,11 +55,9 @@ def _is_called_the_best(labelled: Labelled, lines: list[OutputLine]) -> bool:
     return bool(_BEST_RULE.search(lines[line].text))
 
 
-def _is_named_result(labelled: Labelled, edd_order: list[int]) -> bool:
-    """Whether it bears the rule's name, and is no step on the way to the result."""
-    is_under_a_banner = labelled.heading is not None and labelled.candidate.order == edd_order
-    is_work = labelled.is_input or is_under_a_banner or _WORDS_FOR_WORK.intersection(labelled.words)
-    return labelled.rule is not None and not is_work
+def _is_named_result(labelled: Labelled) -> bool:
+    """Whether it bears the rule's name, and is not like `W-I iteration 3`."""
+    return labelled.rule is not None and not _WORDS_FOR_WORK.intersection(labelled.words)
 
 
 def check_mdd_does_not_stand_in(

@@ -1,13 +1,13 @@
 """How one program prints its answer: learnt from a probe, and then used on every case."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from wi_tui.checking.answers.answer import Answer, own_id
 from wi_tui.checking.answers.candidates import find_candidates
-from wi_tui.checking.answers.choice import check_mdd_does_not_stand_in, choose
+from wi_tui.checking.answers.choice import check_mdd_does_not_stand_in, in_the_running
 from wi_tui.checking.answers.json_format import JsonFormat, learn_json_format
 from wi_tui.checking.answers.labels import Labelled, label_all
-from wi_tui.checking.answers.lines import OutputLine, words_of
+from wi_tui.checking.answers.lines import OutputLine, title_above, words_of
 from wi_tui.checking.answers.places import (
     FromText,
     IdPattern,
@@ -22,7 +22,9 @@ from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
 from wi_tui.text import clip
 
-_NO_SEQUENCE = "no part of it names each job once"
+NO_SEQUENCE = "no part of it names each job once"
+
+_MOST_RUNNERS_UP = 4
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,8 @@ class TextFormat:
     total: TotalPlace | None
     example: str  # the probe's line at which the place begins, with its heading
     has_rivals: bool  # whether the probe's output had other sequences to choose from
+    label: str = ""  # the text before the sequence, or above it
+    runners_up: tuple["TextFormat", ...] = ()  # the other places that could be the answer
 
     def read(self, output: str, instance: Instance) -> Answer:
         """The answer at this place. Raises InputError if the output has no such place."""
@@ -61,29 +65,32 @@ class TextFormat:
         )
 
 
-AnswerFormat = TextFormat | JsonFormat
-
-
-def learn_format(output: str, probe: Instance, rule: str, answer_text: str | None) -> AnswerFormat:
+def learn_format(
+    output: str, probe: Instance, rule: str, answer_text: str | None
+) -> TextFormat | JsonFormat:
     """How a program prints its answer for this rule. Raises InputError if it prints none."""
     if json_format := learn_json_format(output, len(probe.jobs), rule, answer_text):
         return json_format
     if answer_text is None:
         return _learn_by_labels(output, probe, rule)
-    return _learn_from_text(output, len(probe.jobs), rule, answer_text)
+    return _learn_from_text(output, probe, rule, answer_text)
 
 
 def _learn_by_labels(output: str, probe: Instance, rule: str) -> TextFormat:
     whole = UnderHeading().region(output)
     candidates = label_all(find_candidates(whole, len(probe.jobs)), whole.lines)
     if not candidates:
-        raise InputError(_NO_SEQUENCE)
-    answer = choose(candidates, whole.lines, rule, [probe.jobs.index(job) for job in probe.edd])
+        raise InputError(NO_SEQUENCE)
+    *others, answer = in_the_running(candidates, whole.lines, rule, probe)
     if rule == WI:
         check_mdd_does_not_stand_in(answer, candidates, whole.lines)
 
-    where = UnderHeading() if answer is candidates[-1] else _under_its_heading(answer, whole.lines)
-    return _format_of(answer, candidates, where, where.region(output), rule)
+    def format_of(one: Labelled) -> TextFormat:
+        where = UnderHeading() if one is candidates[-1] else _under_its_heading(one, whole.lines)
+        return _format_of(one, candidates, where, where.region(output), rule, probe)
+
+    complete = [each for each in others if each.candidate.is_complete][-_MOST_RUNNERS_UP:]
+    return replace(format_of(answer), runners_up=tuple(map(format_of, reversed(complete))))
 
 
 def _under_its_heading(answer: Labelled, lines: list[OutputLine]) -> UnderHeading:
@@ -95,7 +102,8 @@ def _under_its_heading(answer: Labelled, lines: list[OutputLine]) -> UnderHeadin
     return UnderHeading(None if own in below else own, frozenset(below) - frozenset(above))
 
 
-def _learn_from_text(output: str, size: int, rule: str, answer_text: str) -> TextFormat:
+def _learn_from_text(output: str, probe: Instance, rule: str, answer_text: str) -> TextFormat:
+    size = len(probe.jobs)
     where = FromText(answer_text, skips_numbers_before=True)
     region = where.region(output)
     found = find_candidates(region, size)
@@ -112,7 +120,7 @@ def _learn_from_text(output: str, size: int, rule: str, answer_text: str) -> Tex
     answer = candidates[len(above)]
     if rule_of_label(answer_text) == WI:
         check_mdd_does_not_stand_in(answer, candidates, region.lines[region.start :])
-    return _format_of(answer, candidates, where, region, rule)
+    return _format_of(answer, candidates, where, region, rule, probe)
 
 
 def _format_of(
@@ -121,13 +129,15 @@ def _format_of(
     where: UnderHeading | FromText,
     region: Region,
     rule: str,
+    probe: Instance,
 ) -> TextFormat:
     layout, numbers = answer.candidate.layout, answer.candidate.numbers
     header = region.header_of(numbers) if layout.direction == "column" else ()
     lists = region.lists(layout, header)
     index = lists.index(numbers)
     from_end = index - len(without_brute_force(lists, region.lines))
-    # Lines that come and go with the case stand before an answer more often than after it.
+    # Count from the end where possible: lines such as `Step 3: 2 1`, whose number varies from case
+    # to case, mostly stand above the answer.
     is_told = isinstance(where, FromText)
     counts_from_top = (
         is_told
@@ -138,10 +148,22 @@ def _format_of(
         Place(where, layout, header, index if counts_from_top else from_end),
         answer.candidate.pattern,
         answer.candidate.first_id,
-        learn_total(region.lines, answer, candidates, rule),
+        learn_total(region.lines, answer, candidates, rule, probe),
         _example(answer, region.lines),
-        has_rivals=len(candidates) > 1 and not is_told,
+        has_rivals=sum(not each.candidate.is_in_file_order for each in candidates) > 1
+        and not is_told,
+        label=_label_of(answer, region.lines),
     )
+
+
+def _label_of(answer: Labelled, lines: list[OutputLine]) -> str:
+    """The text that `--answer` would need, to point at this place."""
+    first = answer.candidate.ids[0]
+    before = lines[first.line].text[: first.column]
+    label = (
+        "".join(before.partition(":")[:2]) if words_of(before) else title_above(first.line, lines)
+    )
+    return " ".join(label.split())
 
 
 def _example(answer: Labelled, lines: list[OutputLine]) -> str:

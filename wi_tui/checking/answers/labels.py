@@ -5,10 +5,8 @@ from typing import NamedTuple
 
 from wi_tui.checking.answers.candidates import Candidate
 from wi_tui.checking.answers.lines import OutputLine, Words, title_above, words_of
-from wi_tui.checking.answers.rules import rule_of_heading, rule_of_label, rules_in
+from wi_tui.checking.answers.rules import METHODS, WI, rule_of_heading, rule_of_label, rules_in
 
-_WORDS_FOR_INPUT = {"initial", "original", "input", "starting", "given", "read", "unsorted"}
-_WORDS_FOR_A_RESULT = {"sequence", "order", "schedule", "result", "answer", "solution", "final"}
 _LABEL_AFTER = re.compile(r"\W*((?:[^\W\d]+\W?){1,3}?)\s*(?:[,)\]]|$)")  # "3 1 2  <- EDD order"
 
 
@@ -17,17 +15,9 @@ class Labelled(NamedTuple):
 
     candidate: Candidate
     words: Words  # before it on its line, or else on the line above
-    rule: str | None
+    rule: str | None  # one of the METHODS
     heading: int | None  # the line that gives the rule, if that is a heading
     is_iteration: bool  # whether it follows an unfinished list of the same layout
-
-    @property
-    def is_input(self) -> bool:
-        """Whether it only shows what the program began with."""
-        is_called_a_result = _WORDS_FOR_A_RESULT.intersection(self.words)
-        has_own_rule = self.rule is not None and self.heading is None
-        is_echo = self.candidate.is_in_file_order and not (is_called_a_result or has_own_rule)
-        return is_echo or bool(_WORDS_FOR_INPUT.intersection(self.words[:1]))
 
 
 def label_all(candidates: list[Candidate], lines: list[OutputLine]) -> list[Labelled]:
@@ -39,6 +29,7 @@ def label_all(candidates: list[Candidate], lines: list[OutputLine]) -> list[Labe
         words = words_of(before) or words_of(title_above(first.line, lines))
         rule = _rule_on_line(candidate, lines) or _rule_of_column(candidate, candidates, lines)
         rule, heading = (rule, None) if rule else _rule_above(candidate, previous, lines)
+        rule = rule if rule in METHODS else None
         is_iteration = (
             previous is not None
             and previous.candidate.layout == candidate.layout
@@ -46,25 +37,6 @@ def label_all(candidates: list[Candidate], lines: list[OutputLine]) -> list[Labe
         )
         labelled.append(Labelled(candidate, words, rule, heading, is_iteration))
     return labelled
-
-
-def lines_of_result(answer: Labelled, candidates: list[Labelled], lines: list[OutputLine]) -> range:
-    """The lines that go with this sequence: down to the next sequence or another rule's heading.
-
-    They reach up to the top, unless another rule's result stands above.
-    """
-    position, first = candidates.index(answer), answer.candidate.lines.start
-    ends = [each.candidate.lines.start for each in candidates[position + 1 :]]
-    ends += [
-        k for k in range(first, len(lines)) if rule_of_heading(lines[k]) not in (None, answer.rule)
-    ]
-    stop = min(ends, default=len(lines))
-    start = first if answer.heading is None else answer.heading
-    for earlier in reversed(candidates[:position]):
-        if earlier.rule not in (None, answer.rule):
-            return range(start, stop)
-        start = min(start, earlier.candidate.lines.start)
-    return range(stop)
 
 
 def _rule_on_line(candidate: Candidate, lines: list[OutputLine]) -> str | None:
@@ -95,7 +67,9 @@ def _rule_above(
     if previous and _goes_on_from(candidate, previous):
         rule, heading = previous.rule, previous.heading
     for k in range(previous.candidate.lines.stop if previous else 0, candidate.lines.start):
-        if named := rule_of_heading(lines[k]):
+        named = rule_of_heading(lines[k])
+        # Under W-I's heading, a line such as "Sort by EDD" tells of W-I's own work.
+        if named in METHODS or (named and rule != WI):
             rule, heading = named, k
         elif heading is not None and _is_heading_like(lines[k], lines[heading]):
             rule, heading = None, None

@@ -5,14 +5,16 @@ from itertools import pairwise
 
 from wi_tui.checking.answers.lines import OutputLine, text_lines, with_numbers, words_of
 
-WI, MDD, EDD, BRUTE_FORCE = "W-I", "MDD", "EDD", "brute force"
+WI, MDD, BRUTE_FORCE = "W-I", "MDD", "brute force"
+METHODS = (WI, MDD, BRUTE_FORCE)
+"""The rules that are no plain sort. Only a label can tell their sequences apart."""
 ASKED_FOR = {"wi": WI, "mdd": MDD}
 """The rule that each value of `--rule` asks for."""
 
 _SPELLINGS = {
     WI: r"wilkerson(?:\W{1,3}|_|\sand\s)?(?:irwin)?|irwin|w\s?[-–&/+.]\s?i|wi",
     MDD: r"mdd|modified.?due.?dates?",
-    EDD: r"edd|earliest.?due.?dates?",
+    "EDD": r"edd|earliest.?due.?dates?",
     "SPT": r"spt|shortest.?process(?:ing)?.?times?",
     "LPT": r"lpt|longest.?process(?:ing)?.?times?",
     "FCFS": r"fcfs|fifo|first.?come",
@@ -21,17 +23,8 @@ _SPELLINGS = {
 _ANY_SPELLING = "|".join(f"({spelling})" for spelling in _SPELLINGS.values())
 # A name may be part of `edd_order` or `eddOrder`, but not of `with` or `wedding`.
 _NAME = re.compile(rf"(?:(?<![A-Za-z])|(?<=[a-z])(?=[A-Z]))(?i:{_ANY_SPELLING})(?![a-z])")
-# After these words a rule is spoken of, and is not what follows: "Final order (better than EDD)".
-_REFERS_TO = re.compile(
-    r"\b(?:than|as|after|beats?|improv\w*|match\w*|equal\w*|start\w* (?:from|with)|based on)\b"
-    r"|\bfinal\b.*\bfrom\b",
-    re.IGNORECASE,
-)
-# Such a line tells of the work, and heads nothing: "Step 1: sort by EDD", "SPT decides.".
-_TELLS_OF_WORK = re.compile(
-    r"\b(?:step|phase|case|tie|skip\w*|done)\b|\bsort(?!.*:\s*$)|\w\.+\s*$", re.IGNORECASE
-)
-_WORDS_OF_CHANGE = {"swap", "interchange", "exchange", "improved", "improvement"}
+# After these words a rule is only spoken of: "Final order (same as MDD)" is not MDD's.
+_REFERS_TO = re.compile(r"\b(?:than|as|after|beats?|match\w*|equal\w*)\b", re.IGNORECASE)
 _MOST_WORDS = 8  # in a heading
 _LONGEST_LABEL = 200  # characters
 _ENUMERATOR = re.compile(r"^\W*(?:[^\W\d]+ )?\d\d?[.):]")  # "2) ", "Method 2: "
@@ -48,10 +41,13 @@ def rule_of_label(label: str) -> str | None:
     if len(label) > _LONGEST_LABEL:  # a long sequence may stand in the middle
         label = f"{label[: _LONGEST_LABEL // 2]} {label[-_LONGEST_LABEL // 2 :]}"
     rules = rules_in(_REFERS_TO.split(label)[0])
-    # W-I begins with EDD, so "EDD + W-I" and "EDD with swaps" are not EDD's own order.
-    if WI in rules_in(label) or _WORDS_OF_CHANGE.intersection(words_of(label)):
-        rules = [rule for rule in rules if rule != EDD]
-    return rules[0] if rules else None
+    methods = [rule for rule in rules if rule in METHODS]  # "EDD + W-I" is W-I's
+    return next(iter(methods or rules), None)
+
+
+def is_only_a_name(label: str) -> bool:
+    """Whether the label is a rule's name and nothing else, as `W-I:` is."""
+    return not words_of(_NAME.sub("", label))
 
 
 def rule_of_heading(line: OutputLine) -> str | None:
@@ -61,8 +57,7 @@ def rule_of_heading(line: OutputLine) -> str | None:
     text = _ENUMERATOR.sub("", line.text)
     if re.search(r"\d", text) or len(rules_in(text)) != 1 or len(words_of(text)) > _MOST_WORDS:
         return None
-    rule = rule_of_label(text)
-    return None if rule not in (WI, MDD) and _TELLS_OF_WORK.search(line.text) else rule
+    return rule_of_label(text)
 
 
 def split_output(output: str) -> list[OutputLine]:

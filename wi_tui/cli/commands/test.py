@@ -1,21 +1,21 @@
 """`wi-tui test`: someone's program, on many cases."""
 
 from contextlib import closing
-from itertools import count
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from wi_tui.atomic import check_target, write_text
+from wi_tui.atomic import check_target, free_path, write_text
 from wi_tui.checking.attempts import Assignment
 from wi_tui.checking.cases import Case, as_instance
 from wi_tui.checking.judge import Rule
 from wi_tui.checking.program import Program
+from wi_tui.checking.report import VerdictReport
 from wi_tui.checking.tester import DEFAULT_CASES, ProgramTester
 from wi_tui.cli import options
 from wi_tui.cli.printing.console import notify, run_with_progress
-from wi_tui.cli.printing.verdict_report import VerdictReport, announce_failure
+from wi_tui.cli.printing.verdict_report import announce_failure, print_json, print_text
 from wi_tui.cli.saving import file_equals
 from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.plain import job_file
@@ -77,7 +77,7 @@ def test(
             run_with_progress(tester.run(go_on))
     except InputError as error:
         if as_json:
-            VerdictReport(tester.verdict(), command, assignment, seed).print_json(str(error))
+            print_json(VerdictReport(tester.verdict(), assignment, seed, command), str(error))
         raise
     except KeyboardInterrupt:
         if not tester.verdict().smallest:
@@ -86,22 +86,22 @@ def test(
 
     verdict = tester.verdict()
     case_file = _save_case(verdict.smallest.case, output, force) if verdict.smallest else None
-    report = VerdictReport(verdict, command, assignment, seed, case_file)
+    report = VerdictReport(verdict, assignment, seed, command, case_file)
     if as_json:
-        report.print_json()
+        print_json(report)
     else:
-        report.print_text()
+        print_text(report)
     raise Exit(status or (1 if verdict.smallest else 0))
 
 
 def _save_case(case: Case, path: Path, force: bool) -> Path | None:
     """Write the case and return where. The verdict must not depend on that.
 
-    So another file at that path stays, and the case goes beside it, or with a notice nowhere.
+    So if another file is at that path, the case gets a numbered name. If it cannot be written at
+    all, there is only a notice.
     """
     text = job_file(as_instance(case))
-    beside = (path.with_stem(f"{path.stem}-{n}") if n > 1 else path for n in count(1))
-    path = next(each for each in beside if force or not each.exists() or file_equals(each, text))
+    path = path if force else free_path(path, lambda existing: file_equals(existing, text))
     try:
         write_text(path, text)
     except InputError as error:

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 from contextlib import closing, suppress
-from itertools import count
 from pathlib import Path
 
+from wi_tui.atomic import free_path
 from wi_tui.cli.printing.console import notify, run_with_progress, say_on_stderr
 from wi_tui.cli.process.rescue import rescue_paths
 from wi_tui.core.errors import InputError
@@ -63,9 +63,7 @@ class Recording:
 
 def trace_beside(page: Path) -> Path:
     """A name for a page's trace that no file has."""
-    endings = (f"-trace-{n}.json" if n > 1 else "-trace.json" for n in count(1))
-    paths = (page.with_name(page.stem + ending) for ending in endings)
-    return next(path for path in paths if not path.exists())
+    return free_path(page.with_name(f"{page.stem}-trace.json"))
 
 
 def unless(is_interrupted: Callable[[], bool], page: Task[str]) -> Task[str]:

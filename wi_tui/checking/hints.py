@@ -1,0 +1,81 @@
+"""Slips that have nothing to do with W-I: how a program gets its jobs, and how it prints."""
+
+import re
+from collections.abc import Sequence
+
+from wi_tui.checking.answers.layouts import NumberList, lists_by_layout
+from wi_tui.checking.answers.rules import split_output
+from wi_tui.checking.program import Output
+
+HOW_TO_READ = """\
+The jobs come on standard input, and also in a file whose path is the last argument. In Python:
+  import csv, sys
+  rows = list(csv.DictReader(sys.stdin))
+  jobs = [(int(row["job"]), int(row["t"]), int(row["d"])) for row in rows]
+To check its answer on its own data instead: wi-tui check FILE --exact --sequence 3,1,2"""
+NOT_READ = "It has not read the jobs: given 12 jobs, and then 4, it prints as many both times."
+NOTEBOOK = (
+    "A notebook cannot be run as a program. Check its function in a cell, with "
+    "wi_tui.assert_correct(my_function)."
+)
+
+_CUT_SHORT = (
+    "Its table has a row of dots: pandas leaves out the middle of one with over 60 rows. "
+    "Print it with .to_string()."
+)
+_LETTERS = "It prints its jobs as letters. Print the ids that it is given, which are 1, 2, 3, …"
+_DICT = "It prints a Python dict, which is not JSON. Use print(json.dumps(…))."
+
+_ROW_OF_DOTS = re.compile(r"^[ \t]*\.{2,3}(?:[ \t]+\.{2,3})+[ \t]*\r?$", re.MULTILINE)
+_LETTERS_IN_A_ROW = re.compile(r"\b[A-Z]\b(?:[^\w\n]{1,5}[A-Z]\b){2}")
+# A missing file, an input() that finds nothing, or one that finds the header and wants a number.
+_FAILED_READ = re.compile(r"FileNotFound|No such file|ENOENT|EOFError|\binput\(|job,t,d")
+_FEWEST_JOBS = 3  # fewer numbers could be a sequence by chance
+_MOST_NUMBERS_BEFORE = 3  # a sequence, on its line
+
+
+def hint_for(output: Output, has_answer: bool) -> str:
+    """What a failing run's output suggests, or "" if it suggests nothing."""
+    if output.trouble == "crash":
+        return HOW_TO_READ if _FAILED_READ.search(output.errors) else ""
+    if _ROW_OF_DOTS.search(output.text):
+        return _CUT_SHORT
+    if "'states':" in output.text:
+        return _DICT
+    return _LETTERS if not has_answer and _LETTERS_IN_A_ROW.search(output.text) else ""
+
+
+def ignores_its_input(outputs: Sequence[Output]) -> bool:
+    """Whether a program's outputs for probes of different sizes show that it has jobs of its own.
+
+    It prints the same jobs each time, or, if it makes them up at random, equally many.
+    """
+    if any(output.trouble for output in outputs):
+        return False
+    texts = {re.sub(r"\d*\.\d+(e-?\d+)?", "", output.text) for output in outputs}  # without timings
+    text = next(iter(texts))
+    has_jobs = len(re.findall(r"\d+", text)) >= _FEWEST_JOBS or _LETTERS_IN_A_ROW.search(text)
+    lengths = set(map(_longest_sequence, texts))
+    return bool(len(texts) == 1 and has_jobs) or (
+        len(lengths) == 1 and min(lengths) >= _FEWEST_JOBS
+    )
+
+
+def _longest_sequence(text: str) -> int:
+    """The most numbers in a row that are 1 to n, or 0 to n - 1, in some order."""
+    lists = (each for found in lists_by_layout(split_output(text)).values() for each in found)
+    tails = (numbers[skipped:] for numbers in lists for skipped in range(_MOST_NUMBERS_BEFORE))
+    return max(map(_length_of_sequence, tails), default=0)
+
+
+def _length_of_sequence(numbers: NumberList) -> int:
+    seen: set[int] = set()
+    length = highest = 0
+    for number in numbers:
+        if not re.fullmatch("[0-9]{1,4}", number.as_id) or int(number.as_id) in seen:
+            break
+        seen.add(int(number.as_id))
+        highest = max(highest, int(number.as_id))
+        if highest == len(seen) - (0 in seen):
+            length = len(seen)
+    return length

@@ -1,0 +1,250 @@
+"""The verdict on a program or a function: in words for a person, or as a record for a script."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from wi_tui.checking.answers.rules import split_output
+from wi_tui.checking.attempts import Assignment, Attempt
+from wi_tui.checking.cases import as_instance
+from wi_tui.checking.coverage import describe_coverage
+from wi_tui.checking.diagnosis import Diagnosis
+from wi_tui.checking.guesses import describe_guess, describe_other_form
+from wi_tui.checking.hints import NOTEBOOK
+from wi_tui.checking.tester import MOST_TIMEOUTS
+from wi_tui.checking.verdict import Verdict
+from wi_tui.core.jobs import ids
+from wi_tui.jobfiles.plain import job_file
+from wi_tui.text import clip, plural, printable, quote_path
+from wi_tui.timeline.run import Run
+
+_OUTPUT_LINES_SHOWN = 12
+_JOBS_SHOWN = 12  # of a case that is in a file too
+_HOW_JOBS_ARE_PASSED = (
+    "The program gets these lines on standard input, and also in a file whose path is its last "
+    "argument, or stands in place of {}."
+)
+_PRINT_STATES = (
+    "If the program prints its states as JSON, wi-tui test will find the very step that goes wrong."
+)
+_MDD_WOULD_PASS = "Plain MDD gives the same sequences, and would pass too; --states rules it out."
+_OTHER_SEQUENCES = (
+    "It prints other sequences too. If one of those is its answer, give --answer with words from "
+    "that line."
+)
+
+
+class Headline(NamedTuple):
+    """A line to print in bold."""
+
+    text: str
+
+
+Part = str | Headline | Diagnosis
+
+
+class VerdictReport(NamedTuple):
+    """A verdict, with what was asked for and the file that holds the failing case."""
+
+    verdict: Verdict
+    assignment: Assignment
+    seed: int
+    command: Sequence[str] = ()  # empty for a function
+    case_file: Path | None = None
+
+    def parts(self) -> Iterator[Part]:
+        """The verdict for a person."""
+        smallest = self.verdict.smallest
+        if not (smallest and smallest.failure):
+            yield from self._success()
+        elif smallest.failure.kind == "unclear":
+            yield Headline("wi-tui cannot tell whether the program is right.\n")
+            yield smallest.failure.explanation
+        elif smallest.failure.kind == "input not read":
+            yield Headline(f"{smallest.failure.explanation}\n")
+            yield from _output_of(smallest) if self.command else ()
+            yield self._hint(smallest)
+        else:
+            yield from self._failure(smallest)
+
+    def record(self, error: str | None = None) -> dict[str, object]:
+        """The verdict for a script. `error` is why the program could not be tested."""
+        verdict, smallest = self.verdict, self.verdict.smallest
+        return {
+            "command": list(self.command),
+            "passed": smallest is None and error is None,
+            "error": error,
+            "rule": self.assignment.rule,
+            "form": self.assignment.form,
+            "seed": self.seed,
+            "cases": verdict.cases,
+            "run": verdict.run,
+            "held": verdict.held,
+            "failures": dict(verdict.failures_by_kind),
+            "only_with": verdict.only_oddities,
+            "covered": self._coverage() if verdict.run else None,
+            "read_as": verdict.answer_format.describe() if verdict.answer_format else None,
+            "other_sequences": bool(verdict.answer_format and verdict.answer_format.has_rivals),
+            "checked_total": verdict.checked_total,
+            "checked_states": verdict.checked_states and self.assignment.rule == "wi",
+            "unchecked_keys": verdict.unchecked_keys,
+            "failure": self._failure_record(smallest) if smallest else None,
+        }
+
+    @property
+    def _subject(self) -> str:
+        return "program" if self.command else "function"
+
+    def _success(self) -> Iterator[Part]:
+        verdict, (rule, form, _, _) = self.verdict, self.assignment
+        judge = f"W-I in the {form} form" if rule == "wi" else "MDD under some tie-break"
+        cases = plural(verdict.run, "case")
+        yield Headline(f"All {cases} hold: the {self._subject} agrees with {judge}.")
+        yield f"Covered: {self._coverage()}."
+        yield from self._how_it_was_read()
+        yield (
+            "Its total tardiness was checked." if verdict.checked_total else "No total was checked."
+        )
+        if rule == "wi":
+            yield "Its states were checked." if verdict.checked_states else _MDD_WOULD_PASS
+
+    def _coverage(self) -> str:
+        cases = [attempt.case for attempt in self.verdict.counted.values()]
+        return describe_coverage(cases, self.assignment.form)
+
+    def _failure_record(self, smallest: Attempt) -> dict[str, object]:
+        failure = smallest.failure
+        assert failure
+        account = failure.diagnosis.account if failure.diagnosis else []
+        return {
+            "case": self.verdict.first_failed,
+            "kind": failure.kind,
+            "jobs": [{"id": j.id, "t": j.t, "d": j.d} for j in as_instance(smallest.case).jobs],
+            "message": "\n".join(
+                filter(None, [failure.explanation, *account, self._hint(smallest)])
+            ),
+            "cause": self._cause() or None,
+            "file": str(self.case_file) if self.case_file else None,
+        }
+
+    def _failure(self, smallest: Attempt) -> Iterator[Part]:
+        verdict, failure = self.verdict, smallest.failure
+        assert failure
+        yield from self._counts()
+        if hint := self._hint(smallest):
+            yield f"{hint}\n"
+        size = plural(len(smallest.case), "job")
+        if verdict.answer_format:
+            yield Headline(
+                f"The {self._subject} fails case {verdict.first_failed:,}. Shrunk to {size}:\n"
+            )
+        else:
+            yield Headline(f"The {self._subject} fails. One case that it was given has {size}:\n")
+        yield from self._case(smallest)
+        yield failure.diagnosis or failure.explanation
+        if self.command and not hint:
+            yield from self._what_is_expected(smallest)
+        if cause := self._cause():
+            yield f"\n{cause}"
+        if self.command:
+            yield ""
+            yield from self._how_it_was_read()
+            if failure.kind == "sequence" and self.assignment.rule == "wi":
+                yield _PRINT_STATES
+            yield from self._next_step(smallest)
+
+    def _hint(self, smallest: Attempt) -> str:
+        if any(word.lower().endswith(".ipynb") for word in self.command) and not smallest.answer:
+            return NOTEBOOK
+        return smallest.failure.hint if smallest.failure and self.command else ""
+
+    def _case(self, smallest: Attempt) -> Iterator[str]:
+        if not self.command:
+            times, dates = map(list, zip(*smallest.case, strict=True))
+            yield f"  t = {times}\n  d = {dates}\n"
+            if smallest.answer:
+                yield f"It returns [{smallest.output.text}]. Below, the jobs are numbered from 1."
+            return
+        lines = job_file(as_instance(smallest.case)).splitlines()
+        if self.case_file and len(lines) > 2 * _JOBS_SHOWN:
+            lines[_JOBS_SHOWN + 1 :] = ["…"]
+        yield "\n".join([*lines, ""])
+        yield from _output_of(smallest)
+
+    def _what_is_expected(self, smallest: Attempt) -> Iterator[str]:
+        assert smallest.failure
+        kind = smallest.failure.kind
+        if kind == "no answer" or (kind == "crash" and not self.verdict.answer_format):
+            yield f"\n{_HOW_JOBS_ARE_PASSED}"
+            if not self.assignment.needs_states:
+                answer = Run(as_instance(smallest.case), self.assignment.form).final.scheduled
+                yield "It should print the jobs in order, as in:"
+                yield f"  Sequence: {' '.join(ids(answer))}"
+
+    def _counts(self) -> Iterator[Part]:
+        verdict = self.verdict
+        kinds = ", ".join(f"{n:,} {kind}" for kind, n in verdict.failures_by_kind.most_common())
+        if oddities := verdict.only_oddities:
+            which = " or with ".join(oddities)
+            yield Headline(f"It fails only on cases with {which}. The other {verdict.held:,} hold.")
+        elif verdict.reached_the_end and verdict.run == verdict.cases > 1:
+            yield Headline(f"{verdict.held:,} of {verdict.run:,} cases hold. Failures: {kinds}.")
+        elif verdict.gave_up:
+            run = f"{verdict.held:,} of the {verdict.run:,} cases run hold"
+            yield f"Stopped after {MOST_TIMEOUTS} time-outs in a row: {run}. Failures: {kinds}."
+        elif len(verdict.failed) > 1:
+            number, last = max(verdict.failed.items())
+            if last.output.trouble or len(verdict.failures_by_kind) > 1:  # it may be another fault
+                size = plural(len(last.case), "job")
+                yield f"It also fails case {number:,}, of {size}. {first_line(last)}"
+
+    def _how_it_was_read(self) -> Iterator[str]:
+        if answer_format := self.verdict.answer_format:
+            yield f"In every case {answer_format.describe()}."
+            if answer_format.has_rivals:
+                yield _OTHER_SEQUENCES
+        if keys := self.verdict.unchecked_keys:
+            yield f"These keys were not checked: {clip(', '.join(keys), 200)}."
+
+    def _next_step(self, smallest: Attempt) -> Iterator[str]:
+        """Say where the case is. The debugger helps only with an answer that is wrong."""
+        if self.case_file is None:
+            return
+        path = printable(str(self.case_file))
+        if smallest.answer is None or smallest.failure is None:
+            yield f"The case is in {path}."
+            return
+        flags = "" if self.assignment.form == "strict" else f" --form {self.assignment.form}"
+        diagnosis = smallest.failure.diagnosis
+        if diagnosis and diagnosis.faulty_state:
+            flags += f" --at {diagnosis.faulty_state}"
+        yield f"The case is in {path}. To step through it:\n  wi-tui {quote_path(path)}{flags}"
+
+    def _cause(self) -> str:
+        mistakes, evidence = self.verdict.mistakes, "its answer on every case run"
+        if any(mistake.is_other_form for mistake in mistakes):
+            advice = "give --form {}" if self.command else 'give form="{}"'
+            return describe_other_form(self.assignment.form, evidence, advice)
+        return describe_guess(mistakes, evidence)
+
+
+def first_line(attempt: Attempt) -> str:
+    """What went wrong with a run, in one line."""
+    assert attempt.failure
+    return clip(attempt.failure.explanation.splitlines()[0].rstrip(":."), 200) + "."
+
+
+def _output_of(attempt: Attempt) -> Iterator[str]:
+    """The program's output, or the part of it around the line that was read, marked >."""
+    lines = [line.text for line in split_output(attempt.output.text)]
+    read = attempt.answer.line if attempt.answer else None
+    filled = [k for k, line in enumerate(lines) if line.strip()]
+    if not filled:
+        return
+    above = sum(k < (read or 0) for k in filled)
+    first = max(min(above - _OUTPUT_LINES_SHOWN // 2, len(filled) - _OUTPUT_LINES_SHOWN), 0)
+    shown = filled[first : first + _OUTPUT_LINES_SHOWN]
+    yield "Its output is:" if shown == filled else f"Of its {len(filled):,} lines of output:"
+    for k in shown:
+        yield f"{'>' if k == read else ' '} {clip(lines[k].expandtabs(), 100)}"
+    yield ""
