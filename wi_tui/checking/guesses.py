@@ -3,15 +3,18 @@
 from collections.abc import Sequence
 from itertools import islice
 
-from wi_tui.checking.equal_jobs import EqualJobs
-from wi_tui.checking.mistakes import ALL_TESTS, Mistake
+from wi_tui.checking.equal_jobs import EqualJobs, first_real_difference
+from wi_tui.checking.mistakes import ALL_TESTS, Mistake, usual_mistakes
 from wi_tui.checking.trace_differences import comparable, fields_of, result_fields
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.pair import Form, other_form
 from wi_tui.core.steps import State
+from wi_tui.timeline.seek import last_state
+from wi_tui.timeline.table import TurnTable
 from wi_tui.traces.trace import Trace
 
-# A step takes as long as its lists are, and a fixed part as long as this many jobs.
+_MOST_STEPS_BY_HAND = 500  # for a longer run, trying every mistake would be slow
+# A step copies its lists, so it costs about one unit for each job, and 50 more.
 _MOST_WORK, _FIXED_WORK = 1_000_000, 50
 
 
@@ -72,9 +75,7 @@ def describe_guess(fitting: Sequence[Mistake], evidence: str) -> str:
 
     The steps are named only if one mistake alone fits.
     """
-    if fitting and all(
-        mistake.misread and mistake.misread is fitting[0].misread for mistake in fitting
-    ):
+    if all(mistake.keeps_file_order for mistake in fitting):
         fitting = fitting[:1]  # the others only add a detail that made no difference here
     if len({mistake.what for mistake in fitting}) != 1:
         return ""
@@ -91,3 +92,25 @@ def _where(mistake: Mistake) -> str:
     if len(mistake.steps) == 1:
         return f", in Step {mistake.steps[0]} alone"
     return f", in Steps {' and '.join(map(str, mistake.steps))}"
+
+
+def explain_sequence(jobs: Sequence[Job], table: TurnTable) -> str:
+    """Which other textbook or usual mistake gives just this sequence. "" if none is known."""
+    instance, form, other = table.instance, table.form, other_form(table.form)
+    sign = "with ≤ in place of <" if form == "strict" else "with < in place of ≤"
+    if first_real_difference(jobs, last_state(TurnTable(instance, other)).scheduled) is None:
+        return f"This is W-I's answer {sign}. If your course has that, give --form {other}."
+    if table.steps > _MOST_STEPS_BY_HAND:
+        return ""
+
+    def fitting(form: Form) -> list[Mistake]:
+        runs = ((each, predicted_sequence(each, instance, form)) for each in usual_mistakes(form))
+        return [each for each, run in runs if run and first_real_difference(jobs, run) is None]
+
+    kept = "keeps equal due dates in the order given, where the paper puts the shorter job first"
+    mistakes = fitting(form)
+    if any(each.keeps_file_order for each in mistakes):
+        return f"This answer {kept}."
+    if any(each.keeps_file_order for each in fitting(other)):
+        return f"This is the answer {sign} (--form {other}), and it also {kept}."
+    return describe_guess(mistakes, "just this sequence")

@@ -40,6 +40,11 @@ class Mistake:
         """Whether it is no mistake at all, but W-I in the other form."""
         return self.test is _other_sign and self.steps == ALL_TESTS
 
+    @property
+    def keeps_file_order(self) -> bool:
+        """Whether it leaves equal due dates in the order given, as some textbooks do."""
+        return self.misread is _in_file_order
+
     def run(self, instance: Instance, form: Form, resume: State | None = None) -> Iterator[State]:
         """The states of a program that makes this mistake. There may be no end to them."""
         if self.misread:

@@ -8,7 +8,11 @@ from wi_tui.core.times import Time
 
 
 class Name(str):
-    """A job's name or a file's, which each format must keep from being markup."""
+    """A job's name or a title: the user's text, which each format must keep from being markup."""
+
+
+class Strong(str):
+    """Our own words, to be set in bold."""
 
 
 Words = Sequence[str]
@@ -45,10 +49,18 @@ class Section(NamedTuple):
 class Document(NamedTuple):
     """A solution or a worksheet."""
 
-    title: str
+    title: str  # may be a `Name`
     sections: Sequence[Section]
 
 
-def joined(words: Words, name: Callable[[str], str], ours: Callable[[str], str] = str) -> str:
+def joined(
+    words: Words, name: Callable[[str], str], ours: Callable[[str], str] = str, bold: str = "{}"
+) -> str:
     """The pieces as one text, with `name` applied to the user's and `ours` to the others."""
-    return "".join(name(piece) if isinstance(piece, Name) else ours(piece) for piece in words)
+
+    def text(piece: str) -> str:
+        if isinstance(piece, Name):
+            return name(piece)
+        return bold.format(ours(piece)) if isinstance(piece, Strong) else ours(piece)
+
+    return "".join(map(text, words))

@@ -1,14 +1,19 @@
 """A solution or a worksheet as Markdown, CSV, LaTeX or HTML."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from wi_tui.classroom.solution.chart import chart_as_text
 from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Words, joined
 from wi_tui.classroom.solution.html_page import as_html
 from wi_tui.classroom.solution.latex import as_latex
+from wi_tui.classroom.solution.spreadsheet import blank_sheet, solution_sheet
+from wi_tui.classroom.solution.steps_table import Span
+from wi_tui.classroom.solution.worked import worked_solution
+from wi_tui.classroom.solution.worksheet import worksheet
 from wi_tui.core.errors import InputError
+from wi_tui.debugger.view import View
 from wi_tui.text import printable
 from wi_tui.traces.markup import code, csv_row, fenced, spreadsheet_text
 
@@ -17,14 +22,15 @@ _CHART_WIDTH = 80
 
 def _markdown(document: Document) -> Iterator[str]:
     def text(words: Words) -> str:
-        return joined(words, lambda name: code(printable(name)))
+        return joined(words, lambda name: code(printable(name)), bold="**{}**")
 
     def row(cells: Sequence[Words]) -> str:
         return "| " + " | ".join(text(cell).replace("|", r"\|") for cell in cells) + " |\n"
 
-    yield f"# {document.title}\n"
+    title = re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", printable(document.title))  # all punctuation
+    yield f"# {title}\n"
     for title, parts in document.sections:
-        yield f"\n## {title}\n"
+        yield f"\n## {title}\n" if title else ""
         for part in parts:
             if isinstance(part, Grid):
                 rule = [["--:" if letter == "r" else "---"] for letter in part.align]
@@ -41,7 +47,9 @@ def _csv(document: Document) -> Iterator[str]:
         is_number = not isinstance(words[0], Name) and re.fullmatch(r"-|-?[\d.]{1,15}", text)
         return text if is_number else spreadsheet_text(text)
 
-    yield f"\ufeff{document.title}\r\n"  # without the mark, Excel garbles the Greek
+    yield "\ufeff" + csv_row(
+        [spreadsheet_text(document.title)]
+    )  # without the mark, Excel garbles the Greek
     for title, parts in document.sections:
         yield csv_row([]) + csv_row([title])
         for part in parts:
@@ -54,8 +62,25 @@ def _csv(document: Document) -> Iterator[str]:
 FORMATS = {".md": _markdown, ".csv": _csv, ".tex": as_latex, ".html": as_html}
 
 
-def writer_for(path: Path) -> Callable[[Document], Iterator[str]]:
-    """The format that the path's extension names. Raises InputError if it names none."""
+def check_name(path: Path) -> None:
+    """Raise InputError unless the path's extension names a format."""
     if path.suffix.lower() not in FORMATS:
         raise InputError(f"the name must end in one of {', '.join(FORMATS)}")
-    return FORMATS[path.suffix.lower()]
+
+
+def document_for(
+    view: View, path: Path | None, span: Span = None, blank: bool = False, title: str = ""
+) -> Document:
+    """The solution or the worksheet, laid out for this file, or with None for the terminal."""
+    if path and path.suffix.lower() == ".csv":
+        document = blank_sheet(view) if blank else solution_sheet(view, span)
+    elif blank:
+        document = worksheet(view.instance, view.form, view.ties)
+    else:
+        document = worked_solution(view, span)
+    return document._replace(title=Name(title)) if title.strip() else document
+
+
+def as_text(document: Document, path: Path) -> str:
+    """The document in the format that the path's extension names."""
+    return "".join(FORMATS[path.suffix.lower()](document))

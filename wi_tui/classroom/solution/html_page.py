@@ -19,17 +19,18 @@ style-src 'unsafe-inline'">
 <link rel="icon" href="data:,">
 """
 _LONGEST_WHOLE_WORD = 10  # characters; a longer name or number may break anywhere
-_MOST_ROWS_KEPT_TOGETHER = 20
-_FEW_COLUMNS = 8
+_MOST_ROWS_KEPT_TOGETHER = 12
+_FEW_COLUMNS = 9
 
 
 def as_html(document: Document) -> Iterator[str]:
     """The page's source, in pieces."""
     style = Path(__file__).with_suffix(".css").read_text("utf-8")
-    yield f"{_HEAD}<title>{document.title}</title>\n<style>\n{style}</style>\n</head>\n<body>\n"
-    yield f"<h1>{document.title}</h1>\n"
+    heading = escape(printable(document.title))
+    yield f"{_HEAD}<title>{heading}</title>\n<style>\n{style}</style>\n</head>\n<body>\n"
+    yield f"<h1>{heading}</h1>\n"
     for title, parts in document.sections:
-        yield f"<h2>{title}</h2>\n"
+        yield f"<h2>{title}</h2>\n" if title else ""
         for part in parts:
             if isinstance(part, Grid):
                 yield from _table(part)
@@ -44,7 +45,7 @@ def _text(words: Words) -> str:
     def ours(text: str) -> str:
         return escape(text, quote=False).replace("F_α", "F<sub>α</sub>")
 
-    return joined(words, lambda name: f"<bdi>{escape(printable(name))}</bdi>", ours)
+    return joined(words, lambda name: f"<bdi>{escape(printable(name))}</bdi>", ours, "<b>{}</b>")
 
 
 def _row(tag: str, cells: Sequence[str], classes: Sequence[str]) -> str:

@@ -13,13 +13,13 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage[T1]{fontenc}
 \usepackage[utf8]{inputenc}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
-\usepackage[landscape,margin=2cm]{geometry}
+\usepackage[margin=1.5cm]{geometry}
 \usepackage{array,booktabs,longtable,textcomp}
 \setlength{\parindent}{0pt}
-\setlength{\parskip}{1em}
-\setlength{\tabcolsep}{5pt}
+\setlength{\parskip}{2pt}
+\setlength{\tabcolsep}{4pt}
 \setlength{\LTleft}{0pt}
-\setlength{\LTpre}{0.6em}
+\setlength{\LTpre}{2pt}
 \setlength{\LTpost}{0pt}
 \raggedright
 \raggedbottom
@@ -29,17 +29,19 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
 % Begins a new page, unless so much of this one is left.
 \newcommand{\room}[1]{\par\vskip 0pt plus #1\penalty-100
   \vskip 0pt plus -#1\vskip#1\penalty9999\vskip-#1}
+\newcommand{\heading}[1]{\room{2.5cm}\vskip 4pt{\normalsize\bfseries #1\par}\nopagebreak}
 \begin{document}
+\small
 """
 
 # In points. Each column is given its width, as a longtable would need a second run to find it.
-_LINE = 675
-_BETWEEN_COLUMNS = 10.4
-_ROOM_TO_WRITE = {"r": 28, "l": 60, "p": 120}
-_LEAST_WIDTH = 12
-_MOST_FOR_NAMES = 180  # beside a chart
+_LINE = 510  # which fits A4 and Letter alike
+_BETWEEN_COLUMNS = 8.2
+_ROOM_TO_WRITE = {"r": 20, "l": 36, "p": 80}
+_LEAST_WIDTH = 10
+_MOST_FOR_NAMES = 120  # beside a chart
 _MOST_LINES = 10  # of a list in a cell, since a row cannot be split between pages
-_SHARES = {"r": 1, "l": 1.25, "p": 2}  # of a line that is too short for all
+_SHARES = {"r": 1, "l": 1.7, "p": 1.3}  # of a line that is too short for all
 
 # No character of a class is wider than this, in the type that is used.
 _WIDTHS = (
@@ -49,13 +51,15 @@ _WIDTHS = (
     (re.compile(r"[a-vx-z]"), 5.6),
 )
 _OTHER_WIDTH = 8
+_SMALL = 0.93  # those widths are for 10-point type, and the document is set in 9
 
 
 def as_latex(document: Document) -> Iterator[str]:
     """The document's source, in pieces."""
     yield _PREAMBLE
+    yield f"{{\\Large\\bfseries {_text([Name(document.title)], _LINE / 2)}\\par}}\n"
     for title, parts in document.sections:
-        yield f"\n\\room{{5cm}}\\section*{{{title}}}\n"
+        yield f"\n\\heading{{{title}}}\n" if title else "\\vskip 2em\n"
         for part in parts:
             if isinstance(part, Grid):
                 yield from _table(part)
@@ -76,7 +80,7 @@ def _table(grid: Grid) -> Iterator[str]:
     def row(cells: Sequence[Words]) -> str:
         return " & ".join(map(_text, map(_end_of, cells, widths), widths)) + " \\\\"
 
-    yield "\\room{3cm}\n"
+    yield "\\room{1.5cm}\n"
     if grid.to_fill_in:
         yield "{\\renewcommand{\\arraystretch}{1.7}\n"
         yield f"\\begin{{longtable}}{{|{'|'.join(columns)}|}}\n"
@@ -114,7 +118,7 @@ def _chart(chart: Chart) -> Iterator[str]:
             continue
         drawing = _picture(grid + _bar(bar_of(slot, chart), length), length)
         values = (_text([decimal_text(value)], numbers) for value in (slot.job.d, slot.tardiness))
-        yield f"{_text([Name(slot.job.id)], names)} & {drawing} & {' & '.join(values)} \\\\[3pt]\n"
+        yield f"{_text([Name(slot.job.id)], names)} & {drawing} & {' & '.join(values)} \\\\[1pt]\n"
     yield "\\end{longtable}\n\n"
 
 
@@ -163,7 +167,7 @@ def _end_of(cell: Words, room: float) -> Words:
 def _width(text: str) -> float:
     """An upper estimate of the text's width."""
     shown = "".join(each.shown for each in latex_characters(text))
-    return sum(
+    return _SMALL * sum(
         next((width for chars, width in _WIDTHS if chars.match(char)), _OTHER_WIDTH)
         for char in shown
     )
@@ -184,4 +188,4 @@ def _text(words: Words, room: float) -> str:
         text = re.sub(r"^-(?=[\d.]+$)", "−", text)
         return escaped(text).replace(escaped("F_α"), r"$F_\alpha$").replace(escaped("'"), "'")
 
-    return joined(words, escaped, ours)
+    return joined(words, escaped, ours, r"\textbf{{{}}}")

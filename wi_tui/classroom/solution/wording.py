@@ -1,55 +1,106 @@
-"""What a worked solution and a worksheet have in common: titles, headings and instructions."""
+"""What a solution and a worksheet both say: the problem, the method, and the tables' headings."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from wi_tui.classroom.solution.document import Grid, Name, Words
+from wi_tui.classroom import measures
+from wi_tui.classroom.solution.document import Grid, Name, Strong, Words
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.core.times import Time, decimal_text
-from wi_tui.text import plural
+from wi_tui.text import clip, plural
 
 PROBLEM = "The problem"
-STEPS = "Wilkerson-Irwin, step by step"
+METHOD = "The Wilkerson-Irwin method (W-I)"
+STEPS = "The steps"
+RESULT = "The result"
+MEASURES = "The measures"
 STAGES = "The modified due date rule (MDD)"
-RESULT = "The result of W-I"
 
+RULES = ("W-I", "MDD", "EDD", "SPT", "FCFS")
+ABOUT_MEASURES: Words = [
+    "SPT takes the shortest processing time first, and FCFS (first come, first served) the order "
+    f"given. {measures.DEFINITIONS}"
+]
 PAGE_STEPS = 60
-MEASURES = (
-    "total tardiness",
-    "mean tardiness",
-    "greatest tardiness",
-    "tardy jobs",
-    "mean flow time, from the start",
-)
 
 Rows = Sequence[Sequence[Words]]
+Labels = dict[str, Name]
+"""What the tables call each job, by its id."""
 
 _INDEX_COLUMNS, _INDEXED_JOBS = 12, 48
+_LONGEST_LABEL = 10  # characters
+_MOST_JOBS_ACROSS, _LONGEST_ROW_ACROSS = 12, 70  # of the problem, when it is set on its side
 
 
-def problem(source: str, instance: Instance, in_edd_order: bool) -> list[Grid | Words]:
-    """The start time and the jobs."""
-    size, start = plural(len(instance.jobs), "job"), decimal_text(instance.start)
-    order = " In EDD order:" if in_edd_order else ""
-    jobs = instance.edd if in_edd_order else instance.jobs
-    rows = [[[Name(job.id)], *numbers(job.t, job.d)] for job in jobs]
-    return [
-        [Name(source), f": {size} on a machine that is free from time {start}.{order}"],
-        _grid(("job", "processing time t", "due date d"), rows, "lrr"),
-    ]
+def labels_of(instance: Instance) -> Labels:
+    """A long name is shortened, since it recurs in every row. The problem gives it in full."""
+    short = {job.id: clip(job.id, _LONGEST_LABEL) for job in instance.jobs}
+    times_used = Counter(short.values())
+    return {
+        name: Name(label if times_used[label] == 1 or label == name else f"{clip(name, 6)}({k})")
+        for k, (name, label) in enumerate(short.items(), 1)
+    }
 
 
-def how_wi_goes(form: Form) -> Words:
-    """The notation and the test."""
+def problem(instance: Instance, labels: Labels) -> list[Grid | Words]:
+    """The task, and the jobs in the order given."""
+    jobs = instance.jobs
+    task = (
+        f"Sequence {plural(len(jobs), 'job')} on one machine, from time "
+        f"{decimal_text(instance.start)}, to keep the total tardiness low. "
+        "A job's tardiness is max(0, completion − d)."
+    )
+    headings = ["job", "processing time t", "due date d"]
+    rows = [[[labels[job.id]], *numbers(job.t, job.d)] for job in jobs]
+    if any(label != name for name, label in labels.items()):
+        rows = [[*row, [Name(job.id)]] for row, job in zip(rows, jobs, strict=True)]
+        return [[task], grid([*headings, "full name"], rows, "lrrp")]
+    width = sum(max(len(cell[0]) for cell in row) + 1 for row in rows)
+    if len(jobs) > _MOST_JOBS_ACROSS or width > _LONGEST_ROW_ACROSS:
+        return [[task], grid(headings, rows, "lrr")]
+    top, *lines = zip([[each] for each in headings], *rows, strict=True)
+    return [[task], Grid(top, lines, "l" + "r" * len(jobs))]
+
+
+def method(form: Form) -> list[Words]:
+    """All that is needed to work W-I by hand."""
     less = "<" if form == "strict" else "≤"
+    onward = "make the first unscheduled job the pivot, and go to Step 2"
     return [
-        "α is the last scheduled job, β the pivot and γ the first unscheduled job. T, also ",
-        "written F_α, is the time at which α completes. Step 1 tests the first two jobs, Step 2 ",
-        "β and γ, and Step 3 α and β. The first job of the pair stays ahead if either clause ",
-        f"holds. Clause 1: the pair's start + the longer t {less} the later d. Clause 2: its t ≤ ",
-        f"the other's t. This is the {form} form. To add β is to schedule it and make γ the ",
-        "pivot. The list is the scheduled list after the step.",
+        [
+            "All jobs start unscheduled, by earliest due date (EDD); of two that are due together, "
+            "the shorter comes first. A job that is put back returns to its place in that order. "
+            "T, also written F_α, is the time at which the scheduled jobs end."
+        ],
+        [
+            Strong("The test."),
+            " Of a pair that would start at time S, the first job stays ahead if "
+            f"(1) S + the longer t {less} the later d, or (2) its t ≤ the other's t.",
+        ],
+        [
+            Strong("Step 1."),
+            " Test the first two jobs, with S = T. If the first stays ahead, schedule it. If (1) "
+            "and (2) both fail, swap: schedule the second. The other job is the pivot β, which is "
+            "on neither list. Go to Step 2.",
+        ],
+        [
+            Strong("Step 2."),
+            " Test β and the first unscheduled job γ, with S = T. If β stays ahead, schedule it, "
+            "make γ the pivot, and repeat. If not, swap: γ is the pivot, and the old one is put "
+            "back; go to Step 3. If there is no γ, schedule β and stop.",
+        ],
+        [
+            Strong("Step 3."),
+            " Test the last scheduled job α and β, with S = T − α's t. If α stays ahead, schedule "
+            f"β, {onward}. If not, β jumps: go to Step 4.",
+        ],
+        [
+            Strong("Step 4."),
+            " Put α back, and lower T by its t. If other jobs are still scheduled, go to Step 3. "
+            f"If none is, schedule β, {onward}.",
+        ],
     ]
 
 
@@ -59,12 +110,6 @@ def how_mdd_goes(ties: Ties) -> Words:
     return [f"At each time T, pick the least priority index max(d, T + t). A draw goes to {rule}."]
 
 
-def steps_grid(rows: Rows) -> Grid:
-    """W-I's table, with a row for each step."""
-    headings = ("state", "step", "α", "β", "γ", "T", "clause 1", "clause 2", "decision", "list")
-    return _grid(headings, rows, "rrlllrllpp")
-
-
 def index_columns(jobs: Sequence[Job]) -> Iterator[Sequence[Job]]:
     """For each of MDD's tables, the jobs whose indices it shows. Of very many, it shows none."""
     shown = jobs if len(jobs) <= _INDEXED_JOBS else ()
@@ -72,22 +117,27 @@ def index_columns(jobs: Sequence[Job]) -> Iterator[Sequence[Job]]:
         yield shown[first : first + _INDEX_COLUMNS]
 
 
-def stages_grid(jobs: Sequence[Job], rows: Rows) -> Grid:
+def stages_grid(names: Sequence[Name], rows: Rows) -> Grid:
     """One of MDD's tables, with a row for each stage and a column for each of these jobs."""
-    headings = ("stage", "T", *(Name(job.id) for job in jobs), "pick", "its index")
-    return _grid(headings, rows, "r" * (len(jobs) + 2) + "lr")
+    return grid(("stage", "T", *names, "pick", "its index"), rows, "r" * (len(names) + 2) + "lr")
 
 
 def result_grid(rows: Rows) -> Grid:
     """The table of the sequence, with a row for each position."""
-    headings = ("position", "job", "t", "d", "completion C", "lateness C − d", "tardiness")
-    return _grid(headings, rows, "rlrrrrr")
+    headings = ("position", "job", "t", "d", "completion", "lateness", "tardiness")
+    return grid(headings, rows, "rlrrrrr")
 
 
-def measures_grid(values: Sequence[str]) -> Grid:
-    """The table of the MEASURES."""
-    rows = [[[measure], [value]] for measure, value in zip(MEASURES, values, strict=True)]
-    return _grid(("measure", "value"), rows, "lr")
+def measures_grid(values: Sequence[Sequence[str]]) -> Grid:
+    """The table of measures, with a row for each of the RULES."""
+    headings = ("rule", "total tardiness", "tardy jobs", *measures.HEADINGS)
+    rows = [[[rule], *([text] for text in row)] for rule, row in zip(RULES, values, strict=True)]
+    return grid(headings, rows, "l" + "r" * (len(headings) - 1))
+
+
+def listed(names: Sequence[str]) -> Words:
+    """The names with commas between, or a dash for none."""
+    return [piece for name in names for piece in (", ", name)][1:] or ["-"]
 
 
 def numbers(*values: Time) -> list[Words]:
@@ -95,5 +145,12 @@ def numbers(*values: Time) -> list[Words]:
     return [[decimal_text(value)] for value in values]
 
 
-def _grid(headings: Sequence[str], rows: Rows, align: str) -> Grid:
+def grid(headings: Sequence[str], rows: Rows, align: str) -> Grid:
+    """A table whose headings are of one piece each."""
     return Grid([[heading] for heading in headings], rows, align)
+
+
+def to_fill_in(table: Grid) -> Grid:
+    """The table, with each row made up to its width with empty cells."""
+    rows = [[*row, *[[""]] * (len(table.headings) - len(row))] for row in table.rows]
+    return table._replace(rows=rows, to_fill_in=True)

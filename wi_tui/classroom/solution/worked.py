@@ -1,121 +1,102 @@
 """The solution that a student would hand in. Every number comes from the generator or from MDD."""
 
-from collections.abc import Iterator, Sequence
-from fractions import Fraction
-from itertools import pairwise
+from collections.abc import Iterator
+from dataclasses import replace
 
-from wi_tui.classroom.solution import wording
-from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Section, Words
-from wi_tui.classroom.solution.wording import PAGE_STEPS, numbers
-from wi_tui.core.errors import InputError
-from wi_tui.core.jobs import Job, Timetable
+from wi_tui.classroom.measures import measures_row
+from wi_tui.classroom.solution import steps_table, wording
+from wi_tui.classroom.solution.document import Chart, Document, Grid, Section, Words
+from wi_tui.classroom.solution.steps_table import Span
+from wi_tui.classroom.solution.wording import Labels, listed, numbers
+from wi_tui.core.jobs import Timetable
 from wi_tui.core.mdd import priority
-from wi_tui.core.pair import other_form
-from wi_tui.core.steps import State, tested_pair
-from wi_tui.core.times import Time, decimal_text
-from wi_tui.debugger.explain import clauses
+from wi_tui.core.times import decimal_text
 from wi_tui.debugger.view import View
-from wi_tui.tasks import complete
-from wi_tui.text import format_count, plural
-from wi_tui.timeline import events
-from wi_tui.timeline.search import find
-from wi_tui.timeline.seek import last_state, states
+from wi_tui.study.measures import measure
+from wi_tui.timeline.seek import last_state
 
-MOST_STEPS = 2_000
+TITLE = "Worked solution"
 
-_LISTED_JOBS = 15  # of a longer list, only the end is given
-_TIES_NAMED = 6
+_MOST_JOBS_IN_A_SENTENCE = 25
+_NUMBER_WIDTH = 14
 
 
-def worked_solution(view: View, span: tuple[int, int] | None = None) -> Document:
-    """The problem, W-I's steps in `span`, MDD's stages and the result."""
-    answer = Timetable(last_state(view.table).scheduled, view.instance.start)
+def worked_solution(view: View, span: Span = None) -> Document:
+    """The problem, the method, W-I's steps in `span`, the result, the measures, and MDD."""
+    labels, answer = wording.labels_of(view.instance), answer_of(view)
+    chart = Chart(
+        answer.start,
+        answer.end,
+        [s._replace(job=replace(s.job, id=labels[s.job.id])) for s in answer],
+    )
     sections = [
-        Section(wording.PROBLEM, wording.problem(view.source, view.instance, in_edd_order=True)),
-        Section(wording.STEPS, list(_steps(view, span))),
-        Section(wording.STAGES, list(_mdd(view, answer))),
-        Section(wording.RESULT, list(_result(answer))),
+        Section(wording.PROBLEM, wording.problem(view.instance, labels)),
+        Section(wording.METHOD, wording.method(view.form)),
+        Section(wording.STEPS, list(_steps(view, span, labels))),
+        Section(
+            wording.RESULT, [_in_a_sentence(answer, labels), result_table(answer, labels), chart]
+        ),
+        Section(wording.MEASURES, [wording.ABOUT_MEASURES, measures_table(view, answer)]),
+        Section(wording.STAGES, list(mdd_stages(view, answer, labels))),
     ]
-    return Document("Worked solution", sections)
+    return Document(TITLE, sections)
 
 
-def _steps(view: View, span: tuple[int, int] | None) -> Iterator[Grid | Words]:
-    first, last = span or (0, PAGE_STEPS - 1)
-    last = min(last, view.steps - 1)
-    if last - first >= MOST_STEPS:
-        raise InputError(f"--states: a solution shows at most {MOST_STEPS:,} steps")
-    yield wording.how_wi_goes(view.form)
-    run = pairwise(states(view.table, first, last + 1))
-    yield wording.steps_grid([_step(state, after, view) for state, after in run])
-    if (first, last) != (0, view.steps - 1):
-        why = "" if span else ", too many for a page"
+def answer_of(view: View) -> Timetable:
+    """W-I's sequence, with its times."""
+    return Timetable(last_state(view.table).scheduled, view.instance.start)
+
+
+def _steps(view: View, span: Span, labels: Labels) -> Iterator[Grid | Words]:
+    shown, edd = steps_table.steps_shown(view.table, span), view.instance.edd
+    opening: Words = ["In EDD order the jobs are ", *listed([labels[job.id] for job in edd]), ". "]
+    yield [*(opening if len(edd) <= _MOST_JOBS_IN_A_SENTENCE else ()), steps_table.HOW_TO_READ]
+    run = steps_table.steps_in(view.table, shown)
+    yield steps_table.steps_grid([steps_table.step_row(*step, view.form, labels) for step in run])
+    yield from steps_table.note_of_cut(view.table, shown)
+    if ties := steps_table.ties_in(view.table):
+        sign = "≤" if view.form == "strict" else "<"
         yield [
-            f"The run has {plural(view.steps, 'step')}{why}. ",
-            f"Only states {format_count(first)} to {format_count(max(first, last))} are shown; ",
-            "the option --states A:B picks others.",
+            f"At no. {ties} the sides of (1) are equal and (2) fails: a tie. "
+            f"A textbook with {sign} in (1) goes the other way there."
         ]
-    yield from _ties(view)
 
 
-def _step(state: State, after: State, view: View) -> list[Words]:
-    pair = tested_pair(state)
-    tests = clauses(state, pair, view.form) if pair else ()
-    marks = (state.alpha, state.beta, state.gamma)
+def _in_a_sentence(answer: Timetable, labels: Labels) -> Words:
+    total = f"total tardiness of {decimal_text(answer.tardiness)}."
+    if len(answer) > _MOST_JOBS_IN_A_SENTENCE:
+        return [f"The sequence has a {total}"]
     return [
-        [format_count(state.index)],
-        [str(state.step)],
-        *([Name(job.id) if job else "-"] for job in marks),
-        [decimal_text(state.T)],
-        *([[f"{_tight(each.workings[0])} {each.answer}"] for each in tests] or [["-"], ["-"]]),
-        _decision(state, after),
-        _listed(after.scheduled[-_LISTED_JOBS:], len(after.scheduled) > _LISTED_JOBS),
+        "The sequence is ",
+        *listed([labels[job.id] for job in answer.jobs]),
+        f", with a {total}",
     ]
 
 
-def _tight(working: str) -> str:
-    """The sums without their spaces, so that a row fits on a narrow page."""
-    return working.replace(" + ", "+").replace(" − ", "−")
+def result_table(answer: Timetable, labels: Labels) -> Grid:
+    """The sequence, with each job's completion, lateness and tardiness."""
+    return wording.result_grid(
+        [
+            [*numbers(k), [labels[job.id]], *numbers(job.t, job.d, C, C - job.d, tardiness)]
+            for k, (job, _, C, tardiness) in enumerate(answer, 1)
+        ]
+    )
 
 
-def _decision(state: State, after: State) -> Words:
-    def named(job: Job | None) -> Name:
-        assert job
-        return Name(job.id)
-
-    if state.outcome == "jump":
-        return ["jump"]
-    if state.step == 4:
-        restart = [", add ", named(state.beta)] if state.outcome == "restart" else []
-        return ["remove ", named(state.alpha), *restart]
-    if state.step == 1:
-        return ["swap, " if state.outcome == "swap" else "", named(after.alpha), " first"]
-    if state.outcome == "swap":
-        return ["swap, β = ", named(after.beta)]
-    return ["add ", named(state.beta)]
+def measures_table(view: View, answer: Timetable) -> Grid:
+    """The measures of W-I, MDD, EDD, SPT and FCFS."""
+    instance = view.instance
+    sequences = (answer.jobs, view.mdd_run.jobs, instance.edd, instance.spt, instance.jobs)
+    return wording.measures_grid(
+        [
+            [decimal_text(each.tardiness), str(each.late_jobs), *measures_row(each, _NUMBER_WIDTH)]
+            for each in (measure(instance, jobs) for jobs in sequences)
+        ]
+    )
 
 
-def _ties(view: View) -> Iterator[Words]:
-    """A note of the states at which the other form would go the other way, if there are any."""
-    ties: list[int] = []
-    while len(ties) <= _TIES_NAMED:
-        tie = complete(find(view.table, [events.tie()], ties[-1] + 1 if ties else 0, 1))
-        if tie is None:
-            break
-        ties.append(tie.index)
-    if not ties:
-        return
-    where = "state " if len(ties) == 1 else "states "
-    where += "; ".join(map(format_count, ties[:_TIES_NAMED]))
-    if len(ties) > _TIES_NAMED:
-        where += " and more"
-    who = "A textbook with ≤" if view.form == "strict" else "The paper, with <,"
-    yield [
-        f"Tie at {where}: the sides of clause 1 are equal, and clause 2 fails. ",
-        f"{who} (the {other_form(view.form)} form) goes the other way there.",
-    ]
-
-
-def _mdd(view: View, answer: Timetable) -> Iterator[Grid | Words]:
+def mdd_stages(view: View, answer: Timetable, labels: Labels) -> Iterator[Grid | Words]:
+    """MDD's rule, every job's index at each stage, and how its result compares."""
     picks = view.mdd_run
     yield wording.how_mdd_goes(view.ties)
     stage_of = {job.id: stage for stage, job in enumerate(picks.jobs)}
@@ -127,36 +108,8 @@ def _mdd(view: View, answer: Timetable) -> Iterator[Grid | Words]:
                 for job in jobs
             ]
             rows.append(
-                [*numbers(stage + 1, T), *indices, [Name(pick.id)], *numbers(priority(pick, T))]
+                [*numbers(stage + 1, T), *indices, [labels[pick.id]], *numbers(priority(pick, T))]
             )
-        yield wording.stages_grid(jobs, rows)
+        yield wording.stages_grid([labels[job.id] for job in jobs], rows)
     same = "the same sequence as W-I" if picks.jobs == answer.jobs else "another sequence than W-I"
     yield [f"MDD gives {same}, with total tardiness {decimal_text(picks.tardiness)}."]
-
-
-def _result(answer: Timetable) -> Iterator[Grid | Chart]:
-    yield wording.result_grid(
-        [
-            [*numbers(k), [Name(job.id)], *numbers(job.t, job.d, C, C - job.d, tardiness)]
-            for k, (job, _, C, tardiness) in enumerate(answer, 1)
-        ]
-    )
-    yield Chart(answer.start, answer.end, list(answer))
-    tardiness = [slot.tardiness for slot in answer]
-    total, greatest = decimal_text(answer.tardiness), decimal_text(max(tardiness))
-    tardy_jobs = len([each for each in tardiness if each > 0])
-    mean_flow_time = _mean([C - answer.start for C in answer.completions])
-    yield wording.measures_grid(
-        [total, _mean(tardiness), greatest, str(tardy_jobs), mean_flow_time]
-    )
-
-
-def _listed(jobs: Sequence[Job], cut: bool) -> Words:
-    pieces = [piece for job in jobs for piece in (", ", Name(job.id))]
-    return ["…", *pieces] if cut else pieces[1:] or ["-"]
-
-
-def _mean(values: Sequence[Time]) -> str:
-    mean = Fraction(sum(values), len(values))
-    rounded = round(mean, 2 if abs(mean) >= 1 else 6)
-    return decimal_text(mean) if rounded == mean else f"≈{decimal_text(rounded)}"

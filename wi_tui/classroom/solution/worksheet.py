@@ -1,44 +1,77 @@
 """The problem, with empty tables. It is not given the run, so nothing in it can tell the answer."""
 
-from wi_tui.classroom.solution import wording
+from itertools import islice
+
+from wi_tui.classroom.solution import steps_table, wording
 from wi_tui.classroom.solution.document import Chart, Document, Grid, Part, Section, Words
-from wi_tui.core.jobs import Instance
+from wi_tui.classroom.solution.wording import Labels, to_fill_in
+from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
+from wi_tui.core.steps import wilkerson_irwin
+
+TITLE = "Worksheet"
 
 _ROWS_A_JOB = 3  # enough for any exercise that `generate --with` makes
-_EMPTY: Words = [""]
+_EXAMPLE = Instance([Job("P", 30, 20), Job("Q", 70, 50), Job("R", 40, 90), Job("U", 60, 200)])
 
 
-def worksheet(source: str, instance: Instance, form: Form, ties: Ties) -> Document:
-    """The same tables as a worked solution has, to be filled in by hand."""
-    size = len(instance.jobs)
-    steps_grid = wording.steps_grid([[]] * min(_ROWS_A_JOB * size, wording.PAGE_STEPS))
-    steps: list[Grid | Words] = [
-        wording.how_wi_goes(form),
-        ["Put the jobs in EDD order first. You may need fewer rows than these, or more."],
-        _to_fill_in(steps_grid._replace(align="rrlllrpppp")),  # a clause needs room for a sum
+def worksheet(instance: Instance, form: Form, ties: Ties) -> Document:
+    """The whole method, and the same tables as a worked solution has, to be filled in by hand."""
+    size, labels = len(instance.jobs), wording.labels_of(instance)
+    numbered = [wording.numbers(k) for k in range(rows_for(instance))]
+    steps: list[Part] = [
+        *_example(form),
+        [f"Now your own. The jobs in EDD order: {'_' * 30}"],
+        ["Stop when every job is scheduled. You may need fewer rows than these, or more."],
+        to_fill_in(steps_table.steps_grid(numbered)._replace(align="rrlprlrpprrp")),
     ]
-    numbered = [wording.numbers(k) for k in range(1, size + 1)]
-    stages = [
-        _to_fill_in(wording.stages_grid(jobs, numbered))
+    end = instance.start + sum(job.t for job in instance.jobs)
+    result: list[Part] = [empty_result(instance), Chart(instance.start, end, [None] * size)]
+    measures = to_fill_in(wording.measures_grid([[]] * len(wording.RULES)))
+    sections = [
+        Section("", [[f"Name: {'_' * 40}"]]),
+        Section(wording.PROBLEM, wording.problem(instance, labels)),
+        Section(wording.METHOD, wording.method(form)),
+        Section(wording.STEPS, steps),
+        Section(wording.RESULT, result),
+        Section(wording.MEASURES, [wording.ABOUT_MEASURES, measures]),
+        Section(wording.STAGES, [wording.how_mdd_goes(ties), *empty_stages(instance, labels)]),
+    ]
+    return Document(TITLE, sections)
+
+
+def rows_for(instance: Instance) -> int:
+    """How many rows to leave for the steps. The true number would give something away."""
+    return min(_ROWS_A_JOB * len(instance.jobs), wording.PAGE_STEPS)
+
+
+def empty_result(instance: Instance) -> Grid:
+    """The table of the sequence, with only the positions filled in."""
+    return to_fill_in(wording.result_grid(_counting(instance)))
+
+
+def empty_stages(instance: Instance, labels: Labels) -> list[Grid]:
+    """MDD's tables, with only the stages filled in."""
+    return [
+        to_fill_in(wording.stages_grid([labels[job.id] for job in jobs], _counting(instance)))
         for jobs in wording.index_columns(instance.jobs)
     ]
-    result: list[Part] = [
-        _to_fill_in(wording.result_grid(numbered)),
-        Chart(instance.start, instance.start + sum(job.t for job in instance.jobs), [None] * size),
-        _to_fill_in(wording.measures_grid([""] * len(wording.MEASURES))),
-    ]
-    sections = [
-        Section(wording.PROBLEM, wording.problem(source, instance, in_edd_order=False)),
-        Section(wording.STEPS, steps),
-        Section(wording.STAGES, [wording.how_mdd_goes(ties), *stages]),
-        Section(wording.RESULT, result),
-    ]
-    return Document("Worksheet", sections)
 
 
-def _to_fill_in(grid: Grid) -> Grid:
-    """The grid, with each row made up to its width with empty cells."""
-    rows = [[*row, *[_EMPTY] * (len(grid.headings) - len(row))] for row in grid.rows]
-    return grid._replace(rows=rows, to_fill_in=True)
+def _counting(instance: Instance) -> list[list[Words]]:
+    return [wording.numbers(k) for k in range(1, len(instance.jobs) + 1)]
+
+
+def _example(form: Form) -> list[Part]:
+    """The second step of another problem, which is a swap."""
+    state, after = islice(wilkerson_irwin(_EXAMPLE, form), 1, 3)
+    jobs = ", ".join(f"{job.id} ({job.t}, {job.d})" for job in _EXAMPLE.jobs)
+    row = steps_table.step_row(state, after, form, wording.labels_of(_EXAMPLE))
+    return [
+        [
+            f"{steps_table.HOW_TO_READ} Here is one from another problem, whose jobs (t, d) are "
+            f"{jobs}. Before it, P is scheduled, T is {state.T} and Q is the pivot."
+        ],
+        steps_table.steps_grid([row]),
+    ]

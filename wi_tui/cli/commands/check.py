@@ -9,6 +9,7 @@ from typer import Exit, Option
 from wi_tui.checking import sequences
 from wi_tui.checking.answers.rules import ASKED_FOR, WI
 from wi_tui.checking.equal_jobs import first_real_difference
+from wi_tui.checking.guesses import explain_sequence
 from wi_tui.checking.spellings import read_sequence
 from wi_tui.cli import options
 from wi_tui.cli.opening import open_file
@@ -94,12 +95,14 @@ def _report(
 def _check_wi(turns: TurnTable, jobs: Sequence[Job], exact: bool) -> bool:
     instance, breach = turns.instance, partial(sequences.wi_breach, form=turns.form)
     broken = _report(f"The W-I condition ({turns.form})", instance, jobs, breach)
-    if broken and all(map(sequences.is_draw, broken)):
+    is_own = _is_own_sequence("W-I", last_state(turns).scheduled, jobs, instance)
+    if not is_own and (reason := explain_sequence(jobs, turns)):
+        say(reason)
+    elif broken and all(map(sequences.is_draw, broken)):
         accepted = (
             "" if sequences.wrong_pick(instance, jobs) else " --rule mdd accepts this sequence."
         )
         say(f"The only faults are ties: in each of those pairs MDD's indices are equal.{accepted}")
-    is_own = _is_own_sequence("W-I", last_state(turns).scheduled, jobs, instance)
     if exact:
         return is_own
     if not broken and not is_own:

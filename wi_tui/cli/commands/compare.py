@@ -4,18 +4,20 @@ import sys
 from collections.abc import Sequence
 from typing import Annotated
 
-from rich.console import Group
+from rich.console import Group, RenderableType
 from typer import Option
 
+from wi_tui.classroom.measures import HEADINGS, measures_row
 from wi_tui.cli import options
 from wi_tui.cli.opening import open_file
 from wi_tui.cli.printing.console import long_count, run_with_progress, say, stdout_console, table
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.process.streams import write_data
 from wi_tui.cli.read_options import reads_jobs
-from wi_tui.core.jobs import Instance, Job, Timetable
+from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.pair import other_form
 from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.study.measures import measure
 from wi_tui.study.optimum import TIME_LIMIT, Optimum, optimum
 from wi_tui.study.weighted import weighted_tardiness, wmdd
 from wi_tui.text import gap, names, number
@@ -24,6 +26,14 @@ from wi_tui.timeline.table import TurnTable
 from wi_tui.traces.exact_json import dumps, schedule_fields
 
 _TITLES = {"wi": "W-I strict", "wi_conventional": "W-I conventional"}
+_RATIOS = (
+    "mean_tardiness",
+    "mean_lateness",
+    "mean_flow_time",
+    "utilisation",
+    "mean_jobs_in_system",
+)
+_WIDTH = 8  # of a number in the table of measures
 
 _Sequences = dict[str, Sequence[Job]]
 
@@ -39,7 +49,7 @@ def compare(
         float, Option(metavar="SECONDS", min=0, help="How long that search may take.")
     ] = TIME_LIMIT,
 ) -> None:
-    """Compare both forms of W-I with MDD, EDD, SPT and the optimum."""
+    """Compare both forms of W-I with MDD, EDD, SPT, FCFS and the optimum."""
     debugger, _ = open_file(file, reading, None, mdd_ties)
     instance = debugger.instance
     with report_crashes(debugger):
@@ -53,6 +63,7 @@ def compare(
             "mdd": debugger.mdd_run.jobs,
             "edd": instance.edd,
             "spt": instance.spt,
+            "fcfs": instance.jobs,
         }
         if instance.weights:
             sequences["wmdd"] = run_with_progress(wmdd(instance))
@@ -65,6 +76,8 @@ def compare(
             _print_json(instance, sequences, best, strict.index)
             return
         stdout_console().print(_table(instance, sequences, best))
+        say()
+        stdout_console().print(_measures_table(instance, sequences, best))
         steps = (long_count(state.index) for state in (strict, conventional))
         say("\nW-I steps: {} strict, {} conventional.".format(*steps))
         if best and instance.weights:
@@ -75,25 +88,33 @@ def compare(
             say("The optimum is not proved: the search reached --time-limit or its memory bound.")
 
 
-def _late_jobs(instance: Instance, sequence: Sequence[Job]) -> int:
-    completions = Timetable(sequence, instance.start).completions
-    return sum(completion > job.d for job, completion in zip(sequence, completions, strict=True))
-
-
 def _print_json(
     instance: Instance, sequences: _Sequences, best: Optimum | None, steps: int
 ) -> None:
-    methods = {
-        method: schedule_fields(instance, jobs) | {"late_jobs": _late_jobs(instance, jobs)}
-        for method, jobs in sequences.items()
-    }
-    if instance.weights:
-        for method, jobs in sequences.items():
+    methods = {}
+    for method, jobs in sequences.items():
+        figures = measure(instance, jobs)._asdict()
+        rounded = {key: round(figures[key], 6) for key in _RATIOS if figures[key] is not None}
+        methods[method] = schedule_fields(instance, jobs) | figures | rounded
+        if instance.weights:
             methods[method]["weighted_tardiness"] = weighted_tardiness(instance, jobs)
     if best:
         methods["optimal"]["proved"] = best.proved
     head = {"jobs": len(instance.jobs), "start": instance.start, "wi_steps": steps}
     write_data(dumps(head | {"methods": methods}, ascii_only=True) + "\n")
+
+
+def _measures_table(
+    instance: Instance, sequences: _Sequences, best: Optimum | None
+) -> RenderableType:
+    titles = _TITLES | {"optimal": "optimum" if best and best.proved else "best known"}
+    rows = [
+        [titles.get(method, method.upper()), *measures_row(measure(instance, jobs), _WIDTH)]
+        for method, jobs in sequences.items()
+    ]
+    # A word a line keeps the table within 80 columns.
+    headings = [each.replace(" ", "\n") for each in ("method", *HEADINGS)]
+    return table(headings, rows, "l" + "r" * len(HEADINGS))
 
 
 def _table(instance: Instance, sequences: _Sequences, best: Optimum | None = None) -> Group:
@@ -106,9 +127,9 @@ def _table(instance: Instance, sequences: _Sequences, best: Optimum | None = Non
     titles = _TITLES | {"optimal": f"unweighted {least}" if instance.weights else least}
     rows = []
     for method, jobs in sequences.items():
-        tardiness = instance.tardiness(jobs)
+        tardiness, late_jobs, *_ = measure(instance, jobs)
         row = [titles.get(method, method.upper()), number(tardiness, 24)]
-        row.append(str(_late_jobs(instance, jobs)))
+        row.append(str(late_jobs))
         row += [gap(tardiness, best.tardiness)] if best else []
         row += [number(weighted_tardiness(instance, jobs), 24)] if instance.weights else []
         rows.append(row)

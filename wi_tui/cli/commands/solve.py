@@ -8,10 +8,8 @@ from typer import Option
 
 from wi_tui.classroom.solution.chart import chart_as_text
 from wi_tui.classroom.solution.document import Chart, Grid, Section, joined
-from wi_tui.classroom.solution.formats import FORMATS
+from wi_tui.classroom.solution.formats import as_text, check_name, document_for
 from wi_tui.classroom.solution.wording import PAGE_STEPS
-from wi_tui.classroom.solution.worked import worked_solution
-from wi_tui.classroom.solution.worksheet import worksheet
 from wi_tui.cli import options
 from wi_tui.cli.opening import open_file, parse_states_option
 from wi_tui.cli.printing.console import notify, say, stdout_console, table
@@ -39,34 +37,35 @@ def solve(
     blank: Annotated[
         bool, Option("--blank", help="Give the problem and empty tables to fill in.")
     ] = False,
+    title: Annotated[str, Option(metavar="TEXT", help="The heading.", show_default=False)] = "",
     form: options.FormOption = None,
     mdd_ties: options.MddTies = None,
     force: options.Force = False,
 ) -> None:
     """Print the solution as a student would work it by hand."""
-    if output and output.suffix.lower() not in FORMATS:
-        raise InputError(f"-o: the name must end in one of {', '.join(FORMATS)}")
+    if output:
+        with options.naming_option("-o"):
+            check_name(output)
     if blank and states is not None:
         raise InputError("--blank shows no steps, so it takes no --states")
     debugger, _ = open_file(file, reading, form, mdd_ties)
     with report_crashes(debugger):
-        view = debugger.view()
-        if blank:
-            document = worksheet(view.source, view.instance, view.form, view.ties)
-        else:
-            document = worked_solution(view, parse_states_option(states, debugger))
+        view, span = debugger.view(), parse_states_option(states, debugger)
+        document = document_for(view, output, span, blank, title)
         if output:
-            text = "".join(FORMATS[output.suffix.lower()](document))
-            save_text(output, text, "the worksheet" if blank else "the solution", force)
-            if not blank and states is None and view.steps > PAGE_STEPS:
-                notify([f"only the first {PAGE_STEPS} steps fit a page; --states picks others"])
+            what = "the worksheet" if blank else "the solution"
+            save_text(output, as_text(document, output), what, force)
         else:
+            say(f"{printable(document.title)}\n", "bold underline")
             for section in document.sections:
                 _print(section)
+        if not blank and states is None and view.steps > PAGE_STEPS:
+            notify([f"only the first {PAGE_STEPS} steps are shown; --states A:B picks others"])
 
 
 def _print(section: Section) -> None:
-    say(f"{section.title}\n", "bold")
+    if section.title:
+        say(f"{section.title}\n", "bold")
     for part in section.parts:
         if isinstance(part, Grid):
             headings, *rows = (

@@ -9,8 +9,7 @@ from pathlib import Path, PurePath
 from textual.app import App
 
 from wi_tui.atomic import WouldOverwrite, check_target, write_text
-from wi_tui.classroom.solution.formats import writer_for
-from wi_tui.classroom.solution.worked import worked_solution
+from wi_tui.classroom.solution.formats import as_text, check_name, document_for
 from wi_tui.core.errors import InputError
 from wi_tui.editing.workspace import Workspace
 from wi_tui.tasks import complete
@@ -91,12 +90,12 @@ def _ask_solution(app: App[None], workspace: Workspace, back: Callable[[], None]
     view = workspace.debugger.view()
 
     def check(path: Path) -> None:
-        writer_for(path)
+        check_name(path)
         check_target(path, None, force=False, keep=workspace.file)
 
     def write(path: Path) -> None:
         try:
-            write_text(path, "".join(writer_for(path)(worked_solution(view))))
+            write_text(path, as_text(document_for(view, path), path))
         except InputError as error:
             app.notify(str(error), title="Not done", severity="error", markup=False)
         else:
