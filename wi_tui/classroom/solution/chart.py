@@ -13,7 +13,9 @@ from wi_tui.core.jobs import Slot
 from wi_tui.core.times import Time, exact
 from wi_tui.text import name, number, pad
 
-KEY = "A stroke marks the due date. After it, a line is a wait and a bar is black: tardiness."
+KEY = (
+    "In the chart, a stroke marks the due date. The line and the black bar after it are tardiness."
+)
 
 _TEXT_KEY = "= on time   # late   | due date   - late, and still waiting"
 _NAME_WIDTH, _LEAST_LENGTH = 20, 20  # cells

@@ -27,13 +27,20 @@ class Grid(NamedTuple):
     align: str  # a letter a column: l, r, or p for text that may wrap
     to_fill_in: bool = False  # then its empty cells need room to write in
 
+    @property
+    def is_short(self) -> bool:
+        """Whether it is small enough to be kept together on one page."""
+        characters = sum(len(piece) for row in self.rows for cell in row for piece in cell)
+        return len(self.rows) <= 12 and characters <= 1_000
+
 
 class Chart(NamedTuple):
-    """A Gantt chart, with a row for each job. A row that is None is left for the student."""
+    """A table with a row for each job, and beside it their Gantt chart."""
 
     start: Time
     end: Time
-    rows: Sequence[Slot | None]
+    rows: Sequence[Slot | None]  # None is left for the student to draw
+    table: Grid
 
 
 Part = Grid | Chart | Words

@@ -27,15 +27,19 @@ def _markdown(document: Document) -> Iterator[str]:
     def row(cells: Sequence[Words]) -> str:
         return "| " + " | ".join(text(cell).replace("|", r"\|") for cell in cells) + " |\n"
 
+    def table(grid: Grid) -> str:
+        rule = [["--:" if letter == "r" else "---"] for letter in grid.align]
+        return "\n" + "".join(map(row, [grid.headings, rule, *grid.rows]))
+
     title = re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", printable(document.title))  # all punctuation
     yield f"# {title}\n"
     for title, parts in document.sections:
         yield f"\n## {title}\n" if title else ""
         for part in parts:
             if isinstance(part, Grid):
-                rule = [["--:" if letter == "r" else "---"] for letter in part.align]
-                yield "\n" + "".join(map(row, [part.headings, rule, *part.rows]))
+                yield table(part)
             elif isinstance(part, Chart):
+                yield table(part.table)
                 yield "\n" + fenced("\n".join(chart_as_text(part, _CHART_WIDTH)), "text") + "\n"
             else:
                 yield f"\n{text(part)}\n"
@@ -47,14 +51,12 @@ def _csv(document: Document) -> Iterator[str]:
         is_number = not isinstance(words[0], Name) and re.fullmatch(r"-|-?[\d.]{1,15}", text)
         return text if is_number else spreadsheet_text(text)
 
-    yield "\ufeff" + csv_row(
-        [spreadsheet_text(document.title)]
-    )  # without the mark, Excel garbles the Greek
+    yield "\ufeff"  # without this mark, Excel garbles the Greek
+    yield csv_row([spreadsheet_text(document.title)])
     for title, parts in document.sections:
         yield csv_row([]) + csv_row([title])
         for part in parts:
-            if isinstance(part, Chart):
-                continue
+            assert not isinstance(part, Chart)
             rows = [part.headings, *part.rows] if isinstance(part, Grid) else [[part]]
             yield "".join(csv_row(map(cell, row)) for row in rows)
 

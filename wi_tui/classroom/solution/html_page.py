@@ -1,5 +1,6 @@
 """A document as one page that fetches nothing, and prints in black and white."""
 
+import re
 from collections.abc import Iterator, Sequence
 from html import escape
 from pathlib import Path
@@ -19,7 +20,6 @@ style-src 'unsafe-inline'">
 <link rel="icon" href="data:,">
 """
 _LONGEST_WHOLE_WORD = 10  # characters; a longer name or number may break anywhere
-_MOST_ROWS_KEPT_TOGETHER = 12
 _FEW_COLUMNS = 9
 
 
@@ -43,6 +43,7 @@ def as_html(document: Document) -> Iterator[str]:
 
 def _text(words: Words) -> str:
     def ours(text: str) -> str:
+        text = re.sub(r"^-(?=[\d.]+$)", "−", text)
         return escape(text, quote=False).replace("F_α", "F<sub>α</sub>")
 
     return joined(words, lambda name: f"<bdi>{escape(printable(name))}</bdi>", ours, "<b>{}</b>")
@@ -50,26 +51,25 @@ def _text(words: Words) -> str:
 
 def _row(tag: str, cells: Sequence[str], classes: Sequence[str]) -> str:
     pairs = zip(cells, classes, strict=True)
-    return (
-        "<tr>"
-        + "".join(f'<{tag} class="{kind}">{cell}</{tag}>' for cell, kind in pairs)
-        + "</tr>\n"
-    )
+    inner = "".join(f'<{tag} class="{kind}">{cell}</{tag}>' for cell, kind in pairs)
+    return f"<tr>{inner}</tr>\n"
 
 
-def _opening(kind: str, rows: int) -> str:
-    return f'<table class="{kind}{" short" if rows <= _MOST_ROWS_KEPT_TOGETHER else ""}">\n'
-
-
-def _table(grid: Grid) -> Iterator[str]:
+def _table(grid: Grid, pictures: Sequence[str] = ()) -> Iterator[str]:
+    """The table. With pictures, one for the headings and one for each row, it ends in a chart."""
     classes = [
         f"{letter} long" if any(map(_has_long_word, cells)) else letter
         for letter, *cells in zip(grid.align, grid.headings, *grid.rows, strict=True)
     ]
-    kind = "to-fill-in" if grid.to_fill_in else "filled"
-    yield _opening(f"{kind} wide" if len(classes) > _FEW_COLUMNS else kind, len(grid.rows))
-    yield f"<thead>{_row('th', list(map(_text, grid.headings)), classes)}</thead>\n<tbody>\n"
-    yield from (_row("td", list(map(_text, row)), classes) for row in grid.rows)
+    kinds = ["to-fill-in" if grid.to_fill_in else "filled"]
+    kinds += ["wide"] * (len(classes) > _FEW_COLUMNS) + ["short"] * grid.is_short
+    rows = [list(map(_text, row)) for row in (grid.headings, *grid.rows)]
+    if pictures:
+        rows = [[*row, picture] for row, picture in zip(rows, pictures, strict=True)]
+        classes, kinds = [*classes, "time"], [*kinds, "chart"]
+    yield f'<table class="{" ".join(kinds)}">\n'
+    yield f"<thead>{_row('th', rows[0], classes)}</thead>\n<tbody>\n"
+    yield from (_row("td", row, classes) for row in rows[1:])
     yield "</tbody>\n</table>\n"
 
 
@@ -86,22 +86,17 @@ def _chart(chart: Chart) -> Iterator[str]:
     marks = {number(time): share(time, chart) for time in ticks(chart, 8)}
     axis = "".join(f'<text x="{at:.2%}" y="85%">{text}</text>' for text, at in marks.items())
     grid = "".join(_line("grid", at, at, 0, 1) for at in marks.values())
-    classes = ("l job", "time", "r", "r")
-    yield _opening("chart" if any(chart.rows) else "chart empty", len(chart.rows))
-    yield f"<caption>Gantt chart. {KEY if any(chart.rows) else ''}</caption>\n"
-    headings = ["job", f"<svg>{axis}</svg>", "due", "tardiness"]
-    yield f"<thead>{_row('th', headings, classes)}</thead>\n"
+    pictures = [f"<svg>{axis}</svg>"]
     for slot in chart.rows:
-        cells = ["", f"<svg>{grid}</svg>", "", ""]
-        if slot:
-            when = f"from {decimal_text(slot.start)} to {decimal_text(slot.completion)}"
-            cells = [
-                _text([Name(slot.job.id)]),
-                f'<svg role="img" aria-label="{when}">{grid}{_bar(bar_of(slot, chart))}</svg>',
-                *map(number, (slot.job.d, slot.tardiness)),
-            ]
-        yield _row("td", cells, classes)
-    yield "</table>\n"
+        if slot is None:
+            pictures.append(f"<svg>{grid}</svg>")
+            continue
+        when = f"from {decimal_text(slot.start)} to {decimal_text(slot.completion)}"
+        bar = _bar(bar_of(slot, chart))
+        pictures.append(f'<svg role="img" aria-label="{when}">{grid}{bar}</svg>')
+    yield from _table(chart.table, pictures)
+    if any(chart.rows):
+        yield f"<p>{KEY}</p>\n"
 
 
 def _bar(bar: Bar) -> str:

@@ -6,18 +6,19 @@ from collections.abc import Iterator, Sequence
 from wi_tui.classroom.solution.chart import KEY, Bar, bar_of, share, ticks
 from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Words, joined
 from wi_tui.classroom.solution.latex_text import latex_characters
-from wi_tui.core.times import decimal_text
 from wi_tui.text import number
 
 _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage[T1]{fontenc}
 \usepackage[utf8]{inputenc}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
-\usepackage[margin=1.5cm]{geometry}
+\usepackage[hmargin=1.5cm,vmargin=1.3cm,footskip=16pt]{geometry}
 \usepackage{array,booktabs,longtable,textcomp}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{2pt}
-\setlength{\tabcolsep}{4pt}
+\setlength{\tabcolsep}{3pt}
+\setlength{\aboverulesep}{1pt}
+\setlength{\belowrulesep}{1.5pt}
 \setlength{\LTleft}{0pt}
 \setlength{\LTpre}{2pt}
 \setlength{\LTpost}{0pt}
@@ -36,12 +37,12 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
 
 # In points. Each column is given its width, as a longtable would need a second run to find it.
 _LINE = 510  # which fits A4 and Letter alike
-_BETWEEN_COLUMNS = 8.2
+_BETWEEN_COLUMNS = 6.2
 _ROOM_TO_WRITE = {"r": 20, "l": 36, "p": 80}
 _LEAST_WIDTH = 10
-_MOST_FOR_NAMES = 120  # beside a chart
+_CHART_LENGTH = 210
 _MOST_LINES = 10  # of a list in a cell, since a row cannot be split between pages
-_SHARES = {"r": 1, "l": 1.7, "p": 1.3}  # of a line that is too short for all
+_SHARES = {"r": 1, "l": 1.7, "p": 1.5}  # of a line that is too short for all
 
 # No character of a class is wider than this, in the type that is used.
 _WIDTHS = (
@@ -70,75 +71,71 @@ def as_latex(document: Document) -> Iterator[str]:
     yield "\\end{document}\n"
 
 
-def _table(grid: Grid) -> Iterator[str]:
-    widths = _column_widths(grid)
+def _table(grid: Grid, pictures: Sequence[str] = ()) -> Iterator[str]:
+    """The table. With pictures, one for the headings and one for each row, it ends in a chart."""
+    room = _LINE - _CHART_LENGTH - 5 * _BETWEEN_COLUMNS if pictures else _LINE
+    widths = _column_widths(grid, room)
     columns = [
         f"{'R' if letter == 'r' and not grid.to_fill_in else 'L'}{{{width:.0f}}}"
         for letter, width in zip(grid.align, widths, strict=True)
     ]
+    cells = [
+        list(map(_text, map(_end_of, row, widths), widths)) for row in (grid.headings, *grid.rows)
+    ]
+    if pictures:
+        cells = [[*row, picture] for row, picture in zip(cells, pictures, strict=True)]
+        columns.append(f"L{{{_CHART_LENGTH + 4 * _BETWEEN_COLUMNS:.0f}}}")
+    headings, *rows = (" & ".join(row) + " \\\\" for row in cells)
 
-    def row(cells: Sequence[Words]) -> str:
-        return " & ".join(map(_text, map(_end_of, cells, widths), widths)) + " \\\\"
-
-    yield "\\room{1.5cm}\n"
+    kind, repeated = ("tabular", "") if grid.is_short else ("longtable", "\\endhead\n")
+    if not grid.is_short:
+        yield "\\room{1.5cm}\n"
     if grid.to_fill_in:
         yield "{\\renewcommand{\\arraystretch}{1.7}\n"
-        yield f"\\begin{{longtable}}{{|{'|'.join(columns)}|}}\n"
-        yield f"\\hline\n{row(grid.headings)} \\hline\n\\endhead\n"
-        yield from (f"{row(cells)} \\hline\n" for cells in grid.rows)
-        yield "\\end{longtable}}\n\n"
+        yield f"\\begin{{{kind}}}{{|{'|'.join(columns)}|}}\n"
+        yield f"\\hline\n{headings} \\hline\n{repeated}"
+        yield from (f"{row} \\hline\n" for row in rows)
+        yield f"\\end{{{kind}}}}}\n\n"
     else:
-        yield f"\\begin{{longtable}}{{{''.join(columns)}}}\n"
-        yield f"\\toprule\n{row(grid.headings)}\n\\midrule\n\\endhead\n"
-        yield from (f"{row(cells)}\n" for cells in grid.rows)
-        yield "\\bottomrule\n\\end{longtable}\n\n"
+        yield f"\\begin{{{kind}}}{{{''.join(columns)}}}\n"
+        yield f"\\toprule\n{headings}\n\\midrule\n{repeated}"
+        yield from (f"{row}\n" for row in rows)
+        yield f"\\bottomrule\n\\end{{{kind}}}\\smallskip\n\n"
 
 
 def _chart(chart: Chart) -> Iterator[str]:
     """A table with a picture in each row, so that it can run over pages as a table does."""
-    slots = list(filter(None, chart.rows))
-    longest_name = max((_width(slot.job.id) + 1 for slot in slots), default=60)
-    names = min(max(longest_name, 20), _MOST_FOR_NAMES)
-    texts = [decimal_text(value) for slot in slots for value in (slot.job.d, slot.tardiness)]
-    numbers = min(max(map(_width, ["tardiness", *texts])) + 1, _MOST_FOR_NAMES / 2)
-    length = round(_LINE - 4 * _BETWEEN_COLUMNS - names - 2 * numbers)
-    marks = {number(time): share(time, chart) for time in ticks(chart, 10)}
+    marks = {number(time): _CHART_LENGTH * share(time, chart) for time in ticks(chart, 8)}
     axis = "".join(
-        rf"\put({length * at:.1f},0){{\makebox[0pt]{{{_text([text], _LINE)}}}}}"
+        rf"\put({at:.1f},0){{\makebox[0pt]{{{_text([text], _LINE)}}}}}"
         for text, at in marks.items()
     )
-    yield f"\\begin{{longtable}}{{L{{{names:.0f}}}L{{{length}}}*2{{R{{{numbers:.0f}}}}}}}\n"
-    if slots:
-        yield f"\\multicolumn{{4}}{{l}}{{{KEY}}} \\\\[4pt]\n"
-    yield f"job & {_picture(axis, length)} & due & tardiness \\\\\n\\midrule\n\\endhead\n"
-    grid = "".join(rf"\put({length * at:.1f},-4){{\rule{{0.2pt}}{{3pt}}}}" for at in marks.values())
-    for slot in chart.rows:
-        if slot is None:
-            yield f" & {_picture(grid, length)} & & \\rule{{0pt}}{{16pt}} \\\\ \\hline\n"
-            continue
-        drawing = _picture(grid + _bar(bar_of(slot, chart), length), length)
-        values = (_text([decimal_text(value)], numbers) for value in (slot.job.d, slot.tardiness))
-        yield f"{_text([Name(slot.job.id)], names)} & {drawing} & {' & '.join(values)} \\\\[1pt]\n"
-    yield "\\end{longtable}\n\n"
+    grid = "".join(rf"\put({at:.1f},-3){{\rule{{0.2pt}}{{2pt}}}}" for at in marks.values())
+    bars = [grid + (_bar(bar_of(slot, chart)) if slot else "") for slot in chart.rows]
+    yield from _table(chart.table, [_picture(drawing) for drawing in (axis, *bars)])
+    if any(chart.rows):
+        yield f"{KEY}\n\n"
 
 
-def _picture(drawing: str, length: int) -> str:
-    return rf"\begin{{picture}}({length},9){drawing}\end{{picture}}"
+def _picture(drawing: str) -> str:
+    return rf"\hspace*{{{2 * _BETWEEN_COLUMNS}pt}}\begin{{picture}}(0,7){drawing}\end{{picture}}"
 
 
-def _bar(bar: Bar, length: int) -> str:
-    begin, late, end = (length * at for at in (bar.begin, bar.late, bar.end))
-    drawing = rf"\put({begin:.1f},0){{\framebox({end - begin:.1f},7){{}}}}"
-    drawing += rf"\put({late:.1f},0){{\rule{{{end - late:.1f}pt}}{{7pt}}}}"
+def _bar(bar: Bar) -> str:
+    wait, begin, late, end = (
+        _CHART_LENGTH * at for at in (bar.waits_from, bar.begin, bar.late, bar.end)
+    )
+    drawing = rf"\put({begin:.1f},0){{\framebox({end - begin:.1f},6){{}}}}"
+    drawing += rf"\put({late:.1f},0){{\rule{{{end - late:.1f}pt}}{{6pt}}}}"
     if bar.due is not None:
-        drawing += rf"\put({length * bar.due:.1f},-3){{\makebox[0pt]{{\rule{{1.5pt}}{{13pt}}}}}}"
-    if bar.waits_from < bar.begin:
-        wait = length * bar.waits_from
-        drawing += rf"\put({wait:.1f},3.3){{\rule{{{begin - wait:.1f}pt}}{{0.6pt}}}}"
+        due = _CHART_LENGTH * bar.due
+        drawing += rf"\put({due:.1f},-2){{\makebox[0pt]{{\rule{{1.5pt}}{{10pt}}}}}}"
+    if wait < begin:
+        drawing += rf"\put({wait:.1f},2.7){{\rule{{{begin - wait:.1f}pt}}{{0.6pt}}}}"
     return drawing
 
 
-def _column_widths(grid: Grid) -> list[float]:
+def _column_widths(grid: Grid, line: float) -> list[float]:
     """What each column wants, or its share of the line if they cannot all have that."""
     wanted = []
     for letter, *cells in zip(grid.align, grid.headings, *grid.rows, strict=True):
@@ -147,7 +144,7 @@ def _column_widths(grid: Grid) -> list[float]:
 
     # The most modest columns are served first, and leave the rest of their shares to the others.
     shares = [_SHARES[letter] for letter in grid.align]
-    room, shares_left = _LINE - _BETWEEN_COLUMNS * len(wanted), sum(shares)
+    room, shares_left = line - _BETWEEN_COLUMNS * len(wanted), sum(shares)
     widths = wanted[:]
     for k in sorted(range(len(wanted)), key=lambda k: wanted[k] / shares[k]):
         widths[k] = min(wanted[k], room * shares[k] / shares_left)

@@ -38,7 +38,7 @@ def solution_sheet(view: View, span: Span = None) -> Document:
         _problem(view, view.instance.edd, " In EDD order:"),
         Section(_STEPS, list(_steps(view, span))),
         Section(wording.STAGES, list(worked.mdd_stages(view, answer, names))),
-        Section(_RESULT, [worked.result_table(answer, names), _measures_grid(values)]),
+        Section(_RESULT, [_as_result(worked.result_table(answer, names)), _measures_grid(values)]),
         Section(wording.MEASURES, [worked.measures_table(view, answer)]),
     ]
     return Document(worked.TITLE, sections)
@@ -49,12 +49,13 @@ def blank_sheet(view: View) -> Document:
     instance = view.instance
     advice = ["Put the jobs in EDD order first. You may need fewer rows than these, or more."]
     steps = to_fill_in(_steps_grid([[]] * worksheet.rows_for(instance)))
+    result = _as_result(worksheet.empty_result(instance))
     stages = worksheet.empty_stages(instance, _full_names(view))
     sections = [
         _problem(view, instance.jobs, ""),
         Section(_STEPS, [_notation(view.form), advice, steps]),
         Section(wording.STAGES, [wording.how_mdd_goes(view.ties), *stages]),
-        Section(_RESULT, [worksheet.empty_result(instance), _measures_grid([""] * len(_MEASURES))]),
+        Section(_RESULT, [result, _measures_grid([""] * len(_MEASURES))]),
         Section(wording.METHOD, wording.method(view.form)),
     ]
     return Document(worksheet.TITLE, sections)
@@ -139,6 +140,11 @@ def _decision(state: State, after: State) -> Words:
     if state.outcome == "swap":
         return ["swap, β = ", named(after.beta)]
     return ["add ", named(state.beta)]
+
+
+def _as_result(table: Grid) -> Grid:
+    headings = ("position", "job", "t", "d", "completion C", "lateness C − d", "tardiness")
+    return grid(headings, table.rows, table.align)
 
 
 def _measures_grid(values: Sequence[str]) -> Grid:

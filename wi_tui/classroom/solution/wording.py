@@ -76,7 +76,7 @@ def method(form: Form) -> list[Words]:
         ],
         [
             Strong("The test."),
-            " Of a pair that would start at time S, the first job stays ahead if "
+            " Of a pair that starts at S, the first stays ahead if "
             f"(1) S + the longer t {less} the later d, or (2) its t ≤ the other's t.",
         ],
         [
@@ -119,13 +119,13 @@ def index_columns(jobs: Sequence[Job]) -> Iterator[Sequence[Job]]:
 
 def stages_grid(names: Sequence[Name], rows: Rows) -> Grid:
     """One of MDD's tables, with a row for each stage and a column for each of these jobs."""
-    return grid(("stage", "T", *names, "pick", "its index"), rows, "r" * (len(names) + 2) + "lr")
+    return grid(("stage", "T", *names, "pick", "its index"), rows, "r" * (len(names) + 4))
 
 
 def result_grid(rows: Rows) -> Grid:
     """The table of the sequence, with a row for each position."""
     headings = ("position", "job", "t", "d", "completion", "lateness", "tardiness")
-    return grid(headings, rows, "rlrrrrr")
+    return grid(headings, rows, "r" * len(headings))
 
 
 def measures_grid(values: Sequence[Sequence[str]]) -> Grid:

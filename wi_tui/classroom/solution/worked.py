@@ -24,18 +24,13 @@ _NUMBER_WIDTH = 14
 def worked_solution(view: View, span: Span = None) -> Document:
     """The problem, the method, W-I's steps in `span`, the result, the measures, and MDD."""
     labels, answer = wording.labels_of(view.instance), answer_of(view)
-    chart = Chart(
-        answer.start,
-        answer.end,
-        [s._replace(job=replace(s.job, id=labels[s.job.id])) for s in answer],
-    )
+    slots = [slot._replace(job=replace(slot.job, id=labels[slot.job.id])) for slot in answer]
+    chart = Chart(answer.start, answer.end, slots, result_table(answer, labels))
     sections = [
         Section(wording.PROBLEM, wording.problem(view.instance, labels)),
         Section(wording.METHOD, wording.method(view.form)),
         Section(wording.STEPS, list(_steps(view, span, labels))),
-        Section(
-            wording.RESULT, [_in_a_sentence(answer, labels), result_table(answer, labels), chart]
-        ),
+        Section(wording.RESULT, [_in_a_sentence(answer, labels), chart]),
         Section(wording.MEASURES, [wording.ABOUT_MEASURES, measures_table(view, answer)]),
         Section(wording.STAGES, list(mdd_stages(view, answer, labels))),
     ]

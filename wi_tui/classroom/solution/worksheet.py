@@ -12,6 +12,9 @@ from wi_tui.core.steps import wilkerson_irwin
 
 TITLE = "Worksheet"
 
+_HOW_TO_FILL_IN = (
+    "List the jobs in W-I's order, and draw a bar for each. Lateness is completion − d."
+)
 _ROWS_A_JOB = 3  # enough for any exercise that `generate --with` makes
 _EXAMPLE = Instance([Job("P", 30, 20), Job("Q", 70, 50), Job("R", 40, 90), Job("U", 60, 200)])
 
@@ -27,14 +30,14 @@ def worksheet(instance: Instance, form: Form, ties: Ties) -> Document:
         to_fill_in(steps_table.steps_grid(numbered)._replace(align="rrlprlrpprrp")),
     ]
     end = instance.start + sum(job.t for job in instance.jobs)
-    result: list[Part] = [empty_result(instance), Chart(instance.start, end, [None] * size)]
+    chart = Chart(instance.start, end, [None] * size, empty_result(instance))
     measures = to_fill_in(wording.measures_grid([[]] * len(wording.RULES)))
     sections = [
         Section("", [[f"Name: {'_' * 40}"]]),
         Section(wording.PROBLEM, wording.problem(instance, labels)),
         Section(wording.METHOD, wording.method(form)),
         Section(wording.STEPS, steps),
-        Section(wording.RESULT, result),
+        Section(wording.RESULT, [[_HOW_TO_FILL_IN], chart]),
         Section(wording.MEASURES, [wording.ABOUT_MEASURES, measures]),
         Section(wording.STAGES, [wording.how_mdd_goes(ties), *empty_stages(instance, labels)]),
     ]

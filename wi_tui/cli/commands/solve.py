@@ -64,27 +64,25 @@ def solve(
 
 
 def _print(section: Section) -> None:
+    width = min(stdout_console().width, 100)
     if section.title:
         say(f"{section.title}\n", "bold")
     for part in section.parts:
         if isinstance(part, Grid):
-            headings, *rows = (
-                [joined(c, printable) for c in row] for row in (part.headings, *part.rows)
-            )
-            if part.to_fill_in:
-                rows = [_with_lines_to_write_on(row, part.align) for row in rows]
-            stdout_console().print(table(headings, rows, part.align))
+            _print_table(part)
         elif isinstance(part, Chart):
-            say("\n".join(chart_as_text(part, min(stdout_console().width, 100))))
+            _print_table(part.table)
+            say("\n" + "\n".join(chart_as_text(part, width)))
         else:
-            say(
-                textwrap.fill(
-                    joined(part, printable),
-                    min(stdout_console().width, 100),
-                    break_on_hyphens=False,
-                )
-            )
+            say(textwrap.fill(joined(part, printable), width, break_on_hyphens=False))
         say()
+
+
+def _print_table(grid: Grid) -> None:
+    headings, *rows = ([joined(c, printable) for c in row] for row in (grid.headings, *grid.rows))
+    if grid.to_fill_in:
+        rows = [_with_lines_to_write_on(row, grid.align) for row in rows]
+    stdout_console().print(table(headings, rows, grid.align))
 
 
 def _with_lines_to_write_on(row: list[str], align: str) -> list[str]:
