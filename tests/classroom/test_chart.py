@@ -33,7 +33,7 @@ def test_the_text_has_each_job_where_it_runs(cli, monkeypatch):
 def test_any_job_shows_and_is_marked_late_just_if_it_is():
     for instance in small_instances(200):
         slots = Timetable(Run(instance).final.scheduled, instance.start)
-        lines = list(chart_as_text(Chart(slots.start, slots.end, list(slots)), 60))
+        lines = list(chart_as_text(Chart(slots.start, slots.end, list(slots), None), 60))
         assert max(map(len, lines)) <= 60
         for line, slot in zip(lines[2:-2], slots, strict=True):
             assert re.search("[=#|]", line)
@@ -50,7 +50,7 @@ def test_any_job_shows_and_is_marked_late_just_if_it_is():
     ],
 )
 def test_the_axis_has_round_times(start, end, times):
-    assert ticks(Chart(start, Fraction(end), []), 6) == list(map(Fraction, times))
+    assert ticks(Chart(start, Fraction(end), [], None), 6) == list(map(Fraction, times))
 
 
 def test_the_svg_has_each_bar_and_due_date(cli):
@@ -66,7 +66,7 @@ def test_the_svg_has_each_bar_and_due_date(cli):
 def test_latex_draws_each_bar_with_no_further_package(cli):
     cli("solve", JUMPS, "-o s.tex")
     source = Path("s.tex").read_text("utf-8")
-    unit = int(re.search(r"picture}\((\d+)", source)[1]) / 36
+    unit = 190 / 36
     boxes = re.findall(r"\\put\(([\d.]+),0\){\\framebox\(([\d.]+)", source)
     assert [(round(float(x) / unit), round(float(w) / unit)) for x, w in boxes] == [
         (start, end - start) for start, end, _ in BARS

@@ -2,6 +2,7 @@
 
 import csv
 import re
+import shlex
 import shutil
 import subprocess
 from fractions import Fraction
@@ -13,6 +14,7 @@ from markdown_it import MarkdownIt
 from tests.cases import APPENDIX_A, FORMS, JUMPS, SAMPLES, small_instances
 from wi_tui import Instance, Job, generate, load, mdd, wilkerson_irwin
 from wi_tui.classroom.solution.document import Chart, Grid
+from wi_tui.classroom.solution.spreadsheet import solution_sheet
 from wi_tui.classroom.solution.worked import worked_solution
 from wi_tui.core.steps import tested_pair as pair_of
 from wi_tui.debugger.cursor import Debugger
@@ -25,17 +27,18 @@ def numbers(text):
     return [Fraction(each) for each in re.findall(r"-?\d+(?:\.\d+)?", text)]
 
 
-def grids_and_notes(instance, form):
-    solution = worked_solution(Debugger(instance, form).view(), (0, 1999))
+def grids_and_notes(instance, form, layout=solution_sheet):
+    solution = layout(Debugger(instance, form).view(), (0, 1999))
     parts = [part for section in solution.sections for part in section.parts]
+    parts = [part.table if isinstance(part, Chart) else part for part in parts]
     grids = [[list(map("".join, row)) for row in p.rows] for p in parts if isinstance(p, Grid)]
-    return grids, " ".join("".join(part) for part in parts if not isinstance(part, Grid | Chart))
+    return grids, " ".join("".join(part) for part in parts if not isinstance(part, Grid))
 
 
 @pytest.mark.parametrize("form", FORMS)
-def test_each_number_is_the_generators(form):
+def test_each_number_in_the_csv_is_the_generators(form):
     for instance in small_instances(150, most_jobs=7):
-        (problem, steps, indices, result, measures), notes = grids_and_notes(instance, form)
+        (problem, steps, indices, result, measures, _), notes = grids_and_notes(instance, form)
         run = list(wilkerson_irwin(instance, form))
         assert [(row[0], *numbers(" ".join(row[1:]))) for row in problem] == [
             (job.id, job.t, job.d) for job in instance.edd
@@ -85,15 +88,88 @@ def test_each_number_is_the_generators(form):
         assert f"the {form} form" in notes
 
 
-def test_the_command_prints_it_and_says_when_a_run_is_too_long(cli):
-    told = " ".join(cli("solve", APPENDIX_A).stdout.split())
-    for words in ("10+41 = 51 < 51 no", "F_α", "A textbook with ≤", "total tardiness 63"):
-        assert words in told
+@pytest.mark.parametrize("form", FORMS)
+def test_each_step_on_paper_is_the_generators(form):
+    def listed(*jobs):
+        return ", ".join(job.id for job in jobs if job) or "-"
+
+    for instance in small_instances(150, most_jobs=7):
+        (_, steps, result, measures, _), _ = grids_and_notes(instance, form, worked_solution)
+        run = list(wilkerson_irwin(instance, form))
+        for row, state, after in zip(steps, run[:-1], run[1:], strict=True):
+            index, step, names, _, first, _, second, decision, *lists = row
+            pair = pair_of(state)
+            assert (int(index), int(step)) == (state.index, state.step)
+            assert names == listed(*(pair[:2] if pair else ()))
+            assert ("yes" in (first, second)) == (state.outcome == "add" and bool(pair))
+            assert ("schedule" in decision) == (
+                state.outcome == "restart"
+                or after.alpha in ({state.beta, *state.unscheduled} - {None})
+            )
+            assert numbers(lists.pop(1)) == [after.T]
+            assert lists == [
+                listed(*after.scheduled),
+                listed(after.beta),
+                listed(*after.unscheduled),
+            ]
+        assert [row[1] for row in result] == [job.id for job in run[-1].scheduled]
+        picks = [pick.job for pick in mdd(instance)]
+        sequences = (run[-1].scheduled, picks, instance.edd, instance.spt, instance.jobs)
+        assert [numbers(row[1])[0] for row in measures] == list(map(instance.tardiness, sequences))
+
+
+def test_the_parts_come_in_a_textbooks_order(cli):
+    cli("solve", APPENDIX_A, "-o s.md")
+    text = Path("s.md").read_text("utf-8")
+    headings = re.findall(r"(?m)^## The (\S+)", text)
+    assert headings == ["problem", "Wilkerson-Irwin", "steps", "result", "measures", "modified"]
+    assert "appendix_a" not in text
+
+
+def test_a_run_that_is_cut_short_says_so_and_the_terminal_names_the_option(cli):
     long = SAMPLES / "paper_50.csv"
-    assert "18,191 steps, too many for a page" in " ".join(cli("solve", long).stdout.split())
+    told, text = cli("solve", long, "-o s.md"), Path("s.md").read_text("utf-8")
+    assert "takes 18,191 steps in all, and the table shows only no. 0 to 59" in text
+    assert "--states" in told.stderr
+    assert "--states" not in text
     assert re.search(r"(?m)^ *9,000 +\d ", cli("solve", long, "--states 9000:9002").stdout)
+    assert re.search(r"(?m)^ *13 +2 .* schedule E", cli("solve", JUMPS, "--states end:end").stdout)
     assert "at most 2,000" in cli("solve", long, "--states 0:end", status=2).stderr
     assert ".md, .csv, .tex" in cli("solve", JUMPS, "-o a.pdf", status=2).stderr
+
+
+def test_a_long_name_is_given_in_full_just_once(cli):
+    names = ["x" * 300, "x" * 150 + "y" + "x" * 149, *map(str, range(23))]
+    jobs = [Job(n, j.t, j.d) for n, j in zip(names, generate(25, 1, 1, 3).jobs, strict=True)]
+    Path("j.csv").write_text(job_file(Instance(jobs)), "utf-8")
+    cli("solve j.csv -o s.md")
+    text = Path("s.md").read_text("utf-8")
+    assert [text.count(name) for name in names[:2]] == [1, 1]
+    assert len(set(re.findall(r"`x+…x+\(\d\)`", text))) == 2
+
+
+@pytest.mark.parametrize("blank", ["", "--blank"])
+def test_a_title_stays_text(cli, blank):
+    title = "=[b]1[/b] <i>*x*</i> \\input{y} \x1b[2J"
+    given = [JUMPS, blank, "--title", shlex.quote(title)]
+    assert cli("solve", *given).stdout.startswith("=[b]1[/b] <i>*x*</i> \\input{y} ")
+    for suffix in ("md", "html", "tex", "csv"):
+        cli("solve", *given, f"-o s.{suffix}")
+    text = {path.suffix: path.read_text("utf-8-sig") for path in Path().glob("s.*")}
+    as_html = "<h1>=[b]1[/b] &lt;i&gt;*x*&lt;/i&gt; \\input{y} "
+    assert as_html in MarkdownIt("commonmark").render(text[".md"])
+    assert as_html in text[".html"]
+    assert r"\textbackslash{}input\{y\}" in text[".tex"]
+    assert text[".csv"].startswith("'=[b]1")
+    assert not any("\x1b" in each for each in text.values())
+
+
+@pytest.mark.parametrize(("size", "pages"), [(3, 1), (6, 2)])
+def test_the_longest_run_of_few_jobs_fits_its_pages(cli, size, pages):
+    jobs = [Job("ABCDEF"[k], 20 - 2 * k, k + 1) for k in range(size)]
+    Path("j.csv").write_text(job_file(Instance(jobs)), "utf-8")
+    cli("solve j.csv -o s.tex")
+    assert printed_by_latex("s").count("\f") == pages
 
 
 @pytest.fixture
@@ -140,7 +216,9 @@ def test_latex_wraps_long_names_and_never_shrinks_the_type(cli, name):
     jobs = [Job(name + job.id, job.t, job.d) for job in generate(12, 0.6, 0.5, 3).jobs]
     Path("j.csv").write_text(job_file(Instance(jobs)), "utf-8")
     cli("solve j.csv -o s.tex")
-    assert not re.search("resizebox|scalebox|tiny|size\\b", Path("s.tex").read_text("utf-8"))
+    assert not re.search(
+        "resizebox|scalebox|tiny|scriptsize|footnotesize", Path("s.tex").read_text("utf-8")
+    )
     assert "total tardiness" in printed_by_latex("s")
 
 
@@ -170,9 +248,9 @@ def test_a_worksheet_differs_only_as_the_problems_do(cli, output):
         Path("j.csv").write_text(job_file(Instance([Job(*row) for row in rows])), "utf-8")
         told = cli("solve j.csv --blank --force", output)
         text = Path(output[3:]).read_text("utf-8") if output else told.stdout
-        problem, _, tables = text.partition("step by step")
+        problem, _, tables = text.partition("Wilkerson-Irwin")
         assert all(str(date) in problem for date in dates)
         sheets.append((tables, told.stderr))
     assert sheets[0] == sheets[1]
-    assert all(heading in tables for heading in ("clause 1", "its index", "total tardiness"))
+    assert all(heading in tables for heading in ("Step 4", "its index", "total tardiness"))
     assert "no --states" in cli("solve j.csv --blank --states 0:end", status=2).stderr

@@ -110,6 +110,7 @@ def test_compare_gives_each_method_its_own_result(cli):
         "mdd": ("MDD", [pick.job for pick in wi_tui.mdd(instance)]),
         "edd": ("EDD", instance.edd),
         "spt": ("SPT", instance.spt),
+        "fcfs": ("FCFS", instance.jobs),
         "wmdd": ("WMDD", complete(wmdd(instance))),
         "optimal": ("unweighted optimum", wi_tui.optimum(instance).sequence),
     }
@@ -120,13 +121,46 @@ def test_compare_gives_each_method_its_own_result(cli):
         late = [max(start + job.t - job.d, 0) for job, start in zip(jobs, ends, strict=False)]
         weighted = sum(instance.weights[j.id] * each for j, each in zip(jobs, late, strict=True))
         names, total, count = [job.id for job in jobs], sum(late), sum(map(bool, late))
-        assert methods[method] == {
-            **{"sequence": names, "tardiness": total},
-            **{"late_jobs": count, "weighted_tardiness": weighted},
-        }
+        keys = ("sequence", "tardiness", "late_jobs", "weighted_tardiness")
+        assert [methods[method][key] for key in keys] == [names, total, count, weighted]
         excess = total - methods["optimal"]["tardiness"]
         row = rf"(?m)^{title} +{total} +{count} +{excess} (\S+%\))? +{weighted} +{', '.join(names)}"
         assert re.search(row, table)
+
+
+def test_compare_gives_the_measures_that_exercises_ask_for(cli, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    Path("j.csv").write_text("t,d\n7,9\n2,6\n5,11\n3,16\n", "utf-8")
+    keys = "mean_tardiness max_tardiness mean_lateness mean_flow_time utilisation"
+    keys = [*keys.split(), "mean_jobs_in_system"]
+    methods = json.loads(cli("compare j.csv --json").stdout)["methods"]
+    assert {rule: [methods[rule][key] for key in keys] for rule in ("wi", "spt", "fcfs")} == {
+        "wi": [1, 3, 0, 10.5, 0.404762, 2.470588],
+        "spt": [2, 8, -2, 8.5, 0.5, 2],
+        "fcfs": [1.75, 3, 1.25, 11.75, 0.361702, 2.764706],
+    }
+    assert re.search(r"FCFS +1.75 +3 +1.25 +11.75 +36.17% +2.76\n", cli("compare j.csv").stdout)
+    later = json.loads(cli("compare j.csv --json --start 100").stdout)["methods"]["fcfs"]
+    assert [later[key] for key in keys[2:4]] == [101.25, 11.75]
+    Path("j.csv").write_text("t,d\n0,9\n", "utf-8")
+    no_work = json.loads(cli("compare j.csv --json").stdout)["methods"]["wi"]
+    assert [no_work[key] for key in keys[4:]] == [None, None]
+
+
+@pytest.mark.parametrize(
+    ("jobs", "options", "reason"),
+    [
+        ("A,6,4 B,2,6", "--sequence A,B", "with ≤ in place of <. If .* --form conventional"),
+        ("A,6,4 B,2,6", "--sequence B,A --form conventional --exact", "give --form strict"),
+        ("A,4,5 B,2,5 C,3,20", "--sequence A,B,C --exact", "equal due dates in the order given"),
+        ("A,4,5 B,2,5 C,3,20", "--sequence C,A,B --exact", r"total tardiness is 1\.$"),
+    ],
+)
+def test_check_gives_a_reason_just_if_it_leads_to_that_sequence(cli, jobs, options, reason):
+    Path("j.csv").write_text("\n".join(["job,t,d", *jobs.split()]), "utf-8")
+    told = " ".join(cli("check j.csv", options, status=1).stdout.split())
+    assert re.search(reason, told)
+    assert "--rule mdd" not in told
 
 
 def test_compare_writes_json_that_any_encoding_can_hold(cli):
@@ -158,11 +192,20 @@ def test_check(cli):
 
 
 def test_check_knows_a_tie_from_a_fault(cli):
-    assert "only faults are ties" in cli("check", APPENDIX_A, "--sequence 1,2,3", status=1).stdout
+    assert "--form conventional" in cli("check", APPENDIX_A, "--sequence 1,2,3", status=1).stdout
+    Path("j.csv").write_text("job,t,d\nA,6,4\nB,2,6\nC,9,12\nD,3,17\n", "utf-8")
+    assert "only faults are ties" in cli("check j.csv --sequence B,A,C,D", status=1).stdout
     assert "are ties" not in cli("check", APPENDIX_A, "--sequence 3,2,1", status=1).stdout
     cli("check", APPENDIX_A, "--sequence 1,2,3 --rule mdd")
     told = cli("check", APPENDIX_A, "--sequence 2,1,3 --rule mdd", status=1).stdout
     assert re.search(r"(?s)position 2, at time 15.*15 \+ 41\) = 56.*job 3.* = 53", told)
+
+
+@pytest.mark.parametrize("total", ["tardiness 66", "tardiness: 1", "Total tardiness (min): 66"])
+def test_check_finds_a_wrong_total_that_equals_another_figure(cli, total):
+    """Here 66 is EDD's total, and 1 is the number of tardy jobs."""
+    told = cli("check", APPENDIX_A, f"--sequence '2 > 3 > 1, {total}'", status=1).stdout
+    assert "which is wrong" in told
 
 
 def test_a_job_file_named_like_a_newer_command_still_opens(cli):
@@ -263,4 +306,7 @@ print({{"textual", "python_calamine"}} & set(sys.modules))"""
 
 def test_the_public_api_is_these_names():
     classes = "CacheFullError InputError Instance Job Pick Run State"
-    assert wi_tui.__all__ == f"{classes} generate load mdd optimum wilkerson_irwin".split()
+    assert (
+        wi_tui.__all__
+        == f"{classes} assert_correct generate load mdd optimum wilkerson_irwin".split()
+    )

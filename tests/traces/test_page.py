@@ -191,8 +191,8 @@ def test_a_solution_fits_the_paper_and_fetches_nothing(browser, cli):
     browser.call("Emulation.setEmulatedMedia", media="print")
     assert browser.value("document.documentElement.scrollWidth") <= 680
     browser.call("Emulation.setEmulatedMedia", media="")
-    assert browser.value("document.querySelectorAll('b').length") == 0
-    assert jobs[0].id in browser.value("document.querySelector('.chart').innerText")
+    assert browser.value("document.querySelectorAll('table b').length") == 0
+    assert jobs[0].id in browser.value("document.querySelector('table').innerText")
     assert [event.get("method") for event in browser.events].count("Network.requestWillBeSent") == 1
 
 

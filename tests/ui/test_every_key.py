@@ -76,6 +76,7 @@ EDITS = {
 }
 EDITOR_SHOWS = {
     "F2": "77▏]",
+    "Ctrl-R": "to ask about",
     "Ctrl-Y": "nothing to redo",
     "Ctrl-S": "saved as a plain job file",
     "Esc": "state 0 /",

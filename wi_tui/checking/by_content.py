@@ -61,7 +61,7 @@ def is_another_figure(
         tardy = sum(map(bool, late))
         known |= {*(late if each in (order, *printed) else [max(late)]), tardy, len(late) - tardy}
         means += [Fraction(sum(late), count) for count in (len(late), tardy) if count]
-    last_digit = Fraction(10) ** int(value.as_tuple().exponent)  # a mean is rounded, or cut
+    last_digit = Fraction(10) ** min(int(value.as_tuple().exponent), 0)  # a mean is rounded
     return number in known or any(abs(number - mean) < last_digit for mean in means)
 
 

@@ -64,10 +64,13 @@ def _total_in(text: str, rule: str, names: list[str], instance: Instance) -> Pri
     """The total that the text gives for the jobs in this order, if it gives one."""
     place = {job.id: k for k, job in enumerate(instance.jobs)}
     totals = [each for each in labelled_numbers(split_output(text)) if each.rule in (None, rule)]
-    explicit = (each for each in totals if each.is_explicit and each.stands_alone)
-    return pick_total(totals, [place[name] for name in names], [], instance, 0) or next(
-        explicit, None
-    )
+    if total := pick_total(totals, [place[name] for name in names], [], instance, 0):
+        return total
+    # Among a few jobs, a wrong total may well equal some other figure by chance. So a number
+    # that is called "total tardiness", or is the only one called "tardiness", still counts.
+    alone = [each for each in totals if each.stands_alone]
+    is_sole = len(alone) == 1 and alone[0].label == ("tardiness",)
+    return next((each for each in alone if each.is_explicit or is_sole), None)
 
 
 def _without_other_rules(text: str, rule: str) -> str:

@@ -151,7 +151,7 @@ def missing_states(trace: Trace, table: TurnTable) -> str:
     indices = {record["index"] for record in comparable(trace)}
     if not indices:
         return "The trace holds no states."
-    if indices == set(range(table.steps)):
+    if len(indices) == table.steps and max(indices) == table.steps - 1:
         return (
             f"It lacks only state {format_count(table.steps)}, the closing `done`: one more state "
             'after the last step, with "step": null and every job scheduled.'

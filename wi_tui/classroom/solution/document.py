@@ -26,6 +26,7 @@ class Grid(NamedTuple):
     rows: Sequence[Sequence[Words]]
     align: str  # a letter a column: l, r, or p for text that may wrap
     to_fill_in: bool = False  # then its empty cells need room to write in
+    fold: int = 0  # if it is too wide for a terminal, the columns from this one on go below it
 
     @property
     def is_short(self) -> bool:

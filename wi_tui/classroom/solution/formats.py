@@ -48,7 +48,7 @@ def _markdown(document: Document) -> Iterator[str]:
 def _csv(document: Document) -> Iterator[str]:
     def cell(words: Words) -> str:
         text = joined(words, str)
-        is_number = not isinstance(words[0], Name) and re.fullmatch(r"-|-?[\d.]{1,15}", text)
+        is_number = not isinstance(words[0], Name) and re.fullmatch(r"-|-?[\d.]{1,15}%?", text)
         return text if is_number else spreadsheet_text(text)
 
     yield "\ufeff"  # without this mark, Excel garbles the Greek

@@ -20,6 +20,8 @@ style-src 'unsafe-inline'">
 <link rel="icon" href="data:,">
 """
 _LONGEST_WHOLE_WORD = 10  # characters; a longer name or number may break anywhere
+_LONGEST_UNWRAPPED = {"r": 0, "l": 28, "p": 12}  # characters in a cell, by its column's letter
+_LONGEST_ROW = 135  # characters; in a wider table, every column must wrap
 _FEW_COLUMNS = 9
 
 
@@ -57,10 +59,7 @@ def _row(tag: str, cells: Sequence[str], classes: Sequence[str]) -> str:
 
 def _table(grid: Grid, pictures: Sequence[str] = ()) -> Iterator[str]:
     """The table. With pictures, one for the headings and one for each row, it ends in a chart."""
-    classes = [
-        f"{letter} long" if any(map(_has_long_word, cells)) else letter
-        for letter, *cells in zip(grid.align, grid.headings, *grid.rows, strict=True)
-    ]
+    classes = _column_classes(grid)
     kinds = ["to-fill-in" if grid.to_fill_in else "filled"]
     kinds += ["wide"] * (len(classes) > _FEW_COLUMNS) + ["short"] * grid.is_short
     rows = [list(map(_text, row)) for row in (grid.headings, *grid.rows)]
@@ -71,6 +70,21 @@ def _table(grid: Grid, pictures: Sequence[str] = ()) -> Iterator[str]:
     yield f"<thead>{_row('th', rows[0], classes)}</thead>\n<tbody>\n"
     yield from (_row("td", row, classes) for row in rows[1:])
     yield "</tbody>\n</table>\n"
+
+
+def _column_classes(grid: Grid) -> list[str]:
+    """Each column's letter, and whether its text may break anywhere, or had better not wrap."""
+    columns = list(zip(grid.headings, *grid.rows, strict=True))
+    sizes = [max(len(joined(cell, str)) for cell in cells) for cells in columns]
+    classes = []
+    for letter, cells, size in zip(grid.align, columns, sizes, strict=True):
+        if any(map(_has_long_word, cells)):
+            classes.append(f"{letter} long")
+        elif size <= _LONGEST_UNWRAPPED[letter] and sum(sizes) <= _LONGEST_ROW:
+            classes.append(f"{letter} unwrapped")
+        else:
+            classes.append(letter)
+    return classes
 
 
 def _has_long_word(cell: Words) -> bool:

@@ -28,8 +28,7 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
 \newcolumntype{R}[1]{>{\raggedleft\arraybackslash}p{#1pt}}
 \newcommand{\brk}{\penalty500\relax}
 % Begins a new page, unless so much of this one is left.
-\newcommand{\room}[1]{\par\vskip 0pt plus #1\penalty-100
-  \vskip 0pt plus -#1\vskip#1\penalty9999\vskip-#1}
+\newcommand{\room}[1]{\par\penalty9999\ifdim\dimexpr\pagegoal-\pagetotal<#1\newpage\fi}
 \newcommand{\heading}[1]{\room{2.5cm}\vskip 4pt{\normalsize\bfseries #1\par}\nopagebreak}
 \begin{document}
 \small
@@ -40,7 +39,7 @@ _LINE = 510  # which fits A4 and Letter alike
 _BETWEEN_COLUMNS = 6.2
 _ROOM_TO_WRITE = {"r": 20, "l": 36, "p": 80}
 _LEAST_WIDTH = 10
-_CHART_LENGTH = 210
+_CHART_LENGTH = 190
 _MOST_LINES = 10  # of a list in a cell, since a row cannot be split between pages
 _SHARES = {"r": 1, "l": 1.7, "p": 1.5}  # of a line that is too short for all
 

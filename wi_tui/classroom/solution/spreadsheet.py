@@ -91,7 +91,7 @@ def _steps(view: View, span: Span) -> Iterator[Grid | Words]:
     yield _notation(view.form)
     yield _steps_grid([_step(*step, view) for step in steps_table.steps_in(view.table, shown)])
     yield from steps_table.note_of_cut(view.table, shown)
-    if ties := steps_table.ties_in(view.table):
+    if ties := steps_table.ties_in(view.table, "; "):
         who = "A textbook with ≤" if view.form == "strict" else "The paper, with <,"
         yield [
             f"Tie at {'states' if ';' in ties else 'state'} {ties}: the sides of clause 1 are ",

@@ -19,7 +19,7 @@ from wi_tui.timeline.seek import states
 from wi_tui.timeline.table import TurnTable
 
 MOST_STEPS = 2_000
-HOW_TO_READ = "Each row is one step. Its last four columns show how things stand after it."
+HOW_TO_READ = "Each row is one step, with the lists, T and β as they stand after it."
 
 _WHOLE_LIST, _END_OF_LIST = 10, 4  # jobs: of a longer list, only the end where W-I works is given
 _TIES_NAMED = 6
@@ -44,7 +44,8 @@ def steps_in(table: TurnTable, shown: range) -> Iterator[tuple[State, State]]:
 def steps_grid(rows: Rows) -> Grid:
     """The table, with these rows."""
     headings = ("no.", "step", "pair", "test (1)", "", "test (2)", "", "so")
-    return grid((*headings, "scheduled", "T", "β", "unscheduled"), rows, "rrlllllpprlp")
+    table = grid((*headings, "scheduled", "T", "β", "unscheduled"), rows, "rrlllllpprlp")
+    return table._replace(fold=len(headings))
 
 
 def step_row(state: State, after: State, form: Form, labels: Labels) -> list[Words]:
@@ -99,7 +100,7 @@ def note_of_cut(table: TurnTable, shown: range) -> Iterator[Words]:
         ]
 
 
-def ties_in(table: TurnTable) -> str:
+def ties_in(table: TurnTable, between: str) -> str:
     """The first few states at which the other form would go the other way. "" if there are none."""
     ties: list[int] = []
     while len(ties) <= _TIES_NAMED:
@@ -107,4 +108,5 @@ def ties_in(table: TurnTable) -> str:
         if tie is None:
             break
         ties.append(tie.index)
-    return "; ".join(map(format_count, ties[:_TIES_NAMED])) + " and more" * bool(ties[_TIES_NAMED:])
+    named = between.join(map(format_count, ties[:_TIES_NAMED]))
+    return f"{named} and more" if len(ties) > _TIES_NAMED else named

@@ -55,7 +55,8 @@ def problem(instance: Instance, labels: Labels) -> list[Grid | Words]:
     headings = ["job", "processing time t", "due date d"]
     rows = [[[labels[job.id]], *numbers(job.t, job.d)] for job in jobs]
     if any(label != name for name, label in labels.items()):
-        rows = [[*row, [Name(job.id)]] for row, job in zip(rows, jobs, strict=True)]
+        full_names = [Name("" if labels[job.id] == job.id else job.id) for job in jobs]
+        rows = [[*row, [name]] for row, name in zip(rows, full_names, strict=True)]
         return [[task], grid([*headings, "full name"], rows, "lrrp")]
     width = sum(max(len(cell[0]) for cell in row) + 1 for row in rows)
     if len(jobs) > _MOST_JOBS_ACROSS or width > _LONGEST_ROW_ACROSS:
@@ -132,7 +133,7 @@ def measures_grid(values: Sequence[Sequence[str]]) -> Grid:
     """The table of measures, with a row for each of the RULES."""
     headings = ("rule", "total tardiness", "tardy jobs", *measures.HEADINGS)
     rows = [[[rule], *([text] for text in row)] for rule, row in zip(RULES, values, strict=True)]
-    return grid(headings, rows, "l" + "r" * (len(headings) - 1))
+    return grid(headings, rows, "l" + "r" * (len(headings) - 1))._replace(fold=5)
 
 
 def listed(names: Sequence[str]) -> Words:

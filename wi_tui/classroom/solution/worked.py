@@ -49,7 +49,7 @@ def _steps(view: View, span: Span, labels: Labels) -> Iterator[Grid | Words]:
     run = steps_table.steps_in(view.table, shown)
     yield steps_table.steps_grid([steps_table.step_row(*step, view.form, labels) for step in run])
     yield from steps_table.note_of_cut(view.table, shown)
-    if ties := steps_table.ties_in(view.table):
+    if ties := steps_table.ties_in(view.table, ", no. "):
         sign = "≤" if view.form == "strict" else "<"
         yield [
             f"At no. {ties} the sides of (1) are equal and (2) fails: a tie. "

@@ -4,6 +4,7 @@ import textwrap
 from pathlib import Path
 from typing import Annotated
 
+from rich.cells import cell_len
 from typer import Option
 
 from wi_tui.classroom.solution.chart import chart_as_text
@@ -72,17 +73,23 @@ def _print(section: Section) -> None:
             _print_table(part)
         elif isinstance(part, Chart):
             _print_table(part.table)
-            say("\n" + "\n".join(chart_as_text(part, width)))
+            say("\n".join(chart_as_text(part, width)) + "\n")
         else:
-            say(textwrap.fill(joined(part, printable), width, break_on_hyphens=False))
-        say()
+            say(textwrap.fill(joined(part, printable), width, break_on_hyphens=False) + "\n")
 
 
 def _print_table(grid: Grid) -> None:
     headings, *rows = ([joined(c, printable) for c in row] for row in (grid.headings, *grid.rows))
     if grid.to_fill_in:
         rows = [_with_lines_to_write_on(row, grid.align) for row in rows]
-    stdout_console().print(table(headings, rows, grid.align))
+    widths = [max(map(cell_len, column)) + 2 for column in zip(headings, *rows, strict=True)]
+    halves = [list(range(len(headings)))]
+    if grid.fold and sum(widths) - 2 > stdout_console().width:
+        halves = [list(range(grid.fold)), [0, *range(grid.fold, len(headings))]]
+    for columns in halves:
+        top, *lines = ([row[k] for k in columns] for row in (headings, *rows))
+        stdout_console().print(table(top, lines, "".join(grid.align[k] for k in columns)))
+        say()
 
 
 def _with_lines_to_write_on(row: list[str], align: str) -> list[str]:
