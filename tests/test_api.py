@@ -64,3 +64,10 @@ def test_a_wrong_type_is_named(call, error):
 def test_a_value_out_of_range_is_refused(call):
     with pytest.raises(InputError):
         call()
+
+
+def test_a_whole_number_finds_its_state_whatever_its_type():
+    run = Run(generate(30, 0.2, 0.8, 1))
+    for index in range(0, min(run.steps, 400), 7):
+        assert run.state(float(index)) == run.state(index)
+    assert list(run.states(199.0, 201.0)) == list(run.states(199, 201))

@@ -215,6 +215,16 @@ def test_a_job_file_named_like_a_newer_command_still_opens(cli):
     assert "needs a screen" in cli("quiz", status=2).stderr
 
 
+def test_a_command_still_runs_beside_a_file_of_its_name(cli):
+    for name in ("test", "solve"):
+        Path(name).write_bytes(JUMPS.read_bytes())
+    assert "--cases" in cli("test --help").stdout
+    assert "No such option" not in cli("test --cases 5 ./test", status=None).stderr
+    assert "Worksheet" in cli("solve --blank", APPENDIX_A).stdout
+    assert "total tardiness of 66" in cli("solve --form conventional", APPENDIX_A).stdout
+    assert "solve: 6 jobs" in cli("solve --form conventional --at 3 --no-tui").stdout
+
+
 def test_generate_follows_the_paper(cli):
     cli("generate --jobs 200 --rdd 0.4 --tf 0.6 --seed 7 -o g.csv")
     jobs = load("g.csv").jobs

@@ -41,14 +41,21 @@ def test_the_debugger_opens_and_steps(change):
 def test_a_crash_without_the_error_hook_is_still_exit_70_and_keeps_the_edits():
     broken = "import wi_tui.debugger.cursor as cursor\ncursor.Debugger.finish = None"
     terminal = launched(WITHOUT_ERROR_HOOK + broken)
-    terminal.child.send("E77\r\x1bf")
+    terminal.child.send("E77\r\x1b")
+    terminal.see("state 0 /")
+    terminal.child.send("f")
     assert terminal.finish()[0] == 70
     (kept,) = Path().glob("*-jobs.csv")
     assert "A,77,6" in kept.read_text("utf-8")
 
 
+def test_a_macs_option_arrows_keep_what_is_being_typed():
+    terminal = launched("")
+    terminal.see("777", after="E77\x1bb\x1bf7")
+
+
 def test_only_an_escape_that_is_a_key_of_its_own_is_set_apart():
-    for whole_key in ("\x1b[C", "\x1bOP", "\x1b\x7f", "abc"):
+    for whole_key in ("\x1b[C", "\x1bOP", "\x1b\x7f", "\x1bb", "\x1bf", "abc"):
         assert separate_escapes("", whole_key) == whole_key
     assert separate_escapes("\x1b", "[C") == "[C"
     assert separate_escapes("", "\x1bq") == "\x1b" + separate_escapes("\x1b", "q") != "\x1bq"

@@ -38,10 +38,14 @@ _OWN_OPTIONS = ("--help", "-h", "--version", "--install-completion", "--show-com
 def _is_a_file(word: str, *rest: str) -> bool:
     """Whether a command's name means a job file of that name, as it did before the command came.
 
-    It does if there is such a file, and neither another file nor a program follows.
+    It does if there is such a file, and only the debugger's options follow. So beside a file
+    called `test`, `wi-tui test --no-tui` opens it, and `wi-tui test ./program` is the command.
     """
-    alone = not rest or (rest[0].startswith("-") and "--" not in rest)
-    return word in _ALSO_FILES and alone and Path(word).is_file()
+    if word not in _ALSO_FILES or not Path(word).is_file():
+        return False
+    lenient = {"resilient_parsing": True, "ignore_unknown_options": True, "help_option_names": []}
+    left_over = load_command("debug").make_context("debug", [word, *rest], **lenient).args
+    return not left_over
 
 
 class _Commands(TyperGroup):

@@ -38,4 +38,4 @@ class Run:
                 raise TypeError(f"a state's number must be an int, not {number!r}")
         if not 0 <= first <= self.steps:
             raise IndexError(f"the run has no state {first}")
-        return states(self._table, first, last)
+        return states(self._table, int(first), None if last is None else int(last))

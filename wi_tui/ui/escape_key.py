@@ -5,15 +5,14 @@ changes that parser, nothing is wrapped, and all that is lost is an Esc typed wi
 """
 
 import re
-import sys
 from collections.abc import Callable
 from functools import cache
 from importlib import import_module
 from typing import Any
 
 # What may follow Esc and be one key with it: the rest of a sequence, another Esc, Backspace, and
-# on a Mac the b and f that Option sends with ← and →.
-_PART_OF_A_KEY = "[O\x1b\x7f" + ("bf" if sys.platform == "darwin" else "")
+# the b and f that a Mac's Option key sends with ← and →. Over SSH a Mac can be typing on any host.
+_PART_OF_A_KEY = "[O\x1b\x7fbf"
 _AFTER_LONE_ESCAPE = re.compile(f"(?<=\x1b)(?=[^{re.escape(_PART_OF_A_KEY)}])")
 _NO_KEY = "\x1b[?0;0$y"  # a terminal's report, which the parser reads and drops
 

@@ -78,7 +78,8 @@ def _column_classes(grid: Grid) -> list[str]:
     sizes = [max(len(joined(cell, str)) for cell in cells) for cells in columns]
     classes = []
     for letter, cells, size in zip(grid.align, columns, sizes, strict=True):
-        if any(map(_has_long_word, cells)):
+        heads_a_crowded_table = isinstance(cells[0][0], Name) and sum(sizes) > _LONGEST_ROW / 2
+        if heads_a_crowded_table or any(map(_has_long_word, cells)):
             classes.append(f"{letter} long")
         elif size <= _LONGEST_UNWRAPPED[letter] and sum(sizes) <= _LONGEST_ROW:
             classes.append(f"{letter} unwrapped")
