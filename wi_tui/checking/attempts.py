@@ -170,7 +170,7 @@ class Attempts:
         return Failure("no answer", f"No answer was found in its output: {cause}.")
 
     def _holds_an_answer(self, text: str, case: Case) -> bool:
-        """Whether it does, right or wrong."""
+        """Whether the text holds a sequence of the jobs, be it right or wrong."""
         try:
             (self.answer_format or self._format_of(text, case)).read(text, as_instance(case))
         except InputError:

@@ -26,7 +26,7 @@ def plain_sorts(instance: Instance) -> list[list[int]]:
 
 
 def is_plain_sort(order: Order, instance: Instance) -> bool:
-    """Whether the jobs stand as in a plain sort. A list of the late jobs may lack a few."""
+    """Whether the jobs stand as in a plain sort, even if some of them are left out."""
     return any(list(order) == [k for k in each if k in order] for each in plain_sorts(instance))
 
 

@@ -1,7 +1,7 @@
-"""Collecting a program's output without ever blocking, though a child of its may hold on to it.
+"""Collecting a program's output without waiting for it, since its children may keep it open.
 
-That takes a pipe where there is a /dev/stdout, since `echo x > /dev/stdout` would empty a file.
-On Windows it takes a file, since a pipe cannot be polled there.
+On Linux and macOS the output goes to a pipe: with a file, `echo x > /dev/stdout` would erase what
+was printed before. On Windows it goes to a file, since a pipe cannot be read there without waiting.
 """
 
 import codecs
@@ -40,7 +40,7 @@ class Capture:
 
     def text(self) -> str:
         """What has been collected."""
-        # PowerShell may write UTF-16. In a code page's text, only what is not ASCII is lost.
+        # PowerShell may write UTF-16. Any other encoding is read as UTF-8, which keeps the digits.
         is_utf_16 = self._data.startswith(codecs.BOM_UTF16_LE) or self._data[1:4:2] == b"\0\0"
         return self._data.decode("utf-16" if is_utf_16 else "utf-8-sig", "replace")
 

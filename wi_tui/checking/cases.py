@@ -14,7 +14,7 @@ MOST_STEPS = 500  # of a case's run, so that a slow program that prints every st
 LARGEST_NUMBER = 9_999
 ONE_JOB, ZERO_TIME = "one job", "a time of 0"
 
-# Each size is just past a length that people give to an array.
+# Each size is just past a usual length of a fixed array, such as 10, 16, 20, 32 or 64.
 _LARGE_SIZES = (72, 11, 33, 17, 51, 21, 65, 13, 41, 26)
 
 PROBES: tuple[Case, ...] = (
@@ -38,7 +38,7 @@ def as_instance(case: Case) -> Instance:
 
 
 def oddity_of(case: Case) -> str | None:
-    """What the case has that an assignment seldom mentions, if anything."""
+    """ONE_JOB or ZERO_TIME, if the case has that. Assignments seldom ask for either."""
     if len(case) == 1:
         return ONE_JOB
     return ZERO_TIME if any(t == 0 for t, _ in case) else None
@@ -85,7 +85,10 @@ def small_case(random: Random, size: int) -> Case:
 
 
 def _tight_due_dates(random: Random, times: Sequence[int]) -> list[int]:
-    """Early dates make jumps. A date that is a sum of times, or another job's, makes ties."""
+    """A due date for each time, chosen to bring out jumps and ties.
+
+    An early date causes a jump. A date that equals a sum of times, or another date, causes a tie.
+    """
     sums = list(accumulate(random.sample(times, len(times))))
     latest = sums[-1] * random.choice([1, 2, 3]) // 3
     dates: list[int] = []
@@ -111,7 +114,10 @@ def _odd_case(random: Random, size: int) -> Case:
 
 
 def _scaled(random: Random, case: Case) -> Case:
-    """The same case in a finer unit, with its ties kept or missed by just one."""
+    """The case with all its numbers multiplied. Half the time each is then moved by up to 1.
+
+    That turns ties into near misses, which catch a program that rounds.
+    """
     largest = max(1, *(max(t, abs(d)) for t, d in case))
     factor = random.randint(2, min(random.choice([20, 1_000]), (LARGEST_NUMBER - 1) // largest))
     if random.random() < 0.5:
@@ -130,7 +136,7 @@ def _mixed_digits(random: Random) -> Case:
 
 
 def _many_jobs(random: Random, size: int) -> Case:
-    """Each job is due near where it ends in some order, so that walks and the run stay short."""
+    """A large case with a short run: each job is due about when it would end in a random order."""
     longest = random.choice([9, 99, LARGEST_NUMBER // size])
     times = [random.randint(1, longest) for _ in range(size)]
     ends = accumulate(times)
@@ -144,7 +150,7 @@ def _deep_walk(random: Random, size: int) -> Case:
     times = sorted(random.sample(range(1, longest + 1), size))
     walker = times.pop(random.randint(0, 1))
     dates = sorted(random.sample(range(2 * size), size - 1))
-    # It is due just after the others, so those that end before then stay ahead of it.
+    # The walker is due last, so W-I meets it last. It is short, so it then jumps far back.
     return _shuffled(random, [*zip(times, dates, strict=True), (walker, dates[-1] + 1)])
 
 

@@ -73,7 +73,8 @@ def _guess(trace: Trace, table: TurnTable, difference: Difference) -> Task[str]:
     if difference.number is None and all(field.agrees for field in result):
         return ""  # the states and W-I's result are right, so no step is at fault
 
-    # A window deep in a run is out of reach from state 0, so the run is taken as right up to it.
+    # Running each mistake from state 0 to, say, state 5,000,000 would take too long. So if the
+    # trace begins that late, the run is taken to be right up to its first state.
     first = min((record["index"] for record in comparable(trace)), default=0)
     resume = seek(table, first - 1) if first > most_steps(trace.instance) // 2 else None
     fitting = []

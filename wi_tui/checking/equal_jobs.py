@@ -65,7 +65,7 @@ class EqualJobs:
 def _side_by_side(
     computed: Mapping[str, Any], recorded: Mapping[str, Any]
 ) -> Iterator[tuple[str, str]]:
-    """The two ids at each place that both fill."""
+    """The computed id and the recorded id, for each field or list position that both have."""
     for key in _KEYS_WITH_IDS:
         ours, theirs = computed.get(key), recorded.get(key)
         both_lists = isinstance(ours, list) and isinstance(theirs, list)

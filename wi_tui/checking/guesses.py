@@ -14,7 +14,8 @@ from wi_tui.timeline.table import TurnTable
 from wi_tui.traces.trace import Trace
 
 _MOST_STEPS_BY_HAND = 500  # for a longer run, trying every mistake would be slow
-# A step copies its lists, so it costs about one unit for each job, and 50 more.
+# A limit on the time spent on one mistake. A step takes a fixed time, worth 50 jobs, plus a time
+# for each job, since it copies both lists.
 _MOST_WORK, _FIXED_WORK = 1_000_000, 50
 
 
@@ -27,7 +28,8 @@ def predicted_sequence(
     mistake: Mistake, instance: Instance, form: Form, resume: State | None = None
 ) -> tuple[Job, ...] | None:
     """The answer of a program with this mistake, or None if its run is too long to follow."""
-    earlier = None  # the state at the last power of two: if it comes again, the run is a loop
+    # State 1, 2, 4, 8, … is remembered. If it comes again, the run is in a loop (Brent's method).
+    earlier = None
     for count, state in enumerate(
         islice(mistake.run(instance, form, resume), most_steps(instance))
     ):

@@ -31,7 +31,8 @@ _LETTERS_IN_A_ROW = re.compile(r"\b[A-Z]\b(?:[^\w\n]{1,5}[A-Z]\b){2}")
 # A missing file, an input() that finds nothing, or one that finds the header and wants a number.
 _FAILED_READ = re.compile(r"FileNotFound|No such file|ENOENT|EOFError|\binput\(|job,t,d")
 _FEWEST_JOBS = 3  # fewer numbers could be a sequence by chance
-_MOST_NUMBERS_BEFORE = 3  # a sequence, on its line
+# `Run 2 of 5: 3 1 2` has two numbers before its sequence.
+_MOST_NUMBERS_BEFORE = 3
 
 
 def hint_for(output: Output, has_answer: bool) -> str:

@@ -26,7 +26,7 @@ def _log_on_entry(run: Iterator[State]) -> Iterator[Record]:
 
 @dataclass(frozen=True, eq=False)
 class Mistake:
-    """One way of getting W-I wrong. All that is not given is done rightly."""
+    """One way of getting W-I wrong. Each field that is set changes one part of the right run."""
 
     what: str  # completes "Perhaps it …"
     steps: tuple[int, ...] = ()  # where it is made, if the same can be made in several steps
@@ -208,7 +208,7 @@ def _put_back(end: str, steps: tuple[int, ...], state: State, after: State) -> S
     jobs = (job, *rest) if end == "front" else (*rest, job)
     if end == "behind its equals":
         jobs = tuple(sorted(jobs, key=lambda each: each.d))
-    if state.outcome == "restart":  # which goes on to take the next pivot
+    if state.outcome == "restart":  # a restart also takes the first unscheduled job as the pivot
         return replace(after, beta=jobs[0], unscheduled=jobs[1:])
     return replace(after, unscheduled=jobs)
 
@@ -231,7 +231,10 @@ def _log_from_one(run: Iterator[State]) -> Iterator[Record]:
 
 
 def _log_after_step(with_own_step: bool, run: Iterator[State]) -> Iterator[Record]:
-    """Each state's successor, with the number and outcome of the step just taken or of the next."""
+    """What a program prints if it logs after each step: the next state, under this one's index.
+
+    `with_own_step` says whether it logs the step and outcome just taken, or those to come.
+    """
     for state, after in pairwise(chain(run, [None])):
         assert state
         record = state_record(after or state) | {"index": state.index}

@@ -23,8 +23,8 @@ Trouble = Literal["crash", "timeout", "flood"]
 
 _PAUSE_SECONDS = 0.005
 _ERROR_LINES_SHOWN = 5
-# Left to itself, Python writes to a file in Windows's code page, and holds back what it prints
-# until it ends, which a program that waits for a window never does.
+# Make a Python program print in UTF-8 on Windows too, and print at once. Otherwise a program that
+# then waits for a plot window would seem to have printed nothing.
 _FOR_PYTHON = {"PYTHONIOENCODING": "utf-8", "PYTHONUNBUFFERED": "1"}
 
 
@@ -83,7 +83,8 @@ class Program:
         name, *arguments = (word.replace("{}", str(path)) for word in self.command)
         if not any("{}" in word for word in self.command):
             arguments.append(str(path))
-        # Left to itself, Windows passes over a virtual environment's python, and finds no .cmd.
+        # Search PATH ourselves. Windows's own search skips a virtual environment's python, and does
+        # not find a .cmd file.
         executable = shutil.which(name) or name
         with path.open("rb") as stdin:
             try:

@@ -7,9 +7,9 @@ from random import Random
 from wi_tui.checking.cases import Case, has_short_run, small_case
 from wi_tui.tasks import Task
 
-_MOST_TRIES = 600  # a fault that needs dozens of jobs has too many numbers to simplify them all
+_MOST_TRIES = 600  # a case of dozens of jobs would otherwise be simplified for minutes
 
-# Where shrinking sticks at a few more jobs than this, fresh cases of this size are tried.
+# If shrinking gets stuck at 5 to 8 jobs, 150 fresh cases of 4 jobs are tried as well.
 _FEW_JOBS, _A_FEW_MORE, _FRESH_CASES = 4, 8, 150
 
 
@@ -94,14 +94,14 @@ def _with_smaller_numbers(case: Case) -> Iterator[Case]:
 def _with_a_simpler_job(case: Case, k: int) -> Iterator[Case]:
     """With job k changed, the boldest change first."""
     t, d = case[k]
-    jobs = [(t, 0), (1, d), (t + 1, d), (t, d + 1)]  # the last two may part it from an equal job
+    jobs = [(t, 0), (1, d), (t + 1, d), (t, d + 1)]  # the last two make it differ from an equal job
     for step in _halvings(max(t, abs(d), 2)):
         toward_zero = d - step if d > 0 else d + step
         jobs += [(t, toward_zero), (max(t - step, 1), d)]
     for job in jobs:
         yield (*case[:k], job, *case[k + 1 :])
 
-    # A tie survives only if the due dates fall with the time.
+    # Shorten the job and move every due date forward as much. A fault that needs a tie keeps it.
     for step in _halvings(t):
         shorter = (*case[:k], (t - step, d), *case[k + 1 :])
         yield tuple((time, _lowered(due, step)) for time, due in shorter)

@@ -19,7 +19,7 @@ from wi_tui.core.jobs import Instance, Job, ids
 from wi_tui.text import clip
 
 _BETWEEN_NAMES = r"-+>|=+>|[→⇒>,;|\n\t]|\s-+\s"
-# From the narrowest to the widest, since a name may have a space or a dash in it.
+# Tried in this order. Spaces and dashes separate names only if need be, as a name may have one.
 _SEPARATORS = (_BETWEEN_NAMES, rf"{_BETWEEN_NAMES}|\s", rf"{_BETWEEN_NAMES}|[\s–-]")
 _AROUND_A_NAME = " \r[](){}'\"."
 _TOTAL = re.compile(r"(?i)(total\W?)?tardiness[^\d\n,;]{0,24}-?\d[\d,.]*(e[+-]?\d+)?")
@@ -53,7 +53,7 @@ def read_sequence(text: str, instance: Instance, rule: str = WI) -> TypedSequenc
         nearest = max(nearest, best, key=lambda names: len(known.intersection(names)))
         is_one_line = "\n" not in passage
         if is_one_line and len(known.intersection(best)) >= max(len(known) - 1, 2):
-            break  # this is meant as the answer, and no earlier line may pass in its stead
+            break  # this line is the answer, though a faulty one, so do not try earlier lines
     try:
         return TypedSequence(as_sequence(nearest, instance))
     except InputError as error:

@@ -29,11 +29,14 @@ DEFAULT_CASES = 200
 SHRINKING_SECONDS = 20
 MOST_TIMEOUTS = 3  # in a row among the cases, or in all while shrinking
 
-# The search for a case that costs tardiness stops after 30% of SHRINKING_SECONDS, and shrinking
-# after 75%. The time that is left goes to finding the cause.
+# We look for a case on which the program's sequence has more tardiness than W-I's, since that shows
+# the fault best. That search stops after 30% of SHRINKING_SECONDS, and shrinking stops after 75%.
+# The time that is left goes to finding the cause.
 _FOR_A_COSTLY_CASE, _FOR_SHRINKING = 0.3, 0.75
 _MOST_JOBS_OF_A_COSTLY_CASE = 9
-_CASES_TO_PART_GUESSES = 1_000  # of these, the program gets those on which two guesses differ
+# Extra cases for telling two likely mistakes apart. The program is run only on those for which the
+# two predict different sequences.
+_CASES_TO_PART_GUESSES = 1_000
 _FEWEST_RUNS_FOR_A_GUESS = 40  # if time runs out before so many runs, no cause is named
 
 
@@ -59,7 +62,8 @@ class ProgramTester:
         self._smallest: Attempt | None = None
         self._mistakes: list[Mistake] = []
         self._began_shrinking = 0.0
-        self._cannot_judge: Failure | None = None  # why no failure is the fault of its W-I
+        # "input not read" or "unclear", if either holds.
+        self._cannot_judge: Failure | None = None
 
     def run(self, go_on: bool = False) -> Task[Verdict]:
         """Try the cases. Stop at the first failure, unless told to `go_on`."""
@@ -86,7 +90,11 @@ class ProgramTester:
         )
 
     def _try_cases(self, go_on: bool) -> Task[None]:
-        """A failure on an oddity does not end the test, since it may be the only fault."""
+        """Run the cases in order, up to the first failure unless told to `go_on`.
+
+        A failure on one job or on a time of 0 does not stop it, so that the report can say if those
+        are the only cases that fail.
+        """
         failing_oddities, timeouts = set(), 0
         for number, case in enumerate(make_cases(self._amount, self._seed), 1):
             if oddity_of(case) in failing_oddities:
@@ -113,7 +121,7 @@ class ProgramTester:
         self._reached_the_end = True
 
     def _why_it_cannot_be_judged(self, failed: Attempt) -> Task[Failure | None]:
-        """That it has not read the jobs, or that another of its lines may be the answer."""
+        """The failure "input not read" or "unclear", if one of them explains this failed run."""
         if failed.output.trouble:
             return None
         if (yield from self._attempts.never_reads_the_jobs()):
@@ -156,7 +164,7 @@ class ProgramTester:
         if self._attempts.answer_format is None:  # it never answers: a few jobs show that best
             self._smallest = yield from self._attempts.attempt(PROBES[-1], Progress("Shrinking"))
             return
-        # A time of 0 would take the blame, though the program fails without one too.
+        # Prefer a failing case with no time of 0, or the student would blame the zero.
         alike = (each for each in self._counted.values() if _fails_like(each, first))
         first = next((each for each in alike if oddity_of(each.case) != ZERO_TIME), first)
         start = self._smallest = yield from self._costly_like(first)

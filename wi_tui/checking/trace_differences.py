@@ -29,15 +29,13 @@ class Field(NamedTuple):
 
     @property
     def agrees(self) -> bool:
-        """Whether the two are equal. True is not 1, and NaN is nothing."""
+        """Whether the two are equal. JSON's `true` does not equal 1, and NaN never agrees."""
         if isinstance(self.recorded, Decimal) and not self.recorded.is_finite():
             return False
         return self.recorded == self.computed and not isinstance(self.recorded, bool)
 
     def brief(self, width: int) -> tuple[str, str]:
-        """Both values as short texts. Long lists are shown from just before the place where they
-        part.
-        """
+        """Both values as short texts. Long lists begin just before their first difference."""
         recorded, computed = self.recorded, self.computed
         if not (isinstance(recorded, list) and isinstance(computed, list)):
             texts = _plain(recorded), _plain(computed)

@@ -20,7 +20,7 @@ class Verdict(NamedTuple):
     mistakes: list[Mistake]  # those that predict the program's answer on every case run
     answer_format: AnswerFormat | None
     unchecked_keys: list[str]
-    reached_the_end: bool  # of the cases, though perhaps past some with an oddity
+    reached_the_end: bool  # whether no failure stopped the cases early
     gave_up: bool  # after too many time-outs in a row
 
     @property
@@ -30,17 +30,17 @@ class Verdict(NamedTuple):
 
     @property
     def held(self) -> int:
-        """How many of those the program got right."""
+        """How many cases the program got right."""
         return self.run - len(self.failed)
 
     @property
     def failed(self) -> dict[int, Attempt]:
-        """The others."""
+        """The cases that the program got wrong, by their numbers."""
         return {number: each for number, each in self.counted.items() if each.failure}
 
     @property
     def first_failed(self) -> int | None:
-        """The number of the first of those."""
+        """The number of the first case that it got wrong."""
         return min(self.failed, default=None)
 
     @property

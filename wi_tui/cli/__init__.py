@@ -31,6 +31,7 @@ wi-tui steps through the Wilkerson-Irwin scheduling heuristic. To begin:
   wi-tui quiz              predict each step of a fresh problem
   wi-tui --help            list all the commands"""
 
+# These commands are newer than the first release, in which `wi-tui test` opened a file called test.
 _ALSO_FILES = ("new", "convert", "solve", "quiz", "test")
 _OWN_OPTIONS = ("--help", "-h", "--version", "--install-completion", "--show-completion")
 
@@ -120,4 +121,4 @@ def main() -> None:
         with clean_up_on_signal():
             app(prog_name="wi-tui", windows_expand_args=False)
     finally:
-        gc.freeze()  # or Python would take a large search apart, object by object, before it exits
+        gc.freeze()  # skip Python's last garbage collection, which is slow after a large search

@@ -17,7 +17,9 @@ class Cell(NamedTuple):
 
     text: str
     line: int
-    typed: bool = False  # it is just what it says: its point is a decimal point, its spaces count
+    # True if the file stored it as a number, or as a name in a trace. Then 1.200 is surely 1.2, and
+    # a name is kept just as it is.
+    typed: bool = False
     unsure: bool = False  # a formula's value, in a workbook that asks to be calculated anew
 
 
@@ -26,19 +28,20 @@ Row = list[Cell]
 
 
 class Table(NamedTuple):
-    """One instance, a job a row, whichever way the file had it."""
+    """The jobs of one instance, with a row for each job even if the file has a column for each."""
 
     header: Row  # empty if there is none
     body: list[Row]
     above: Sequence[Row] = ()  # titles, comments and the start time
     stated_count: Cell | None = None  # how many jobs the file says there are
-    separator: str = ""  # a space for any white space; none if the cells needed no splitting
-    sideways: bool = False  # the file has a job a column
+    # Between the cells in the file: " " for any white space, and "" in a workbook or JSON.
+    separator: str = ""
+    sideways: bool = False  # whether the file has a column for each job
     jobs_only: bool = False  # every row is a job: the format has no totals, comments or remarks
     notices: Sequence[Notice] = ()
     sheet: str = ""
-    columns: dict[str, int] | None = None  # by role, if the format settles that
-    units: dict[str, str] | None = None  # by role, if they stood in the cells
+    columns: dict[str, int] | None = None  # such as {"t": 1, "d": 2}, if the format fixes them
+    units: dict[str, str] | None = None  # such as {"t": "days"}, from cells like `8 days`
 
 
 class NoTable(Fault):
@@ -111,7 +114,7 @@ def quoted(row: Row, most: int = 8) -> str:
 
 
 def transposed(rows: list[Row]) -> list[Row]:
-    """The columns as rows. Short rows are made up with empty cells."""
+    """The columns as rows. Short rows are padded with empty cells."""
     width = max(map(len, rows), default=0)
     check_extent(width, width * len(rows))
     columns = ([cell_at(row, column) for row in rows] for column in range(width))

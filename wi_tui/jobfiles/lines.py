@@ -72,7 +72,7 @@ def doubt_line(line: int, cause: str) -> Notice:
 
 
 def doubt_rest(line: int, cause: str) -> Notice:
-    """The same about the file from this line on, which may hold a second table."""
+    """A notice about all the lines from this one on, which may be a second table."""
     return Notice(cause, line, doubtful=range(line, END))
 
 

@@ -69,7 +69,10 @@ def _offers(previews: Sequence[Preview]) -> Iterator[str]:
 
 
 def _describe(preview: Preview, previews: Sequence[Preview]) -> str:
-    """The first job and the number of jobs. If another preview has the same, a job that differs."""
+    """What an offer reads, such as `t = 8, d = 6, of 6 jobs`.
+
+    If two offers would be described alike, this adds the first job on which they differ.
+    """
     jobs = preview.jobs
     text = f"{_times(jobs[0])}, of {plural(len(jobs), 'job')}"
     alike = [

@@ -86,7 +86,7 @@ class ReadOptions:
             raise InputError("--dates must be dmy or mdy")
 
     def has_any_of(self, offer: Offer) -> bool:
-        """Whether one of the offer's options, or its opposite, has been given already."""
+        """Whether the user has given one of its options already. `--rows` counts as `--columns`."""
         names_columns_again = bool(self.spec.option) and bool(offer.keys() & {"columns", "rows"})
         return names_columns_again or any(getattr(self, option) is not None for option in offer)
 

@@ -65,7 +65,8 @@ def check_extension(path: Path) -> None:
 
 def _write(table: TextTable, comments: list[str]) -> str:
     rows = [(escape(name), *map(_as_value, values)) for name, *values in table.rows]
-    if rows and statistic_named(rows[-1][0]):  # a last job called Max could pass for a summary
+    # A last job called Max would be read back as a summary row.
+    if rows and statistic_named(rows[-1][0]):
         rows[-1] = (f"'{rows[-1][0]}", *rows[-1][1:])
     start = _as_value(table.start)
     if start != "0":
@@ -79,7 +80,7 @@ def _write(table: TextTable, comments: list[str]) -> str:
 
 
 def _as_value(text: str) -> str:
-    """A bad value is the user's text, and so is escaped as a name is."""
+    """A t, d or w as it is written. One such as `=1+1` is escaped, so no spreadsheet runs it."""
     return text if not text or is_number(text) else escape(text)
 
 
@@ -125,7 +126,10 @@ def _cells(line: str) -> list[str]:
 
 
 def _fitted(texts: Iterable[str], width: int) -> tuple[str, ...]:
-    """A row of just this width. Values too many share the last cell, which marks it as bad."""
+    """The cells, padded or cut to this width.
+
+    Surplus values join the last cell, as in `6 | 99`, so the editor marks it and loses nothing.
+    """
     cells = [*texts, *[""] * width]
     extra = [text for text in cells[width:] if text]
     return (*cells[: width - 1], " | ".join([cells[width - 1], *extra]))

@@ -70,7 +70,10 @@ def _cause_of(stop: Stopped, data: bytes, options: ReadOptions) -> Fault:
 
 
 def _sheet_option(sheet: str, data: bytes, options: ReadOptions) -> Offer:
-    """The `--sheet` that advice on this sheet needs. Without it, an earlier sheet might open."""
+    """The `--sheet` to add to any option that we suggest, unless this is the first sheet.
+
+    Without it, `--columns t,d` might open a cover sheet in place of the one that we mean.
+    """
     if not sheet or options.sheet is not None:
         return {}
     try:

@@ -16,7 +16,8 @@ MAX_TRACE_BYTES = 1_000_000_000
 
 STDIN = "-"
 
-_TRACE_SIGN = re.compile(rb'"wi-tui-trace"|"states"\s*:\s*\[\s*[]{]')  # it shows even in a cut file
+# Found even if the JSON is cut short.
+_TRACE_SIGN = re.compile(rb'"wi-tui-trace"|"states"\s*:\s*\[\s*[]{]')
 _TRACE_KEYS = {
     *("states", "form", "mdd_ties", "cursor", "breakpoints", "breakpoints_off", "bookmarks"),
     *("focus", "steps", "error", "result", "sequence", "tardiness"),

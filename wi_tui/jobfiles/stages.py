@@ -55,7 +55,8 @@ def _read_any_format(file: File, options: ReadOptions) -> Result:
         raise
     table = as_table.read.table
     if options.rows or _has_line_without_label(table):
-        # It may be lists: split at its commas, `p: 8, 9, 6` would lose the 8 to its label.
+        # Split at its commas, `p: 8, 9, 6` has the label `p: 8` and loses a job. So try it as
+        # lists.
         return _read_as(others, file, options) or as_table
     if is_header(table.header, options.spec, usual_only=True):
         return as_table

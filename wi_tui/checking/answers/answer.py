@@ -12,7 +12,7 @@ class Answer(NamedTuple):
 
     ids: list[str] | None  # its sequence; None if it gives none
     total: PrintedTotal | None = None
-    owes_total: bool = False  # whether it printed one for the probe
+    owes_total: bool = False  # it printed a total for the probe, so one is expected here
     trace: Trace | None = None
     unchecked_keys: tuple[str, ...] = ()
     line: int | None = None  # of the output, at which it was read

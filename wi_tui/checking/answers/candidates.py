@@ -1,6 +1,7 @@
 """Candidates for the answer: the lists in a probe's output that name all its jobs, or nearly all.
 
-One that misses a job or repeats one is a wrong answer, and no other may pass in its stead.
+A list that drops or repeats a job is a candidate too. Otherwise a right sequence on another line
+would be taken, and the wrong answer would pass.
 """
 
 from collections import Counter
@@ -119,7 +120,8 @@ def _readings(layout: Layout, numbers: NumberList, size: int) -> Iterator[Candid
         ids = numbers[run.start : run.stop : run.step]
         if len({number.as_id for number in ids}) >= fewest:
             reading = Candidate(layout, numbers, run, size)
-            # All that is printed is one answer only if nothing but a word such as "J" parts it.
+            # All the numbers of the output count as one sequence only if they are each job once,
+            # with at most one word, such as "J", between them.
             is_bare = reading.is_complete and len(reading.joining_words) <= 1
             if is_bare or layout.direction != "whole":
                 yield reading
@@ -135,7 +137,7 @@ def _runs_of_ids(layout: Layout, numbers: NumberList, size: int) -> Iterator[ran
     for are_ids, group in groupby(range(len(numbers)), could_be_id):
         positions = list(group)
         run = _without_strays(range(positions[0], positions[-1] + 1), numbers, size)
-        # A run that begins elsewhere on a line has another layout.
+        # A run that begins further along the line is found under that position's layout.
         if are_ids and (layout.direction != "line" or run.start == layout.position):
             yield run
     if layout.direction == "line":
@@ -145,9 +147,10 @@ def _runs_of_ids(layout: Layout, numbers: NumberList, size: int) -> Iterator[ran
 
 
 def _without_strays(run: range, numbers: NumberList, size: int) -> range:
-    """A run that is too long, without the small numbers at its ends that are no ids.
+    """A run of more numbers than there are jobs, without those at its ends that are no ids.
 
-    They are set off from it by other words or marks, or else are the count of the jobs.
+    In `3 jobs: 2, 3, 1; 2 late` the ids are the numbers that are joined alike, here by commas. A
+    first number that equals the count of jobs is dropped too.
     """
     if len(run) <= size:
         return run

@@ -10,7 +10,8 @@ from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
 from wi_tui.text import clip
 
-# The best of several rules is often W-I's own sequence, so only words can tell it from that.
+# A program that compares rules may end with `Best: …`. That often equals W-I's sequence, so its
+# numbers cannot show that it is not W-I's own line. Only these words can.
 _WORDS_FOR_BEST = {"optimal", "optimum", "best"}
 _BEST_RULE = re.compile(r"\bbest (rule|method|heuristic|algorithm)|\bwinner", re.IGNORECASE)
 _WORDS_FOR_WORK = {"iteration", "step", "pass", "current", "swap"}
@@ -28,13 +29,15 @@ def in_the_running(
         for each in own
         if not is_plain_sort(each.candidate.order, probe) or _bare_name(each, lines)
     ]
-    # Students call their result "optimal" too, so that word counts only after a named result.
+    # Students call their own result "optimal" too. So such a line is passed over only if another is
+    # labelled as W-I's result.
     not_the_best = [each for each in results if not _is_called_the_best(each, lines)]
     if not_the_best and _is_named_result(not_the_best[-1]):
         return not_the_best
     if results:
         return results
-    # `Jobs: 1 2 3` above `MDD: …` is a program of MDD alone. `Sequence: 1 2 3` is an answer.
+    # Only plain sorts and other rules are left. One labelled like `Sequence: 1 2 3` is the answer.
+    # Else the answer is another method's line, as in a program that has only MDD.
     claimed = [each for each in own if _WORDS_FOR_A_RESULT.intersection(each.words[:1])]
     methods = [each for each in candidates if not is_plain_sort(each.candidate.order, probe)]
     return (claimed or methods or own or candidates)[-1:]
@@ -48,7 +51,10 @@ def _bare_name(labelled: Labelled, lines: list[OutputLine]) -> str | None:
 
 
 def _is_called_the_best(labelled: Labelled, lines: list[OutputLine]) -> bool:
-    """`Best sequence` and `Best rule: W-I` may be any rule's. `Best W-I sequence` is W-I's."""
+    """Whether it is given as the best of several rules, as `Best sequence` or `Best rule: W-I` is.
+
+    `Best W-I sequence` is not: that is W-I's own result.
+    """
     if labelled.rule is None:
         return bool(_WORDS_FOR_BEST.intersection(labelled.words))
     line = labelled.candidate.lines.start if labelled.heading is None else labelled.heading
@@ -72,7 +78,7 @@ def check_mdd_does_not_stand_in(
     first = next(each for each in candidates if each.heading == answer.heading)
     follows_a_table = first is not answer and first.candidate.layout.direction == "column"
     if answer.heading is not None and follows_a_table:
-        return  # it may be that table's sequence, but as well the program's own result
+        return  # a sequence below MDD's table may be the program's own result
     for line in lines:
         label, colon, _ = line.text.partition(":")
         if (rule_of_label(label) if colon else rule_of_heading(line)) == WI:

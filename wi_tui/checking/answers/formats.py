@@ -94,7 +94,10 @@ def _learn_by_labels(output: str, probe: Instance, rule: str) -> TextFormat:
 
 
 def _under_its_heading(answer: Labelled, lines: list[OutputLine]) -> UnderHeading:
-    """A heading serves only if it is printed once, and so is no remark in a loop."""
+    """The region in which to look for this answer: from its heading to the next new heading.
+
+    A heading that comes again below the answer is printed in a loop, and so marks no place.
+    """
     headings = {k: words_of(line.text) for k, line in enumerate(lines) if rule_of_heading(line)}
     above = [words for k, words in headings.items() if k < answer.candidate.lines.start]
     below = [words for k, words in headings.items() if k > answer.candidate.lines.start]

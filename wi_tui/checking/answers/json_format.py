@@ -18,7 +18,8 @@ from wi_tui.traces.trace import DOCUMENT_KEYS, LISTS, MARKS, Record, Trace, as_t
 _KEYS_WITH_IDS = (*MARKS, *LISTS, "sequence")
 _KEYS_WITH_RULE = ("rule", "method", "algorithm", "heuristic", "name")
 _JSON_BEGINS = re.compile(r'\{\s*"')
-_MOST_FAILURES = 2_000  # each error counts the lines of all the output before it
+# `json` is slow to build each error, as it counts all the lines before it.
+_MOST_FAILURES = 2_000
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,8 @@ def learn_json_format(
     if document is None:
         return None
     named = _ids_in(document)
-    # Without states, the text of --answer may as well point at another key or at another line.
+    # JSON with no states is read as text if it names no jobs, or if `--answer` was given, since
+    # that may point at any key or line.
     if "states" not in document and (not named or answer_text is not None):
         return None
     counts_from_zero = "0" in named and str(size) not in named

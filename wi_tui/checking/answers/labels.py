@@ -1,4 +1,4 @@
-"""Whose sequence each candidate is, on the program's own word."""
+"""Which rule each candidate belongs to, going by its label or its heading."""
 
 import re
 from typing import NamedTuple
@@ -77,7 +77,11 @@ def _rule_above(
 
 
 def _goes_on_from(candidate: Candidate, previous: Labelled) -> bool:
-    """Whether the two belong to one rule: as its work and its result, or as a line and a table."""
+    """Whether this candidate belongs to the same rule as the one before it.
+
+    It does if that one was unfinished work, such as `Step 2: 3 1`, or if they are the same order,
+    printed once as a line and once as a table.
+    """
     before = previous.candidate
     is_same_order = before.order == candidate.order
     if previous.heading is None:

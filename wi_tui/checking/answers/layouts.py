@@ -45,7 +45,10 @@ def lists_by_layout(lines: list[OutputLine]) -> dict[Layout, list[NumberList]]:
 
 
 def _has_cells_run_together(row: OutputLine, above: OutputLine, width: int) -> bool:
-    """Whether the row has fewer numbers than its table only as some fill their whole columns."""
+    """Whether this row belongs to the table above it, though it has fewer numbers.
+
+    In columns of a fixed width, long numbers run together: `7 12345678` may be 7, 1234 and 5678.
+    """
     if not (above.numbers and 0 < len(row.numbers) < width and len(row.text) >= len(above.text)):
         return False
     ours, theirs = row.numbers[0], above.numbers[0]

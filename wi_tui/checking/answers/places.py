@@ -114,7 +114,10 @@ class Place(NamedTuple):
 
 
 def without_brute_force(lists: list[NumberList], lines: list[OutputLine]) -> list[NumberList]:
-    """Without a last list under that heading, which a program adds only when the jobs are few."""
+    """The lists, without the last if its heading says that brute force found it.
+
+    Programs run brute force only on small cases, so it must not count when we count from the end.
+    """
     if len(lists) < 2:
         return lists
     between = lines[lists[-2][-1].line + 1 : lists[-1][0].line]

@@ -40,7 +40,8 @@ class PrintedTotal(NamedTuple):
     text: str
     line: int = 0
     rule: str | None = None  # which its label or its line names
-    stands_alone: bool = True  # and is no percentage, nor the first of a list or of `55 -> 40`
+    # False for `12%`, or for the 55 in `55 -> 40`.
+    stands_alone: bool = True
     is_explicit: bool = False  # whether the label is just "total tardiness", perhaps with a unit
 
     @property
@@ -63,7 +64,9 @@ class TotalPlace(NamedTuple):
     label: Words
     rule: str | None
     which: Which
-    next_result: Words | None = None  # the words that begin it; a total of 0 may be left out
+    # The first words of the next rule's result. The search stops there, since a program may print
+    # no total when it is 0.
+    next_result: Words | None = None
 
     def read(self, lines: list[OutputLine], sequence_line: int) -> PrintedTotal | None:
         """The total at this place, if it is there."""
@@ -106,7 +109,8 @@ def learn_total(
     if total is None:
         return None
 
-    # Point at it from the sequence if that works, since lines further off vary more between cases.
+    # Describe the total's place in the first way that finds it again. "The first below the
+    # sequence" is tried first, as it changes least from case to case.
     next_result = _opening(lines[own.stop]) if own.stop < len(lines) and not total.rule else ()
     for which in get_args(Which):
         place = TotalPlace(total.label, total.rule, which, next_result or None)

@@ -112,7 +112,7 @@ def _measures_table(
         [titles.get(method, method.upper()), *measures_row(measure(instance, jobs), _WIDTH)]
         for method, jobs in sequences.items()
     ]
-    # A word a line keeps the table within 80 columns.
+    # Each word of a heading gets a line of its own, so that the table fits 80 columns.
     headings = [each.replace(" ", "\n") for each in ("method", *HEADINGS)]
     return table(headings, rows, "l" + "r" * len(HEADINGS))
 

@@ -27,7 +27,7 @@ def demo(
         for sample, path in known.items():
             say(f"{sample:<15}{path.read_text('utf-8').splitlines()[0].removeprefix('# ')}")
         return
-    # Options may stand before the name, so `debug` says which word the name is.
+    # In `demo --at 3 jumps` the name is not the first word, so let `debug`'s parser find it.
     root, words = ctx.find_root(), [name, *ctx.args]
     debug = root.command.get_command(root, "debug")  # type: ignore[attr-defined]
     if not debug.make_context("debug", words[:], resilient_parsing=True).params.get("file"):

@@ -61,7 +61,9 @@ def test(
     force: options.Force = False,
 ) -> None:
     """Test a program in any language. Exit 1 with the smallest case that it gets wrong."""
-    if output != _USUAL_OUTPUT:  # a program that passes needs no folder to write in
+    # Check the path now only if the user gave it. In a read-only folder, the usual path must not
+    # stop a program that would pass.
+    if output != _USUAL_OUTPUT:
         check_target(output, None, force=True)
     if states and rule == "mdd":
         raise InputError("--states asks for W-I's states, so it cannot go with --rule mdd")
@@ -95,10 +97,10 @@ def test(
 
 
 def _save_case(case: Case, path: Path, force: bool) -> Path | None:
-    """Write the case and return where. The verdict must not depend on that.
+    """Write the failing case, and return where. It never raises, so the verdict is still printed.
 
-    So if another file is at that path, the case gets a numbered name. If it cannot be written at
-    all, there is only a notice.
+    If another file is at that path, the case gets a numbered name. If it cannot be written at all,
+    there is only a notice.
     """
     text = job_file(as_instance(case))
     path = path if force else free_path(path, lambda existing: file_equals(existing, text))

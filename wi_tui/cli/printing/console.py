@@ -62,13 +62,13 @@ def table(
     """
     console = stdout_console()
     encoding = console.encoding
-    # Spelled out here, so that the columns still line up.
+    # If the terminal has no α, it is printed as `alpha`. Do that before measuring the columns.
     lines = [
         [cell.encode(encoding, SPELL).decode(encoding) for cell in row] for row in (headings, *rows)
     ]
     letters = align.ljust(len(headings), "l")
     sizes = [max(map(cell_len, column)) for column in zip_longest(*lines, fillvalue="")]
-    if len(lines) > _LONG_TABLE:  # Rich takes a millisecond a row
+    if len(lines) > _LONG_TABLE:  # lay it out by hand, as Rich takes a millisecond a row
         cells = (zip(row, sizes, letters, strict=False) for row in lines)
         texts = ("  ".join(pad(text, size, a == "r") for text, size, a in row) for row in cells)
         return Segments([Segment(text.rstrip() + "\n") for text in texts])

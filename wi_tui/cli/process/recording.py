@@ -1,4 +1,7 @@
-"""What `--export` writes around the screen: at the launch, against a kill, and on the way out."""
+"""What `--export` writes while the debugger is open: once at the launch, and again on quitting.
+
+The first write leaves a file even if wi-tui is then killed.
+"""
 
 from collections.abc import Callable
 from contextlib import closing, suppress
@@ -16,7 +19,11 @@ from wi_tui.traces.export.renderer import Renderer
 
 
 class Recording:
-    """A page takes seconds to draw, so its trace is saved first: in it, or beside an old page."""
+    """The file that `--export` names.
+
+    An HTML page takes seconds to draw, so its trace is saved first, as a page with no screens. If a
+    page of that name exists already, it is kept, and the trace goes into a JSON file beside it.
+    """
 
     def __init__(self, debugger: Debugger, export: Export) -> None:
         self._debugger = debugger
@@ -26,13 +33,16 @@ class Recording:
         self._trace = Export(trace_beside(export.path), export.span) if keeps_old_page else export
 
     def begin(self, renderer: Renderer) -> None:
-        """Write all that takes no time. Raises InputError."""
+        """Write the file, but without a page's screens. Raises InputError."""
         run_with_progress(self._trace.write(self._debugger, renderer._replace(screens=None)))
         if self._trace is not self._export:
             notify([f"until the new page is drawn, the trace is in {self._where}"])
 
     def save_trace(self, renderer: Renderer) -> bool:
-        """Write that again, or else where a crash's trace would go. Says if it is in its place."""
+        """Write the file again, without a page's screens. Returns whether that worked.
+
+        If it did not, the trace goes into the current or the temporary folder.
+        """
         renderer = renderer._replace(screens=None)
         if finish(self._trace.write(self._debugger, renderer), quietly=self._is_page):
             return True
@@ -67,7 +77,7 @@ def trace_beside(page: Path) -> Path:
 
 
 def unless(is_interrupted: Callable[[], bool], page: Task[str]) -> Task[str]:
-    """The export of a page, which Ctrl-C gives up with an InputError."""
+    """Run the export of a page, but stop it with an InputError once Ctrl-C is pressed."""
     with closing(page):
         while not is_interrupted():
             try:

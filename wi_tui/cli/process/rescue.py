@@ -1,4 +1,4 @@
-"""Where a file goes when it has no other place."""
+"""Where to save the user's work after a crash, a hang-up or a failed export."""
 
 import os
 from collections.abc import Iterator
@@ -8,8 +8,8 @@ from time import strftime
 
 
 def rescue_paths(extension: str) -> Iterator[Path]:
-    """A new name in the current folder, and then in the temporary one. Either may be gone."""
-    import tempfile  # here, as a launch has no need of it
+    """A new name in the current folder, and then one in the temporary folder, if each exists."""
+    import tempfile  # imported late, to keep the launch quick
 
     stem = strftime("wi-tui-crash-%Y%m%d-%H%M%S")
     for folder in (Path.cwd, tempfile.gettempdir):

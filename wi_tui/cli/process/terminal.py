@@ -71,7 +71,7 @@ def require_terminal(what: str) -> None:
 
 
 def show_screen(workspace: Workspace, recording: bool = False, opening: str = "") -> None:
-    """Show the debugger. A recording is written first, against a kill, and again at the end."""
+    """Show the debugger. With `recording`, write the export at the launch and again at the end."""
     from wi_tui.ui.app import DebuggerApp
 
     debugger, workspace.is_recorded = workspace.debugger, recording
@@ -122,7 +122,7 @@ def _run(app: "DebuggerApp") -> BaseException | None:
 
 def _rescue_edits(workspace: Workspace) -> None:
     for path in rescue_paths("-jobs.csv"):
-        with suppress(Exception):  # the trace is still to be saved
+        with suppress(Exception):  # a failure here must not keep the trace from being saved
             say_on_stderr(workspace.rescue(path))
             return
     say_on_stderr("Error: the edited table could not be saved", "red")

@@ -31,7 +31,10 @@ def several_blocks(rows: list[Row]) -> Fault | None:
 
 
 def _blocks_by_shape(rows: list[Row]) -> list[list[Row]]:
-    """Runs of equally wide lines, if they differ in width or the count fits only one of them."""
+    """The runs of lines with equally many numbers, if they seem to be separate tables.
+
+    They do if their widths differ, or if the file's count of jobs is not the sum of their lines.
+    """
     runs = groupby((row for row in rows if not is_comment(row)), key=count_values)
     blocks = [list(run) for width, run in runs if width > 1]
     if len(blocks) < 2 or any(len(block) < 2 for block in blocks):
@@ -43,7 +46,10 @@ def _blocks_by_shape(rows: list[Row]) -> list[list[Row]]:
 
 
 def _blocks_by_stated_sizes(rows: list[Row]) -> list[list[Row]]:
-    """The first or the last so many lines, if lines such as `JOBS: 6` state sizes that add up."""
+    """The possible blocks in a file that states their sizes, as `JOBS: 6` and `ARCS: 4` do.
+
+    Nothing says which comes first, so both the first six lines and the last six are given.
+    """
     content = [row for row in rows if is_content(row)]
     data = [row for row in content if count_values(row) > 1]
     sizes = [_stated_size(row) for row in content if count_values(row) == 1]

@@ -76,7 +76,8 @@ def _is_flow_shop_matrix(rows: list[Row]) -> bool:
     if len(top) != 2 or not all(re.fullmatch("[0-9]{1,5}", text) for text in top):
         return False
     jobs, machines = map(int, top)
-    # A job a row, a machine a row, or a job a row with each time after its machine's number.
+    # The three usual layouts: a row for each job, a row for each machine, or a row for each job
+    # with a machine's number before each time.
     sizes = [(jobs, machines), (machines, jobs), (jobs, 2 * machines)]
     return machines > 1 and any(
         width > 2 and [len(row) for row in rest[:height]] == [width] * height
@@ -92,7 +93,7 @@ def _positions_hold_no_numbers(shape: Shape, spec: ColumnSpec) -> Fault | None:
 
 
 def _unknown_columns(shapes: list[Shape], spec: ColumnSpec, streams: list[Offer]) -> Fault:
-    """The fault that t or d has no known column. It says only what is sure of such a table."""
+    """The fault that we cannot tell which column is t or which is d, with what was found."""
     shape = shapes[0]
     header, line = shape.header, shape.first_row[0].line
     offers = [*offers_for(shapes, spec), *streams]

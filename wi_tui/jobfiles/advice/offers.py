@@ -1,4 +1,7 @@
-"""The `--columns` or `--rows` that a regular table leaves open. For any other, the editor asks."""
+"""The `--columns` or `--rows` options to suggest for a tidy table whose headings are unknown.
+
+An untidy table gets no suggestion. `wi-tui new` asks about it instead.
+"""
 
 from itertools import accumulate, islice, permutations
 from typing import NamedTuple
@@ -17,8 +20,8 @@ from wi_tui.jobfiles.values.doubts import go_up_by_one
 _MOST_OFFERS = 8  # more are no help
 _MOST_TRIED = 10 * _MOST_OFFERS
 _MOST_COLUMNS = 40
-_MOST_QUANTITIES = 5  # with more lines than this, each is surely a job
-_MOST_NUMBERS_OF_A_JOB = 4  # id, t, d and w; a line with more is likely a quantity
+_MOST_QUANTITIES = 5  # a table with more lines than this has a line for each job
+_MOST_NUMBERS_OF_A_JOB = 4  # id, t, d and w; a longer line is likely all the times
 _SURE_RUN = 5  # so many numbers that go up by one are job numbers, wherever they stand
 
 
@@ -40,7 +43,10 @@ class Shape(NamedTuple):
 
 
 def possible_shapes(block: Block) -> list[Shape]:
-    """A job a row. A few lines of nothing but numbers may also be a quantity each."""
+    """The ways to see a block as a table: with a row for each job, or a column for each.
+
+    The second is offered only for a few lines of bare numbers, such as `8 9 6` over `6 7 8`.
+    """
     enough = min(2, max(map(count_values, block.rows)))
     first = next(k for k, row in enumerate(block.rows) if count_values(row) >= enough)
     rows = without_answer(block.rows[first:], block.size, [])
@@ -63,7 +69,7 @@ def possible_shapes(block: Block) -> list[Shape]:
 
 
 def offers_for(shapes: list[Shape], spec: ColumnSpec) -> list[Offer]:
-    """Each way of giving t and d to the columns that nothing explains. None, if there are many."""
+    """An option for each way to choose t and d among the unknown columns. Empty if too many."""
     offers = [offer for shape in shapes for offer in _offers_for(shape, spec)]
     return offers if len(offers) <= _MOST_OFFERS else []
 
@@ -122,7 +128,7 @@ def _is_date_or_negative(text: str) -> bool:
 
 
 def stream_offers(rows: list[Row]) -> list[Offer]:
-    """The ways in which bare numbers could be one stream: all the times, then the next quantity."""
+    """The `--rows` and `--jobs` under which bare numbers are all the times, then all the dates."""
     lines = [[cell.text for cell in filled(row)] for row in rows]
     if not all(is_number(text) for line in lines for text in line):
         return []
@@ -138,7 +144,8 @@ def stream_offers(rows: list[Row]) -> list[Offer]:
         is_counted = extra == 1 and lines[0] == [str(size)]
         if size < 2 or (extra and not is_counted):
             continue
-        # Each quantity must end where a line ends. If each is just one line, --rows alone does.
+        # The times must end at the end of a line. If each quantity is exactly one line,
+        # `offers_for` has suggested `--rows` already, and `--jobs` is needless.
         ends_with_a_line = size + extra in line_ends or len(lines) == 1
         if ends_with_a_line and len(lines) - extra != quantities:
             offers.append({"rows": spec, "jobs": str(size)})

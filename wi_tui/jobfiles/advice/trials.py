@@ -33,7 +33,10 @@ def previews_of(fault: Fault, options: ReadOptions, sheet: Offer, read: ReadAgai
 def _working(
     offers: Sequence[Offer], options: ReadOptions, read: ReadAgain
 ) -> Iterator[tuple[Offer, Instance]]:
-    """If `--lines 5:10` leads on to a choice of `--columns`, each such pair is an offer."""
+    """Each offer that opens the file, with its jobs.
+
+    An offer may need a second one: `--lines 5:10` picks a block, and then `--columns t,d` reads it.
+    """
     for offer in offers:
         if options.has_any_of(offer):
             continue

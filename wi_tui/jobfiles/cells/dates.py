@@ -29,7 +29,8 @@ class WrittenDate(NamedTuple):
     """A date's text, taken apart."""
 
     year: int  # 0 if there is none, and below 100 if the century is left out
-    readings: dict[DateOrder | None, MonthDay]  # under None, if the order is not in doubt
+    # For 03/04/2031 one for each order; else one, under None.
+    readings: dict[DateOrder | None, MonthDay]
     has_clock: bool
 
 
@@ -85,7 +86,7 @@ def _parse_with_month_name(text: str, has_clock: bool) -> WrittenDate | None:
         return None
     numbers.remove(days[0])
     year = int(numbers[0]) if numbers else 0
-    # The last such word is the month, since a Spanish or French Tuesday begins like March.
+    # Take the last word that begins like a month. In `martes 6 mayo`, the weekday looks like March.
     return WrittenDate(year, {None: MonthDay(months[-1], int(days[0]))}, has_clock)
 
 

@@ -25,7 +25,8 @@ class Rank(IntEnum):
     NAME = 0  # "processing time"
     SYMBOL = 1  # "p", or a common word such as "time"
     OTHER_NAME = 2  # "cycle time", "Dauer"
-    CAPITAL_T = 3  # it is the tardiness, if anything surer is the processing time
+    # "T", which is the tardiness if another heading names the time.
+    CAPITAL_T = 3
     LOOSE = 4  # "hours", "Zeit"
 
 
@@ -128,7 +129,7 @@ def _meaning_of_words(words: list[str]) -> Meaning | None:
 
 
 def _look_up(words: list[str]) -> Meaning | None:
-    """The meaning of one name, which may have "job" before it, or a plural or a subscript."""
+    """The meaning of a name, also as a plural, with a subscript or after "job": "job due dates"."""
     name = "".join(words)
     if meaning := _look_up_stem(name):
         return meaning

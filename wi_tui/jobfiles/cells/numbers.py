@@ -76,7 +76,10 @@ def bounded(value: Decimal, what: str, line: int | None = None) -> Time:
 
 
 def choose_mark(cells: Iterable[Cell], separator: str, notices: list[Notice]) -> DecimalMark | None:
-    """The decimal mark that the file's own numbers show, which settles one like `1,234`."""
+    """The decimal mark that the file's numbers show. None if they leave it in doubt.
+
+    Beside `2,5` the mark is a comma, so `1,234` is a little over 1.
+    """
     shown: set[DecimalMark] = set()
     doubtful = []
     for cell in cells:
@@ -87,7 +90,8 @@ def choose_mark(cells: Iterable[Cell], separator: str, notices: list[Notice]) ->
             doubtful.append(cell)
     if len(shown) == 1:
         return shown.pop()
-    # Semicolons are the sign of a locale in which 1.234 may well be a thousand and more.
+    # None leaves `1.234` in doubt, so it is refused. That is right for a file with semicolons too,
+    # as it comes from a country where the point may group thousands.
     if shown or separator == ";" or any("," in cell.text for cell in doubtful):
         return None
     if doubtful and separator not in (",", " "):

@@ -26,9 +26,10 @@ def start_value(row: Row, separator: str = "") -> Cell | None:
     text = (separator or " ").join(piece for piece in pieces if piece)
     has_colon = bool(match["colon"]) or text.startswith((":", "="))
     text = text.lstrip(":= ")
-    if has_colon and is_comment(row):  # that is meant for us, so a bad value must be an error
+    # `# start: x` is surely a start time, so a bad value is refused.
+    if has_colon and is_comment(row):
         return Cell(text, label.line)
-    most_cells = 2 if has_colon else 1  # with more, it is a job that is called "start"
+    most_cells = 2 if has_colon else 1  # the row `start,8,6` is a job of that name
     return Cell(text, label.line) if is_number(text) and len(rest) <= most_cells else None
 
 

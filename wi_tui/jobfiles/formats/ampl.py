@@ -31,7 +31,8 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
         default=None,
     )
     if key is None or not _is_by_job(key):
-        if not any(_role(each) == "t" for each in params):  # they may be a table's title
+        # `param study :=` may be the title of an ordinary table.
+        if not any(_role(each) == "t" for each in params):
             return None
         raise Fault("no param gives a value for each job")
 
@@ -68,12 +69,12 @@ def _is_by_job(param: Param) -> bool:
 def _is_column(param: Param, jobs: KeysView[str]) -> bool:
     if param.values:
         return not param.values.keys().isdisjoint(jobs)
-    # A bare `param T default 99` is a horizon, and no time for each job.
+    # A bare `param T default 99` is the length of the schedule, and not each job's time.
     return _is_by_job(param) and _role(param) in ("t", "d", "w") and param.name.text != "T"
 
 
 def _matters(param: Param) -> bool:
-    """Whether to give notice if it is not read. A model's counts and big numbers need none."""
+    """Whether a param that is not read deserves a notice. A single number such as `M` does not."""
     return bool(param.values or param.is_matrix or _START.fullmatch(param.name.text))
 
 
@@ -108,7 +109,8 @@ def _all_jobs(listed: list[str], key: Param, statements: Statements) -> list[str
         members = _members(index[0].text, statements) if is_named else _range(index, statements)
         return None if members is None else list(dict.fromkeys([*_as_names(members), *listed]))
 
-    # Data without their model do not say which set it is, so it is the least that has the jobs.
+    # A data file without its model does not say which set holds the jobs. So take the smallest set
+    # that has every job which the data list.
     sets = [_members(name, statements) for name in statements.sets]
     for name, param in statements.params.items():
         if key.default and param.scalar and _COUNT.fullmatch(name):

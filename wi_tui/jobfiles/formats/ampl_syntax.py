@@ -17,7 +17,8 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE,
 )
-# Among the data, any other word may begin a misspelt param, or the rest of one cut by a semicolon.
+# The statements that may stand among the data. Any other first word is refused, since it may be a
+# misspelt `param`, or data that a stray semicolon has cut off.
 _KNOWN = {
     *("set", "var", "let", "table", "write", "option", "reset", "model", "solve", "check", "fix"),
     *("display", "print", "printf", "expand", "show", "close", "for", "if", "else", "repeat"),
@@ -44,7 +45,8 @@ class Statements:
 
     params: dict[str, Param] = field(default_factory=dict)
     sets: dict[str, Row] = field(default_factory=dict)
-    sets_in_data: set[str] = field(default_factory=set)  # where they can only be listed
+    # Their words are members, and never a formula.
+    sets_in_data: set[str] = field(default_factory=set)
 
     def param(self, name: Cell) -> Param:
         """The param of this name, which is new if none has been mentioned yet."""
@@ -52,7 +54,11 @@ class Statements:
 
 
 def parse(text: str) -> Statements:
-    """Data begin at `data;` and stop at `end;`. With no `data;`, a brace shows a declaration."""
+    """The params and sets of an AMPL file.
+
+    Its data begin at `data;` and stop at `end;`. In a file with no `data;`, a statement with a
+    brace, such as `param p{J};`, is taken as part of the model.
+    """
     statements = list(_split(text))
     has_model = any(_texts(words) == ["data"] for words in statements)
     result, in_data, assignments = Statements(), not has_model, []
@@ -233,9 +239,13 @@ def _read_rows(values: Row, params: list[Param]) -> Row:
 
 
 def _has_two_indices(values: Row, params: int) -> bool:
-    """Whether each first index comes again and again, while no pair of indices does."""
+    """Whether the values are a matrix, as in `1 1 8  1 2 5  2 1 9`: job, machine, time.
+
+    Then each first index comes several times, but no pair of indices does.
+    """
     texts = _texts(values)
-    if "*" in texts:  # a slice
+    # AMPL's `[A,*]` picks one row of a matrix.
+    if "*" in texts:
         return True
     firsts, seconds = texts[:: params + 2], texts[1 :: params + 2]
     if len(texts) % (params + 2) or len(set(zip(firsts, seconds, strict=True))) < len(firsts):

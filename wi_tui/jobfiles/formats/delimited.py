@@ -62,7 +62,10 @@ def read(file: File, options: ReadOptions) -> list[Table]:
 
 
 def read_slide(file: File, options: ReadOptions) -> list[Table] | None:
-    """The tables in text whose cells have spaces in them too. None if the text is not that."""
+    """The tables in text copied from a slide, where `Job 1` or `due date` is one cell.
+
+    None if joining words changes nothing, since `read` has then tried these very rows.
+    """
     text = _ODD_SPACE.sub(" ", file.text)
     words, separator = _split_text(text, file, options)
     if separator != _SPACE:
@@ -72,7 +75,8 @@ def read_slide(file: File, options: ReadOptions) -> list[Table] | None:
     if not options.rows:
         named = rows if options.columns else slides.with_names_joined(rows)
         if named is not rows:
-            with suppress(NoTable):  # then the repeated word may be a column of its own
+            # If so, try again with the repeated word as a column of its own.
+            with suppress(NoTable):
                 return find_tables(slides.with_headings_joined(named, options.spec), " ", options)
         rows = slides.with_headings_joined(rows, options.spec)
     return find_tables(rows, " ", options) if rows != words or text != file.text else None
@@ -102,7 +106,10 @@ def _choose_separator(sample: list[str], spec: ColumnSpec) -> str:
 
 
 def _tabs_line_up_headings_with_spaces(rows: list[Row]) -> bool:
-    """Whether the row above the first job is as wide as that, and has a heading of two words."""
+    """Whether the tabs give a header as wide as the jobs, with a heading such as `due date`.
+
+    Then tabs are the separator. Splitting at spaces too would cut that heading in two.
+    """
     rows = [row for row in rows if row and not is_comment(row)]
     first = next((k for k, row in enumerate(rows) if count_values(row) >= 2), 0)
     header = rows[first - 1] if first else []
@@ -115,7 +122,7 @@ def _fit(rows: list[Row], spec: ColumnSpec) -> _Fit:
     numeric = [row for row in data if count_values(row) >= 2]
     if header := find_header(rows, spec):
         below = rows[header.row + 1 :]
-        # A header over rows that were not split is an accident of the wrong separator.
+        # If only the header has this separator, and no row below it does, it is the wrong one.
         if (header.is_usual and not below) or any(len(row) > 1 for row in below):
             lined_up = sum(len(row) == len(rows[header.row]) for row in numeric)
             return _Fit(True, lined_up, tie_break=1 if header.is_usual else 0)

@@ -77,7 +77,8 @@ def refuse(file: File, options: ReadOptions) -> None:
 
 def _an_object_a_job(jobs: list[_Object]) -> Table:
     keys = list(dict.fromkeys(key for job in jobs for key in job))
-    keys.sort(key=lambda key: key != "id")  # it names the jobs, if several keys could
+    # `id` first, so that it wins over a key such as `name`.
+    keys.sort(key=lambda key: key != "id")
     check_extent(len(jobs), len(jobs) * len(keys), len(keys))
     if not keys:
         raise Fault("no jobs found: the objects are empty")
@@ -90,9 +91,10 @@ def _has_t_and_d(job: _Object) -> bool:
 
 
 def _with_keys_as_in_a_trace(jobs: list[_Object], top: dict[str, Any]) -> Table:
-    """Under "jobs", the keys `id`, `t` and `d` mean just what they do in a trace.
+    """The table of a document with a "jobs" list, in which `id`, `t` and `d` are the keys.
 
-    No other key may take their roles, or a trace would change as its states are cut away.
+    Another key, such as `name`, never takes their place. So a trace gives the same jobs whether or
+    not it still has its states.
     """
     table = _an_object_a_job(jobs)
     keys = [cell.text for cell in table.header]
@@ -156,7 +158,7 @@ def _parse(text: str) -> Any:
         check_extent(len(objects) // _MOST_OBJECTS_A_JOB)
         return objects[-1]
 
-    number = lru_cache(maxsize=1 << 16)(_Number)  # millions of short numbers are the same few
+    number = lru_cache(maxsize=1 << 16)(_Number)  # share equal numbers, to save memory
     try:
         document = json.loads(
             text, object_hook=keep, parse_int=number, parse_float=number, parse_constant=str
@@ -164,7 +166,8 @@ def _parse(text: str) -> Any:
     except RecursionError:
         raise TooLarge("the JSON is nested too deep to read") from None
 
-    # The parser tells no lines, but it finishes the objects in the order in which they close.
+    # `json` gives no line numbers. But it hands over the objects in the order of their closing
+    # braces, so each can be matched with its opening brace in the text.
     line_at, opened, closing = line_finder(text), [], iter(objects)
     for match in _BRACES.finditer(text):
         if match[1] == "{":

@@ -71,7 +71,7 @@ def _count(element: "Element", what: str) -> int:
 
 
 def _cell(element: "Element") -> Cell:
-    """A typed cell by its value. The text that it shows has been through a number format."""
+    """A cell with its stored value. The text that it shows may be rounded by a number format."""
     kind, formula = element.get(f"{_OFFICE}value-type"), element.get(f"{_TABLE}formula")
     paragraphs = element.findall(f"{_TEXT}p")
     shown = "\n".join(map(_text, paragraphs)).strip()

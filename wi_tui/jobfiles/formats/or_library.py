@@ -9,7 +9,8 @@ from wi_tui.jobfiles.tables.by_lines import by_stream
 
 _VECTORS = 375  # times, weights and due dates for each of 125 instances
 _PER_LINE = 20
-_LEAST_JOBS = 10  # with fewer, this is more likely a table of 375 jobs
+# 375 lines with fewer numbers than this are more likely 375 jobs.
+_LEAST_JOBS = 10
 
 
 def read(file: File, options: ReadOptions) -> list[Table] | None:

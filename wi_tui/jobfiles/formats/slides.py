@@ -28,7 +28,7 @@ def with_units_joined(rows: list[Row], spec: ColumnSpec) -> list[Row]:
 
 
 def _with_units_joined(row: Row) -> Row:
-    """A lone capital is more likely a job's name than a unit."""
+    """The row with each `8 days` as one cell. In `8 D`, the capital is more likely a name."""
     joined: Row = []
     for cell in row:
         is_unit = (
@@ -47,7 +47,9 @@ def with_labels_joined(rows: list[Row], spec: ColumnSpec) -> list[Row]:
     labels = [_one_cell(row[: -_run_of_values(row)]) for row in labelled]
     known = candidates_in(labels, spec)
     quantities = [labelled[known[role][0]] for role in "td" if known.get(role)]
-    if len(quantities) < 2:  # then only a table that is wider than high is surely on its side
+    # With no known labels, the lines are taken for quantities only if each has more numbers than
+    # there are lines, and at least five.
+    if len(quantities) < 2:
         quantities = [row for row in labelled if _run_of_values(row) > max(len(labelled), 4)]
     sizes = set(map(_run_of_values, quantities))
     if len(quantities) < 2 or len(sizes) != 1 or len(labelled) > _MOST_QUANTITIES:
@@ -61,7 +63,11 @@ def with_labels_joined(rows: list[Row], spec: ColumnSpec) -> list[Row]:
 
 
 def _line_of(size: int, row: Row, may_lack_label: bool) -> Row:
-    """The row as a label and so many cells, if that is what it holds."""
+    """The row as one cell for its label and one for each of `size` jobs, if that is what it holds.
+
+    For three jobs, `Due date 6 7 8` becomes four cells, and `Job 1 Job 2 Job 3` a row of names. A
+    title becomes a single cell, so that its words are not taken for names.
+    """
     first, words, names = row[0], row[-2 * size :: 2], row[-2 * size + 1 :: 2]
     repeats_a_word = len({cell.text for cell in words}) == 1 and not is_value(words[0].text)
     if size > 1 and len(row) >= 2 * size and repeats_a_word and len(set(names)) == size:
@@ -89,7 +95,7 @@ def _heads_names(label: Cell) -> bool:
 
 
 def _is_quantity(row: Row) -> bool:
-    """A line such as `pj 8 9` is a value short, and must be refused for that."""
+    """Whether the row is labelled as t or d. If it is too short, it is refused, and not skipped."""
     return bool(_run_of_values(row)) and any(
         read_heading(cell.text).role in ("t", "d") for cell in row
     )
@@ -100,7 +106,11 @@ def _has_sign(row: Row) -> bool:
 
 
 def _is_a_title(row: Row) -> bool:
-    """Names are of one kind. `n = 3`, `Example 2.3` and `Data for Monday` mix several."""
+    """Whether the row is a title, and not the jobs' names.
+
+    It is if it has a sign (`n = 3`), a lower-case word (`Data for Monday`), or both a word and a
+    number (`Example 2.3`).
+    """
     words = [cell.text for cell in row if cell.text.isalpha() and len(cell.text) > 2]
     return _has_sign(row) or any(map(str.islower, words)) or bool(words and count_values(row))
 
@@ -143,7 +153,10 @@ def with_headings_joined(rows: list[Row], spec: ColumnSpec) -> list[Row]:
 
 
 def _groupings(words: Row, count: int, is_first: bool = True) -> Iterator[Row]:
-    """Each way to make so many headings, of which those of several words are known."""
+    """Each way to join neighbouring words into `count` headings.
+
+    Words are joined only into a heading that we know: `Job Due date` gives `Job` and `Due date`.
+    """
     if count == 0 or len(words) > _MOST_WORDS_OF_A_HEADER:
         yield from [] if words else [[]]
         return

@@ -95,13 +95,13 @@ def damage_reported() -> Iterator[None]:
         yield
     except (Fault, KeyboardInterrupt, SystemExit):
         raise
-    except BaseException:  # the zip and XML parsers raise all sorts, and a panic is no Exception
+    except BaseException:  # a Rust panic in calamine is not an Exception
         raise Fault("this is not a workbook, or it is damaged or encrypted") from None
 
 
 def unzip(data: bytes) -> "ZipFile":
     """The archive, unless it is damaged or would unpack to too much."""
-    from zipfile import ZipFile  # here, as a launch has no need of it
+    from zipfile import ZipFile  # imported late, to keep the launch quick
 
     with damage_reported():
         archive = ZipFile(BytesIO(data))
@@ -125,7 +125,8 @@ def calamine_sheet(
 ) -> Sheet:
     """One sheet's cells.
 
-    If the sheet has been closed up, `rows` and `columns` say where each of its own really is.
+    If its empty rows and columns were taken out to save memory, `rows` and `columns` give the
+    original place of each that is left.
     """
     source = book.get_sheet_by_name(name)
     check_area(source.height * source.width)
@@ -196,9 +197,9 @@ def rows_of(sheet: Sheet, kept: Lines) -> list[Row]:
 
 
 def _fill_merged(sheet: Sheet, by_row: dict[int, dict[int, Cell]]) -> None:
-    """Copy each merged cell into the rows that it covers, if they are jobs of their own.
+    """Copy each merged cell into the rows that it covers, as when three jobs share one due date.
 
-    A row that has neither a value nor a name is only the rest of one tall row.
+    A covered row with no value or name of its own is no job, but only the lower part of a tall row.
     """
     with_value = {r for r, row in by_row.items() if count_values(list(row.values()))}
     left_edges = {r: min(row) for r, row in by_row.items()}

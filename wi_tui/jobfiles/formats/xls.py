@@ -55,7 +55,7 @@ def _far_corner(records: bytes) -> tuple[int, int] | None:
 
 
 def _cut_if_too_large(records: bytes) -> bytes:
-    """The sheet, with an end in place of its dimensions, which come before all its cells."""
+    """The sheet's bytes, ended before its first cell if its rectangle is too large to load."""
     if not _far_corner(records):
         return records
     return _DIMENSIONS.sub(lambda match: _SHEET_ENDS + match[0][2:], records, count=1)

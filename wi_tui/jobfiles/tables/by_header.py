@@ -9,7 +9,7 @@ from wi_tui.jobfiles.tables.counts import is_data
 from wi_tui.jobfiles.tables.header import HEADER_ROWS, Header, candidates_in, find_header, is_header
 from wi_tui.jobfiles.tables.skipped import notices_above, notices_below
 
-_MOST_ROWS_BETWEEN_TABLES = 9  # in which a later instance's start time is looked for
+_MOST_ROWS_BETWEEN_TABLES = 9  # a later table's start time is looked for within these
 
 
 def by_header(rows: list[Row], spec: ColumnSpec) -> list[Table]:
@@ -30,10 +30,11 @@ def by_header(rows: list[Row], spec: ColumnSpec) -> list[Table]:
 
 
 def _left_wins(on_left: Header, on_top: Header, stop: int, columns: int) -> bool:
-    """Whether to read a job a column, when the rows have headings both ways."""
-    if on_top.row < stop:  # jobs named D and P can pass for headings, whichever way they run
+    """Whether the first column holds the headings, when the first row seems to hold them too."""
+    # Both are in one table, as when two jobs are named D and P. The more complete header wins.
+    if on_top.row < stop:
         return on_left.is_clearer_than(on_top)
-    # A list of labels and values above the real table is no table of one job.
+    # `Time: 8` and `Due: 6` above the real table are remarks, and not a table of one job.
     has_several_jobs = columns > 2
     return has_several_jobs and (on_left.is_usual or not on_top.is_usual)
 
@@ -57,7 +58,10 @@ def _later_tables(first: Table) -> Iterator[Table]:
 
 
 def _end_of_labelled_rows(rows: list[Row], spec: ColumnSpec) -> int:
-    """The first empty row by which the rows' first cells, read downward, make a header. Else 0."""
+    """Where a table ends that has its headings in the first column. 0 if there is no such table.
+
+    It ends at the first empty row below the labels for t and d.
+    """
     for usual_only in (True, False):
         labels: Row = []
         for index, row in enumerate([*rows[:HEADER_ROWS], []]):

@@ -1,4 +1,4 @@
-"""A line a quantity, or one stream of numbers: the layouts that `--rows` names."""
+"""The layouts that `--rows` names: a line for each quantity, or one stream of numbers."""
 
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.cells.start import is_content, start_value
@@ -40,18 +40,18 @@ def _lines_with_numbers(rows: list[Row]) -> list[Row]:
 
 
 def _count_of_wrapped_quantities(rows: list[Row], quantities: int) -> int:
-    """The count at the top, if it shows that the quantities run over several lines. Else 0."""
+    """The count of jobs at the top, if the times run on over several lines. Else 0."""
     lines = _lines_with_numbers(rows)
     if not lines or not is_count(lines[0]):
         return 0
     size, below = int(lines[0][0].text), lines[1:]
     fits = sum(len(filled(row)) for row in below) == quantities * size
-    # With one job each line is a lone number, and would pass for a count.
+    # With one job, each line is a lone number, which `blocks` would take for another count.
     return size if fits and (len(below) > quantities or size == 1) else 0
 
 
 def _numbers_without_counts(rows: list[Row], per_instance: int, size: int) -> list[Cell]:
-    """Some files give the count before each instance, some once, and some never."""
+    """All the numbers but the counts of jobs, which may stand before each instance or the first."""
     lines = _lines_with_numbers(rows)
     numbers = [cell for row in lines for cell in filled(row)]
     stride = per_instance + 1
@@ -69,7 +69,7 @@ def _tables_in(block: Block, spec: ColumnSpec) -> list[Table]:
         raise Fault(f"--rows names {quantities} lines, but there {verb} only {len(lines)}")
 
     groups = [lines[k : k + quantities] for k in range(0, len(lines), quantities)]
-    # Further lines are further instances only if they come out even, as whole tables.
+    # With `--rows t,d`, six lines are three instances, if each pair of them is equally long.
     are_whole_tables = len(lines) % quantities == 0 and all(map(_are_equally_long, groups))
     notices: list[Notice] = []
     if len(groups) > 1 and (block.stated_count or not are_whole_tables):

@@ -70,14 +70,17 @@ def _header_among(above: list[Row]) -> Row:
 
 
 def _line_a_quantity(body: list[Row], block: Block, spec: ColumnSpec) -> list[Row]:
-    """The lines, if the count shows that each is a quantity and not a job. Else none."""
+    """The lines of a table that turns out to have a column for each job. Else an empty list.
+
+    Under the count 3, the lines `8 9 6` and `6 7 8` are the times and the due dates of three jobs.
+    """
     width = len(filled(body[0]))
     if block.stated_count is None or width == spec.width:
         return []
     lines = _rows_that_begin_with_a_number(body)
     count_fits_only_across = width == block.size and sum(map(is_data, lines)) != block.size
     if count_fits_only_across:
-        lines = list(takewhile(is_data, lines))  # an answer below is no further quantity
+        lines = list(takewhile(is_data, lines))  # leave out a lone total below them
     count_fits_down = len(lines) == block.size
     return lines if len(lines) == spec.width and not count_fits_down else []
 

@@ -16,9 +16,10 @@ from wi_tui.text import clip
 MEANINGS = {"t": "processing time", "d": "due date"}
 ROLES = ("id", "t", "d", "w")
 
-# A column of names is told by its first jobs, among the table's first rows.
+# Only so many jobs, within so many rows, are looked at to find a column of names.
 _SAMPLE_JOBS, _SAMPLE_ROWS = 50, 500
-_MOST_POSITIONS_SPELLED = 8  # an offer spells out the skipped columns on the right up to here
+# `--columns t,d,-,-` has a dash for each column up to here.
+_MOST_POSITIONS_SPELLED = 8
 _MOST_EQUALS = 4  # columns offered for one role, since each offer costs a reading of the file
 _LONGEST_TYPED_HEADING = 40
 
@@ -39,7 +40,7 @@ def assign_roles(table: Table, spec: ColumnSpec, notices: list[Notice]) -> RoleC
 
     columns = {role: found[0] for role, found in candidates.items() if role in ROLES}
     if is_header(header, spec, usual_only=True):
-        # The usual headings are the surest, so where they make a header no other word counts.
+        # If `t` and `d` are both there, a rarer heading such as `Dauer` must not displace one.
         usual = candidates_in(header, spec, usual_only=True)
         columns.pop("id", None)
         columns |= {role: usual[role][0] for role in ("id", "t", "d") if role in usual}
@@ -64,7 +65,8 @@ def _has_split_names(table: Table, first_time: int) -> bool:
     has_spare_word = any(
         not role or role in roles[:k] for k, role in enumerate(roles) if k > first_time
     )
-    # Under `Plant Part t d Cost` the first column may well be the same in every row.
+    # Under `Plant Part t d Cost`, rows that all begin with `North` are right as they are. There the
+    # second heading names the jobs, so nothing was split.
     second_is_no_name = roles[1] != "id" and (roles[0] == "id" or bool(roles[1]))
     rows = [row for row in takewhile(bool, dropwhile(not_, table.body)) if count_values(row) > 1]
     if not (has_spare_word and second_is_no_name and rows[1:]) or is_value(rows[0][0].text):
@@ -76,7 +78,7 @@ def _has_split_names(table: Table, first_time: int) -> bool:
 def _check_other_candidates(
     table: Table, columns: RoleColumns, role: str, candidates: list[int], notices: list[Notice]
 ) -> None:
-    """Refuse a second column that is as sure of the role, and give notice of a plausible one."""
+    """Refuse two equally good columns for a role, as `p` and `t` are. Note a less good one."""
     header, best = table.header, columns[role]
     ranks = {column: read_heading(header[column].text).rank for column in candidates}
     equals = [column for column in candidates if ranks[column] == ranks[best]]
@@ -93,7 +95,7 @@ def _check_other_candidates(
 def _notices_of_unread_keys(
     table: Table, columns: RoleColumns, candidates: Candidates
 ) -> list[Notice]:
-    """A notice for each key that might have had a role which the format gives to another."""
+    """For JSON whose keys `t` and `d` are fixed: a notice for each other key, such as `due`."""
     notices = [
         _notice_of_other(table, columns, role, other)
         for role in MEANINGS
@@ -124,7 +126,10 @@ def _both(header: Row, first: int, second: int) -> str:
 
 
 def with_id_column(columns: RoleColumns, header: Row, body: Sequence[Row]) -> RoleColumns:
-    """These columns and, if none has the ids, the first unexplained column of distinct words."""
+    """These columns, and a column of names if they lack one.
+
+    That is the first column with no role in which each job has a different word.
+    """
     if "id" in columns:
         return columns
     rows = (row for row in body[:_SAMPLE_ROWS] if row)

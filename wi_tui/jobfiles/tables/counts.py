@@ -43,9 +43,10 @@ def blocks(rows: list[Row]) -> list[Block]:
 
 
 def without_answer(rows: list[Row], size: int, notices: list[Notice]) -> list[Row]:
-    """The rows up to the last of `size` jobs, if what follows is unlike a job.
+    """The rows of the first `size` jobs, without an answer that is printed below them.
 
-    If it is like one, all the rows are kept, and the count will be found wrong.
+    If the next row looks like one more job, all rows are kept, and the wrong count is refused
+    later.
     """
     data = [k for k, row in enumerate(rows) if is_data(row)]
     if not 0 < size <= len(data):
@@ -86,7 +87,10 @@ def _is_mostly_numbers(row: Row) -> bool:
 
 
 def _is_answer(rows: Sequence[Row], size: int) -> bool:
-    """Whether the first row is a sequence of `size` jobs. A number above that is its cost."""
+    """Whether the first row is an answer, such as `3 1 2`, and the last row with numbers.
+
+    Then the lone number above it is that answer's cost, and not the count of another instance.
+    """
     numbers = {cell.text for cell in filled(rows[0])}
     if len(numbers) != size or (len(rows) > 1 and is_data(rows[1])):
         return False

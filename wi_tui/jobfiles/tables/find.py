@@ -32,7 +32,7 @@ def _read_each_block(rows: list[Row], read: Callable[[Block], Table | None]) -> 
     tables = []
     for block in blocks(rows):
         table = read(block)
-        if table is None:  # to go on would give the later instances the wrong numbers
+        if table is None:  # skipping it would make `--instance 3` open the fourth
             break
         tables.append(table)
     return tables

@@ -28,7 +28,8 @@ class Header(NamedTuple):
 def find_header(rows: Sequence[Row], spec: ColumnSpec) -> Header | None:
     """The first row that has headings for both t and d.
 
-    The usual names are looked for first, since symbols often stand under another language's words.
+    A row with the usual English names or symbols wins over an earlier one with rarer words, as `t,
+    d` under `Dauer, Termin` does.
     """
     return _first_header(rows, spec, usual_only=True) or _first_header(rows, spec, usual_only=False)
 

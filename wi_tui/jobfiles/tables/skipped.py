@@ -12,7 +12,10 @@ from wi_tui.jobfiles.options import RoleColumns
 def notices_above(
     above: list[Row], columns: RoleColumns, any_or_all: Callable[[Iterable[bool]], bool]
 ) -> list[Notice]:
-    """A notice for each row that looks like a job: any or all of its t and d begin as numbers."""
+    """A notice for each row above the table that looks like a job.
+
+    It does if its t and d begin with a digit. `any_or_all` says whether one of the two is enough.
+    """
     notices: list[Notice] = []
     for row in above:
         if not row or is_count(row) or start_value(row) or row[0].text.startswith("# "):

@@ -22,7 +22,7 @@ class _IgnoredQuantity(NamedTuple):
     """Something that would change the problem, but of which W-I takes no notice."""
 
     plural: str
-    neutral_value: str  # with this in every row, it changes nothing
+    neutral_value: str  # a column with this value in every row gets no notice
 
 
 _IGNORED = {
@@ -35,8 +35,8 @@ _IGNORED = {
 }
 _DAY_AND_MONTH = re.compile(r"(0?[1-9]|[12][0-9]|3[01])\.(0[1-9]|1[012])")
 _MOST_WORDS = 8  # of a heading, that are looked at
-_FAR_OFF = 200  # a lone job is doubted only if it is due so many times its length away
-_LONGEST_RUN_BY_CHANCE = 3  # so many times may go up by one, and be no job numbers
+_FAR_OFF = 200  # a single job is doubted only if it is due after 200 times its length
+_LONGEST_RUN_BY_CHANCE = 3  # times of 1, 2, 3 may be chance; 1, 2, 3, 4 get a notice
 
 
 class TableAsRead(NamedTuple):
@@ -182,7 +182,8 @@ def _unlikely_columns(read: TableAsRead, options: ReadOptions) -> Iterator[Notic
 def _most_numbers_unread(read: TableAsRead) -> Iterator[Notice]:
     table = read.table
     above = [] if table.sideways else [row for row in table.above if not is_comment(row)]
-    if sum(map(len, [*above, *table.body])) <= 4 * len(read.rows):  # t and d alone are half
+    # A short cut: t and d are half of the cells or more.
+    if sum(map(len, [*above, *table.body])) <= 4 * len(read.rows):
         return
     explained = {*read.columns.values(), *_ignored_columns(read)}
     used = sum(is_value(text) for column in explained for text in read.texts(column))

@@ -67,14 +67,15 @@ def read_cells(
     def plainly(cell: Cell) -> str:
         try:
             return decimal_text(read(cell, ""))
-        except Fault:  # a number in doubt, such as 1,234, must not pass for a good one
+        # `1,234` may mean two things, so it is shown as the bad cell `1,234?`.
+        except Fault:
             return f"{cell.text}?" if is_number(cell.text) else cell.text
 
     def values(job: JobCells) -> list[str]:
         texts = [plainly(cell_at(job.row, columns[role])) for role in "tdw" if role in columns]
         try:
             check_width(job.row, table)
-        except Fault:  # nothing says which value is which
+        except Fault:  # the row has a value too many or too few, so show them all in one bad cell
             texts[0] = " | ".join(cell.text for cell in job.row if cell is not job.id) + "?"
         return texts
 
@@ -123,7 +124,10 @@ def _check_stated_count(table: Table, count: int) -> None:
 
 
 def _check_calculated(needed: dict[str, list[Cell]]) -> None:
-    """Refuse formulas that are all 0, as a program stores them that cannot calculate."""
+    """Refuse formulas whose stored values are all 0.
+
+    A library that writes workbooks but cannot calculate, such as XlsxWriter, stores 0 for each.
+    """
     formulas = [(what, cell) for what, cells in needed.items() for cell in cells if cell.unsure]
     if formulas and all(cell.text == "0" for _, cell in formulas):
         what = " and the ".join(dict(formulas))

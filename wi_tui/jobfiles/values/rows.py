@@ -67,7 +67,10 @@ class _RowKind(Enum):
 def job_rows(
     table: Table, columns: RoleColumns, spec: ColumnSpec, notices: list[Notice]
 ) -> Iterator[JobCells]:
-    """The rows that are jobs, or totals that look just like jobs. The others get a notice."""
+    """The rows that look like jobs. `total_rows.py` then takes out those that sum up the others.
+
+    Each row that is skipped here gets a notice, unless it is a comment.
+    """
     body = table.body[1:] if units_row(table, columns) else table.body
     if _begins_with_column_numbers(table, body):
         notices.append(Notice("the row of column numbers is skipped", body[0][0].line))
@@ -101,7 +104,11 @@ def job_rows(
 
 
 def _begins_with_column_numbers(table: Table, body: list[Row]) -> bool:
-    """Whether the first row is 1, 2, 3, … and the rows below show that it is no job."""
+    """Whether the row under the header only numbers the columns: `1 2 3`, or `(1) (2) (3)`.
+
+    It could be job 1 with t = 2 and d = 3. It is not, if the other jobs have words for names, or if
+    the next one is job 1 too.
+    """
     rows = [row for row in body if row]
     if table.jobs_only or len(rows) < 2 or rows[0] is not body[0] or len(table.header) < 3:
         return False
@@ -158,7 +165,12 @@ def _is_unknown_header(cells: JobCells, table: Table) -> bool:
 
 
 def _is_shaped_like_a_remark(row: Row, table: Table) -> bool:
-    """Whether the row is one cell, a sentence cut at its spaces, or each line's last word."""
+    """Whether a row of words is a remark, going by its shape.
+
+    It is if it has one cell, or if it was split at spaces and is not as wide as the table. In a
+    table on its side, it is if it holds the word that ends each line, as `days` does in `8 9 6
+    days`.
+    """
     ends_each_line = table.sideways and row is table.body[-1]
     if ends_each_line and not re.search(r"\d", quoted(row[1:])):
         return True
@@ -180,7 +192,7 @@ def _model_row(table: Table) -> Row:
 
 def check_width(row: Row, table: Table) -> None:
     """Refuse a value too many or too few, which would shift the others into the wrong columns."""
-    if table.sideways or table.jobs_only:  # then its cells were made up to one length
+    if table.sideways or table.jobs_only:  # these rows were all padded to one length
         return
     model = _model_row(table)
     if len(row) == len(model):

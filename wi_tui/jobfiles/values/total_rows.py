@@ -1,4 +1,8 @@
-"""Rows that look just like jobs, but only sum up the others. A label alone is never enough."""
+"""Rows that look just like jobs, but only sum up the others.
+
+A job may be called `Total` or `Max`. So a row is skipped only if its numbers fit its label, or if
+it is called a total and stands below an empty row.
+"""
 
 import re
 from collections.abc import Callable, Sequence
@@ -61,7 +65,10 @@ def _label(row: JobCells) -> str:
 
 
 def _first_of_closing_summaries(rows: list[JobCells]) -> int:
-    """Where the rows begin that all have a summary's label. A Max among the jobs is a job."""
+    """Where the table's closing rows with labels such as `Total`, `Min` and `Max` begin.
+
+    A row called `Max` with ordinary jobs below it is a job.
+    """
     first = len(rows)
     while first and (rows[first - 1].has_total_label or statistic_named(_label(rows[first - 1]))):
         first -= 1
@@ -76,7 +83,7 @@ def _stands_out_unnamed(row: JobCells, jobs: list[JobCells]) -> bool:
 def _adds_up(row: JobCells, jobs: list[JobCells], read: ReadNumber) -> bool:
     try:
         total, value = sum(read(job.t, "") for job in jobs), read(row.t, "")
-    except Fault:  # reported in its turn, with the job's name
+    except Fault:  # a bad number is reported later, with its job's name
         return False
     is_near_mean = abs(value - Fraction(total, len(jobs))) <= Fraction(1, 2)  # it may be rounded
     if _MEAN.match(row.id.text):

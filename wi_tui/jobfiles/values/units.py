@@ -24,9 +24,9 @@ def units_row(table: Table, columns: RoleColumns) -> Row:
 
 
 def without_units(table: Table, columns: RoleColumns) -> Table:
-    """The table with `8 days` as 8, in each of t and d that has one unit and no bare number.
+    """The table with cells such as `8 days` turned into 8. The unit is kept for `check_units`.
 
-    The units are kept, for `check_units`.
+    A column that mixes bare numbers with units is left alone, and so is refused later.
     """
     units: dict[str, str] = {}
     for role in "td":
@@ -87,7 +87,10 @@ def _units_of(role: str, table: Table, columns: RoleColumns) -> list[str]:
 
 
 def _role_measured_by(column: int, heading: str, table: Table, columns: RoleColumns) -> str | None:
-    """If this is a column of units, whose: those of the time on its left, or else those of t."""
+    """If this column holds units, the role that they measure: "t" or "d". Else None.
+
+    They measure the column on their left, if that is t or d, and else t.
+    """
     if column in columns.values():
         return None
     on_its_left = next((role for role in "td" if columns[role] == column - 1), None)
@@ -97,7 +100,8 @@ def _role_measured_by(column: int, heading: str, table: Table, columns: RoleColu
         return on_its_left if needs_one else "t"
     if heading or not on_its_left:
         return None
-    words = _words_in_column(column, table)  # with no heading, capitals such as D and W are names
+    # Under no heading, `d` is days but `D` may be a job's name.
+    words = _words_in_column(column, table)
     return on_its_left if all(unit_in(word) and not word.isupper() for word in words) else None
 
 
