@@ -1,6 +1,8 @@
 """The manual's examples, run as written."""
 
+import csv
 import doctest
+import inspect
 import os
 import re
 import shutil
@@ -12,6 +14,7 @@ from pathlib import Path
 import pytest
 
 from tests.cases import ROOT, SAMPLES
+from tests.programs import plain_wi
 from wi_tui.ui.keys import ACTIONS, EDITOR_ACTIONS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -67,7 +70,28 @@ def test_commands_print_the_lines_shown(page):
 def test_python_examples(page):
     text = "".join(blocks(page, "pycon"))
     examples = doctest.DocTestParser().get_doctest(text, {}, page.name, None, 0)
-    assert doctest.DocTestRunner().run(examples).failed == 0
+    assert doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples).failed == 0
+
+
+@pytest.mark.skipif(sys.platform == "win32" or not shutil.which("jq"), reason="needs sh and jq")
+def test_the_marking_recipe_on_programs_that_grew_from_the_starter():
+    page = ROOT / "docs" / "checking.md"
+    (starter,), (recipe,) = blocks(page, "python"), blocks(page, "bash")
+    begun, _, _ = starter.partition("jobs.sort")
+    finished = "order = wi([t for _, t, _ in jobs], [d for _, _, d in jobs])\n"
+    programs = {
+        "crashes": begun + "jobs[len(jobs)]",
+        "right": begun + inspect.getsource(plain_wi.wi) + finished + 'print("Answer:", order)',
+        "starter": starter,
+    }
+    Path("handed-in").mkdir()
+    for name, text in programs.items():
+        Path("handed-in", f"{name}.py").write_text(text)
+    shell(recipe.replace("--json", "--json --cases 5"))
+    crashes, right, unchanged = csv.reader(Path("marks.csv").read_text().splitlines(keepends=True))
+    assert crashes[1:3] == ["false", "crash"] and "IndexError" in crashes[-1]
+    assert right[1:] == ["true", "", "", ""]
+    assert unchanged[1:3] == ["false", "sequence"]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -74,7 +74,10 @@ def optimum(
 
 
 def _share_for_proof(jobs: int, results: list[int]) -> float:
-    """The proof's share of the time: nearly all, once the roll-out has stopped gaining."""
+    """The proof's share of the time: nearly all, once the roll-out has stopped gaining.
+
+    Until then it gets most of the time if a proof is likely, and else the roll-out does.
+    """
     is_provable = jobs <= _PROVABLE
     if len(results) >= 2:
         gain = min(results[:-1]) - results[-1]
