@@ -1,5 +1,7 @@
 """What the reader's tests share."""
 
+import csv
+
 from tests.cases import TESTS
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.source import Source
@@ -9,6 +11,12 @@ INPUTS = TESTS / "inputs"
 PLAIN = [("A", 8, 6), ("B", 9, 7), ("C", 6, 8)]
 NUMBERED = [("1", 8, 6), ("2", 9, 7), ("3", 6, 8)]
 BODY = "A,8,6\nB,9,7\nC,6,8\n"
+
+
+def expected_rows():
+    """Each row of inputs/expected.tsv: a file, its options, and what must come of them."""
+    lines = (INPUTS / "expected.tsv").read_text("utf-8").splitlines()
+    return list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE))
 
 
 def reading(data, **options):

@@ -1,11 +1,10 @@
 """Each row of inputs/expected.tsv."""
 
-import csv
 import re
 
 import pytest
 
-from tests.jobfiles.reading import INPUTS
+from tests.jobfiles.reading import INPUTS, expected_rows
 
 # What the table says in words, as the text that the command must print.
 WORDING = {
@@ -90,11 +89,9 @@ WORDING = {
         "line 2: the processing time of job A is a clock time, '1:30'"
     ),
 }
-LINES = (INPUTS / "expected.tsv").read_text("utf-8").splitlines()
-ROWS = csv.DictReader(LINES, delimiter="\t", quoting=csv.QUOTE_NONE)
 
 
-@pytest.mark.parametrize("row", list(ROWS), ids=lambda row: row["file"])
+@pytest.mark.parametrize("row", expected_rows(), ids=lambda row: row["file"])
 def test_the_expected_results_hold(cli, row):
     status = 2 if "exit 2" in row["expected"] else 0
     output = cli(INPUTS / row["file"], row["options"], "--no-tui", status=status).output

@@ -4,6 +4,8 @@ import json
 import re
 from pathlib import Path
 
+import pytest
+
 from tests.cases import APPENDIX_A, JUMPS, SAMPLES, hard
 from tests.screens import in_loop, using
 from wi_tui.cli.opening import open_file, restore
@@ -14,6 +16,25 @@ def reopened(name):
     debugger, trace = open_file(name, ReadOptions(), None, None)
     restore(debugger, trace)
     return debugger
+
+
+@pytest.mark.parametrize(
+    ("form", "first", "test"), [("strict", "2", "51 < 51 no"), ("conventional", "1", "51 ≤ 51 yes")]
+)
+@in_loop
+async def test_at_a_tie_each_pane_is_drawn_for_the_form_that_is_shown(form, first, test):
+    async with using(APPENDIX_A, (140, 40), form=form) as user:
+        assert re.findall(r"(\d) first .*◀ W-I", user.text("BothWays")) == [first]
+        assert test in user.words("StepTest")
+        assert test in user.words("Nearby")
+        await user.enter("m", "my note")
+        await user.press("right", "left")
+        assert "my note" in user.text("Status")
+        await user.press("right")
+        assert "⚑" in user.text("Timeline")
+        await user.press("v")
+        assert "⚑" not in user.text("Timeline")
+        assert "my note" not in await user.press("left")
 
 
 @in_loop

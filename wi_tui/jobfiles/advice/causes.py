@@ -110,7 +110,7 @@ def _unknown_columns(shapes: list[Shape], spec: ColumnSpec, streams: list[Offer]
         hint = "Name both t and d." if spec.option else hint
         return Fault(cause, line, offers, _list_columns(shape), hint)
     if header and len(widths) == 1:
-        cause = f"the headings of line {line} are not known, or not {widths.pop()} in number"
+        cause = f"the headings of line {line} are not known, or do not fit {widths.pop()} columns"
         return Fault(cause, line, offers)
     if not header and (bad := _lone_word(shape.body)):
         return Fault(f"'{clip(bad.text, 30)}' is not a number", bad.line)

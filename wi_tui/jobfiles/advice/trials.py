@@ -68,7 +68,7 @@ def _lines_to_give(span: range, options: ReadOptions, read: ReadAgain) -> Remedy
     without, alone = options.kept_lines.without(span), options.kept_lines.within(span)
     choices: list[tuple[Lines, str]] = [(without, "leaves it out")]
     if span.stop == END:
-        choices = [(alone, "reads from here instead"), (without, "says that this is meant")]
+        choices = [(alone, "reads from here instead"), (without, "does that without this note")]
     for lines, effect in choices:
         offer = {"lines": str(lines)}
         if _jobs_if_it_opens(options.with_offer(offer), read):

@@ -1,5 +1,8 @@
 """.xlsx workbooks, strict ones too. calamine reads the values, and the sheet's XML tells the rest:
-hidden rows, formulas and errors."""
+hidden rows, formulas and errors.
+
+calamine is used because it takes strict files and odd styles, and loads quickly.
+"""
 
 import re
 from collections.abc import Iterator

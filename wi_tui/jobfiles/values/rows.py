@@ -95,10 +95,11 @@ def job_rows(
             case _RowKind.TOTAL:
                 notices.append(Notice("the total row is skipped", cells.line))
             case _RowKind.REMARK:
-                text = clip(quoted(row), 40)
-                notices.append(Notice(f"skipped, as it holds no job: {text}", cells.line))
+                skipped = "a column is skipped" if table.sideways else "skipped"
+                text = f"{skipped}, as it holds no job: {clip(quoted(row), 40)}"
+                notices.append(Notice(text, cells.line))
             case _RowKind.SECOND_HEADER:
-                text = "a second table begins here, and only the first is read"
+                text = "a second table or a remark begins here, so the rest is not read"
                 notices.append(doubt_rest(cells.line, text))
                 return
 
