@@ -63,7 +63,7 @@ def _judge_sequence(answer: Answer, table: TurnTable) -> Failure | None:
     if position is not None:
         explanation = (
             f"Its sequence leaves W-I's at position {position + 1}.\n"
-            f"  It prints: {_with_tardiness(jobs, instance)}\n"
+            f"  It gives:  {_with_tardiness(jobs, instance)}\n"
             f"  W-I gives: {_with_tardiness(right, instance)}"
         )
         costs = instance.tardiness(jobs) > instance.tardiness(right)
@@ -104,7 +104,7 @@ def _judge_mdd(answer: Answer, instance: Instance) -> Failure | None:
     if isinstance(jobs, Failure):
         return jobs
     if fault := wrong_pick(instance, jobs):
-        explanation = f"It prints: {_with_tardiness(jobs, instance)}\n{fault}"
+        explanation = f"It gives: {_with_tardiness(jobs, instance)}\n{fault}"
         costs = instance.tardiness(jobs) > instance.tardiness(mdd_sequence(instance))
         return Failure("sequence", explanation, costs_tardiness=costs)
     right = instance.tardiness(jobs)

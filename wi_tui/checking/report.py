@@ -130,7 +130,8 @@ class VerdictReport(NamedTuple):
     def _failure(self, smallest: Attempt) -> Iterator[Part]:
         verdict, failure = self.verdict, smallest.failure
         assert failure
-        yield from self._counts()
+        counts = list(self._counts())
+        yield from counts
         if hint := self._hint(smallest):
             yield f"{hint}\n"
         size = plural(len(smallest.case), "job")
@@ -146,6 +147,8 @@ class VerdictReport(NamedTuple):
             yield from self._what_is_expected(smallest)
         if cause := self._cause():
             yield f"\n{cause}"
+        if not counts and len(verdict.failed) > 1:
+            yield from self._other_fault()
         if self.command:
             yield ""
             yield from self._how_it_was_read()
@@ -192,11 +195,13 @@ class VerdictReport(NamedTuple):
         elif verdict.gave_up:
             run = f"{verdict.held:,} of the {verdict.run:,} cases run hold"
             yield f"Stopped after {MOST_TIMEOUTS} time-outs in a row: {run}. Failures: {kinds}."
-        elif len(verdict.failed) > 1:
-            number, last = max(verdict.failed.items())
-            if last.output.trouble or len(verdict.failures_by_kind) > 1:  # it may be another fault
-                size = plural(len(last.case), "job")
-                yield f"It also fails case {number:,}, of {size}. {first_line(last)}"
+
+    def _other_fault(self) -> Iterator[str]:
+        """The last case that failed, if it may show a second fault."""
+        number, last = max(self.verdict.failed.items())
+        if last.output.trouble or len(self.verdict.failures_by_kind) > 1:
+            size = plural(len(last.case), "job")
+            yield f"\nIt also fails case {number:,}, of {size}. {first_line(last)}"
 
     def _how_it_was_read(self) -> Iterator[str]:
         if answer_format := self.verdict.answer_format:
