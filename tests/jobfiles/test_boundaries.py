@@ -1,6 +1,7 @@
 """Both sides of the reader's limits, and three of what the other tests have two of."""
 
 import re
+from fractions import Fraction
 
 import pytest
 
@@ -38,6 +39,10 @@ def or_library(jobs):
     return (" ".join(["5"] * jobs) + "\n") * 375
 
 
+def matrix_of_machines(machines):
+    return f"4 {machines}\n" + (" ".join(["7"] * machines) + "\n") * 4
+
+
 def long_heading(length):
     return f"job,{'x' * length},due\n{BODY}"
 
@@ -49,6 +54,7 @@ BOUNDARIES = [  # what makes the file, its size, and what is said at that size a
     (titles, 199, "Read 3 jobs from lines 201 to 203", "^f.csv"),
     (or_library, 9, "^f.csv", "instance 1 of 125"),
     (long_heading, 40, "--columns id=job,t=x+,d=due", "--columns id,t,d"),
+    (matrix_of_machines, 2, "ambiguous", "several machines"),
     (lambda n: f"t,d\n{'1' * n},6", 60, "Read 1 job", "line 2: .*digits"),
     (lambda n: f"t,d\n1e{n},6", 60, "Read 1 job", "line 2: .*exponent"),
     (lambda n: f"t,d\n1e{n - 61},6", 0, "line 2: .*exponent", "Read 1 job"),
@@ -105,3 +111,41 @@ def test_the_third_sheet_is_read_if_it_alone_has_jobs():
     assert read(book)[0] == PLAIN
     assert "sheet 'Three' is read" in said(book)
     assert read(book, sheet="3")[0] == PLAIN
+
+
+@pytest.mark.parametrize(("jobs", "is_doubted"), [(1, False), (2, True)])
+def test_a_first_line_may_be_a_count_from_two_jobs_on(jobs, is_doubted):
+    text = f"{jobs} 3\n" + "8 6\n" * jobs
+    assert ("may be a count" in said(text, columns="t,d")) == is_doubted
+
+
+@pytest.mark.parametrize(("line", "start"), [("start:,2,5", Fraction("2.5")), ("start,2,5", 0)])
+def test_only_after_a_colon_are_two_cells_one_start_time(line, start):
+    assert read(f"{line}\njob,t,d\n{BODY}")[2] == start
+
+
+@pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize("jobs", [1, 100])
+def test_utf_16_without_a_mark_is_known_in_a_short_file_and_a_long_one(encoding, jobs):
+    assert read(("t,d\n" + "8,6\n" * jobs).encode(encoding))[0][-1] == (str(jobs), 8, 6)
+
+
+def test_375_rows_are_375_jobs_if_columns_says_so():
+    assert len(read(or_library(10), columns="t,d")[0]) == 375
+
+
+def test_a_wide_sheet_with_a_cell_in_its_far_corner():
+    notes = [f"note {k}" for k in range(30)]
+    rows = [[*notes, "job", "t", "d"], *([*notes, *job] for job in PLAIN)]
+    book = xlsx_of(lambda sheet: sheet.cell(1_000_000, 16_000, "x"), S=rows)
+    assert read(book)[0] == PLAIN
+
+
+def test_headings_that_were_named_but_outnumber_the_values_are_refused():
+    told = said("start: 5\nx y q a b due\n15 19 22 1\n30 28 26 22\n", columns="t=q,d=due")
+    assert "line 2: the headings of line 2 are not known, or do not fit 4 columns" in told
+
+
+@pytest.mark.parametrize("answer", ["2 0 1", "3 1 2"])
+def test_an_answer_below_the_jobs_is_doubted_whether_it_counts_from_0_or_1(answer):
+    assert "may be an answer" in said(f"job t d\nA 8 6\nB 9 7\nC 6 8\n\n{answer}\n")

@@ -12,7 +12,7 @@ from wi_tui.jobfiles.options import ColumnSpec, ReadOptions
 from wi_tui.jobfiles.tables.columns import MEANINGS
 from wi_tui.jobfiles.tables.counts import blocks
 from wi_tui.jobfiles.tables.header import HEADER_ROWS, candidates_in, is_header
-from wi_tui.text import clip
+from wi_tui.text import clip, plural
 
 _MACHINE_HEADING = re.compile(
     r"(m|p|t|pt|op|ma\w+|mesin|stage|time|proc\w*)\W*(\d|[ab]\b).*", re.IGNORECASE
@@ -110,7 +110,8 @@ def _unknown_columns(shapes: list[Shape], spec: ColumnSpec, streams: list[Offer]
         hint = "Name both t and d." if spec.option else hint
         return Fault(cause, line, offers, _list_columns(shape), hint)
     if header and len(widths) == 1:
-        cause = f"the headings of line {line} are not known, or do not fit {widths.pop()} columns"
+        columns = plural(widths.pop(), "column")
+        cause = f"the headings of line {line} are not known, or do not fit {columns}"
         return Fault(cause, line, offers)
     if not header and (bad := _lone_word(shape.body)):
         return Fault(f"'{clip(bad.text, 30)}' is not a number", bad.line)

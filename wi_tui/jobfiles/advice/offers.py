@@ -104,7 +104,7 @@ def _known_and_free_columns(
     slip in it, and then every offer made of the other columns would be false.
     """
     candidates = candidates_in(shape.header, spec)
-    known = {role: found[0] for role, found in candidates.items() if role in ROLES}
+    known = {role: found[0] for role, found in candidates.items() if found and role in ROLES}
     explained = {k for found in candidates.values() for k in found}
     explained |= {
         k for k, cell in enumerate(shape.header[:width]) if has_word_of("other", cell.text)

@@ -112,7 +112,7 @@ def _last_line_like_an_answer(read: TableAsRead) -> Iterator[Notice]:
     *others, last = read.rows
     numbers = sorted(cell.text for cell in last.row if is_number(cell.text))
     stands_apart = last.after_gap and not any(job.after_gap for job in others)
-    if stands_apart and numbers[:1] == ["1"] and go_up_by_one(numbers):
+    if stands_apart and numbers[:1] in (["0"], ["1"]) and go_up_by_one(numbers):
         yield doubt_line(last.line, "read as a job, but it stands apart and may be an answer")
 
 
