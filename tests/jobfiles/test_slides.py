@@ -126,3 +126,11 @@ def test_an_ampl_let_is_refused_only_if_it_changes_the_jobs(script, opens):
     else:
         with pytest.raises(InputError, match="line 5: wi-tui does not understand"):
             read(text)
+
+
+@pytest.mark.parametrize("word", ["days", "hari"])
+@pytest.mark.parametrize("size", [3, 5, 8])
+def test_a_word_may_follow_the_due_dates(word, size):
+    numbers = " ".join(map(str, range(1, size + 1)))
+    text = f"Job ID {numbers}\nTime {'9 ' * size}\nDue date {'6 ' * size}{word}\n"
+    assert read(text)[0] == [(name, 9, 6) for name in numbers.split()]

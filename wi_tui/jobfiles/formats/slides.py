@@ -80,6 +80,8 @@ def _line_of(size: int, row: Row, may_lack_label: bool) -> Row:
             return [label_of_row, *row[-size:]]
         if _heads_names(first) or (len(row) == size + 1 and not _has_sign(row[1:])):
             return row
+        if not _run_of_values(row) and count_values(row) == size:
+            return row  # a word follows the numbers, as in `Due date 6 7 8 9 10 hari`
         # `Work order A B C` has the names. Any other line, such as a title, must not give them.
         has_names = _heads_names(row[-size - 1])
         return [label_of_row, *row[-size:]] if has_names else [_one_cell(row)]
