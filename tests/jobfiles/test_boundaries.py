@@ -8,6 +8,7 @@ import pytest
 from tests.jobfiles.reading import BODY, PLAIN, read, reading
 from tests.jobfiles.writers import xlsx_of
 from wi_tui import InputError
+from wi_tui.jobfiles.plain import UNFINISHED
 
 
 def said(data, **options):
@@ -149,3 +150,40 @@ def test_headings_that_were_named_but_outnumber_the_values_are_refused():
 @pytest.mark.parametrize("answer", ["2 0 1", "3 1 2"])
 def test_an_answer_below_the_jobs_is_doubted_whether_it_counts_from_0_or_1(answer):
     assert "may be an answer" in said(f"job t d\nA 8 6\nB 9 7\nC 6 8\n\n{answer}\n")
+
+
+def test_a_stray_byte_does_not_garble_the_rest_of_a_file_in_utf_8():
+    data = "job,t,d\nZoë,8,6\nJosé,9,7\nRen".encode() + b"\xe9,6,8\n"
+    assert [name for name, _, _ in read(data)[0]] == ["Zoë", "José", "René"]
+
+
+@pytest.mark.parametrize(("heading", "is_doubted"), [("time", True), ("total time", False)])
+def test_a_quantity_is_doubted_unless_the_time_is_for_the_whole_job(heading, is_doubted):
+    assert ("multipl" in said(f"job,{heading},due,qty\nA,8,6,2\nB,9,7,3\n")) == is_doubted
+
+
+def test_a_row_named_like_a_statistic_is_no_summary_if_it_has_no_numbers():
+    assert "summary" not in said(f"job,t,d\n{BODY}Max,,\n")
+
+
+def test_an_empty_line_in_an_unfinished_table_is_no_job():
+    assert read(f"{UNFINISHED}\njob,t,d\nA,8,6\n\nB,9,7\nC,6,8\n")[0] == PLAIN
+
+
+@pytest.mark.parametrize(("gap", "is_doubted"), [([], False), ([[]], True)])
+def test_only_an_empty_row_sets_the_last_row_of_a_sheet_apart(gap, is_doubted):
+    book = xlsx_of(S=[["job", "t", "d"], *PLAIN, *gap, [3, 1, 2]])
+    assert ("stands apart" in said(book)) == is_doubted
+
+
+def test_a_hidden_row_below_empty_ones_is_named_by_its_own_number():
+    def lower_and_hide(sheet):
+        sheet.insert_rows(1, 3)
+        sheet.row_dimensions[6].hidden = True
+
+    assert "hidden row 6 is read" in said(xlsx_of(lower_and_hide, S=[["job", "t", "d"], *PLAIN]))
+
+
+def test_ampl_with_a_default_and_a_set_that_is_not_worked_out_gets_a_notice():
+    data = "set J := K union L; param p default 1 := A 8; param d default 1 := A 6;"
+    assert "the set of jobs is not worked out" in said(data)
