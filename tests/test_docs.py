@@ -86,9 +86,10 @@ def test_the_marking_recipe_on_programs_that_grew_from_the_starter():
     }
     Path("handed-in").mkdir()
     for name, text in programs.items():
-        Path("handed-in", f"{name}.py").write_text(text)
+        Path("handed-in", f"{name}.py").write_text(text, "utf-8")
     shell(recipe.replace("--json", "--json --cases 5"))
-    crashes, right, unchanged = csv.reader(Path("marks.csv").read_text().splitlines(keepends=True))
+    marks = Path("marks.csv").read_text("utf-8")
+    crashes, right, unchanged = csv.reader(marks.splitlines(keepends=True))
     assert crashes[1:3] == ["false", "crash"] and "IndexError" in crashes[-1]
     assert right[1:] == ["true", "", "", ""]
     assert unchanged[1:3] == ["false", "sequence"]

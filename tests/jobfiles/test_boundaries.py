@@ -137,7 +137,7 @@ def test_375_rows_are_375_jobs_if_columns_says_so():
 
 def test_a_wide_sheet_with_a_cell_in_its_far_corner():
     notes = [f"note {k}" for k in range(30)]
-    rows = [[*notes, "job", "t", "d"], *([*notes, *job] for job in PLAIN)]
+    rows = [["job", "t", "d", *notes], *([*job, *notes] for job in PLAIN)]
     book = xlsx_of(lambda sheet: sheet.cell(1_000_000, 16_000, "x"), S=rows)
     assert read(book)[0] == PLAIN
 
@@ -159,11 +159,12 @@ def test_a_stray_byte_does_not_garble_the_rest_of_a_file_in_utf_8():
 
 @pytest.mark.parametrize(("heading", "is_doubted"), [("time", True), ("total time", False)])
 def test_a_quantity_is_doubted_unless_the_time_is_for_the_whole_job(heading, is_doubted):
-    assert ("multipl" in said(f"job,{heading},due,qty\nA,8,6,2\nB,9,7,3\n")) == is_doubted
+    notices = read(f"job,{heading},due,qty\nA,8,6,2\nB,9,7,3\n", columns="id,t,d,-")[1]
+    assert ("not multiplied" in notices) == is_doubted
 
 
 def test_a_row_named_like_a_statistic_is_no_summary_if_it_has_no_numbers():
-    assert "summary" not in said(f"job,t,d\n{BODY}Max,,\n")
+    assert "summary" not in said(f"job,t,d\n{BODY}Max,x,y\n")
 
 
 def test_an_empty_line_in_an_unfinished_table_is_no_job():
@@ -178,7 +179,7 @@ def test_only_an_empty_row_sets_the_last_row_of_a_sheet_apart(gap, is_doubted):
 
 def test_a_hidden_row_below_empty_ones_is_named_by_its_own_number():
     def lower_and_hide(sheet):
-        sheet.insert_rows(1, 3)
+        sheet.insert_rows(3, 3)
         sheet.row_dimensions[6].hidden = True
 
     assert "hidden row 6 is read" in said(xlsx_of(lower_and_hide, S=[["job", "t", "d"], *PLAIN]))
