@@ -13,4 +13,4 @@ from wi_tui.ui.screenshot import screenshot
 debugger = Debugger(load(samples()["jumps"]), source="jumps.csv")
 debugger.go_to(6)
 export = Export(Path(__file__).with_suffix(".svg"))
-print(complete(export.write(debugger, Renderer(lambda: screenshot(debugger, (120, 30))))))
+print(complete(export.write(debugger, Renderer(lambda: screenshot(debugger, (120, 31))))))

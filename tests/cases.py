@@ -56,6 +56,11 @@ def small_instances(count, most_jobs=8, seed=0):
         yield Instance(jobs, random.choice([0, 0, 3, -2]) * unit)
 
 
+def pair_cost(first, second, start):
+    """The tardiness of two jobs in this order, summed apart from the product."""
+    return max(0, start + first.t - first.d) + max(0, start + first.t + second.t - second.d)
+
+
 def hard(jobs, seed=1):
     """The paper's generator at RDD 0.2, TF 0.8, where runs are longest."""
     return generate(jobs, Fraction("0.2"), Fraction("0.8"), seed)

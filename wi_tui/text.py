@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from itertools import count
 
 from rich.cells import cell_len, set_cell_size
 
@@ -68,6 +69,15 @@ def called(job: Job, width: int = NAME_WIDTH) -> str:
     """As `mention`, where room is short: `A` and `J1` stand alone, but `2` is still `job 2`."""
     text = name(job, width)
     return text if text[:1].isupper() and text != "T" else mention(job, width)
+
+
+def called_apart(i: Job, j: Job, width: int = NAME_WIDTH) -> tuple[str, str]:
+    """What to call two jobs. Names that would be clipped alike begin where they differ."""
+    first, second = called(i, width), called(j, width)
+    if first != second:
+        return first, second
+    shared = next(k for k in count() if i.id[k : k + 1] != j.id[k : k + 1])
+    return clip(f"…{i.id[shared:]}", width), clip(f"…{j.id[shared:]}", width)
 
 
 def capitalised(text: str) -> str:

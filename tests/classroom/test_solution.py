@@ -135,7 +135,8 @@ def test_a_run_that_is_cut_short_says_so_and_the_terminal_names_the_option(cli):
     assert re.search(r"(?m)^ *9,000 +\d ", cli("solve", long, "--states 9000:9002").stdout)
     assert re.search(r"(?m)^ *13 +2 .* schedule E", cli("solve", JUMPS, "--states end:end").stdout)
     assert "at most 2,000" in cli("solve", long, "--states 0:end", status=2).stderr
-    assert ".md, .csv, .tex" in cli("solve", JUMPS, "-o a.pdf", status=2).stderr
+    assert ".md, .csv, .tex" in cli("solve", JUMPS, "-o a.doc", status=2).stderr
+    assert "print it to PDF" in cli("solve", JUMPS, "-o a.PDF", status=2).stderr
 
 
 def test_a_long_name_is_given_in_full_just_once(cli):

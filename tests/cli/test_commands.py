@@ -320,3 +320,20 @@ def test_the_public_api_is_these_names():
         wi_tui.__all__
         == f"{classes} assert_correct generate load mdd optimum wilkerson_irwin".split()
     )
+
+
+def test_help_is_a_command_unless_it_is_a_file(cli):
+    assert cli("help").stdout == cli("--help").stdout
+    assert cli("help solve").stdout == cli("solve --help").stdout
+    Path("help").write_text("job,t,d\nA,1,2\n", "utf-8")
+    assert "help: 1 job" in cli("help --no-tui").stdout
+
+
+@pytest.mark.parametrize("name", ["jumps", "jumps.csv", "sample_jobs/jumps.csv"])
+def test_a_samples_name_gets_the_way_to_that_sample(cli, name):
+    *told, path = cli("compare", name, status=2).stderr.splitlines()
+    assert "wi-tui demo jumps" in told[1]
+    assert Path(path.strip(' "')).samefile(JUMPS)
+    Path(name).parent.mkdir(exist_ok=True)
+    Path(name).write_text("job,t,d\nMine,1,2\n", "utf-8")
+    assert "Mine" in cli("compare", name).stdout

@@ -1,9 +1,11 @@
 """Each state in words, held against the numbers."""
 
+import re
+
 import pytest
 
-from tests.cases import FORMS, JUMPS, small_instances
-from wi_tui import load, wilkerson_irwin
+from tests.cases import FORMS, JUMPS, pair_cost, small_instances
+from wi_tui import Instance, Job, load, wilkerson_irwin
 from wi_tui.debugger.explain import explain
 
 
@@ -40,8 +42,38 @@ def test_the_question_comes_first_and_the_answer_is_true(form):
             reason = f"Yes: job {i.id} ends {when} job {j.id} is due."
         else:
             reason = f"Yes: job {i.id} takes no longer than job {j.id}."
-        assert told.sentences[0].startswith(reason)
-        assert {each[:2] for each in told.sentences} == {reason[:2]}
+        assert told.reason == reason
+        assert {
+            "shorter": j.t < i.t and j.d <= S + i.t,
+            "is due": S + i.t <= j.d,
+            "no longer": i.t <= j.t,
+        }[re.search("shorter|is due|no longer", reason)[0]]
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_where_both_orders_cost_the_same_it_says_what_decides(form):
+    seen = set()
+    for state, i, j, S in pairs_of(form):
+        kept, swapped = pair_cost(i, j, S), pair_cost(j, i, S)
+        first, second = (i, j) if state.outcome == "add" else (j, i)
+        assert pair_cost(first, second, S) == min(kept, swapped)
+        opening, _, rule = explain(state, form, "spt").costs[0].partition(", ")
+        assert opening.startswith("Both orders") == (kept == swapped)
+        if kept == swapped:
+            seen.add(rule)
+            assert {
+                "so the strict form takes the shorter job.": first.t < second.t and first is j,
+                "so the earlier due date goes first.": first.d < second.d,
+                "so the shorter job goes first.": first.t < second.t,
+                "and equally long jobs keep their order.": i.t == j.t and first is i,
+            }[rule]
+    assert len(seen) == (4 if form == "strict" else 3)
+
+
+def test_costs_that_are_rounded_alike_give_their_difference():
+    jobs = [Job("A", 10**30 + 7, 0), Job("B", 10**30, 1)]
+    told = explain(next(wilkerson_irwin(Instance(jobs))), "strict", "spt")
+    assert told.costs[0].endswith("with B first, 7 apart.")
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -61,6 +93,6 @@ def test_the_line_on_mdd_names_its_pick_and_whether_that_is_wis(form, ties):
 def test_steps_that_test_nothing_ask_nothing():
     told = [explain(state, "strict", "spt") for state in list(wilkerson_irwin(load(JUMPS)))[:-1]]
     assert [told[k].title for k in (3, 7)] == ["Step 4: C JUMPS A", "Step 4: D JUMPS A"]
-    assert told[3].sentences[0].endswith("Nothing else is scheduled, so C is scheduled first.")
-    assert told[7].sentences[0].endswith("T falls to 6, and Step 3 tests C against D.")
-    assert told[13].sentences[0].startswith("Only E is left")
+    assert told[3].action.endswith("Nothing else is scheduled, so C is scheduled first.")
+    assert told[7].action.endswith("T falls to 6, and Step 3 tests C against D.")
+    assert told[13].action.startswith("Only E is left")

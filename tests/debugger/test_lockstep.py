@@ -121,13 +121,24 @@ def test_a_story_of_an_astronomical_run_is_short_and_true(instance):
             assert set(pair_of(state)[:2]) == {job, event.other}
 
 
-def test_the_job_that_moved_is_the_one_that_joined_a_list():
-    for instance in small_instances(200):
-        for view in list(views(instance, "strict"))[1:]:
-            before, state = view.before, view.state
-            joined = set(state.scheduled) - set(before.scheduled)
-            joined |= set(state.unscheduled) - set(before.unscheduled)
-            assert set(view.moved) - {None, state.beta} == joined
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("ties", ["spt", "edd"])
+def test_mdd_waits_for_wi_at_the_choice_that_the_line_names(form, ties):
+    waited = 0
+    for instance in small_instances(300, most_jobs=9):
+        seen = list(views(instance, form, ties))
+        counts = [len(view.mdd) for view in seen]
+        # Only with these two can W-I take back, at a tie, a job on which MDD had agreed.
+        assert counts == sorted(counts) or (form, ties) == ("strict", "edd")
+        for view, count in zip(seen, counts, strict=True):
+            scheduled, picks = view.state.scheduled, view.mdd_run.jobs
+            agreed = max(k for k in range(len(scheduled) + 1) if scheduled[:k] == picks[:k])
+            assert view.mdd.jobs == picks[: max(agreed, view.settled)]
+            waited += count < len(scheduled)
+            if not view.done and view.settled <= agreed:
+                assert view.mdd_candidate(0) is picks[count]
+                assert f"job {picks[count].id}" in describe_lockstep(view)[0]
+    assert waited > 500
 
 
 @pytest.mark.parametrize("form", FORMS)

@@ -34,7 +34,7 @@ def test_mdd_in_lockstep_has_the_times_and_candidates_of_a_fresh_run(ties):
         for part in range(5):
             debugger.go_to(debugger.table.steps * part // 4)
             view, picks = debugger.view(), debugger.mdd_run.jobs
-            fresh = Timetable(picks[: len(view.state.scheduled)], instance.start)
+            fresh = Timetable(picks[: len(view.mdd)], instance.start)
             assert (list(view.mdd), view.mdd.end) == (list(fresh), fresh.end)
             assert view.mdd.tardiness == fresh.tardiness
             ranked = candidates(picks[len(fresh) :], fresh.end, ties)

@@ -24,7 +24,7 @@ async def test_appendix_a_steps_to_63():
         assert "10 + 41 = 51 < 51 no" in user.words()
         assert "With ≤ in place of <, job 1 would stay ahead" in user.text()
         await user.press("right")
-        assert "α 2* β 1* γ 3* T 15*" in user.words()
+        assert "α 2 β 1 γ 3 T 15" in user.words()
         await user.press("s", "right", "right")
         assert "W-I tardiness 63 2, 3, 1" in user.words()
         assert "identical" in user.text()
@@ -72,17 +72,17 @@ async def test_a_jump_is_marked_at_step_3_and_through_step_4():
 
 @in_loop
 async def test_mdd_keeps_in_lockstep():
-    async with using(JUMPS) as user:
+    async with using(JUMPS, (80, 25)) as user:
         await user.press("j", "j")
-        assert "= C 0 8 0 ~ D 6 13 0 › A 8 16 next B 8 17" in user.words("RivalList")
+        assert "= C 0 8 0 › D 6 13 next A 6 14 B 6 15" in user.words("RivalList")
         assert "tardiness 8" in user.text("Scheduled")
         assert "Between these two, MDD's rule also puts D first." in user.text()
         assert "Then MDD takes D. W-I is still moving D up." in user.text()
         wi, mdd, _ = user.text("Gantt").splitlines()
         assert "░" in wi
-        assert "▒" not in mdd
-        await user.press("right", "right")
-        assert "~ D" not in user.words("RivalList")
+        assert re.fullmatch(" MDD  ▎C█+·+ ", mdd)
+        await user.press("right", "right", "right")
+        assert "= D 6 13 0 › A 8 16 next" in user.words("RivalList")
 
 
 @in_loop
@@ -97,7 +97,9 @@ async def test_long_lists_keep_the_marks_in_view_and_scroll():
         here, mdd = user.text(), user.text("RivalList")
         await user.press("pageup")
         assert "α" not in user.text("Scheduled")
-        assert user.text("RivalList") != mdd
+        assert user.text("RivalList") == mdd  # it waits too far up to stay level with α
+        assert f"› {user.debugger.view().mdd_candidate(0).id} " in user.words("RivalList")
+        assert "◀ MDD waits for W-I at time" in user.text("Gantt")
         assert await user.press("right", "left") == here
         await user.pilot._post_mouse_events([MouseScrollUp], "RivalList", offset=(3, 3))
         assert await user.settle() != here
@@ -148,7 +150,7 @@ async def test_awkward_names_neither_break_nor_misalign_the_screen(size):
         for _ in range(15):
             assert "\x1b" not in user.text()
             assert {cell_len(line) for line in user.text().splitlines()} == {size[0]}
-            sentence = "".join(user.text("StepTest").splitlines()[1:5])
+            sentence = "".join(user.text("StepTest").splitlines()[1:-1])
             assert re.search(r"\S\. ", sentence)  # it is there to its full stop
             await user.press("right")
 
@@ -165,10 +167,9 @@ async def test_long_numbers_are_rounded_visibly_and_never_cut():
     jobs = [Job(str(k), 10**20 - k, Fraction(k, 7) + 10**15) for k in range(3)]
     async with using(Instance([Job(j.id, j.t, round(j.d, 12)) for j in jobs])) as user:
         await user.press("right")
-        assert re.search(r"T ≈1\.0+e20\* $", user.text("StepBar"))
-        assert re.search(r"α\* +1 +≈1\.0+e\d\d ", user.text("Scheduled"))
+        assert re.search(r"T ≈1\.0+e20  $", user.text("StepBar"))
+        assert re.search(r"α +1 +≈1\.0+e\d\d ", user.text("Scheduled"))
         assert len(re.findall(r" (no|yes) ", user.text("StepTest"))) == 2
-        assert re.search(r"MDD's rule also puts .*\. +│", user.text("StepTest"))
 
 
 @in_loop

@@ -42,7 +42,7 @@ async def test_every_mark_and_heading_that_is_drawn_is_in_the_help_and_the_page(
     marks = {char for char in drawn if not char.isascii()} - _FRAMES_AND_PROSE
     assert len(marks) > 20
     assert marks - set(explained) == set()
-    for word in ("PI", "start", "tardy", "restart", "zoom", "best", *TESTS):
+    for word in ("PI", "start", "tardy", "put back", "zoom", "best", *TESTS):
         assert word in drawn
         assert word in explained
 
@@ -58,7 +58,7 @@ async def test_every_mark_and_heading_that_is_drawn_is_in_the_help_and_the_page(
 async def test_deep_in_a_long_run_mdd_is_in_the_chart_and_no_totals_invite_a_comparison():
     async with using(hard(500)) as user:
         await user.enter("g", "50%")
-        assert re.search(r"MDD +(▎\d+▒+){5}", user.text("Gantt"))
+        assert re.search(r"MDD  ◀ MDD waits for W-I at time \d+ ", user.text("Gantt"))
         assert re.search(r"The first \d+ jobs agree. Then MDD takes", user.text("LockstepLine"))
         assert "tardiness" not in user.text("RivalList")
         assert "PI = max(d, start + t)" in user.text("RivalList")

@@ -43,10 +43,10 @@ async def test_only_a_real_disagreement_is_marked():
         for place in ("1%", "50%", "99%"):
             assert "≠" not in await user.enter("g", place)
             assert f"{user.debugger.view().settled} settled" in user.text("Scheduled")
-            assert "~" in user.text("RivalList")
+            assert "›" in user.text("RivalList")
     async with using(APPENDIX_A, form="conventional") as user:
         await user.press("right")
-        assert "✓α* 1 " in user.text("Scheduled")
+        assert "✓α  1 " in user.text("Scheduled")
         assert "≠ 2 " in user.words("RivalList")
 
 
@@ -135,12 +135,10 @@ async def test_places_bookmarks_and_switches_survive_in_a_trace(cli):
 
 
 @in_loop
-async def test_what_the_last_step_changed_is_marked_and_the_tests_are_listed():
+async def test_the_states_are_listed_in_the_words_of_a_solution():
     async with using(JUMPS, (140, 44)) as user:
-        assert "*" not in user.text("StepBar")
-        await user.enter("g", "8")
-        assert "α C* β D γ A* T 6*" in user.words("StepBar")
-        assert "γ* A" in user.text("Unscheduled")
+        assert "*" not in await user.enter("g", "8")
+        assert re.search(r"test \(1\) test \(2\).* 4 put back .* 3 schedule ", user.words("Nearby"))
         assert "6 < 13 yes 6 ≤ 2 no" in user.words("Nearby")
         assert "E edit" in user.text("KeyBar")
 

@@ -63,6 +63,8 @@ class _Commands(TyperGroup):
         return load_command(cmd_name) if cmd_name in COMMANDS else None
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        if args[:1] == ["help"] and not Path("help").is_file():
+            args = [*(word for word in args[1:2] if word in COMMANDS), "--help"]
         if args and (args[0] not in (*_OWN_OPTIONS, *COMMANDS) or _is_a_file(*args)):
             word = args[0]
             near = word.isalpha() and get_close_matches(word, COMMANDS, cutoff=0.75)

@@ -1,5 +1,6 @@
 """From a FILE argument to a debugger."""
 
+import os
 import sys
 from pathlib import Path, PurePath
 from typing import NamedTuple
@@ -14,9 +15,10 @@ from wi_tui.core.pair import Form
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.positions import index_of, parse_window
 from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles.samples import samples
 from wi_tui.jobfiles.source import STDIN, Source, read_source
 from wi_tui.jobs_or_trace import Loaded, load_source
-from wi_tui.text import clip, format_count
+from wi_tui.text import clip, format_count, printable, quote_path
 from wi_tui.timeline.seek import seek
 from wi_tui.traces.trace import Trace
 
@@ -46,6 +48,13 @@ def read_argument(file: str) -> Source:
     if file == STDIN and sys.stdin and sys.stdin.isatty() and is_terminal(0):
         end = "Ctrl-Z and Enter" if sys.platform == "win32" else "Ctrl-D"
         notify([f"reading jobs from the keyboard; paste or type them, then press {end}"])
+    name = Path(file).name.removesuffix(".csv")
+    if not os.path.lexists(file) and (sample := samples().get(name)):
+        raise InputError(
+            f"{printable(file)}: no such file\n"
+            f"{name} is a sample: wi-tui demo {name} opens it in the debugger. "
+            f"Any other command needs its path:\n  {printable(quote_path(str(sample)))}"
+        )
     return read_source(file)
 
 

@@ -1,12 +1,13 @@
-"""A step put into words: its question, the test, the answer, and what MDD makes of the pair."""
+"""A step put into words: its question, the test, the reason, the two costs and the action."""
 
 from typing import NamedTuple
 
+from wi_tui.core.jobs import Timetable
 from wi_tui.core.mdd import Ties, keeps_order
 from wi_tui.core.pair import Form, Pair
 from wi_tui.core.steps import State, tested_pair
 from wi_tui.core.times import Time, decimal_text
-from wi_tui.text import called, capitalised, number, plural
+from wi_tui.text import NAME_WIDTH, called, called_apart, capitalised, number, plural
 from wi_tui.timeline.turn import Turn
 
 STEP_NAMES = {1: "Start", 2: "Pivot vs next", 3: "Look back", 4: "Jump"}
@@ -16,10 +17,10 @@ _ACTIONS = {
     (1, "swap"): "{j} is scheduled, and {i} becomes the pivot",
     (2, "add"): "{i} is scheduled, and {j} becomes the pivot",
     (2, "swap"): "{j} becomes the pivot, and {i} waits",
-    (3, "add"): "{j} is scheduled after it",
+    (3, "add"): "{j} is scheduled after {i}",
     (3, "jump"): "{j} will jump {i} at Step 4",
 }
-_NAME_WIDTH_IN_FORMULA = 8
+_COST_WIDTH = 24  # characters; a longer cost is rounded
 
 
 class Clause(NamedTuple):
@@ -39,16 +40,18 @@ class Explanation(NamedTuple):
     """One step in words."""
 
     title: str
-    sentences: tuple[str, ...]  # what happens and why, in ever shorter forms
+    action: str
     clauses: tuple[Clause, ...] = ()
+    reason: str = ""
+    costs: tuple[str, ...] = ()  # the pair's tardiness in each order, in ever shorter forms
     mdd: str = ""  # what MDD's rule makes of this pair alone
     tie: str = ""  # what the other form would do, if it would do otherwise
     diverges: bool = False
 
     def lines(self) -> list[str]:
-        """The clauses and the sentence in full, for printing."""
+        """The test, the reason and the action in full, for printing."""
         tests = [f"{each.formula}:  {each.workings[0]}  {each.answer}" for each in self.clauses]
-        return [*tests, self.sentences[0]]
+        return [*tests, f"{self.reason} {self.action}".strip()]
 
 
 def pair_in_view(state: State) -> Pair | None:
@@ -58,35 +61,42 @@ def pair_in_view(state: State) -> Pair | None:
     return tested_pair(state)
 
 
-def question(state: State, pair: Pair) -> str:
+def question(state: State, pair: Pair, name_width: int = NAME_WIDTH) -> str:
     """What the step asks about its pair."""
-    return f"Step {state.step}: does {called(pair.i)} stay ahead of {called(pair.j)}?"
+    i, j = called_apart(pair.i, pair.j, name_width)
+    return f"Step {state.step}: does {i} stay ahead of {j}?"
 
 
-def explain(state: State, form: Form, ties: Ties) -> Explanation:
+def explain(state: State, form: Form, ties: Ties, name_width: int = NAME_WIDTH) -> Explanation:
     """Explain any state but `done`, which has a verdict instead."""
+    assert state.step
     pair = pair_in_view(state)
     if pair is None:
-        last = called(state.beta or state.unscheduled[0])
+        last = called(state.beta or state.unscheduled[0], name_width)
         return Explanation(
             f"Step {state.step}: nothing is left to test",
-            (f"Only {last} is left, so it is scheduled and the run ends.",),
+            f"Only {last} is left, so it is scheduled and the run ends.",
         )
+    i, j = called_apart(pair.i, pair.j, name_width)
+    reason, costs = _reason(pair, form, i, j), _costs(pair, form, i, j)
     if state.step == 4:
+        action = f"So {i} goes back to the unscheduled list. {_after_removal(state, j, name_width)}"
         return Explanation(
-            f"Step 4: {called(pair.j)} JUMPS {called(pair.i)}", (_removal(state, pair),)
+            f"Step 4: {j} JUMPS {i}", action, reason=capitalised(f"{reason}."), costs=costs
         )
-    title = question(state, pair)
+    title = question(state, pair, name_width)
     if state.outcome == "jump":
         title += " No: JUMP CONDITION"
     if pair.is_tie:
         title += " · TIE"
     return Explanation(
         title,
-        _answer(state, pair, form),
-        clauses(state, pair, form),
-        _mdd_on_pair(pair, form, ties),
-        _other_form_at_tie(pair, form) if pair.is_tie else "",
+        capitalised(_ACTIONS[state.step, state.outcome].format(i=i, j=j)) + ".",
+        clauses(state, pair, form, name_width),
+        f"{'Yes' if pair.stays(form) else 'No'}: {reason}.",
+        costs,
+        _mdd_on_pair(pair, form, ties, i, j),
+        _other_form_at_tie(form, i) if pair.is_tie else "",
         keeps_order(pair, ties) != pair.stays(form),
     )
 
@@ -102,9 +112,11 @@ def describe_repairs(stack: list[Turn]) -> str:
     return f"{depth}: {describe_repair(stack[-1])}"
 
 
-def clauses(state: State, pair: Pair, form: Form) -> tuple[Clause, Clause]:
+def clauses(
+    state: State, pair: Pair, form: Form, name_width: int = NAME_WIDTH
+) -> tuple[Clause, Clause]:
     """The paper's (2) and (3)."""
-    i, j = (called(job, _NAME_WIDTH_IN_FORMULA) for job in (pair.i, pair.j))
+    i, j = called_apart(pair.i, pair.j, name_width)
     less = "<" if form == "strict" else "≤"
     start, numbers = "T", decimal_text(state.T)
     if state.step == 3:  # the pair begins where its first job does, which is before T
@@ -132,45 +144,60 @@ def _comparison(left: Time, right: Time, sign: str) -> tuple[str, str]:
     )
 
 
-def _answer(state: State, pair: Pair, form: Form) -> tuple[str, ...]:
-    """Yes or no, the reason and the action: in full, then with less and less of the reason."""
-    assert state.step
-    i, j = called(pair.i), called(pair.j)
+def _reason(pair: Pair, form: Form, i: str, j: str) -> str:
+    """Why the first job stays ahead or does not. `i` and `j` are what the two are called."""
     when = "just as" if pair.S + pair.i.t == pair.j.d else "before"
     if not pair.stays(form):
-        word, reason = "No", f"{j} is shorter, and due {when} {i} ends"
-        brief = f"{j} cannot wait"
-    elif pair.is_edd_case(form):
-        word, reason, brief = "Yes", f"{i} ends {when} {j} is due", "the first line holds"
-    else:
-        word, reason, brief = "Yes", f"{i} takes no longer than {j}", "the second line holds"
-    action = capitalised(_ACTIONS[state.step, state.outcome].format(i=i, j=j))
-    return f"{word}: {reason}. {action}.", f"{word}: {brief}. {action}.", f"{word}. {action}."
+        return f"{j} is shorter, and due {when} {i} ends"
+    if pair.is_edd_case(form):
+        return f"{i} ends {when} {j} is due"
+    return f"{i} takes no longer than {j}"
 
 
-def _removal(state: State, pair: Pair) -> str:
-    i, j = called(pair.i), called(pair.j)
+def _costs(pair: Pair, form: Form, i: str, j: str) -> tuple[str, ...]:
+    kept = Timetable((pair.i, pair.j), pair.S).tardiness
+    swapped = Timetable((pair.j, pair.i), pair.S).tardiness
+    first, second = number(kept, _COST_WIDTH), number(swapped, _COST_WIDTH)
+    if kept == swapped:
+        return (f"Both orders have tardiness {first}, {_what_decides(pair, form)}.",)
+    both = f"{first} with {i} first, {second} with {j} first"
+    if first == second:  # only through rounding
+        both += f", {number(max(kept - swapped, swapped - kept))} apart"
+    return f"The pair's tardiness: {both}.", f"Tardiness: {both}."
+
+
+def _what_decides(pair: Pair, form: Form) -> str:
+    """What W-I goes by, where the two orders cost the same."""
+    if pair.is_tie and form == "strict":
+        return "so the strict form takes the shorter job"
+    if pair.is_edd_case(form) and pair.i.d < pair.j.d:
+        return "so the earlier due date goes first"
+    if pair.i.t != pair.j.t:
+        return "so the shorter job goes first"
+    return "and equally long jobs keep their order"
+
+
+def _after_removal(state: State, pivot: str, name_width: int) -> str:
     if state.outcome == "restart":
-        then = f"Nothing else is scheduled, so {j} is scheduled first."
-    else:
-        earlier = called(state.scheduled[-2])
-        then = f"T falls to {number(pair.S)}, and Step 3 tests {earlier} against {j}."
-    return capitalised(
-        f"{i} did not stay ahead of {j}, so it goes back to the unscheduled list. {then}"
+        return f"Nothing else is scheduled, so {pivot} is scheduled first."
+    earlier, alpha = state.scheduled[-2:]
+    return (
+        f"T falls to {number(state.T - alpha.t)}, "
+        f"and Step 3 tests {called(earlier, name_width)} against {pivot}."
     )
 
 
-def _other_form_at_tie(pair: Pair, form: Form) -> str:
+def _other_form_at_tie(form: Form, i: str) -> str:
     change, verb = (
         ("≤ in place of <", "would") if form == "strict" else ("< in place of ≤", "would not")
     )
-    return f"TIE: equal sides. With {change}, {called(pair.i)} {verb} stay ahead."
+    return f"TIE: equal sides. With {change}, {i} {verb} stay ahead."
 
 
-def _mdd_on_pair(pair: Pair, form: Form, ties: Ties) -> str:
+def _mdd_on_pair(pair: Pair, form: Form, ties: Ties, i: str, j: str) -> str:
     """Whether MDD orders the pair as W-I does. By Proposition 1, only a tie-break can differ."""
     kept = keeps_order(pair, ties)
-    first = called(pair.i if kept else pair.j)
+    first = i if kept else j
     if kept == pair.stays(form):
         return f"Between these two, MDD's rule also puts {first} first."
     return f"Between these two, MDD DISAGREES: its tie-break puts {first} first."

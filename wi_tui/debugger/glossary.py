@@ -12,8 +12,7 @@ LISTS = {
     "start": "when MDD works that PI out",
     "✓": "settled: it will never move",
     "= ~ ≠": "same as W-I; not now; never",
-    "›": "MDD's next pick",
-    "*": "changed by the last step",
+    "›": "MDD's pick; it waits for W-I",
     "!": "the two jobs of a jump",
     "◆": "the job that you follow",
     "↕": "elsewhere in the optimum",
@@ -28,7 +27,7 @@ CHARTS = {
     "▎": "where a job begins",
     "╌": "where the pivot would run, if it were scheduled now",
     "·": "time that no job has been given yet",
-    "zoom": "only the times around T are shown, with MDD's jobs at those times",
+    "zoom": "only the times around T are shown",
     "best": "the row of the optimum",
     "▼ ▲": "under the step's box: a due date. ◀ or ▶ if it is off the picture",
     "◀ W-I": "the order that W-I chooses for the pair",
@@ -42,15 +41,14 @@ CHARTS = {
 STATES = {
     "state": "what holds just before a step. The states are numbered from 0",
     "outcome": "what that step does, which is one of these:",
-    "add": "schedule the pivot, and take the next job as the pivot",
+    "schedule": "a job joins the scheduled list (in a trace: add, or last)",
     "swap": "the second job of the pair passes the first",
     "jump": "α does not stay ahead of the pivot: the jump condition",
-    "remove": "α goes back to the unscheduled list",
-    "restart": "the same, and as no other is scheduled, the pivot goes first",
-    "last": "schedule the only job that is left",
+    "put back": "α goes back to the unscheduled list (in a trace: remove).",
+    "": "If it was alone, the pivot is then scheduled (restart)",
     "done": "the run has ended",
-    "first line": "the first line of the test in the step's box, in numbers",
-    "second line": "its second line. With one yes, the first job stays ahead",
+    "test (1)": "the first line of the test in the step's box, in numbers",
+    "test (2)": "its second line. With one yes, the first job stays ahead",
     "trace, right": "a trace's own values over the right ones, where they differ",
 }
 
@@ -58,7 +56,8 @@ WORDS = {
     "W-I": "the Wilkerson-Irwin heuristic, which you are stepping through.",
     "MDD": "the modified due date rule, which runs beside it. From the time at which the next "
     "job would start, it gives each job a priority index, PI = max(d, start + t), and picks the "
-    "least. Its tie-break takes the shorter job (or the earlier due, with --mdd-ties edd).",
+    "least. Its tie-break takes the shorter job (or the earlier due, with --mdd-ties edd). It "
+    "shows a pick only once W-I has the same job in the same place.",
     "Pivot": "the job being placed. It is on neither list.",
     "In hand": "the scheduled jobs and the pivot.",
     "Settled": "a job that ends before the next new job is due. Nothing can pass it.",

@@ -11,26 +11,42 @@ from wi_tui.debugger.explain import clauses
 from wi_tui.text import NAME_WIDTH, format_count, name, names, number, pad
 
 HEADINGS = ("state", "step", "outcome", "T", "α", "β", "γ", "scheduled", "unscheduled")
-TESTS = ("first line", "second line")
+TESTS = ("test (1)", "test (2)")
 NUMERIC = ("state", "step", "T")
 NAMED = HEADINGS[4:]
 
 _LEAST_LIST_WIDTH = 12
 
+_ACTIONS = {
+    "add": "schedule",
+    "last": "schedule",
+    "remove": "put back",
+    "restart": "put back, schedule",
+}
+
 StateRow = tuple[str, ...]
 
 
-def state_row(state: State, list_width: int, followed: Job | None = None) -> StateRow:
+def state_row(
+    state: State, list_width: int, followed: Job | None = None, outcome: str = ""
+) -> StateRow:
     """A text for each of the HEADINGS. A long list keeps the end at which W-I is working."""
     return (
         format_count(state.index),
         str(state.step or "-"),
-        state.outcome,
+        outcome or state.outcome,
         number(state.T, 24),
         *(name(job, NAME_WIDTH, followed) for job in (state.alpha, state.beta, state.gamma)),
         names(state.scheduled, list_width, True, followed) or "-",
         names(state.unscheduled, list_width, False, followed) or "-",
     )
+
+
+def action_of(state: State) -> str:
+    """What the step does, in a worked solution's words. A trace has its own, the `outcome`."""
+    if state.step == 1 and state.outcome == "swap":
+        return "swap, schedule"
+    return _ACTIONS.get(state.outcome, state.outcome)
 
 
 def tests_row(state: State, form: Form) -> StateRow:
@@ -40,11 +56,21 @@ def tests_row(state: State, form: Form) -> StateRow:
     return tuple(f"{each.workings[-1]} {each.answer}" for each in tests) or ("", "")
 
 
-def fitted_rows(states: Sequence[State], width: int, followed: Job | None = None) -> list[StateRow]:
-    """Rows whose two lists share whatever width the other columns leave."""
-    others = widths([HEADINGS, *(state_row(state, 0, followed) for state in states)])[:-2]
-    list_width = max(_LEAST_LIST_WIDTH, (width - sum(others) - 2 * len(HEADINGS)) // 2)
-    return [state_row(state, list_width, followed) for state in states]
+def fitted_rows(
+    states: Sequence[State],
+    width: int,
+    followed: Job | None = None,
+    outcomes: Sequence[str] | None = None,
+) -> list[StateRow]:
+    """Rows whose two lists share the width that is left. `outcomes` replace a trace's words."""
+    words = outcomes or [state.outcome for state in states]
+
+    def rows(list_width: int) -> list[StateRow]:
+        pairs = zip(states, words, strict=True)
+        return [state_row(state, list_width, followed, word) for state, word in pairs]
+
+    others = widths([HEADINGS, *rows(0)])[:-2]
+    return rows(max(_LEAST_LIST_WIDTH, (width - sum(others) - 2 * len(HEADINGS)) // 2))
 
 
 def aligned(

@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
+from itertools import compress, count
+from operator import is_not
 from typing import Any, Literal, NamedTuple
 
 from wi_tui.core.jobs import Instance, Job, Timetable
@@ -101,6 +103,11 @@ class View:
             return "optimum"
         return "hand" if self.focus.in_hand else "run"
 
+    @property
+    def shows_mdd_run(self) -> bool:
+        """Whether MDD's own run stands beside W-I. In a quiz nothing does."""
+        return self.rival == "run" and not self.question
+
     @cached_property
     def stack(self) -> list[Turn]:
         """The turns whose repairs are in progress, outermost first."""
@@ -112,46 +119,24 @@ class View:
         return 0 if self.question else settled_count(self.table, self.state)
 
     @cached_property
-    def before(self) -> State | None:
-        """The state before, if there is one to show."""
-        if self.question:
-            return self.question.past[-1] if self.question.past else None
-        return seek_nearby(self.table, self.state.index - 1) if self.state.index else None
-
-    @cached_property
-    def moved(self) -> list[Job | None]:
-        """The jobs that the last step put on one of the lists."""
-        before, state = self.before, self.state
-        if before is None or before.outcome == "jump":
-            return []
-        if before.step == 4:
-            return [before.alpha, state.alpha if before.outcome == "restart" else None]
-        return [before.beta if state.step == 3 else state.alpha]
-
-    @cached_property
     def wi(self) -> Timetable:
         """W-I's scheduled jobs, with their times."""
         return Timetable(self.state.scheduled, self.instance.start)
 
     @cached_property
     def mdd(self) -> Timetable:
-        """MDD in lockstep: its picks for as many positions as W-I has scheduled."""
-        return self.mdd_run.head(len(self.state.scheduled))
+        """MDD's picks so far. It waits until W-I has the same job in the same place.
+
+        After a tie the two may have parted for good, so it also keeps up with the settled jobs.
+        """
+        scheduled = self.state.scheduled
+        differing = compress(count(), map(is_not, scheduled, self.mdd_run.jobs))
+        return self.mdd_run.head(max(next(differing, len(scheduled)), self.settled))
 
     def mdd_candidate(self, rank: int) -> Job:
-        """One of the jobs that MDD has yet to pick in lockstep. Its next pick has rank 0."""
-        best = self._best_candidates
-        return (best if rank < len(best) else self._all_candidates)[rank]
-
-    @cached_property
-    def _best_candidates(self) -> list[Job]:
-        """As many as a list shows unless it is scrolled."""
-        jobs = self.mdd_run.jobs[len(self.mdd) :]
-        return candidates(jobs, self.mdd.end, self.ties, most=_CANDIDATES_IN_VIEW)
-
-    @cached_property
-    def _all_candidates(self) -> list[Job]:
-        return candidates(self.mdd_run.jobs[len(self.mdd) :], self.mdd.end, self.ties)
+        """One of the jobs that MDD has yet to pick. Its next pick has rank 0."""
+        most = _CANDIDATES_IN_VIEW if rank < _CANDIDATES_IN_VIEW else None
+        return _ranked(self.mdd_run, len(self.mdd), self.ties, most)[rank]
 
     @cached_property
     def beside(self) -> Timetable:
@@ -196,3 +181,8 @@ class View:
         first = max(0, min(self.state.index - size // 2, self.steps - size + 1))
         stop = min(first + size, self.steps + 1)
         return [seek_nearby(self.table, index) for index in range(first, stop)]
+
+
+@lru_cache(maxsize=4)  # MDD often waits at one choice for many states
+def _ranked(mdd_run: Timetable, picked: int, ties: Ties, most: int | None) -> list[Job]:
+    return candidates(mdd_run.jobs[picked:], mdd_run[picked].start, ties, most)

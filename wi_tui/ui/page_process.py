@@ -54,7 +54,8 @@ class _BoardAlone(App[None]):
         is_first = view.state.index == 0
         self.board.status.say("Press → to run the step shown above." if is_first else "")
         if view.done:
-            self.query_one(StepTest).border_subtitle = ""
+            box = self.query_one(StepTest)
+            box.set_title(str(box.border_title))
 
     def picture(self) -> Screen:
         """What is on the screen. The panes tile it, so each row is their rows side by side."""

@@ -66,6 +66,11 @@ FORMATS = {".md": _markdown, ".csv": _csv, ".tex": as_latex, ".html": as_html}
 
 def check_name(path: Path) -> None:
     """Raise InputError unless the path's extension names a format."""
+    if path.suffix.lower() == ".pdf":
+        raise InputError(
+            "for a PDF, write an .html file and print it to PDF from a browser, "
+            "or write a .tex file and run pdflatex on it"
+        )
     if path.suffix.lower() not in FORMATS:
         raise InputError(f"the name must end in one of {', '.join(FORMATS)}")
 

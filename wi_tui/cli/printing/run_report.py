@@ -117,7 +117,7 @@ def _print_cursor(view: View) -> None:
         return
     told = explain(view.state, view.form, view.ties)
     say(f"State {view.state.index}, {told.title}", "bold")
-    for line in filter(None, (*told.lines(), told.mdd, told.tie)):
+    for line in filter(None, (*told.lines(), *told.costs[:1], told.mdd, told.tie)):
         say(f"  {line}")
     if view.stack:
         say(f"  This is {describe_repairs(view.stack)}.")

@@ -14,7 +14,7 @@ from wi_tui.core.steps import tested_pair
 from wi_tui.debugger.explain import clauses, explain
 from wi_tui.debugger.glossary import GLOSSARY, WORDS
 from wi_tui.debugger.view import View
-from wi_tui.text import called
+from wi_tui.text import called_apart
 from wi_tui.timeline.seek import seek
 from wi_tui.ui.dialogs.dialog import Dialog
 from wi_tui.ui.dialogs.page import Page
@@ -25,8 +25,9 @@ KeyGroups = Mapping[str, tuple[Action, ...]]
 _IDEA = """\
 One machine runs jobs one at a time. Each takes a time t and has a due date d. \
 Wilkerson-Irwin (W-I) seeks an order in which they end late by little in total. It takes them by \
-due date, and asks one thing of two neighbours: does the first stay ahead? It does if either could \
-start now, at T, and end before the later due date, or else if it takes no longer."""
+due date, and asks one thing of two neighbours: does the first stay ahead? It does if even the \
+longer of the two, run first, would end {before} the later due date; or else if the first takes no \
+longer than the second."""
 
 _STEPS = """\
 1 Start: test the first two. One is scheduled; the other is the pivot β.
@@ -101,7 +102,8 @@ class Help(Dialog[None]):
 
 def _method(view: View) -> Content:
     steps = Content(_STEPS).highlight_regex(r"(?m)^\d [^:]+:", style="bold")
-    return Content("\n\n").join([Content(_IDEA), _example(view), steps])
+    idea = _IDEA.format(before="before" if view.form == "strict" else "by")
+    return Content("\n\n").join([Content(idea), _example(view), steps])
 
 
 def _example(view: View) -> Content:
@@ -111,7 +113,8 @@ def _example(view: View) -> Content:
         where, state = "At state 0", seek(view.table, 0)
     if (pair := tested_pair(state)) is None:
         return Content("With one job there is nothing to test.")
-    question = f"{where}: does {called(pair.i)} stay ahead of {called(pair.j)}?"
+    i, j = called_apart(pair.i, pair.j)
+    question = f"{where}: does {i} stay ahead of {j}?"
     lines = [clause.formula for clause in clauses(state, pair, view.form)]
     if not view.hidden:
         *lines, _ = explain(state, view.form, view.ties).lines()

@@ -1,14 +1,17 @@
 """Jobs as bars on a time axis, drawn cell by cell."""
 
-from bisect import bisect
-from collections.abc import Callable
+from bisect import bisect, bisect_left
+from collections.abc import Callable, Iterator
 from itertools import groupby
+from typing import NamedTuple
 
 from rich.cells import cell_len
 
 from wi_tui.core.jobs import Job, Timetable
 from wi_tui.core.times import Time
 from wi_tui.ui.widgets.ink import Line, Span
+
+_CELLS_A_JOB = 2  # on average; with fewer, a cell for each would pull the bars off their times
 
 FREE = (" ", "")
 
@@ -18,6 +21,14 @@ _PROVISIONAL = ("▄", "work"), ("░", "bad")
 
 Label = Callable[[int, int], str]
 """From a position and the room for it, the text on that job's bar."""
+
+
+class Place(NamedTuple):
+    """The job at a position of a timetable fills the cells from `first` up to `stop`."""
+
+    position: int
+    first: int
+    stop: int
 
 
 class Axis:
@@ -32,28 +43,43 @@ class Axis:
         column = (2 * (time - self.start) * self.width + self._span) // (2 * self._span)
         return 0 if column < 0 else self.width if column > self.width else column
 
-    def bar(self, slots: Timetable, settled: int, label: Label | None) -> list[Span]:
-        """The cells of a timetable whose first `settled` jobs will not move.
+    def places(self, slots: Timetable) -> Iterator[Place]:
+        """Where the jobs on this axis stand. While there is room, each has at least one cell."""
+        first = self.column(slots.start)
+        begin = bisect(slots.completions, self.start) if slots.start < self.start else 0
+        end = bisect_left(slots.completions, self.end) + 1 if slots.end > self.end else len(slots)
+        if _CELLS_A_JOB * (end - begin) <= self.width - first:
+            for k in range(begin, end):
+                stop = max(self.column(slots.completions[k]), first + 1)
+                stop = min(stop, self.width - (end - 1 - k))  # a cell for each job to come
+                yield Place(k, first, stop)
+                first = stop
+            return
+        # Each cell shows the job that runs then, so the cost is the width and not the jobs.
+        while (k := bisect(slots.completions, first, key=self.column)) < len(slots):
+            stop = self.column(slots.completions[k])
+            yield Place(k, first, stop)
+            first = stop
 
-        Each cell shows the job that runs then, so the cost is the width and not the jobs.
-        """
+    def bar(self, slots: Timetable, settled: int, label: Label | None) -> list[Span]:
+        """The cells of a timetable whose first `settled` jobs will not move."""
         cells = [FREE] * self.column(slots.start)
-        while len(cells) < self.width:
-            first = len(cells)
-            k = bisect(slots.completions, first, key=self.column)
-            if k == len(slots):
-                return cells + [_TO_COME if label else FREE] * (self.width - first)
-            job, _, completion, tardiness = slots[k]
-            stop = self.column(completion)
+        places = list(self.places(slots))
+        has_every_job = not places or places[-1].position - places[0].position < len(places)
+        for k, first, stop in places:
+            job, _, _, tardiness = slots[k]
             due = min(max(self.column(job.d), first), stop - 1) if tardiness else stop
             on_time, tardy = _SETTLED if k < settled else _PROVISIONAL
             cells += [on_time] * (due - first) + [tardy] * (stop - due)
-            if stop - first >= 3:
-                style = "work bold reverse" if due > first else "bad bold"
+            style, size = "work bold reverse" if due > first else "bad bold", stop - first
+            if size >= 3 or has_every_job:
                 cells[first] = ("▎", style)
-                if label and has_room(job, stop - first - 2):
-                    write(cells, first + 1, label(k, min(stop - first - 2, 20)), style)
-        return cells
+            is_one_letter = cell_len(job.id) == 1 and job.id.isalpha()
+            if label and size >= 3 and has_room(job, size - 2):
+                write(cells, first + 1, label(k, min(size - 2, 20)), style)
+            elif label and has_every_job and is_one_letter:  # two digits would read as a number
+                write(cells, stop - 1, label(k, 1)[:1], style)
+        return cells + [_TO_COME if label else FREE] * (self.width - len(cells))
 
 
 def has_room(job: Job, room: int) -> bool:

@@ -37,9 +37,6 @@ class Gantt(Pane):
         thickness = max(1, (height - 2) // 2)
         rival = "best" if view.rival == "optimum" else "MDD"
         rows = {"W-I": view.wi} if view.question else {"W-I": view.wi, rival: view.beside}
-        if rival in rows and view.rival == "run" and self._zoomed:
-            # As many picks as W-I has scheduled may all end before the times that are shown.
-            rows[rival] = view.mdd_run
         for label, slots in rows.items():
             if label == rival and height > _PLAIN_HEIGHT:
                 yield []
@@ -50,6 +47,8 @@ class Gantt(Pane):
                 cells = axis.bar(slots, settled, partial(self._label, slots) if middle else None)
                 if middle:
                     self._mark_followed(cells, axis, slots)
+                if middle and label == rival and slots.end < axis.start:
+                    write(cells, 0, f"◀ MDD waits for W-I at time {number(slots.end)} ", "muted")
                 if label == "W-I":
                     self._mark_pair(cells, axis, middle)
                 yield _line(label if middle else "", cells)
@@ -88,8 +87,12 @@ class Gantt(Pane):
             return
         sign = "!" if jumping else ""
         least = 1 + len(sign)
-        T = min(max(axis.column(state.T), least), len(cells) - least)
-        begin = min(axis.column(state.T - state.alpha.t), T - least)
+        begin, T = axis.column(state.T - state.alpha.t), axis.column(state.T)
+        for position, first, stop in axis.places(self.view.wi):
+            if position == len(state.scheduled) - 1:  # short jobs may have moved it along
+                begin, T = first, max(stop, first + least)
+        T = min(max(T, least), len(cells) - least)
+        begin = min(begin, T - least)
         end = max(axis.column(state.T + state.beta.t), T + least)
         for column in range(T, end):
             write(cells, column, "╌", "beta")

@@ -50,6 +50,8 @@ def spread(left: Line, right: Line, width: int) -> Line:
 
 def wrap(text: str, width: int, style: str = "") -> list[Line]:
     """The text, broken between words into lines that fit."""
+    if "\n" not in text and cell_len(text) <= width:  # as nearly always, and Rich is slow
+        return [[(text, style)]]
     lines = Text(text).wrap(_CONSOLE, max(width, 1))
     return [[(line.plain.rstrip(), style)] for line in lines]
 

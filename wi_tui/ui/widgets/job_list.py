@@ -95,13 +95,6 @@ class JobList(Scroller):
         if (position := self.top + offset.y - 1) < self.length() and (row := self.row(position)):
             self.post_message(self.Chosen(row.job))
 
-    def flag(self, job: Job) -> str:
-        """The second character of a row's mark."""
-        state = self.view.state
-        if self.view.jumping and (job is state.alpha or job is state.beta):
-            return "!"
-        return "*" if any(job is moved for moved in self.view.moved) else " "
-
     def update_title(self) -> None:
         """Put the captions on the border."""
         titles, subtitle = self.captions()

@@ -4,7 +4,15 @@ from collections.abc import Iterator
 
 from textual.events import Click
 
-from wi_tui.debugger.tabulate import HEADINGS, TESTS, aligned, fitted_rows, tests_row, widths
+from wi_tui.debugger.tabulate import (
+    HEADINGS,
+    TESTS,
+    action_of,
+    aligned,
+    fitted_rows,
+    tests_row,
+    widths,
+)
 from wi_tui.text import pad
 from wi_tui.ui.widgets.ink import Line
 from wi_tui.ui.widgets.pane import Pane
@@ -19,15 +27,15 @@ class Nearby(Pane):
         view = self.view
         states = view.around(height - 1)
         tests = [tests_row(state, view.form) for state in states]
+        actions = list(map(action_of, states))
         if view.hidden:
-            tests[-1] = ("?", "?")
+            tests[-1], actions[-1] = ("?", "?"), "?"
         headings: tuple[str, ...] = (*HEADINGS, *TESTS)
-        rows = fitted_rows(states, width - sum(widths([TESTS, *tests])) - 4, view.focus.followed)
+        room = width - sum(widths([TESTS, *tests])) - 4
+        rows = fitted_rows(states, room, view.focus.followed, actions)
         rows = [row + test for row, test in zip(rows, tests, strict=True)]
         if sum(widths([headings, *rows])) + 2 * len(headings) > width:
-            headings, rows = HEADINGS, fitted_rows(states, width, view.focus.followed)
-        if view.hidden:
-            rows[-1] = (*rows[-1][:2], "?", *rows[-1][3:])
+            headings, rows = HEADINGS, fitted_rows(states, width, view.focus.followed, actions)
         top, *lines = aligned(rows, width - 2, headings)
         yield [(f"  {top}", "muted")]
         for state, line in zip(states, lines, strict=True):

@@ -35,12 +35,15 @@ class RivalList(JobList):
         return len(self.view.instance.jobs)
 
     def home(self) -> int:
-        return lockstep_top(self.view, self.rows)
+        view, top = self.view, lockstep_top(self.view, self.rows)
+        if view.shows_mdd_run and len(view.mdd) < top:  # its choice would be out of view
+            return max(0, len(view.mdd) - 1)
+        return top
 
     def row(self, position: int) -> JobRow | None:
         view = self.view
         if position >= len(view.beside):
-            return None if view.question or view.rival != "run" else self._candidate(position)
+            return self._candidate(position) if view.shows_mdd_run else None
         job, start, completion, tardiness = view.beside[position]
         values = {"start": start, "PI": priority(job, start)}
         values |= {"d": job.d, "C": completion, "tardy": tardiness}

@@ -48,12 +48,16 @@ class Scheduled(JobList):
         tick = "✓" if position < view.settled else " "
         if job is not view.state.alpha:
             return JobRow(job, values, tick)
-        style = "jump bold reverse" if view.jumping else "alpha bold"
-        return JobRow(job, values, f"{tick}α{self.flag(job)}", style)
+        if view.jumping:
+            return JobRow(job, values, f"{tick}α!", "jump bold reverse")
+        return JobRow(job, values, f"{tick}α", "alpha bold")
 
 
 def lockstep_top(view: View, rows: int) -> int:
-    """The first position to show: α with MDD's candidates below, or where the optimum parts."""
+    """The first position to show: α, with MDD's choice if that fits; or where the optimum parts."""
     if view.rival == "optimum":
         return max(0, (first_difference(view.wi.jobs, view.beside.jobs) or 0) - 1)
-    return max(0, len(view.state.scheduled) + max(1, rows // 3) - rows)
+    top = max(0, len(view.wi) + max(1, rows // 3) - rows)
+    if view.shows_mdd_run and len(view.wi) - len(view.mdd) <= rows:
+        return min(top, len(view.mdd))
+    return top

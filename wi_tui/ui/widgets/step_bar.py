@@ -1,4 +1,4 @@
-"""Which step is next, and α, β, γ and T, with a star on each that the last step changed."""
+"""Which step is next, and α, β, γ and T."""
 
 from wi_tui.debugger.explain import STEP_NAMES
 from wi_tui.text import number
@@ -31,7 +31,6 @@ class StepBar(Pane):
         for symbol, field in (("α", "alpha"), ("β", "beta"), ("γ", "gamma"), ("T", "T")):
             value = getattr(state, field)
             text = number(value, name_width) if field == "T" else view.name(value, name_width)
-            changed = view.before and getattr(view.before, field) != value
             line.append((f" {symbol} ", "bold" if field == "T" else f"{field} bold"))
-            line.append((f"{text}*", "bold") if changed else (f"{text} ", ""))
+            line.append((f"{text} ", ""))
         return line

@@ -43,5 +43,5 @@ class Unscheduled(JobList):
         job = state.unscheduled[position - self._pivot_rows]
         values = {"t": job.t, "d": job.d}
         if job is state.gamma:
-            return JobRow(job, values, f"γ{self.flag(job)}", "gamma bold")
-        return JobRow(job, values, f" {self.flag(job)}")
+            return JobRow(job, values, "γ", "gamma bold")
+        return JobRow(job, values)
