@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from tests.cases import ROOT, SAMPLES, TESTS
-from tests.releases import typed_tables, variations
+from tests.releases import typed_tables, untidy_tables, variations
 
 RELEASES = ("f14989a", "c9faf84", "ce5895b", "a2249fa", "c2567b4")  # oldest first
 HOME = Path(tempfile.gettempdir(), "wi-tui-releases")
@@ -76,7 +76,7 @@ def read_by_all(files):
 
 def compare_typed_tables(seed):
     """Count how each release reads tables whose jobs are known. Returns whether today's do well."""
-    tables = typed_tables.tables(seed)
+    tables = typed_tables.tables(seed) + untidy_tables.tables(seed)
     (HOME / "typed").mkdir(parents=True, exist_ok=True)
     files = [HOME / "typed" / f"{k}.txt" for k in range(len(tables))]
     for path, (text, _, _) in zip(files, tables, strict=True):

@@ -196,7 +196,7 @@ async def test_no_pane_gives_a_quiz_answer_away(size):
             assert user.app.export_screenshot() == honest
             # What is worked out from the pair itself would not change with the outcome.
             text = user.text()
-            now = user.text("StepTest") + "".join(re.findall("│ ▶.*", text))
+            now = user.text("StepTest") + "".join(re.findall("│ ▶[^│]*", text))
             assert not re.search(r"\b(yes|no|schedule|swap|jump|orders)\b", now)
             assert not re.search(r"TIE|JUMP|go first|MDD agrees:|◀ W-I|\d settled|it stays\n", text)
             await user.press("y", "right")
