@@ -15,6 +15,10 @@ from wi_tui.jobfiles.what_was_read import WhatWasRead
 from wi_tui.traces.trace import Trace, read_trace
 
 
+class Refused(InputError):
+    """The reader could not open a job file."""
+
+
 class Loaded(NamedTuple):
     """An instance and the notices about its file, with the trace or else what was read."""
 
@@ -37,7 +41,7 @@ def load_source(source: Source, options: ReadOptions) -> Loaded:
     else:
         reading = read_jobs(source, options)
         if isinstance(reading, Refusal):
-            raise InputError(f"{refusal_text(reading)}\n{way_on(source)}".rstrip())
+            raise Refused(f"{refusal_text(reading)}\n{way_on(source)}".rstrip())
         instance, notices, summary = reading
         loaded = Loaded(instance, list(map(notice_text, notices)), summary=summary)
     if options.start is None:

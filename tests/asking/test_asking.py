@@ -16,6 +16,7 @@ from wi_tui.asking.questions import Question, Taken
 from wi_tui.editing.opening import open_for_editing
 from wi_tui.editing.paste import as_source
 from wi_tui.editing.table_editor import TableEditor
+from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import TextTable
 
 FOLDER = Path(__file__).with_name("tables")
@@ -35,7 +36,7 @@ def answer(question, *wanted):
 
 
 def taken(text, *wanted):
-    return answer(take_in(as_source(text)), *wanted)
+    return answer(take_in(as_source(text), ReadOptions()), *wanted)
 
 
 def rows_of(text, t, d):
@@ -110,7 +111,7 @@ def test_each_sheet_of_a_workbook_is_offered():
 )
 def test_times_in_different_units_are_never_asked_about(text):
     try:
-        result = take_in(as_source(text))
+        result = take_in(as_source(text), ReadOptions())
     except InputError as error:
         assert "convert one" in str(error)
     else:
@@ -168,5 +169,8 @@ async def test_a_wrong_reading_is_put_right_and_text_without_series_changes_noth
         table = user.app.workspace.editor.table
         assert table.rows == (("A", "8", "6"), ("B", "9", "7"), ("C", "6", "9"))
         user.app.post_message(Paste("Exercise 4 asks for the sequence with the least tardiness."))
-        assert "no two lists of numbers" in await user.settle()
+        assert "Which are the processing times? 0 None of these: type them" in (
+            await user.settle() and user.words()
+        )
+        await user.press("escape")
         assert user.app.workspace.editor.table == table

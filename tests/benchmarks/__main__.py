@@ -15,6 +15,7 @@ PARTS = {
     "seek": timeline.seeks,
     "search": timeline.searches,
     "reading": core.reading,
+    "naming": core.naming,
     "compare": core.compare,
     "weights": core.distinct_weights,
     "export": core.export,

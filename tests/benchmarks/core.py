@@ -18,8 +18,10 @@ from tests.benchmarks.timeline import kinds
 from tests.cases import hard, python
 from tests.programs import plain_wi
 from wi_tui import Run, assert_correct, load, wilkerson_irwin
+from wi_tui.asking.questions import ask_which_numbers
 from wi_tui.core.jobs import ids
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import job_file
 from wi_tui.study.generate import generate
 from wi_tui.study.optimum import optimum
@@ -59,6 +61,20 @@ def reading():
         path.write_text(job_file(hard(10_000)), "utf-8")
         ratio = against_mdd(partial(load, path), 10_000, rounds=9)
     yield ratio.figure("reading 10,000 plain jobs", "MDD", 4)
+
+
+def naming():
+    """The question's answer on a paste of one line, with the jobs' names."""
+
+    def answer(jobs):
+        text = " ".join(f"J{job.id} {job.t} {job.d}" for job in hard(jobs).jobs)
+        times = ask_which_numbers(text.encode(), ReadOptions()).choices[0]
+        take = times.then().choices[0].then
+        assert take().has_names
+        return partial(seconds, take)
+
+    ratio = by_turns(answer(10_000), answer(1_000), 7)
+    yield ratio.figure("naming 10,000 jobs of a one-line paste", "1,000 jobs", 15)
 
 
 def compare():

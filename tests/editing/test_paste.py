@@ -37,7 +37,7 @@ def pasted(text, at=(0, 0), rows=THREE):
         ("\n2\n\n\n\n", (0, 2), "A,8, / B,9,2 / C,6,", "d in rows 1 to 3."),
         ("1,5\n2,5", (2, 1), "A,8,6 / B,9,7 / C,1,5,8 / D,2,5,", "t in rows 3 to 4."),
         ("1\t2\n3\t4", (0, 0), "1,2,6 / 3,4,7 / C,6,8", "job, t in rows 1 to 2."),
-        ("G,3,9", (3, 0), "A,8,6 / B,9,7 / C,6,8 / G,3,9,,", "job in row 4."),
+        ("G,3,9", (3, 0), "A,8,6 / B,9,7 / C,6,8 / G,3,9", "job, t, d in row 4."),
         ("D\nP\nW", (0, 0), "D,8,6 / P,9,7 / W,6,8", "job in rows 1 to 3."),
         ("Job\nX", (0, 2), "X,8,6 / B,9,7 / C,6,8", "job in row 1."),
         ("w\n2\n3", (0, 1), "A,8,6,2 / B,9,7,3 / C,6,8,1", "w in rows 1 to 2."),
@@ -82,7 +82,7 @@ def test_whole_jobs_into_an_empty_table(text):
     ("text", "at", "table"),
     [
         ("Gear 5\nShaft 7", (0, 0), "Gear 5,, / Shaft 7,,"),
-        ("Gear 5 8 6", (0, 0), "Gear 5 8 6,,"),
+        ("Gear 5 8 6", (0, 0), "Gear 5,8,6"),
         ("A 8 6\nB 9", (0, 0), "A 8 6,, / B 9,,"),
         ("1 200\n1 500", (0, 1), "A,1 200, / B,1 500,"),
         ("8 6\n9 7", (0, 1), "1,8,6 / 2,9,7"),

@@ -56,6 +56,9 @@ WORDING = {
         "line 4: the due date of job C is an error value, '#N/D'"
     ),
     "4 jobs": "4 jobs",
+    "3 jobs, as in the fourth release": "Read 3 jobs",
+    "3 jobs, the first called 'Smith'": "W-I: 42, B12, Smith ",
+    "notice that names --start": "Note: no job can be late.* --start says what time it is now",
     "6 jobs, the first called 'Job 1'": "W-I: Job 3, Job 4, Job 1, Job 2, Job 6, Job 5 ",
     "6 jobs, the first called 'Job A'": "W-I: Job C, Job D, Job A, Job B, Job F, Job E ",
     "3 jobs, the first called '1'": "W-I: 3, 1, 2 ",

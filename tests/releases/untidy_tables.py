@@ -1,4 +1,4 @@
-"""Typed tables with what real exercises add: units, symbols, gaps, totals, answers and odd names."""
+"""Typed tables with what exercises add: units, symbols, gaps, totals, answers and odd names."""
 
 from random import Random
 

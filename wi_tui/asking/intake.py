@@ -1,5 +1,6 @@
 """What the editor makes of a file or a pasted table. Both come this way, so the two agree."""
 
+from dataclasses import replace
 from functools import partial
 
 from wi_tui.asking.questions import Question, Taken, ask_decimal_mark, ask_which_numbers
@@ -17,47 +18,59 @@ from wi_tui.jobfiles.values.jobs import read_cells
 from wi_tui.text import quote_path
 
 
-class NoJobs(InputError):
-    """The text has no table that the reader knows, and no two series to ask about."""
-
-
-def take_in(source: Source) -> Taken | Question:
+def take_in(source: Source, options: ReadOptions) -> Taken | Question:
     """The reader's jobs; or its table with the bad cells, to mend; or else the question.
 
     Raises InputError if none of those would help.
     """
+    read = partial(_read, source, options)
     try:
-        _, notices = read_once(source.data, ReadOptions())
+        _, notices = read_once(source.data, options)
     except Stopped as stop:
         if any("decimal" in offer for offer in stop.offers):
-            return ask_decimal_mark(partial(_read, source))
-        return _draft_or_question(source, stop)
+            return ask_decimal_mark(read)
+        return _draft_or_question(source, options, stop)
     if any(notice.remedy and "decimal" in notice.remedy.options for notice in notices):
-        return ask_decimal_mark(partial(_read, source))
-    return _read(source, None)
+        return ask_decimal_mark(read)
+    return read(options.decimal)
 
 
-def way_on(source: Source) -> str:
-    """The last line of a refusal: what `wi-tui new` would do with the file, if that would help."""
+def second_chance(source: Source, options: ReadOptions) -> Taken | Question | None:
+    """What the editor would make of a file that was refused. None if that would be no help."""
+    if options.starts_on_date or options.day is not None:  # the editor knows no calendar
+        return None
     try:
         read_once(source.data, ReadOptions())
     except Stopped as stop:
         if isinstance(stop.fault, Unusable):
-            return ""
+            return None
     else:
-        return ""  # the options that were given are at fault, and not the file
+        return None  # the options that were given are at fault, and not the file
     try:
-        asks = isinstance(take_in(source), Question)
+        chance = take_in(source, replace(options, columns=None, rows=None, jobs=None))
     except InputError:
+        return None
+    return None if isinstance(chance, Question) and _has_no_numbers(chance) else chance
+
+
+def _has_no_numbers(question: Question) -> bool:
+    return not (question.choices or any(line.numbers for line in question.lines))
+
+
+def way_on(source: Source) -> str:
+    """The last line of a refusal: what `wi-tui new` would do with the file, if that would help."""
+    chance = second_chance(source, ReadOptions())
+    if chance is None:
         return ""
+    asks = isinstance(chance, Question)
     purpose = "To be asked which numbers are which" if asks else "To mend it in a table"
     if source.path is None:
         return f"{purpose}, paste it into: wi-tui new"
     return f"{purpose}: wi-tui new {quote_path(source.label)}"
 
 
-def _read(source: Source, mark: DecimalMark | None) -> Taken:
-    options = ReadOptions(decimal=mark)
+def _read(source: Source, options: ReadOptions, mark: DecimalMark | None) -> Taken:
+    options = replace(options, decimal=mark)
     try:
         read_once(source.data, options)
     except Stopped as stop:
@@ -68,26 +81,27 @@ def _read(source: Source, mark: DecimalMark | None) -> Taken:
     assert isinstance(reading, Reading)
     # The editor has no options to give, so a notice goes without its remedy.
     notices = [notice_text(notice._replace(remedy=None)) for notice in reading.notices]
-    has_names = "id" in reading.summary.columns
-    return Taken(TextTable.of(reading.instance), notices, has_names, str(reading.summary))
+    table = TextTable.of(reading.instance)
+    table = table._replace(start=options.start or table.start)
+    return Taken(table, notices, "id" in reading.summary.columns, str(reading.summary))
 
 
-def _draft_or_question(source: Source, stop: Stopped) -> Taken | Question:
+def _draft_or_question(source: Source, options: ReadOptions, stop: Stopped) -> Taken | Question:
     """A few bad cells are slips. If most rows are bad, the reader has mistaken the columns."""
-    table = _table_behind(stop, ReadOptions())
+    table = _table_behind(stop, options)
     may_ask = not isinstance(stop.fault, Unusable)
     if table and (not may_ask or 2 * len(_bad_rows(table)) <= len(table.rows)):
         return _draft(table, stop)
     if not may_ask:
         raise InputError(_cause(stop))
-    try:
-        return ask_which_numbers(source.data)
-    except InputError as error:
-        if table:
-            return _draft(table, stop)
-        if isinstance(stop.fault, NoTable):
-            raise NoJobs(str(error)) from None
-        raise InputError(_cause(stop)) from None
+    question = ask_which_numbers(source.data, options)
+    if isinstance(stop.fault, NoTable):
+        return question
+    if table and not question.choices:
+        return _draft(table, stop)
+    if _has_no_numbers(question):  # such as a header with nothing under it
+        raise InputError(_cause(stop))
+    return question._replace(why=_cause(stop))
 
 
 def _table_behind(stop: Stopped, options: ReadOptions) -> TextTable | None:
@@ -98,7 +112,9 @@ def _table_behind(stop: Stopped, options: ReadOptions) -> TextTable | None:
         start, rows = read_cells(stop.table, stop.columns, options)
     except Fault:
         return None
-    table = TextTable(start, tuple(rows), has_weights=len(rows[0]) == len(HEADINGS))
+    table = TextTable(
+        options.start or start, tuple(rows), has_weights=len(rows[0]) == len(HEADINGS)
+    )
     return table if _bad_rows(table) or not is_number(start) else None
 
 

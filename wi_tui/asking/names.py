@@ -1,9 +1,8 @@
-"""The jobs' names: the words that stand with the chosen numbers, if each job has its own."""
+"""The jobs' names: the words that stand with the chosen numbers. In doubt there are none."""
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import dropwhile, groupby, takewhile
-from statistics import mode
+from itertools import groupby, takewhile
 
 from wi_tui.asking.tokens import Line, Token
 from wi_tui.jobfiles.values.doubts import go_up_by_one
@@ -15,7 +14,7 @@ Words = Sequence[Token]
 
 
 def find_names(lines: list[Line], t: Words, d: Words) -> list[str] | None:
-    """A distinct name for each job, or None if the text has none."""
+    """A distinct name for each job, or None if the text does not plainly have any."""
     is_sideways = max(t[0].order, d[0].order) > min(t[-1].order, d[-1].order)
     if is_sideways:
         candidates = _above(lines, min(t[0], d[0], key=lambda token: token.order), len(t))
@@ -31,7 +30,7 @@ def _could_be_names(names: list[str]) -> bool:
 
 
 def _beside(lines: list[Line], jobs: list[tuple[Token, Token]]) -> Iterator[list[str]]:
-    """Each job's numbers stand together: try its cells, then the words before its numbers."""
+    """Each job's numbers stand together: try its other cells, then the words before them."""
     by_number = {line.number: line for line in lines}
     rows = [by_number[t.line] for t, _ in jobs]
     if len({row.number for row in rows}) == len(rows) and all(row.cells[1:] for row in rows):
@@ -41,59 +40,61 @@ def _beside(lines: list[Line], jobs: list[tuple[Token, Token]]) -> Iterator[list
                 yield [row.cells[k] for row in rows]
 
     tokens = [token for line in lines for token in line.tokens]
+    leads = _up_to_the_name(_leads(tokens, jobs))
+    if not all(leads):
+        return
+    name_lines = {lead[-1].line for lead in leads}
+    if len(name_lines) < len(leads):
+        yield from _within_a_line(leads)
+        return
+    # With a cell a line, a word after the last job may show that each name follows its numbers.
+    last = max(token.order for token in jobs[-1])
+    rest = [token for token in tokens if token.order > last]
+    ends_in_words = bool(rest) and not any(token.is_number for token in rest)
+    names_stand_alone = leads[-1][-1].line < min(token.line for token in jobs[-1])
+    if not (ends_in_words and names_stand_alone):
+        yield [_text(_name_at_end(lead)) for lead in leads]
+
+
+def _leads(tokens: list[Token], jobs: list[tuple[Token, Token]]) -> list[list[Token]]:
+    """What stands before each job's numbers. The rest of an earlier job's line is that job's."""
     by_order = {token.order: token for token in tokens}
-    firsts = [min(t.order, d.order) for t, d in jobs]
-    starts = [0, *(max(t.order, d.order) + 1 for t, d in jobs[:-1])]
-    spans = zip(starts, firsts, strict=True)
-    leads = [[by_order[k] for k in range(*span) if k in by_order] for span in spans]
-    first_lines = (by_order[first].line for first in firsts)
-    on_own_line = [
-        [token for token in lead if token.line == line]
-        for lead, line in zip(leads, first_lines, strict=True)
-    ]
-    for each in (on_own_line, leads):
-        yield _without_common_end(list(map(_first_words, _without_header(each))))
-        yield [_text(_through_first_number(lead)) for lead in _without_header(each)]
-    yield [
-        _text(_first_words([t for t in row.tokens if t.order > max(a.order, b.order)]))
-        for row, (a, b) in zip(rows, jobs, strict=True)
-    ]
+    leads, begin, earlier_line = [], 0, 0
+    for job in jobs:
+        first, last = sorted(job, key=lambda token: token.order)
+        lead = [by_order[k] for k in range(begin, first.order) if k in by_order]
+        leads.append([t for t in lead if t.line == first.line or t.line != earlier_line])
+        begin, earlier_line = last.order + 1, last.line
+    return leads
 
 
-def _without_header(leads: Sequence[Words]) -> list[Words]:
-    """Before the first job's name stands the header, unless the name begins a line."""
-    first, *others = leads
-    begins_a_line = (
-        bool(first and others[0]) and first[0].line == first[-1].line < others[0][0].line
-    )
-    if begins_a_line:
-        return [first, *others]
-    # With as many lines as the second job has before its numbers; on one line, as many words.
-    if first and others[0] and first[-1].line < others[0][0].line:
-        height = len({token.line for token in others[0]})
-        kept = sorted({token.line for token in first})[-height:]
-        return [[token for token in first if token.line in kept], *others]
-    sizes = [len(list(dropwhile(lambda token: token.is_number, lead))) for lead in others]
-    return [first[max(len(first) - mode(sizes), 0) :], *others]
+def _up_to_the_name(leads: list[list[Token]]) -> list[list[Token]]:
+    """Without what follows each name: words that all jobs have, and their other numbers."""
+    while all(leads):
+        ends = [lead[-1] for lead in leads]
+        texts = [token.text for token in ends]
+        is_quantity = all(token.is_number for token in ends) and not go_up_by_one(texts)
+        if not is_quantity and len(set(texts)) > 1:
+            break
+        for lead in leads:
+            lead.pop()
+    return leads
 
 
-def _first_words(lead: Words) -> Words:
-    """The first words that stand on one line."""
-    words = list(takewhile(_is_word, dropwhile(lambda token: token.is_number, lead)))
-    return [word for word in words if word.line == words[0].line]
+def _name_at_end(lead: Words) -> Words:
+    """The last word or number, and the words before it on its line: `Pump housing`, or `Job 1`."""
+    *before, last = lead
+    more = takewhile(lambda word: word.line == last.line and not word.is_number, reversed(before))
+    return [*reversed(list(more)), last]
 
 
-def _through_first_number(lead: Words) -> Words:
-    """`Job 1` or just `1`. A word before those may be the last job's unit: `days Job 2`."""
-    words = list(takewhile(_is_word, lead))
-    return lead[max(len(words) - 1, 0) : len(words) + 1]
-
-
-def _without_common_end(names: list[Words]) -> list[str]:
-    """Of `A takes` and `B takes`, just `A` and `B`."""
-    while all(name[1:] for name in names) and len({name[-1].text for name in names}) == 1:
-        names = [name[:-1] for name in names]
-    return list(map(_text, names))
+def _within_a_line(leads: Sequence[Words]) -> Iterator[list[str]]:
+    """Several jobs share a line, so a name is one word, perhaps after one that all have."""
+    if len({len(lead) for lead in leads[1:]}) > 1:  # some names are longer, and might be cut
+        return
+    before = {lead[-2].text if lead[1:] else "" for lead in leads}
+    has_common_word = len(before) == 1 and any(map(str.isalpha, min(before)))
+    yield [_text(lead[-2:] if has_common_word else lead[-1:]) for lead in leads]
 
 
 def _above(lines: list[Line], first: Token, size: int) -> Iterator[list[str]]:
@@ -101,22 +102,20 @@ def _above(lines: list[Line], first: Token, size: int) -> Iterator[list[str]]:
     above = [line for line in lines if line.number < first.line]
     for line in reversed(above[-_MOST_LINES_ABOVE:]):
         cells, words = list(filter(None, line.cells)), [token.text for token in line.tokens]
-        if len(cells) - size in (0, 1) and len(cells) > 1:
+        if len(cells) - size in (0, 1) and len(cells) > 1:  # perhaps after a label
             yield cells[-size:]
-        if len(words) >= 2 * size and len(set(words[-2 * size :: 2])) == 1:  # Job 1 Job 2
-            yield [f"{words[-2]} {each}" for each in words[-2 * size + 1 :: 2]]
-        if len(words) == size + 1:
-            yield words[1:]
+        pairs = words[-2 * size :]
+        if len(pairs) == 2 * size and len(set(pairs[::2])) == 1:  # Job 1 Job 2
+            yield [f"{pairs[0]} {each}" for each in pairs[1::2]]
     words = [token.text for line in lines for token in line.tokens if token.order < first.order]
-    for _, run in groupby(words, lambda word: re.sub(r"\d+", "9", re.sub(r"[^\W\d]", "a", word))):
+    for _, run in groupby(words, _shape):
         if len(alike := list(run)) - size in (0, 1):  # A B C, or J1 J2 J3, perhaps after a label j
             yield alike[-size:]
-    if len(above) == size + 2:  # a cell a line: their heading, the names, and the next heading
-        yield [_text(line.tokens) for line in above[1:-1]]
 
 
-def _is_word(token: Token) -> bool:
-    return not token.is_number
+def _shape(word: str) -> str:
+    """The word with 9 for each number in it, and a for each letter."""
+    return re.sub(r"\d+", "9", re.sub(r"[^\W\d]", "a", word))
 
 
 def _text(words: Words) -> str:

@@ -6,26 +6,31 @@ from typing import NamedTuple, get_args
 
 from wi_tui.asking.names import find_names
 from wi_tui.asking.series import Series, find_series
-from wi_tui.asking.tokens import Line, has_commas_between_values, lines_of_sheet, lines_of_text
+from wi_tui.asking.tokens import (
+    Line,
+    Token,
+    has_commas_between_values,
+    lines_of_sheet,
+    lines_of_text,
+)
+from wi_tui.asking.typed import read_due_dates, read_times
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS
 from wi_tui.core.times import decimal_text
-from wi_tui.jobfiles.cells.numbers import DecimalMark, choose_mark, is_number, read_number
+from wi_tui.jobfiles.cells.numbers import DecimalMark, choose_mark, read_number
 from wi_tui.jobfiles.cells.start import start_value
 from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.formats import open_workbook
 from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.formats.workbook import rows_of, sheets_to_try
 from wi_tui.jobfiles.grid import Cell, check_extent, row_of
-from wi_tui.jobfiles.lines import ALL_LINES
+from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import TextTable
 from wi_tui.text import clip, plural
 
-NO_TWO_SERIES = (
-    "there are no two lists of numbers of the same length, to be the times and due dates"
-)
-
-_MOST_VALUES_SHOWN, _MOST_LINES_SHOWN, _MOST_LINES_NAMED = 60, 30, 6
+_MOST_VALUES_SHOWN, _MOST_LINES_NAMED = 60, 6
+_LINES_FOR_START = 30  # a start time is looked for within these
+_AS_TYPED = "as typed"
 _MOST_BYTES = 3_000_000  # ample for a table of the most jobs that there may be
 
 
@@ -47,11 +52,15 @@ class Choice(NamedTuple):
 
 
 class Question(NamedTuple):
-    """A question, with the first lines of the text that it is about."""
+    """A question, with the text that it is about."""
 
     text: str
     choices: Sequence[Choice]
-    excerpt: Sequence[str] = ()
+    lines: Sequence[Line] = ()
+    # Takes a list that the user types in place of a choice. Raises InputError if it will not do.
+    typed: "Callable[[str], Taken | Question] | None" = None
+    size: int = 0  # how many numbers that list must have, if that is known
+    why: str = ""  # why the reader could not tell, if it is worth saying
 
 
 class _Sheet(NamedTuple):
@@ -61,20 +70,34 @@ class _Sheet(NamedTuple):
     lines: list[Line]
     series: list[Series]
     start: str
+    mark: DecimalMark | None  # if it is known
 
 
-def ask_which_numbers(data: bytes) -> Question:
-    """Ask for the processing times, and then the due dates. Raises InputError if none are there."""
-    sheets = [sheet for sheet in _sheets(data) if sheet.series]
-    if not sheets:
-        raise InputError(NO_TWO_SERIES)
-    sheets.sort(key=lambda sheet: -len(sheet.series[0].tokens))
+def ask_which_numbers(data: bytes, options: ReadOptions) -> Question:
+    """Ask for the processing times, then the due dates. Raises InputError if there is no text."""
+    sheets = sorted(_sheets(data, options), key=_promise, reverse=True)
+    are_several = sum(bool(sheet.series) for sheet in sheets) > 1
     choices = [
-        _choice(series, sheet if sheets[1:] else None, partial(_ask_for_due_dates, sheet, series))
+        _choice(t, sheet if are_several else None, partial(_ask_for_due_dates, sheet, t))
         for sheet in sheets
-        for series in sheet.series
+        for t in sheet.series
     ]
-    return Question("Which are the processing times?", choices, _excerpt(sheets[0]))
+
+    def typed(text: str) -> Question:
+        return _ask_for_due_dates(sheets[0], _as_series(read_times(text)))
+
+    return Question("Which are the processing times?", choices, sheets[0].lines, typed)
+
+
+def _promise(sheet: _Sheet) -> tuple[int, int]:
+    """How likely the sheet is to hold the jobs: by its best series, and else by its numbers."""
+    numbers = sum(len(line.numbers) for line in sheet.lines)
+    return (len(sheet.series[0].tokens), 0) if sheet.series else (0, numbers)
+
+
+def _as_series(typed: list[str]) -> Series:
+    """Typed numbers, which stand nowhere in the text."""
+    return Series([Token(text, True, line=0, order=-1) for text in typed], _AS_TYPED)
 
 
 def ask_decimal_mark(take: Callable[[DecimalMark], Taken]) -> Taken | Question:
@@ -98,7 +121,11 @@ def _ask_for_due_dates(sheet: _Sheet, t: Series) -> Question:
     choices = [
         _choice(d, None, partial(_jobs, sheet, t, d)) for d in sheet.series if d.could_go_with(t)
     ]
-    return Question("Which are the due dates?", choices, _excerpt(sheet))
+
+    def typed(text: str) -> Taken | Question:
+        return _jobs(sheet, t, _as_series(read_due_dates(text, len(t.tokens))))
+
+    return Question("Which are the due dates?", choices, sheet.lines, typed, len(t.tokens))
 
 
 def _choice(series: Series, sheet: _Sheet | None, then: Callable[[], Taken | Question]) -> Choice:
@@ -106,35 +133,36 @@ def _choice(series: Series, sheet: _Sheet | None, then: Callable[[], Taken | Que
     return Choice([token.text or "_" for token in series.tokens], place, then)
 
 
-def _excerpt(sheet: _Sheet) -> list[str]:
-    return ["  ".join(line.cells) for line in sheet.lines[:_MOST_LINES_SHOWN]]
-
-
 def _jobs(sheet: _Sheet, t: Series, d: Series) -> Taken | Question:
-    names = find_names(sheet.lines, t.tokens, d.tokens)
-    used = {token.line for token in (*t.tokens, *d.tokens)}
-    left_out = [line.number for line in sheet.lines if line.numbers and line.number not in used]
+    found = [token for each in (t, d) if each.place != _AS_TYPED for token in each.tokens]
+    names, left_out = None, []
+    if _AS_TYPED not in (t.place, d.place):
+        names, used = find_names(sheet.lines, t.tokens, d.tokens), {token.line for token in found}
+        left_out = [line.number for line in sheet.lines if line.numbers and line.number not in used]
     reading = f"Took {plural(len(t.tokens), 'job')}: t is {t.place}, and d is {d.place}."
 
     def take(mark: DecimalMark | None) -> Taken:
-        columns = ([_plainly(token.text, mark) for token in each.tokens] for each in (t, d))
+        columns = (_plainly(t, mark), _plainly(d, mark))
         numbers = map(str, range(1, len(t.tokens) + 1))
         table = TextTable(sheet.start, tuple(zip(names or numbers, *columns, strict=True)))
         return Taken(table, _notice_of(left_out), names is not None, reading)
 
-    if sheet.name:  # a workbook's numbers have no decimal mark to doubt
-        return take("point")
     # With semicolons as its separator, `choose_mark` presumes nothing about a point.
-    shown = choose_mark([Cell(token.text, 0) for token in (*t.tokens, *d.tokens)], ";", [])
-    return take(shown) if shown else ask_decimal_mark(take)
+    mark = sheet.mark or choose_mark([Cell(token.text, 0) for token in found], ";", [])
+    return take(mark) if mark else ask_decimal_mark(take)
 
 
-def _plainly(text: str, mark: DecimalMark | None) -> str:
-    """The number with a decimal point and no groups. A bad value stays, for the user to mend."""
-    try:
-        return decimal_text(read_number(Cell(text, 0), "", mark)) if is_number(text) else text
-    except Fault:
-        return text
+def _plainly(series: Series, mark: DecimalMark | None) -> list[str]:
+    """The numbers with a decimal point and no groups. A bad value stays, for the user to mend."""
+
+    def plain(text: str) -> str:
+        try:
+            return decimal_text(read_number(Cell(text, 0), "", mark))
+        except Fault:
+            return text
+
+    texts = [token.text for token in series.tokens]
+    return texts if series.place == _AS_TYPED else list(map(plain, texts))
 
 
 def _notice_of(left_out: list[int]) -> list[str]:
@@ -146,32 +174,34 @@ def _notice_of(left_out: list[int]) -> list[str]:
     return [f"the numbers on {'lines' if left_out[1:] else 'line'} {listed} are left out"]
 
 
-def _sheets(data: bytes) -> Iterator[_Sheet]:
+def _sheets(data: bytes, options: ReadOptions) -> Iterator[_Sheet]:
     if len(data) > _MOST_BYTES:
         raise InputError(f"this is too much to ask about: the limit is {MAX_JOBS:,} jobs")
-    file = File(data, None)
+    file = File(data, options.encoding, options.kept_lines)
     if book := open_workbook(file):
-        for name in sheets_to_try(book.visible, None):
-            yield _sheet(name, lines_of_sheet(rows_of(book.sheet(name), ALL_LINES)))
+        for name in sheets_to_try(book.visible, options.sheet):
+            lines = lines_of_sheet(rows_of(book.sheet(name), options.kept_lines))
+            yield _sheet(lines, options)._replace(name=name, mark="point")  # its numbers have one
         return
     check_extent(rows=file.text.count("\n") // 4)  # with a cell a line, a job takes several
     commas_separate = has_commas_between_values(file.text)
-    sheet = _sheet("", lines_of_text(file.text, commas_separate))
+    sheet = _sheet(lines_of_text(file.text, commas_separate), options)
     likely = sum(each.is_likely for each in sheet.series)
     if likely < 2 and "," in file.text and not commas_separate:  # `8,6` may be two numbers
-        other = _sheet("", lines_of_text(file.text, commas_separate=True))
+        other = _sheet(lines_of_text(file.text, commas_separate=True), options)
         sheet = other if other.series else sheet
     yield sheet
 
 
-def _sheet(name: str, lines: list[Line]) -> _Sheet:
+def _sheet(lines: list[Line], options: ReadOptions) -> _Sheet:
     """The series among the lines. As for the reader, `# ` begins a comment or the start time."""
     starts = {
         line.number: value.text
-        for line in lines[:_MOST_LINES_SHOWN]
+        for line in lines[:_LINES_FOR_START]
         if (value := start_value(row_of(line.cells, line.number)))
     }
     comments = {line.number for line in lines if line.cells[0].startswith("# ")}
     lines = [line for line in lines if line.number not in starts and line.number not in comments]
     series = [each for each in find_series(lines) if len(each.tokens) <= MAX_JOBS]
-    return _Sheet(name, lines, series, next(iter(starts.values()), "0"))
+    start = options.start or next(iter(starts.values()), "0")
+    return _Sheet("", lines, series, start, options.decimal)

@@ -68,10 +68,11 @@ def _orders(series: Series) -> set[int]:
 def _repeats(new: Series, old: Series) -> bool:
     """Whether the new series is the old one, give or take a number from a title or a total."""
     size = len(new.tokens)
-    if not 0 <= len(old.tokens) + 1 - size <= 2:
+    if abs(size - len(old.tokens)) > 1:
         return False
     shared = len(_orders(new) & _orders(old))
-    return shared == size == len(old.tokens) or (size > 3 and shared >= size - 1)
+    is_the_same = shared == size and size == len(old.tokens)
+    return is_the_same or (size > 3 and shared >= size - 1)  # short ones may overlap by chance
 
 
 def _is_worth_listing(count: int, length: int) -> bool:
@@ -156,13 +157,13 @@ def _columns_of_cells(block: list[Line], rows: list[Line], lines: list[Line]) ->
 
 
 def _is_like_a_job(line: Line, width: int) -> bool:
-    return len(line.cells) == width > 1 and any(_is_alone(each, line) for each in line.numbers)
+    """Whether the line has the table's number of cells, and one of them begins with a number."""
+    return width > 1 and len(line.cells) == width and any(cell[:1].isdigit() for cell in line.cells)
 
 
 def _is_alone(number: Token, line: Line) -> bool:
-    """Whether the number is its cell's value, as in `8` or `8 days`, but not in `Gear 5`."""
-    in_cell = [token for token in line.tokens if token.cell == number.cell]
-    return in_cell[0] is number and not any(token.is_number for token in in_cell[1:])
+    """Whether the number is the only one in its cell, as in `8`, `8 days` or `day 8`."""
+    return sum(each.cell == number.cell for each in line.numbers) == 1
 
 
 # A line for each quantity, or a stream

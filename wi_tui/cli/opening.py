@@ -5,19 +5,25 @@ import sys
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
+from wi_tui.asking.intake import second_chance
+from wi_tui.asking.questions import Question
 from wi_tui.checking.trace_differences import check_states
 from wi_tui.cli.options import naming_option
 from wi_tui.cli.printing.console import notify, run_with_progress, say_on_stderr
 from wi_tui.cli.process.streams import is_terminal
+from wi_tui.cli.process.terminal import claim_terminal
 from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.positions import index_of, parse_window
+from wi_tui.editing.opening import open_with_question
+from wi_tui.editing.workspace import Workspace
+from wi_tui.jobfiles.cells.numbers import read_option
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.samples import samples
 from wi_tui.jobfiles.source import STDIN, Source, read_source
-from wi_tui.jobs_or_trace import Loaded, load_source
+from wi_tui.jobs_or_trace import Loaded, Refused, load_source
 from wi_tui.text import clip, format_count, printable, quote_path
 from wi_tui.timeline.seek import seek
 from wi_tui.traces.trace import Trace
@@ -32,7 +38,28 @@ class Opened(NamedTuple):
 
 def open_file(file: str, reading: ReadOptions, form: Form | None, ties: Ties | None) -> Opened:
     """Read the file and say what was read. An option that was given wins over the file."""
+    return _open(read_argument(file), reading, form, ties)
+
+
+def open_or_ask(
+    file: str, reading: ReadOptions, form: Form | None, ties: Ties | None
+) -> Opened | Workspace:
+    """As `open_file`. But given a screen, a table that is refused leads to the question."""
     source = read_argument(file)
+    try:
+        return _open(source, reading, form, ties)
+    except Refused as refusal:
+        question = second_chance(source, reading)
+        if not isinstance(question, Question) or claim_terminal():
+            raise
+        if reading.start is not None:
+            read_option(reading.start, "--start")
+        workspace = open_with_question(source, reading, question, form or "strict", ties or "spt")
+        workspace.refusal = refusal
+        return workspace
+
+
+def _open(source: Source, reading: ReadOptions, form: Form | None, ties: Ties | None) -> Opened:
     loaded = load_source(source, reading)
     print_reading(loaded)
     name, trace = source.name, loaded.trace

@@ -6,6 +6,8 @@ from pathlib import Path
 from wi_tui.asking.intake import take_in
 from wi_tui.asking.questions import Question, Taken
 from wi_tui.core.errors import InputError
+from wi_tui.core.mdd import Ties
+from wi_tui.core.pair import Form
 from wi_tui.editing.draft import NAME
 from wi_tui.editing.table_editor import Origin
 from wi_tui.editing.workspace import Workspace
@@ -40,11 +42,22 @@ def open_for_editing(file: Path | None, output: Path | None) -> Workspace:
     return workspace
 
 
+def open_with_question(
+    source: Source, options: ReadOptions, question: Question, form: Form, ties: Ties
+) -> Workspace:
+    """An empty table for a file that was refused, with the question that will fill it."""
+    save_path = Path(f"{Path(source.name).stem}-edited.csv")
+    workspace = Workspace.for_editing(TextTable(), save_path, source.path, form, ties)
+    workspace.editor.origin = Origin(source, options=options)
+    workspace.question, workspace.file_is_for_editing = question, False
+    return workspace
+
+
 def _take_in(source: Source) -> Taken | Question:
     if source.is_trace:
         return Taken(TextTable.of(load_source(source, ReadOptions()).instance))
     try:
-        return take_in(source)
+        return take_in(source, ReadOptions())
     except InputError:
         load_source(source, ReadOptions())  # it raises the same, with the file's name and the line
         raise

@@ -5,10 +5,11 @@ import re
 from io import StringIO
 from typing import NamedTuple
 
-from wi_tui.asking.intake import NoJobs, take_in
-from wi_tui.asking.questions import NO_TWO_SERIES, Question, Taken, ask_which_numbers
+from wi_tui.asking.intake import take_in
+from wi_tui.asking.questions import Question, Taken, ask_which_numbers
 from wi_tui.core.errors import InputError
 from wi_tui.editing.draft import DUE, NAME, START, START_ROW, TIME, WEIGHT, Spot
+from wi_tui.editing.whole_row import whole_row
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.grid import row_of
@@ -57,22 +58,39 @@ def plan_paste(table: TextTable, cursor: Spot, text: str) -> Paste | Question:
     if not text.strip():
         raise InputError("there is nothing in the pasted text")
     begins_table = not table.rows and cursor.column == NAME
-    taken = None if _is_one_column(text, begins_table) else _as_whole_table(text)
-    if isinstance(taken, Taken):
-        return plan_table(table, cursor, taken)
+    match None if _is_one_column(text, begins_table) else _as_whole_table(text):
+        case Taken() as taken:
+            return plan_table(table, cursor, taken)
+        case Question() as question if _is_worth_asking(question, text, begins_table):
+            return question
+        case Question() as question:
+            try:
+                return _plan_cells(table, cursor, text)
+            except InputError:
+                if "\t" in text and not question.choices:  # cells that do not fit
+                    raise
+                return question
+    return _plan_cells(table, cursor, text)
+
+
+def _is_worth_asking(question: Question, text: str, begins_table: bool) -> bool:
+    """Whether to ask, where the text might also be just some cells."""
+    if question.choices:
+        return begins_table or "\t" not in text  # else tabs say which cell is which
+    bare_numbers = [line for line in question.lines if line.numbers == line.tokens]
+    return begins_table and "\t" not in text and len(bare_numbers) > 1  # those are no names
+
+
+def _plan_cells(table: TextTable, cursor: Spot, text: str) -> Paste:
+    """What the text fills from the cursor on, as in a spreadsheet."""
     text = re.sub(r"\r\n?", "\n", text).removesuffix("\n")
+    if cells := whole_row(table, cursor, text.strip()):
+        return Paste(cells, _what_is_filled(cells))
     if cursor.row == START_ROW:
-        if not taken and "\n" not in text and "\t" not in text:
+        if "\n" not in text and "\t" not in text:
             return Paste({START: text.strip()}, "Pasted the start time.")
         cursor = Spot(0, NAME)
-    if taken and (begins_table or "\t" not in text):  # else tabs say which cell is which
-        return taken
-    try:
-        return _plan(table, cursor.row, _headed_columns(text) or _few_cells(text, cursor.column))
-    except InputError:
-        if taken:
-            return taken
-        raise
+    return _plan(table, cursor.row, _headed_columns(text) or _few_cells(text, cursor.column))
 
 
 def plan_table(table: TextTable, cursor: Spot, taken: Taken) -> Paste:
@@ -102,9 +120,11 @@ def _as_whole_table(text: str) -> Taken | Question | None:
     source = as_source(text)
     is_misread = _is_misread(source)
     try:
-        return ask_which_numbers(source.data) if is_misread else take_in(source)
-    except InputError as error:
-        if is_misread or isinstance(error, NoJobs) or not any(map(str.isalpha, text)):
+        if is_misread:
+            return ask_which_numbers(source.data, ReadOptions())
+        return take_in(source, ReadOptions())
+    except InputError:
+        if not any(map(str.isalpha, text)):
             return None
         raise
 
@@ -165,7 +185,7 @@ def _few_cells(text: str, column: int) -> _Block:
     if "\t" not in text and any(
         len(cell) > _LONGEST_CELL and " " in cell for line in lines for cell in line
     ):
-        raise InputError(NO_TWO_SERIES)
+        raise InputError("this is a sentence, and no name or number")
     return _from_column(lines, column)
 
 

@@ -17,6 +17,8 @@ from wi_tui.editing.draft import (
     with_rows,
 )
 from wi_tui.editing.paste import Paste, as_source, plan_paste, plan_table
+from wi_tui.editing.whole_row import is_own_header, whole_row
+from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import TextTable
 from wi_tui.jobfiles.source import Source
 
@@ -45,6 +47,7 @@ class Origin(NamedTuple):
     source: Source
     table: TextTable = TextTable()
     cursor: Spot = Spot(0, NAME)
+    options: ReadOptions = ReadOptions()
 
 
 class TableEditor:
@@ -63,7 +66,10 @@ class TableEditor:
         """The table as it would be if the value being typed were entered now."""
         if self.typing is None or self.typing.text.strip() == text_at(self.table, self.cursor):
             return self.table
-        return with_cells(self.table, {self.cursor: self.typing.text.strip()})
+        text = self.typing.text.strip()
+        return with_cells(
+            self.table, whole_row(self.table, self.cursor, text) or {self.cursor: text}
+        )
 
     # Within a cell
 
@@ -125,7 +131,11 @@ class TableEditor:
     def advance(self) -> None:
         """Go to the next cell, also from a bad value, so that one who types on stays in step."""
         row, column = self.cursor
-        if row == START_ROW or column == len(self.table.headings) - 1:
+        text = self.typing.text.strip() if self.typing else ""
+        ends_the_row = row == START_ROW or column == len(self.table.headings) - 1
+        if is_own_header(self.table, self.cursor, text):
+            self.cancel()
+        elif ends_the_row or whole_row(self.table, self.cursor, text):
             self.move_to(row + 1, NAME)
         else:
             self.move_to(row, column + 1)
@@ -173,12 +183,12 @@ class TableEditor:
         if self.origin is None:
             raise InputError("there is no pasted text or file to ask about")
         self.enter()
-        return ask_which_numbers(self.origin.source.data)
+        return ask_which_numbers(self.origin.source.data, self.origin.options)
 
     def take(self, answer: Taken) -> str:
         """Put in the jobs that the answers give, in place of what their text gave before."""
         assert self.origin
-        _, table, cursor = self.origin
+        table, cursor = self.origin.table, self.origin.cursor
         plan = plan_table(table, cursor, answer)
         told = self._fill(table, plan._replace(message=answer.reading or plan.message))
         self.move_to(cursor.row, NAME)

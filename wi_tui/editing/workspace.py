@@ -1,12 +1,16 @@
 """A debugger and its files: where the jobs came from, their edits, and where exports go."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from wi_tui.asking.questions import Question
 from wi_tui.atomic import WouldOverwrite, check_target, write_text
+from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job
+from wi_tui.core.mdd import Ties
+from wi_tui.core.pair import Form
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.draft import Spot, as_file, check
 from wi_tui.editing.losses import EVERYTHING, besides_the_jobs
@@ -44,23 +48,32 @@ class Workspace:
         self.is_recorded = False  # whether `export` is written on the way out
         self.has_jobs = True  # until a new table first holds a whole job, the debugger has none
         self.question: Question | None = None  # for the editor to ask as it opens
+        self.refusal: InputError | None = None  # to end with, if that question brings no jobs
+        self.once_checked: Callable[[], None] | None = None  # as the editor closes on its jobs
         self.faults: dict[Spot, str] = {}
         self._options = options or ReadOptions()
         self._stamp = _stamp(file)
         self.file = file if self._stamp else None  # a pipe cannot be read again
-        self._file_is_for_editing = False  # if so, it is replaced unasked when nothing is lost
+        self.file_is_for_editing = False  # if so, it is replaced unasked when nothing is lost
         self._editor: TableEditor | None = None
         self._saved = self._followed = TextTable()
 
     @classmethod
     def for_editing(
-        cls, table: TextTable, save_path: Path, file: Path | None = None
+        cls,
+        table: TextTable,
+        save_path: Path,
+        file: Path | None = None,
+        form: Form = "strict",
+        ties: Ties = "spt",
     ) -> "Workspace":
         """A table that may be empty or unfinished, which was read from `file` if there is one."""
         placeholder = Instance([Job("A", 0, 0)])  # the debugger needs a job; this is never shown
-        workspace = cls(Debugger(placeholder, source=(file or save_path).name), file=file)
+        workspace = cls(
+            Debugger(placeholder, form, ties, source=(file or save_path).name), file=file
+        )
         workspace.has_jobs, workspace.save_path = False, save_path
-        workspace._file_is_for_editing = True
+        workspace.file_is_for_editing = True
         workspace._editor = TableEditor(table)
         workspace._saved = workspace._editor.table
         workspace.follow_edits()
@@ -134,7 +147,7 @@ class Workspace:
         if losses:
             listed = "".join(f"\n• {loss}" for loss in losses)
             raise WouldOverwrite(f"Saving over {shown} would lose:{listed}")
-        if not self._file_is_for_editing:
+        if not self.file_is_for_editing:
             raise WouldOverwrite(f"{shown} is the file that the jobs were read from")
 
     def save(self, path: Path) -> str:
@@ -144,7 +157,7 @@ class Workspace:
         self.debugger.source, self.save_path = path.name, path
         self.export = replace(self.export, job_file=path)
         self.file, self._stamp, self._options = path, _stamp(path), ReadOptions()
-        self._file_is_for_editing, self._saved = True, self.editor.table
+        self.file_is_for_editing, self._saved = True, self.editor.table
         self.follow_edits()
         return f"Saved to {printable(str(path))}.{self._unfinished_note(path)}"
 

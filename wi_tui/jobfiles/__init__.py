@@ -1,6 +1,6 @@
 """Reading and writing job files.
 
-`stages.py` passes a file's cells through three stages: `formats`, `tables` and `values`. If a stage
-fails, `read.py` has `advice` find the cause and the options that would help. What the reader has to
-say is a record from `faults.py`, until `messages.py` puts it into words.
+`stages.py` tries one format after another, each through `formats`, `tables` and `values`. If all
+fail, `read.py` has `advice` find the cause and the options that would help. What the reader has to
+say is a record from `faults.py`, to which `messages.py` adds the file, the line and the options.
 """

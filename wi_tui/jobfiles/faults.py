@@ -1,4 +1,4 @@
-"""What the reader has to say about a file, as records. `messages.py` puts them into words."""
+"""What the reader has to say about a file, as records. `messages.py` lays them out as text."""
 
 from collections.abc import Sequence
 from typing import NamedTuple

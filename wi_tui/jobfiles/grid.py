@@ -100,6 +100,11 @@ def is_comment(row: Row) -> bool:
     return first_text(row).startswith("#")
 
 
+def has_label(row: Row) -> bool:
+    """Whether a cell ends as a label does, as in `Answer: 3 1 2`."""
+    return any(cell.text.endswith((":", "=")) for cell in row)
+
+
 def is_count(row: Row) -> bool:
     """Whether the row is a lone whole number, as benchmark files begin with."""
     return bool(row and re.fullmatch("[0-9]{1,9}", row[0].text)) and len(filled(row)) == 1

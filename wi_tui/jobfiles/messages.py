@@ -1,4 +1,4 @@
-"""Notices and refusals put into words. Nothing else in the reader builds or edits a message."""
+"""Notices and refusals as text. Each cause is worded where it is found; this adds the rest."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple

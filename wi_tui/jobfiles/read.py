@@ -1,4 +1,4 @@
-"""The job reader: one pass down `stages`, and advice on whatever that leaves in doubt."""
+"""The job reader: one reading by `stages`, and advice on whatever that leaves in doubt."""
 
 import re
 from contextlib import suppress
@@ -11,12 +11,12 @@ from wi_tui.jobfiles.advice.trials import previews_of, with_remedies
 from wi_tui.jobfiles.faults import Fault, Notice, Offer
 from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.grid import NoTable, Stopped
+from wi_tui.jobfiles.lines import Lines
 from wi_tui.jobfiles.messages import Refusal
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import is_plain
 from wi_tui.jobfiles.source import Source
 from wi_tui.jobfiles.stages import read_once
-from wi_tui.jobfiles.values.doubts import TableAsRead
 from wi_tui.jobfiles.what_was_read import WhatWasRead, what_was_read
 
 _PLAIN_COLUMNS = {"id": 0, "t": 1, "d": 2, "w": 3}
@@ -50,14 +50,12 @@ def read_jobs(source: Source, options: ReadOptions) -> Reading | Refusal:
         previews = previews_of(fault, options, sheet, read_again)
         return Refusal(source.label, stop.sheet, fault, previews)
 
-    if options.lines is not None and options.start is None:
-        notices += _notice_of_start_left_out(data, options, read)
+    text = _text_of(data, options)
+    if options.start is None and not read.instance.start:
+        notices += _notice_of_start_left_out(text, options.kept_lines)
     sheet = _sheet_option(read.table.sheet, data, options) if notices else {}
-    is_as_written = (
-        options.lines is None
-        and read.columns.items() <= _PLAIN_COLUMNS.items()
-        and _is_plain(data, options)
-    )
+    has_plain_columns = read.columns.items() <= _PLAIN_COLUMNS.items()
+    is_as_written = options.lines is None and has_plain_columns and is_plain(text)
     notices = with_remedies(_abridged(notices), options, sheet, read_again)
     return Reading(read.instance, notices, what_was_read(read, is_as_written))
 
@@ -85,7 +83,7 @@ def _sheet_option(sheet: str, data: bytes, options: ReadOptions) -> Offer:
 
 def _wrong_code_page(data: bytes, options: ReadOptions) -> Fault | None:
     """The fault that the headings were garbled, if the file opens under another code page."""
-    if options.encoding or not File(data, None).encoding_is_a_guess:
+    if options.encoding or _text_of(data, replace(options, encoding="utf-8")):
         return None
     for page in _CODE_PAGES:
         with suppress(Fault):
@@ -94,22 +92,19 @@ def _wrong_code_page(data: bytes, options: ReadOptions) -> Fault | None:
     return None
 
 
-def _is_plain(data: bytes, options: ReadOptions) -> bool:
+def _text_of(data: bytes, options: ReadOptions) -> str:
+    """The whole text, or "" if the file is no text in that encoding."""
     try:
-        return is_plain(File(data, options.encoding).text)
+        return File(data, options.encoding).text
     except Fault:
-        return False
+        return ""
 
 
-def _notice_of_start_left_out(data: bytes, options: ReadOptions, read: TableAsRead) -> list[Notice]:
-    """A notice, if the whole file has a start time and the lines that were kept have none."""
-    with suppress(Fault):
-        text = File(data, options.encoding).text
-        match = re.search(r"(?im)^#? ?start( ?time)? ?[:=]", text)
-        if match and not read.instance.start:
-            line = text.count("\n", 0, match.start()) + 1
-            if not options.kept_lines.has(line):
-                return [Notice("--lines leaves out this start time, so the start is 0", line)]
+def _notice_of_start_left_out(text: str, kept: Lines) -> list[Notice]:
+    """A notice, if the file has a start time on a line that is not kept."""
+    match = re.search(r"(?im)^#? ?start( ?time)? ?[:=]", text)
+    if match and not kept.has(line := text.count("\n", 0, match.start()) + 1):
+        return [Notice("--lines leaves out this start time, so the start is 0", line)]
     return []
 
 

@@ -1,4 +1,4 @@
-"""One pass down the reader: through `formats`, `tables` and `values`, with no advice.
+"""One reading of a file, with no advice: each format in turn, through the three stages.
 
 Each stage raises a Fault for what it cannot settle, and adds a notice for whatever it ignores
 or changes that could matter.
@@ -76,7 +76,9 @@ def _read_as(group: Sequence[formats.Format], file: File, options: ReadOptions) 
     table = _choose_instance(tables, options.instance, notices)
     notices += table.notices
     if any(row and row[0].text == UNFINISHED for row in table.above):
-        table = _with_every_row_a_job(table)
+        # The editor saved it, so a row with no times is a job that is still to be typed.
+        jobs = [row for row in table.body if row and not is_comment(row)]
+        table = table._replace(body=jobs, jobs_only=True)
     columns = None
     try:
         columns = assign_roles(table, options.spec, notices)
@@ -85,21 +87,11 @@ def _read_as(group: Sequence[formats.Format], file: File, options: ReadOptions) 
         raise Stopped(fault, table.sheet, table, columns) from None
 
 
-def _with_every_row_a_job(table: Table) -> Table:
-    """In a table that the editor saved, a row with no times is a job that is still to be typed."""
-    jobs = [row for row in table.body if row and not is_comment(row)]
-    return table._replace(body=jobs, jobs_only=True)
-
-
 def _choose_instance(tables: list[Table], wanted: int | None, notices: list[Notice]) -> Table:
     if wanted is None:
         if len(tables) > 1:
-            notices.append(
-                Notice(
-                    f"this is instance 1 of {len(tables):,}",
-                    remedy=Remedy({"instance": ""}, "picks another"),
-                )
-            )
+            remedy = Remedy({"instance": ""}, "picks another")
+            notices.append(Notice(f"this is instance 1 of {len(tables):,}", remedy=remedy))
         return tables[0]
     if wanted > len(tables):
         verb = "is" if len(tables) == 1 else "are"

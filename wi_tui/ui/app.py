@@ -59,7 +59,9 @@ class DebuggerApp(OrderedKeysApp):
         return self.main
 
     async def on_mount(self) -> None:
-        if self.main and self._opening:
+        if self.main and self._opening == "quiz" and not self.workspace.has_jobs:
+            self.main.job_changes.edit(then=self.main.action_quiz)
+        elif self.main and self._opening:
             await self.main.run_action(self._opening)
         loop = asyncio.get_running_loop()
         self._exit_soon = partial(loop.call_soon_threadsafe, self.exit_after_keys)

@@ -1,13 +1,15 @@
 """`wi-tui FILE`: open the debugger, or print what it would show."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path, PurePath
 from typing import Annotated
 
 from typer import Option
 
 from wi_tui.cli import options
-from wi_tui.cli.opening import open_file, parse_states_option, path_of, restore
+from wi_tui.cli.opening import open_file, open_or_ask, parse_states_option, path_of, restore
 from wi_tui.cli.options import naming_option
 from wi_tui.cli.printing.console import notify
 from wi_tui.cli.printing.run_report import print_run
@@ -15,8 +17,9 @@ from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.process.streams import reader_has_gone
 from wi_tui.cli.process.terminal import claim_terminal, show_screen
 from wi_tui.cli.read_options import reads_jobs
+from wi_tui.core.errors import InputError
 from wi_tui.debugger.breakpoints import MEANINGS
-from wi_tui.debugger.positions import parse_position
+from wi_tui.debugger.positions import Position, parse_position
 from wi_tui.editing.workspace import Workspace
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.traces.export import Export
@@ -52,18 +55,26 @@ def debug(
     """Step through W-I on a job file or a trace. The word debug may be left out."""
     with naming_option("--at"):
         position = None if at is None else parse_position(at)
-    debugger, trace = open_file(file, reading, form, mdd_ties)
-    with naming_option("--break"):
-        for spec in breaks or ():
-            debugger.add_breakpoint(spec)
+    opened = (open_file if no_tui else open_or_ask)(file, reading, form, mdd_ties)
+    debugger = opened.debugger
     suggestion = Path(f"{PurePath(debugger.source).stem}-trace.json")
     target = Export(export or suggestion, force=force and bool(export), job_file=Path(file))
     if export:
         with options.suggesting_force():
             target.check()
+    if isinstance(opened, Workspace):
+        opened.export = target
+        opened.once_checked = partial(_follow_options, opened, breaks or (), position, states)
+        with report_crashes(debugger):
+            show_screen(opened, recording=bool(export), opening="edit")
+        return
+
+    with naming_option("--break"):
+        for spec in breaks or ():
+            debugger.add_breakpoint(spec)
     with report_crashes(debugger):
-        if trace:
-            restore(debugger, trace)
+        if opened.trace:
+            restore(debugger, opened.trace)
         if position is not None:
             with naming_option("--at"):
                 debugger.go_to(position)
@@ -77,3 +88,20 @@ def debug(
         print_run(debugger, target.span, target if export else None, placed, bool(breaks))
         if obstacle and not reader_has_gone():
             notify([f"{obstacle}, so text is printed in place of the screen, as with --no-tui"])
+
+
+def _follow_options(
+    workspace: Workspace, breaks: Sequence[str], position: Position | None, states: str | None
+) -> None:
+    """Apply the options to jobs that were asked for. An error now would lose the answers."""
+    debugger = workspace.debugger
+    for spec in breaks:
+        debugger.restore_breakpoint(spec, on=True)
+    try:
+        workspace.export = replace(workspace.export, span=parse_states_option(states, debugger))
+    except InputError as error:
+        debugger.notices.append(str(error))
+    try:
+        debugger.go_to(position or 0)
+    except InputError as error:
+        debugger.notices.append(f"--at: {error}")

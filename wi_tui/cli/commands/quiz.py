@@ -7,7 +7,7 @@ from typer import Argument, Option
 
 from wi_tui.classroom.exercises import exercise
 from wi_tui.cli import options
-from wi_tui.cli.opening import open_file, path_of
+from wi_tui.cli.opening import open_or_ask, path_of
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.process.terminal import require_terminal, show_screen
 from wi_tui.cli.read_options import reads_jobs
@@ -35,11 +35,12 @@ def quiz(
         seed = randrange(10_000) if seed is None else seed
         instance = exercise(_JOBS, ["jump"], seed)
         workspace = Workspace(Debugger(instance, form or "strict", source=f"seed-{seed}"))
+    elif isinstance(opened := open_or_ask(file, reading, form, None), Workspace):
+        workspace = opened
+    elif len(opened.debugger.instance.jobs) == 1:
+        raise InputError("with one job there is no test to ask about")
     else:
-        debugger, _ = open_file(file, reading, form, None)
-        if len(debugger.instance.jobs) == 1:
-            raise InputError("with one job there is no test to ask about")
-        workspace = Workspace(debugger, None, path_of(file), reading)
+        workspace = Workspace(opened.debugger, None, path_of(file), reading)
     require_terminal("the quiz")
     with report_crashes(workspace.debugger):
         show_screen(workspace, opening="quiz")

@@ -9,6 +9,7 @@ import shutil
 import signal
 import sys
 from contextlib import suppress
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import typer
@@ -75,7 +76,8 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
     from wi_tui.ui.app import DebuggerApp
 
     debugger, workspace.is_recorded = workspace.debugger, recording
-    record = Recording(debugger, workspace.export) if recording else None
+    export = workspace.export  # the export dialog may change it
+    record = Recording(debugger, export) if recording and workspace.has_jobs else None
     if record:
         columns, lines = shutil.get_terminal_size()
         record.begin(headless_renderer(debugger, (columns, lines)))
@@ -98,11 +100,15 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
             raise error  # the report of a crash saves the trace
         if caught and workspace.would_lose_bookmarks:
             _rescue_bookmarks(debugger)
+        if recording and not record and workspace.has_jobs:  # they came from the question
+            record = Recording(debugger, replace(export, span=workspace.export.span))
         saved = _finish_exports(app, record, caught)
     if app.farewell:
         say_on_stderr(app.farewell)
     if app.score:
         say(f"Quiz on {printable(debugger.source)}: {app.score}.")
+    if workspace.refusal and not (workspace.has_jobs or caught):
+        raise workspace.refusal
     if caught or not saved:
         raise typer.Exit(128 + caught[0] if caught else BAD_INPUT)
 

@@ -56,14 +56,11 @@ def possible_shapes(block: Block) -> list[Shape]:
 
     height, width = len(body), len(body[0])
     is_bare = not down.header and all(count_values(row) == len(row) == width for row in body)
-    if (
-        not is_bare
-        or not 2 <= height <= min(_MOST_QUANTITIES, width)
-        or block.size == height != width
-    ):
+    could_be_turned = is_bare and 2 <= height <= min(_MOST_QUANTITIES, width)
+    if not could_be_turned or (block.size == height and height != width):
         return [down]
     across = Shape([], transposed(body), sideways=True)
-    if block.size == width != height or width > max(_MOST_NUMBERS_OF_A_JOB, height):
+    if (block.size == width and width != height) or width > max(_MOST_NUMBERS_OF_A_JOB, height):
         return [across]
     return [down, across]
 

@@ -7,6 +7,7 @@ from enum import IntEnum
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from wi_tui.jobfiles.cells.dates import is_value
 from wi_tui.jobfiles.cells.words import has_word_of, word_lists, words_in
 
 _ROLES = ("t", "d", "id", "w", "priority", "release", "setup", "predecessor", "machine")
@@ -16,6 +17,7 @@ _WORDS_FOR_IN = ("in", "en", "em")
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _SETUP = re.compile(r"set[ _-]?up|change[ _-]?over", re.IGNORECASE)
 _AMOUNT = re.compile(r"([-−]?\d[\d.,]{0,30})\s?([^\W\d_]{1,20})\.?")
+_SUBSCRIPTED = re.compile(r"\b[a-z][\W_]+[ij]\b", re.IGNORECASE)  # the d of d_j is no unit
 _CAPITAL_T = re.compile(r"\W*T[\W_]*[ij]?\W*")
 
 
@@ -61,6 +63,11 @@ def split_unit(text: str) -> tuple[str, str] | None:
     return (match[1], unit) if match and (unit := unit_in(match[2])) else None
 
 
+def is_amount(text: str) -> bool:
+    """Whether the text is a value, or a number with its unit."""
+    return is_value(text) or split_unit(text) is not None
+
+
 def names_a_machine(heading: str) -> bool:
     """Whether it is like `Work center` or `Machine ID`. Such a column may yet hold the names."""
     words = words_in(heading[:_LONGEST_HEADING])
@@ -80,11 +87,11 @@ def read_heading(text: str) -> Heading:
     name = _BRACKETS.sub(" ", text).strip()
     words = words_in(name) or [name]
 
-    meaning, unit = _meaning_of_words(words), unit_in(in_brackets)
+    meaning, unit = _meaning_of_words(words), unit_in(_SUBSCRIPTED.sub("", in_brackets))
     if _ends_in_unit(words, is_known=meaning is not None):
         unit = _units()[words[-1]]
         meaning = _prefer_usual([meaning, _meaning_of_words(_without_unit(words))])
-    if not unit:  # then the brackets may hold a symbol, after a name that we do not know
+    if not (unit or unit_in(in_brackets)):  # they may hold a symbol, after an unknown name
         meaning = _prefer_usual([meaning, _look_up(words_in(in_brackets))])
 
     if meaning is None:

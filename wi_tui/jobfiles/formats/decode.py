@@ -70,12 +70,8 @@ def _narrow(data: bytes, notices: list[Notice]) -> str:
     strays = len(_STRAY.findall(text))
     if not strays:
         return text
-    notices.append(
-        Notice(
-            "not UTF-8, so read as cp1252",
-            remedy=Remedy({"encoding": ""}, lead="if names look wrong, give"),
-        )
-    )
+    remedy = Remedy({"encoding": ""}, lead="if names look wrong, give")
+    notices.append(Notice("not UTF-8, so read as cp1252", remedy=remedy))
     if strays < len(re.findall("[^\0-\x7f\udc80-\udcff]", text)):  # UTF-8, but for a few bytes
         return _STRAY.sub(lambda byte: _cp1252(byte[0].encode("utf-8", "surrogateescape")), text)
     return _cp1252(data.removeprefix(codecs.BOM_UTF8))

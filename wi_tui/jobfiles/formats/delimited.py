@@ -8,6 +8,7 @@ from itertools import compress, count, islice
 from typing import NamedTuple
 
 from wi_tui.jobfiles.cells.dates import count_values
+from wi_tui.jobfiles.cells.headings import is_amount
 from wi_tui.jobfiles.formats import slides
 from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.grid import (
@@ -119,7 +120,7 @@ def _tabs_line_up_headings_with_spaces(rows: list[Row]) -> bool:
 def _fit(rows: list[Row], spec: ColumnSpec) -> _Fit:
     rows = [row for row in rows if row]
     data = [row for row in rows if not is_comment(row)]
-    numeric = [row for row in data if count_values(row) >= 2]
+    numeric = [row for row in data if sum(is_amount(cell.text) for cell in row) >= 2]
     if header := find_header(rows, spec):
         below = rows[header.row + 1 :]
         # If only the header has this separator, and no row below it does, it is the wrong one.

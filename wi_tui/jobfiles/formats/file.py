@@ -27,14 +27,6 @@ class File:
         text = decode(self.data, self.encoding, self.notices)
         return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
-    @property
-    def encoding_is_a_guess(self) -> bool:
-        """Whether the file is text, but not UTF-8, and no encoding was given or marked."""
-        try:
-            return bool(self.whole_text and self.notices)
-        except Fault:
-            return False
-
     @cached_property
     def text(self) -> str:
         """The text, in which each line that is not kept is empty, so that none changes number."""

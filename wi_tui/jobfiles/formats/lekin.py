@@ -10,8 +10,6 @@ from wi_tui.text import clip
 
 _LINE = re.compile(r"^[ \t]*(job|oper|due|weight|release):(.*)", re.IGNORECASE | re.MULTILINE)
 _DEFAULTS = {"job": "", "t": "", "due": "0", "weight": "1", "release": "0"}
-
-
 _NEEDED = ("job", "t", "due")
 
 

@@ -8,10 +8,10 @@ from itertools import takewhile
 from statistics import mode
 
 from wi_tui.jobfiles.cells.dates import count_values, is_value
-from wi_tui.jobfiles.cells.headings import names_a_machine, read_heading, split_unit
+from wi_tui.jobfiles.cells.headings import is_amount, names_a_machine, read_heading, split_unit
 from wi_tui.jobfiles.cells.start import is_content
 from wi_tui.jobfiles.cells.words import has_word_of
-from wi_tui.jobfiles.grid import Cell, NoTable, Row
+from wi_tui.jobfiles.grid import Cell, NoTable, Row, has_label
 from wi_tui.jobfiles.options import ColumnSpec
 from wi_tui.jobfiles.tables.header import HEADER_ROWS, candidates_in, find_header, is_header
 
@@ -75,7 +75,7 @@ def _line_of(size: int, row: Row, may_lack_label: bool) -> Row:
         return [_one_cell(label), *(_one_cell([*pair]) for pair in zip(words, names, strict=True))]
     if len(row) > size:
         label_of_row = _one_cell(row[:-size])
-        is_a_label = label_of_row.text.endswith((":", "=")) or _run_of_values(row) == size
+        is_a_label = has_label([label_of_row]) or _run_of_values(row) == size
         if is_a_label or _heads_names(label_of_row):
             return [label_of_row, *row[-size:]]
         if _heads_names(first) or (len(row) == size + 1 and not _has_sign(row[1:])):
@@ -85,11 +85,13 @@ def _line_of(size: int, row: Row, may_lack_label: bool) -> Row:
         # `Work order A B C` has the names. Any other line, such as a title, must not give them.
         has_names = _heads_names(row[-size - 1])
         return [label_of_row, *row[-size:]] if has_names else [_one_cell(row)]
-    has_label = _heads_names(first) and len(first.text) > 1
-    is_names_alone = may_lack_label and len(row) == size > 1 and not (_is_a_title(row) or has_label)
+    is_labelled = _heads_names(first) and len(first.text) > 1
+    is_names_alone = (
+        may_lack_label and len(row) == size > 1 and not (_is_a_title(row) or is_labelled)
+    )
     if is_names_alone:
         return [first._replace(text="job"), *row]
-    return [_one_cell(row)] if _is_a_title(row) and not (has_label or _is_quantity(row)) else row
+    return [_one_cell(row)] if _is_a_title(row) and not (is_labelled or _is_quantity(row)) else row
 
 
 def _heads_names(label: Cell) -> bool:
@@ -111,10 +113,12 @@ def _is_a_title(row: Row) -> bool:
     """Whether the row is a title, and not the jobs' names.
 
     It is if it has a sign (`n = 3`), a lower-case word (`Data for Monday`), or both a word and a
-    number (`Example 2.3`).
+    number (`Example 2.3`) but no code such as `B12`.
     """
     words = [cell.text for cell in row if cell.text.isalpha() and len(cell.text) > 2]
-    return _has_sign(row) or any(map(str.islower, words)) or bool(words and count_values(row))
+    has_code = any(cell.text[0].isalpha() and cell.text[-1].isdigit() for cell in row if cell.text)
+    is_numbered = bool(words and count_values(row)) and not has_code
+    return _has_sign(row) or any(map(str.islower, words)) or is_numbered
 
 
 def with_names_joined(rows: list[Row]) -> list[Row]:
@@ -166,23 +170,19 @@ def _groupings(words: Row, count: int, is_first: bool = True) -> Iterator[Row]:
         heading = _one_cell(words[:size])
         role = read_heading(heading.text).role
         # "Job p" is a known heading, but at the left of a header it is surely two.
-        takes_the_names = is_first and read_heading(words[0].text).role == "id" != role
+        takes_the_names = is_first and _heads_names(words[0]) and role != "id"
         if size == 1 or names_a_machine(heading.text) or (role and not takes_the_names):
             for rest in _groupings(words[size:], count - 1, is_first=False):
                 yield [heading, *rest]
 
 
 def _is_job(row: Row) -> bool:
-    return sum(map(_is_amount, row)) >= 2 and is_content(row)
-
-
-def _is_amount(cell: Cell) -> bool:
-    return is_value(cell.text) or split_unit(cell.text) is not None
+    return sum(is_amount(cell.text) for cell in row) >= 2 and is_content(row)
 
 
 def _run_of_values(row: Row) -> int:
     """How many values end the row."""
-    return sum(1 for _ in takewhile(_is_amount, reversed(row)))
+    return sum(1 for _ in takewhile(is_amount, (cell.text for cell in reversed(row))))
 
 
 def _one_cell(words: Row) -> Cell:

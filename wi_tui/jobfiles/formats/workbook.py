@@ -219,9 +219,6 @@ def _hidden(sheet: Sheet, table: Table) -> list[Notice]:
     lines = sorted(
         {cell.line for row in table.body for cell in row if cell.line - 1 in sheet.hidden}
     )
-    if not lines:
-        return []
-    if len(lines) == 1:
-        return [Notice(f"hidden row {lines[0]} is read too")]
     listed = quoted(row_of(map(str, lines), 0), most=10)
-    return [Notice(f"hidden rows {listed} are read too")]
+    which = f"rows {listed} are" if lines[1:] else f"row {listed} is"
+    return [Notice(f"hidden {which} read too")] if lines else []

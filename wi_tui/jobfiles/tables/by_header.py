@@ -33,7 +33,7 @@ def _left_wins(on_left: Header, on_top: Header, stop: int, columns: int) -> bool
     """Whether the first column holds the headings, when the first row seems to hold them too."""
     # Both are in one table, as when two jobs are named D and P. The more complete header wins.
     if on_top.row < stop:
-        return on_left.is_clearer_than(on_top)
+        return (on_left.is_usual, on_left.share_known) > (on_top.is_usual, on_top.share_known)
     # `Time: 8` and `Due: 6` above the real table are remarks, and not a table of one job.
     has_several_jobs = columns > 2
     return has_several_jobs and (on_left.is_usual or not on_top.is_usual)

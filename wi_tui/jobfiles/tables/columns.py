@@ -5,10 +5,10 @@ from itertools import dropwhile, takewhile
 from operator import not_
 
 from wi_tui.jobfiles.cells.dates import count_values, is_value
-from wi_tui.jobfiles.cells.headings import Rank, read_heading
+from wi_tui.jobfiles.cells.headings import Rank, is_amount, read_heading
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.faults import Fault, Notice, Offer, Remedy
-from wi_tui.jobfiles.grid import NoTable, Row, Table, cell_at
+from wi_tui.jobfiles.grid import NoTable, Row, Table, cell_at, has_label
 from wi_tui.jobfiles.options import ColumnSpec, RoleColumns
 from wi_tui.jobfiles.tables.header import Candidates, candidates_in, is_header
 from wi_tui.text import clip
@@ -45,7 +45,8 @@ def assign_roles(table: Table, spec: ColumnSpec, notices: list[Notice]) -> RoleC
         columns.pop("id", None)
         columns |= {role: usual[role][0] for role in ("id", "t", "d") if role in usual}
     if not spec.option and _has_split_names(table, min(columns["t"], columns["d"])):
-        raise NoTable([header, *table.body])
+        cause = "the names have spaces, so it is unclear which heading stands over which numbers"
+        raise Fault(cause, header[0].line)
     for role in MEANINGS:
         _check_other_candidates(table, columns, role, candidates[role], notices)
     if len(set(columns.values())) < len(columns):
@@ -61,15 +62,17 @@ def _has_split_names(table: Table, first_time: int) -> bool:
     """
     if table.separator != " " or table.sideways:
         return False
-    roles = [read_heading(cell.text).role for cell in table.header]
-    has_spare_word = any(
-        not role or role in roles[:k] for k, role in enumerate(roles) if k > first_time
-    )
-    # Under `Plant Part t d Cost`, rows that all begin with `North` are right as they are. There the
-    # second heading names the jobs, so nothing was split.
-    second_is_no_name = roles[1] != "id" and (roles[0] == "id" or bool(roles[1]))
-    rows = [row for row in takewhile(bool, dropwhile(not_, table.body)) if count_values(row) > 1]
-    if not (has_spare_word and second_is_no_name and rows[1:]) or is_value(rows[0][0].text):
+    words = [cell.text for cell in table.header]
+    roles = [read_heading(word).role for word in words]
+    spare = [k for k, role in enumerate(roles) if k > first_time and role in ("", *roles[:k])]
+    # Under `Plant Part t d Cost` or `Order Batch t d Qty`, rows that begin alike are right as they
+    # are: the second word heads the names, or no spare word belongs to the heading before it.
+    has_long_heading = any(read_heading(f"{words[k - 1]} {words[k]}").role for k in spare)
+    second_is_no_name = roles[1] not in ("", "id") or (roles[:2] == ["id", ""] and has_long_heading)
+    paragraph = list(takewhile(bool, dropwhile(not_, table.body)))
+    rows = paragraph if paragraph[1:] else table.body  # the table may be double-spaced
+    rows = [row for row in rows if count_values(row) > 1 and not has_label(row[:1])]
+    if not (spare and second_is_no_name and rows[1:]) or is_value(rows[0][0].text):
         return False
     firsts, seconds = ({row[k].text for row in rows} for k in (0, 1))
     return len(firsts) == 1 and len(seconds) == len(rows)
@@ -132,14 +135,16 @@ def with_id_column(columns: RoleColumns, header: Row, body: Sequence[Row]) -> Ro
     """
     if "id" in columns:
         return columns
-    rows = (row for row in body[:_SAMPLE_ROWS] if row)
-    jobs = [row for row in rows if is_value(cell_at(row, columns["d"]).text)][:_SAMPLE_JOBS]
+    jobs = [row for row in body[:_SAMPLE_ROWS] if is_amount(cell_at(row, columns["d"]).text)]
+    has_units = not any(is_value(row[columns["d"]].text) for row in jobs)
     for column in range(len(header or body[0])):
         has_usual_heading = read_heading(cell_at(header, column).text).is_usual
         if has_usual_heading or column in (columns.get("t"), columns.get("d")):
             continue
-        texts = {cell_at(row, column).text for row in jobs}
-        if len(texts) == len(jobs) and all(text and not is_number(text) for text in texts):
+        texts = [cell_at(row, column).text for row in jobs[:_SAMPLE_JOBS]]
+        # Left of times such as `8 days`, a bare number is no quantity, and so may be a name.
+        could_name = (has_units and column < columns["t"]) or not any(map(is_number, texts))
+        if could_name and all(texts) and len(set(texts)) == len(texts):
             return {"id": column} | columns
     return columns
 

@@ -20,10 +20,6 @@ class Header(NamedTuple):
     is_usual: bool  # whether its usual headings alone make it a header
     share_known: float  # of its headings
 
-    def is_clearer_than(self, other: "Header") -> bool:
-        """Whether it is the more likely of the two to be the table's header."""
-        return (self.is_usual, self.share_known) > (other.is_usual, other.share_known)
-
 
 def find_header(rows: Sequence[Row], spec: ColumnSpec) -> Header | None:
     """The first row that has headings for both t and d.

@@ -9,8 +9,8 @@ from wi_tui.jobfiles.cells.dates import count_values, is_compact_date, is_value
 from wi_tui.jobfiles.cells.headings import names_a_machine, read_heading
 from wi_tui.jobfiles.cells.numbers import is_number, read_option
 from wi_tui.jobfiles.cells.words import has_word_of
-from wi_tui.jobfiles.faults import Notice
-from wi_tui.jobfiles.grid import Table, cell_at, is_comment
+from wi_tui.jobfiles.faults import Notice, Remedy
+from wi_tui.jobfiles.grid import Table, cell_at, has_label, is_comment
 from wi_tui.jobfiles.lines import doubt_line
 from wi_tui.jobfiles.options import ReadOptions, RoleColumns
 from wi_tui.jobfiles.tables.columns import MEANINGS
@@ -108,11 +108,13 @@ def _jobs_like_comments(read: TableAsRead) -> Iterator[Notice]:
 
 
 def _last_line_like_an_answer(read: TableAsRead) -> Iterator[Notice]:
-    """A line such as `Answer 3 1 2` below an empty line may be a sequence, and no job."""
+    """A last line may be no job if it alone has a label, or is a sequence below an empty line."""
     *others, last = read.rows
     numbers = sorted(cell.text for cell in last.row if is_number(cell.text))
     stands_apart = last.after_gap and not any(job.after_gap for job in others)
-    if stands_apart and numbers[:1] in (["0"], ["1"]) and go_up_by_one(numbers):
+    is_a_sequence = numbers[:1] in (["0"], ["1"]) and go_up_by_one(numbers)
+    alone_has_a_label = has_label(last.row) and not any(has_label(job.row) for job in others)
+    if (stands_apart and is_a_sequence) or (alone_has_a_label and others and read.table.separator):
         yield doubt_line(last.line, "read as a job, but it stands apart and may be an answer")
 
 
@@ -141,10 +143,14 @@ def _unlikely_due_dates(read: TableAsRead, options: ReadOptions) -> Iterator[Not
     elif all(map(_DAY_AND_MONTH.fullmatch, texts)) and is_no_coincidence:
         yield Notice("the due dates may be days and months, but are read as plain numbers")
     elif work > 0 and start + work <= min(job.d for job in jobs):
-        cause = "the due dates may be dates, or in another unit"
+        cause = "no job can be late in any order, so"
         if options.starts_on_date:
-            cause = "--start or --day may be wrong"
-        yield Notice(f"no job can be late in any order, so {cause}")
+            yield Notice(f"{cause} --start or --day may be wrong")
+        else:
+            remedy = Remedy(
+                {"start": ""}, "says what time it is now", "if they count from earlier,"
+            )
+            yield Notice(f"{cause} the due dates may be dates, or in another unit", remedy=remedy)
     elif all(0 < job.d < 1 <= job.t for job in jobs) and start == 0:
         yield Notice(
             "every due date is below 1, so they may be clock times, kept as parts of a day"
@@ -166,7 +172,9 @@ def _quantities_not_multiplied(read: TableAsRead) -> Iterator[Notice]:
 
 def _unlikely_columns(read: TableAsRead, options: ReadOptions) -> Iterator[Notice]:
     """Columns that are read as t or d, though their headings or their numbers say otherwise."""
-    chosen_by_headings = bool(read.table.header) and not options.spec.option
+    # Between single spaces a heading may be several words, and so stand over the wrong column.
+    header, is_by_spaces = read.table.header, read.table.separator == " "
+    may_be_shifted = is_by_spaces and not all(read_heading(cell.text).role for cell in header)
     for role, meaning in MEANINGS.items():
         column = read.columns[role]
         heading = read.heading(column)
@@ -174,8 +182,8 @@ def _unlikely_columns(read: TableAsRead, options: ReadOptions) -> Iterator[Notic
             yield Notice(f"the column '{clip(heading, 24)}' is read as the {meaning}")
         if read.table.sideways and re.search(r"[ :=][\d.]+$", heading):
             yield Notice(f"the label '{clip(heading, 24)}' ends in a number, which is not read")
-        may_be_job_numbers = column == 0 and len(read.rows) > _LONGEST_RUN_BY_CHANCE
-        if may_be_job_numbers and not chosen_by_headings and go_up_by_one(read.texts(column)):
+        is_unsure = may_be_shifted or (column == 0 and (options.spec.option or not header))
+        if is_unsure and read.rows[_LONGEST_RUN_BY_CHANCE:] and go_up_by_one(read.texts(column)):
             yield Notice(f"the {meaning}s go up by one, as job numbers would")
 
 

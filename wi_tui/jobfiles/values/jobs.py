@@ -111,9 +111,7 @@ def _check_size(count: int, table: Table) -> None:
     try:
         check_size(count)
     except InputError as error:
-        if count > MAX_JOBS:
-            raise TooLarge(str(error)) from None
-        raise Fault(str(error)) from None
+        raise (TooLarge if count else Fault)(str(error)) from None
 
 
 def _check_stated_count(table: Table, count: int) -> None:
@@ -149,8 +147,7 @@ def _jobs(
     times, dates = [], []
     for row, name in zip(rows, names, strict=True):
         job = f"job {clip(name, 30)}"
-        _check_given(row, job, read)
-        times.append(_processing_time(row.t, job, read))
+        times.append(_processing_time(row, job, read))
         if not by_calendar:
             dates.append(_due_date(row.d, job, read, options))
     if by_calendar:
@@ -160,26 +157,19 @@ def _jobs(
     return list(map(Job, names, times, dates))
 
 
-def _check_given(row: JobCells, job: str, read: ReadNumber) -> None:
-    """Refuse a missing value. A line that has neither number may be a remark, and no job."""
+def _processing_time(row: JobCells, job: str, read: ReadNumber) -> Time:
+    """The job's t, if it has both values. A line with neither number may be a remark instead."""
     may_be_remark = row.values_given == 0 and row.t.line == row.d.line
+    kind = DoubtfulLine if may_be_remark else Fault
+    for cell, what in ((row.t, "processing time"), (row.d, "due date")):
+        if not cell.text:
+            raise kind(f"{job} has no {what}", cell.line)
     try:
-        if not row.t.text:
-            raise Fault(f"{job} has no processing time", row.t.line)
-        if not row.d.text:
-            raise Fault(f"{job} has no due date", row.d.line)
-        if may_be_remark:
-            _processing_time(row.t, job, read)
+        time = read(row.t, f"the processing time of {job}")
     except Fault as fault:
-        if may_be_remark:
-            raise DoubtfulLine(str(fault), fault.line) from None
-        raise
-
-
-def _processing_time(cell: Cell, job: str, read: ReadNumber) -> Time:
-    time = read(cell, f"the processing time of {job}")
+        raise kind(str(fault), fault.line, fault.offers) from None
     if time < 0:
-        raise Fault(f"{job} has a negative processing time, {clip(cell.text, 30)}", cell.line)
+        raise Fault(f"{job} has a negative processing time, {clip(row.t.text, 30)}", row.t.line)
     return time
 
 

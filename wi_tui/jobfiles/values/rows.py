@@ -10,7 +10,17 @@ from wi_tui.jobfiles.cells.headings import read_heading
 from wi_tui.jobfiles.cells.numbers import is_error_value, is_number
 from wi_tui.jobfiles.cells.start import start_value
 from wi_tui.jobfiles.faults import DoubtfulLine, Notice
-from wi_tui.jobfiles.grid import Cell, Row, Table, cell_at, filled, first_text, is_comment, quoted
+from wi_tui.jobfiles.grid import (
+    Cell,
+    Row,
+    Table,
+    cell_at,
+    filled,
+    first_text,
+    has_label,
+    is_comment,
+    quoted,
+)
 from wi_tui.jobfiles.lines import doubt_rest
 from wi_tui.jobfiles.options import ColumnSpec, RoleColumns
 from wi_tui.jobfiles.tables.header import is_header
@@ -44,11 +54,8 @@ class JobCells(NamedTuple):
 
 
 def _job_cells(row: Row, columns: RoleColumns, after_gap: bool) -> JobCells:
-    job, t, d = (
-        cell_at(row, columns.get("id")),
-        cell_at(row, columns["t"]),
-        cell_at(row, columns["d"]),
-    )
+    job = cell_at(row, columns.get("id"))
+    t, d = cell_at(row, columns["t"]), cell_at(row, columns["d"])
     values_given = is_number(t.text) + is_value(d.text)
     # With both numbers it may be a job called "Total recall", so the label must be exact.
     matches = TOTAL_LABEL.fullmatch if values_given == 2 else TOTAL_LABEL.match
@@ -142,13 +149,10 @@ def _kind_of(cells: JobCells, table: Table, spec: ColumnSpec, last_job: Row) -> 
     if only_words and (cells.after_gap or _is_shaped_like_a_remark(row, table)):
         return _RowKind.REMARK
     # Split at its spaces, `Answer: 3 1 2` has as many numbers as a job. No job has such a label.
-    if cells.after_gap and table.separator == " " and _has_label(row) and not _has_label(last_job):
-        return _RowKind.REMARK
+    if after_job and table.separator == " " and has_label(row) and not has_label(last_job):
+        is_last = row is next(filter(None, reversed(table.body)))
+        return _RowKind.REMARK if cells.after_gap or is_last else _RowKind.JOB
     return _RowKind.JOB
-
-
-def _has_label(row: Row) -> bool:
-    return any(cell.text.endswith((":", "=")) for cell in row)
 
 
 def _stands_for_a_number(cell: Cell) -> bool:

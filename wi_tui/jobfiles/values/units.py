@@ -5,7 +5,7 @@ import re
 from wi_tui.jobfiles.cells.headings import read_heading, split_unit, unit_in
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.cells.words import has_word_of
-from wi_tui.jobfiles.faults import Notice, Unusable
+from wi_tui.jobfiles.faults import Fault, Notice, Unusable
 from wi_tui.jobfiles.grid import Row, Table, cell_at
 from wi_tui.jobfiles.options import ReadOptions, RoleColumns
 from wi_tui.jobfiles.tables.columns import as_offer
@@ -67,11 +67,17 @@ def check_units(
     if options.spec.option and not table.units:
         notices.append(Notice(f"{cause}, and neither is converted"))
         return
+    kind: type[Fault] = Unusable
+    # `(d)` may be the due date's symbol. Beside a short `(h)` or `(min)` it surely means days.
+    t_heading, d_heading = (cell_at(table.header, columns[role]).text for role in "td")
+    may_be_symbol = re.search(r"[(\[]\W*d\W*[)\]]", d_heading) and not (table.units or {}).get("d")
+    if may_be_symbol and not t_units[1:] and not re.search(r"[(\[][hms]\w{0,2}[)\]]", t_heading):
+        kind, cause = Fault, f"t is in {t_units[0]}, and (d) may be a symbol or mean days"
     if table.units:
-        raise Unusable(f"{cause}; convert one", next(filter(None, table.body))[0].line)
+        raise kind(f"{cause}; convert one", next(filter(None, table.body))[0].line)
     offers = [as_offer(columns, table.header, table.sideways)]
     cause += "; convert one, unless the numbers are right as they are"
-    raise Unusable(cause, table.header[0].line, offers)
+    raise kind(cause, table.header[0].line, offers)
 
 
 def _units_of(role: str, table: Table, columns: RoleColumns) -> list[str]:

@@ -41,8 +41,9 @@ Beside it runs a simpler rule, MDD, for comparison: see Words."""
 _SELECTING = "To select text with the mouse, drag with Shift (on a Mac, Option or Fn)."
 
 _EDITING = """\
-Each job has a name, a processing time t and a due date d. Type each value and press Enter. A job \
-with no name gets one. A bad value is marked, and you can go on and mend it later.
+Each job has a name, a processing time t and a due date d. Type each value and press Enter, or a \
+whole row such as A 8 6. A job with no name gets one. A bad value is marked, and you can go on and \
+mend it later.
 
 Pasted cells go in from the cursor on, as in a spreadsheet. Paste a whole table, from any \
 source, and if it is unclear which numbers are which, you are asked."""

@@ -23,9 +23,9 @@ from wi_tui.ui.keys import EDITOR_ACTIONS, bindings
 from wi_tui.ui.widgets.job_grid import JobGrid
 from wi_tui.ui.widgets.key_bar import KeyBar
 
-_ADVICE = "Type a value and Enter, or paste any table. t: processing time; d: due date."
+_ADVICE = "Type a value or a row, and Enter; or paste a table. t: time; d: due date."
 _IF_WRONG = "If the wrong numbers were taken, Ctrl-R lets you choose."
-_AFTER_ANSWERS = "Ctrl-D removes a row that is no job. Ctrl-R asks again. Ctrl-S saves."
+_AFTER_ANSWERS = "Check the jobs, and Esc goes on. Ctrl-D removes a row; Ctrl-R asks again."
 _MOST_NOTES = 3
 _LABEL_WIDTH, _FRAME_AND_GAPS, _LEAST_SEQUENCE_WIDTH = 8, 8, 12
 
@@ -82,6 +82,9 @@ class Editor(ModalScreen[None]):
 
     def _ask(self, question: Question) -> None:
         def answered(jobs: Taken | None) -> None:
+            workspace = self._workspace
+            if jobs is None and workspace.refusal and not (workspace.has_jobs or workspace.unsaved):
+                self.app.exit()
             with self._changing():
                 if jobs is None:
                     self._message = "Nothing was taken in. Ctrl-R asks again."

@@ -1,5 +1,7 @@
 """The main screen's part in changing the jobs: opening the editor, and reloading the file."""
 
+from collections.abc import Callable
+
 from textual.screen import Screen
 
 from wi_tui.core.errors import InputError
@@ -26,11 +28,16 @@ class JobChanges:
         """From now on, alert the user when the file changes on disk."""
         self._screen.set_interval(_WATCH_SECONDS, self._update_alert)
 
-    def edit(self) -> None:
-        """Open the editor."""
+    def edit(self, then: Callable[[], None] | None = None) -> None:
+        """Open the editor. `then` is called as it closes, before the board is shown."""
         before = self._before_a_change()
 
         def closed(_: None) -> None:
+            if go_on := self._workspace.once_checked:
+                self._workspace.once_checked = None
+                go_on()
+            if then:
+                then()
             self._presenter.board.visible = True
             self._after_a_change(before)
 
