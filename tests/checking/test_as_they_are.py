@@ -82,7 +82,7 @@ def test_check_knows_a_total_in_the_same_way(cli, total, status):
 
 def test_generated_styles_get_true_verdicts():
     for show, fault in map(styles.style, range(5_000, 5_030)):
-        assert (styles.passes(show, None), styles.passes(show, fault)) == (True, False)
+        assert styles.verdict(show, None) != "fails" == styles.verdict(show, fault)
 
 
 def test_where_two_lines_could_be_the_answer_it_says_so_and_each_option_works(cli):

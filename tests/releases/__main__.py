@@ -126,13 +126,16 @@ def compare_styles(count):
     with ThreadPoolExecutor() as pool:
         results = list(pool.map(verdicts, [*pool.map(installed, with_test), sys.executable]))
     for commit, each in zip((*with_test, "today"), results, strict=True):
-        right, wrong = map(sum, zip(*each, strict=True))
+        right, wrong = (sum(style[k] != "fails" for style in each) for k in (0, 1))
         print(f"{commit}: of {count:,} styles, {right:,} right programs pass, and {wrong:,} wrong")
-    by_style = enumerate(zip(*results, strict=True))
-    lost = [seed for seed, (*thens, now) in by_style if any(e[0] for e in thens) and not now[0]]
-    false = [seed for seed, (_, wrong) in enumerate(results[-1]) if wrong]
-    print(f"Right, but no longer passing: {len(lost)}, such as the seeds {lost[:10]}")
-    print(f"Wrong, but passing: {len(false)}, such as the seeds {false[:10]}")
+    lost, false, unchecked = [], [], []
+    for k, (*thens, (right, wrong, fault)) in enumerate(zip(*results, strict=True)):
+        lost += [k] * (right == "fails" and any(then[0] != "fails" for then in thens))
+        false += [k] * (wrong == "checked" or (wrong == "passes" and fault == "sequence"))
+        unchecked += [k] * (wrong == "passes" and fault != "sequence")
+    print(f"Right, but no longer passing: {len(lost)}, such as the styles {lost[:10]}")
+    print(f"Wrong, but passing as checked: {len(false)}, such as the styles {false[:10]}")
+    print(f"A wrong total that passes, said to be unchecked: {len(unchecked)}, {unchecked[:10]}")
     return not lost and not false
 
 

@@ -130,6 +130,83 @@ def style(seed):
     return show, "total" if has_total and random.random() < 0.4 else "sequence"
 
 
+TITLES = [
+    *[""] * 4,
+    *(
+        "A tardiness heuristic (1971)",
+        "Total tardiness on 1 machine",
+        "Minimum tardiness, {n} jobs",
+    ),
+    *("Total tardiness: {n} jobs", "Exercise 3: total tardiness", "Tardiness factor 0.6"),
+]
+PER_JOB = [
+    *("Tardiness of job {id}: {late}", "Job {id} tardiness = {late}", "{id} {t} {d} {C} {late}"),
+    *("Job {id} ends at {C}, tardiness {late}", "J{id}: total tardiness so far {so_far}"),
+]
+OWN_TOTAL = [
+    *("Total tardiness: {}", "Total tardiness = {} days", "Tardiness: {}", "Total tardiness:\n{}"),
+    *("Total tardiness of my sequence: {}", "Total tardiness of the {n} jobs is {}"),
+    *("W-I tardiness: {}", "Sum of tardiness: {:,}", "Total tardiness: {} ({n} jobs)"),
+    *("Total tardiness = {terms} = {}", "Retraso total: {}", "total_tardiness={:.1f}"),
+]
+OTHER_NUMBERS = [
+    *("Expected tardiness: {right}", "Total tardiness before: {edd}", "EDD tardiness: {edd}"),
+    *("Max tardiness: {greatest}", "Mean tardiness: {mean:.2f}", "Tardiness saved: {saved}"),
+    *("Tardiness per job: {mapping}", "Tardiness: {listed}", "Jobs with tardiness: {tardy}"),
+    *("Total weighted tardiness: {weighted}", "Best total tardiness: {best}"),
+]
+WRONG_TOTALS = {
+    "one more": lambda right, edd: right + 1,
+    "always 0": lambda right, edd: 0,
+    "of EDD": lambda right, edd: edd,
+}
+
+
+def style_of_totals(seed):
+    """As `style`, but with titles, lines for each job, tables and several totals around it."""
+    random = Random(f"totals {seed}")
+    parts = ["Sequence: {sequence}", *random.sample(OTHER_NUMBERS, random.choice([0, 1, 1, 2]))]
+    parts += random.sample(PER_JOB, random.choice([0, 1]))
+    own, fault = random.choice(OWN_TOTAL), random.choice(list(WRONG_TOTALS))
+    has_total, by_file = random.random() < 0.8, random.random() < 0.4
+    parts += [own] * has_total
+    random.shuffle(parts)
+    parts.insert(0, random.choice(TITLES))
+
+    def show(jobs, fault):
+        order = wi(jobs, fault == "sequence")
+        late, ends = lateness(order), accumulate(t for _, t, _ in order)
+        rows = [
+            {"id": name, "t": t, "d": d, "C": C, "late": each, "so_far": so_far}
+            for (d, t, name), C, each, so_far in zip(
+                order, ends, late, accumulate(late), strict=True
+            )
+        ]
+        right, edd = sum(late), sum(lateness(sorted(jobs)))
+        values = {"n": len(jobs), "right": right, "edd": edd, "saved": edd - right, "listed": late}
+        values |= {"greatest": max(late), "mean": right / len(jobs), "tardy": sum(map(bool, late))}
+        values |= {"sequence": " ".join(str(job[2]) for job in order), "best": min(right, edd)}
+        values |= {"terms": " + ".join(map(str, late))}
+        values |= {"weighted": sum(row["id"] * row["late"] for row in rows)}
+        rows.sort(key=lambda row: row["id"] * by_file)
+        values["mapping"] = {row["id"]: row["late"] for row in rows}
+        total = WRONG_TOTALS[fault](right, edd) if fault in WRONG_TOTALS else right
+        return "\n".join(
+            "\n".join(part.format(**row) for row in rows)
+            if part in PER_JOB
+            else part.format(total, **values)
+            for part in parts
+        )
+
+    show.parts = parts
+    return show, fault if has_total else "sequence"
+
+
+def styles(count):
+    """So many styles, of the two families in turn."""
+    return [(style, style_of_totals)[k % 2](k // 2) for k in range(count)]
+
+
 class Shrinking(BaseException):
     """The release has run more cases than a pass takes, so the program has failed."""
 
@@ -160,7 +237,8 @@ def standing_in(printed):
         yield
 
 
-def passes(show, fault):
+def verdict(show, fault):
+    """Either "fails" or "passes", which is "checked" if the report says that of the total."""
     calls = count()
 
     def printed(text):
@@ -171,10 +249,12 @@ def passes(show, fault):
 
     with standing_in(printed), suppress(Shrinking), TemporaryDirectory() as folder:
         words = ["test", "--cases", str(CASES), "-o", f"{folder}/case.csv", "--", sys.executable]
-        return CliRunner().invoke(app, words, catch_exceptions=False).exit_code == 0
-    return False
+        result = CliRunner().invoke(app, words, catch_exceptions=False)
+        if result.exit_code == 0:
+            return "checked" if "total tardiness was checked" in result.output else "passes"
+    return "fails"
 
 
 if __name__ == "__main__":
-    styles = map(style, range(int(sys.argv[1])))
-    print(json.dumps([[passes(show, None), passes(show, fault)] for show, fault in styles]))
+    drawn = styles(int(sys.argv[1]))
+    print(json.dumps([[verdict(show, None), verdict(show, fault), fault] for show, fault in drawn]))
