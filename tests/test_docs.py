@@ -77,22 +77,26 @@ def test_python_examples(page):
 def test_the_marking_recipe_on_programs_that_grew_from_the_starter():
     page = ROOT / "docs" / "checking.md"
     (starter,), (recipe,) = blocks(page, "python"), blocks(page, "bash")
-    begun, _, _ = starter.partition("jobs.sort")
+    begun, _, rest = starter.partition("jobs.sort")
     finished = "order = wi([t for _, t, _ in jobs], [d for _, _, d in jobs])\n"
+    finished += "jobs = [jobs[k - min(order)] for k in order]\n" + rest.partition("\n")[2]
+    right = begun + inspect.getsource(plain_wi.wi) + finished
     programs = {
         "crashes": begun + "jobs[len(jobs)]",
-        "right": begun + inspect.getsource(plain_wi.wi) + finished + 'print("Answer:", order)',
+        "right": right,
         "starter": starter,
+        "total": right.replace("max(clock - d, 0)", "clock - d"),
     }
     Path("handed-in").mkdir()
     for name, text in programs.items():
         Path("handed-in", f"{name}.py").write_text(text, "utf-8")
     shell(recipe.replace("--json", "--json --cases 5"))
     marks = Path("marks.csv").read_text("utf-8")
-    crashes, right, unchanged = csv.reader(marks.splitlines(keepends=True))
+    crashes, right, unchanged, total = csv.reader(marks.splitlines(keepends=True))
     assert crashes[1:3] == ["false", "crash"] and "IndexError" in crashes[-1]
     assert right[1:] == ["true", "", "", ""]
     assert unchanged[1:3] == ["false", "sequence"]
+    assert total[1:3] == ["false", "total"]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -7,7 +7,7 @@ import tokenize
 from functools import cache
 from random import Random
 
-from wi_tui.checking.attempts import Assignment
+from wi_tui.checking.judge import Assignment
 from wi_tui.checking.program import Output
 from wi_tui.checking.tester import ProgramTester
 from wi_tui.tasks import complete

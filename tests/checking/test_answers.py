@@ -7,7 +7,7 @@ from pprint import pformat
 import pytest
 
 from tests.checking.programs import RIGHT, as_json, changed, verdict_on
-from wi_tui.checking.answers.totals import PrintedTotal
+from wi_tui.checking.answers.printed_totals import PrintedTotal
 
 
 def joined(jobs, joint=" ", form="{id}"):

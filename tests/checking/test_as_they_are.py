@@ -187,10 +187,13 @@ def test_a_wrong_function_gets_a_small_case_and_the_cause():
 @pytest.mark.parametrize(
     ("function", "words"),
     [
-        (lambda t, d: None, "it returns None, and not just the jobs' positions"),
-        (lambda t, d: (list(range(len(t))), 40), r"it returns \[\[0, 1"),
+        (
+            lambda t, d: None,
+            r"\nIt returns None, and not just the jobs' positions.* a return missing",
+        ),
+        (lambda t, d: (list(range(len(t))), 40), r"It returns \[\[0, 1"),
         (lambda t, d: count(), "does not name each job once"),
-        (lambda t, d: [2, 0, 1], "has not read the jobs"),
+        (lambda t, d: [2, 0, 1], "does not use its arguments"),
     ],
 )
 def test_a_result_that_is_no_sequence_is_a_fault(function, words):

@@ -12,8 +12,7 @@ from tests.cases import TESTS
 from tests.programs.assignments import rules
 from wi_tui import Instance, Job
 from wi_tui.checking.answers.answer import Answer
-from wi_tui.checking.attempts import Assignment
-from wi_tui.checking.judge import judge
+from wi_tui.checking.judge import Assignment, judge
 from wi_tui.checking.program import Output
 from wi_tui.checking.tester import ProgramTester
 from wi_tui.tasks import complete
@@ -215,6 +214,6 @@ def test_answer_picks_among_json_objects():
 @pytest.mark.parametrize(("tardiness", "kind"), [(0, None), (1, "total")])
 def test_a_total_is_owed_whenever_a_job_is_late(tardiness, kind):
     instance = Instance([Job("1", 2, 2 - tardiness)])
-    failure = judge(Answer(["1"], owes_total=True), instance, "wi", "strict")
+    failure = judge(Answer(["1"], owes_total=True), instance, Assignment())
     assert (failure and failure.kind) == kind
-    assert judge(Answer(["1"]), instance, "wi", "strict") is None
+    assert judge(Answer(["1"]), instance, Assignment()) is None

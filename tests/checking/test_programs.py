@@ -30,7 +30,7 @@ def test_a_right_program_passes(cli):
     told = trial(cli, [*STUDENT, "none"], "--cases 30", status=0).stdout
     assert re.fullmatch(
         "All 30 cases hold: .*\nCovered: 1 to 72 jobs.*\nIn every case the sequence is .*\n"
-        "No total was checked.\nPlain MDD .*--states.*\n",
+        "No total was checked. Give --total .*\nPlain MDD .*--states.*\n",
         told,
     )
     told = trial(cli, [*STUDENT, "none", "json", "{}"], "--cases 10 --states", status=0).stdout

@@ -7,10 +7,10 @@ import pytest
 
 from tests.checking.programs import RIGHT, as_ids, as_json, changed, in_process
 from tests.checking.test_answers import STYLES, printing
-from wi_tui.checking.answers.formats import learn_format
-from wi_tui.checking.attempts import Assignment
+from wi_tui.checking.answers.formats import Probe, learn_format
 from wi_tui.checking.cases import PROBES, as_instance, make_cases
 from wi_tui.checking.guesses import describe_guess, predicted_sequence
+from wi_tui.checking.judge import Assignment
 from wi_tui.checking.mistakes import usual_mistakes
 from wi_tui.checking.report import VerdictReport
 from wi_tui.checking.tester import ProgramTester
@@ -61,7 +61,7 @@ def test_where_each_style_is_read(snapshot):
     probe = as_instance(PROBES[0])
     answer = [(job.d, job.t, int(job.id)) for job in Run(probe).final.scheduled]
     formats = {
-        name: learn_format(printing(name)(answer, ()), probe, "W-I", None) for name in STYLES
+        name: learn_format(Probe(probe, printing(name)(answer, ())), "W-I", None) for name in STYLES
     }
     snapshot(
         "styles", (f"{name}: {f.describe()}; rivals: {f.has_rivals}" for name, f in formats.items())

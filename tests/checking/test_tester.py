@@ -1,12 +1,15 @@
 """What a test does after a failure, and how long it goes on."""
 
+import sys
+
 import pytest
 
 from tests.checking.programs import RIGHT, as_ids, changed, in_process, verdict_on
+from wi_tui import assert_correct
 from wi_tui.checking import tester
-from wi_tui.checking.answers.formats import learn_format
-from wi_tui.checking.attempts import Assignment
+from wi_tui.checking.answers.formats import Probe, learn_format
 from wi_tui.checking.cases import PROBES, as_instance
+from wi_tui.checking.judge import Assignment
 from wi_tui.checking.report import VerdictReport
 from wi_tui.checking.tester import ProgramTester
 from wi_tui.cli.printing.verdict_report import print_text
@@ -91,10 +94,26 @@ def test_each_line_of_a_long_output_is_looked_at_a_few_times(monkeypatch):
     monkeypatch.setattr(layouts, "words_of", lambda text: looks.append(text) or tuple(text.split()))
     names = ["".join(chr(97 + int(digit)) for digit in str(k)) for k in range(2_000)]
     output = "".join(f"{name} tardiness 99\n" for name in names) + "4 2 1 3"
-    assert learn_format(output, as_instance(PROBES[-1]), "W-I", None)
+    assert learn_format(Probe(as_instance(PROBES[-1]), output, output), "W-I", None)
     assert len(looks) < 5 * len(names)
 
 
 def test_an_ordinary_failure_ends_the_test_at_once():
     verdict = verdict_on(crashing("1 / (len(jobs) - 2)"), cases=40)
     assert verdict.run == verdict.first_failed < 10
+
+
+def test_time_outs_that_are_not_in_a_row_do_not_stop_it():
+    endless = crashing(
+        "[log(0, 0, [], None, []) for _ in range(9999 * (len(jobs) in (1, 9, 17, 33)))]"
+    )
+    verdict = verdict_on(endless, cases=40, go_on=True)
+    assert verdict.failures_by_kind == {"timeout": 4} and verdict.run == 40
+
+
+def test_a_function_that_exits_or_returns_nothing_is_told_so():
+    with pytest.raises(AssertionError, match="It raises SystemExit: 3"):
+        assert_correct(lambda t, d: sys.exit(3))
+    with pytest.raises(AssertionError, match=r"It returns None, .* Is a return missing") as error:
+        assert_correct(lambda t, d: None)
+    assert "output" not in str(error.value) and "program" not in str(error.value)

@@ -16,6 +16,7 @@ from tests.jobfiles.reading import INPUTS
 from wi_tui.asking.intake import take_in
 from wi_tui.asking.questions import Question
 from wi_tui.checking.program import Program
+from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.source import Source
 
 FORMS = ("strict", "conventional")
@@ -124,7 +125,8 @@ def test_a_refused_file_gets_from_the_editor_what_the_refusal_promises(cli):
         told = cli("convert", name, status=None).stderr
         if way_on := re.search(r"To (be asked|mend).*: wi-tui new (.*)", told):
             assert shlex.split(way_on[2]) == [name]
-            asks = isinstance(take_in(Source(name, name, Path(name).read_bytes())), Question)
+            taken = take_in(Source(name, name, Path(name).read_bytes()), ReadOptions())
+            asks = isinstance(taken, Question)
             assert asks == (way_on[1] == "be asked"), name
             promises.add(way_on[1])
     assert len(promises) == 2

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from itertools import accumulate
 
 from wi_tui.core.jobs import Instance, Timetable
 from wi_tui.core.times import Time
@@ -41,30 +42,42 @@ def _least_total(instance: Instance) -> Time:
     return complete(optimum(instance, _OPTIMUM_SECONDS)).tardiness
 
 
-def is_another_total(value: Decimal, printed: Sequence[Order], instance: Instance) -> bool:
-    """Whether it is the total of an order that is printed, of a plain sort, or of the optimum."""
-    return Fraction(value) in _totals(printed, instance)
+class Figures:
+    """The numbers that go with an order, and with the others that a program prints."""
 
+    def __init__(self, order: Order, printed: Sequence[Order], instance: Instance) -> None:
+        self._right = total_of(order, instance)
+        self._of_printed = {total_of(each, instance) for each in printed}
+        orders = (order, *printed, *plain_sorts(instance))
+        self._totals = {_least_total(instance), *(total_of(each, instance) for each in orders)}
+        self._others = {sign * (each - self._right) for each in self._totals for sign in (1, -1)}
+        self._means: list[Fraction] = []
+        for each in orders:
+            slots = Timetable((instance.jobs[k] for k in each), instance.start)
+            late = [slot.tardiness for slot in slots]
+            self._others |= {max(late), slots.end}
+            self._means += [Fraction(sum(late), n) for n in (len(late), sum(map(bool, late))) if n]
+            if each in (order, *printed):
+                lateness = (slot.completion - slot.job.d for slot in slots)
+                self._others |= {*lateness, *accumulate(late)}
 
-def is_another_figure(
-    value: Decimal, order: Order, printed: Sequence[Order], instance: Instance
-) -> bool:
-    """Whether it is one job's tardiness, a mean, a count of jobs, or a gain over another order."""
-    number, right = Fraction(value), total_of(order, instance)
-    if number.denominator > 1 and right.denominator == 1:
-        return True
-    known = {sign * (each - right) for each in _totals(printed, instance) for sign in (1, -1)}
-    means = []
-    for each in (order, *printed, *plain_sorts(instance)):
-        slots = Timetable((instance.jobs[k] for k in each), instance.start)
-        late = [slot.tardiness for slot in slots]
-        tardy = sum(map(bool, late))
-        known |= {*(late if each in (order, *printed) else [max(late)]), tardy, len(late) - tardy}
-        means += [Fraction(sum(late), count) for count in (len(late), tardy) if count]
-    last_digit = Fraction(10) ** min(int(value.as_tuple().exponent), 0)  # a mean is rounded
-    return number in known or any(abs(number - mean) < last_digit for mean in means)
+    def is_right(self, value: Decimal) -> bool:
+        """Whether it is the order's total tardiness."""
+        return Fraction(value) == self._right
 
+    def is_another_total(self, value: Decimal) -> bool:
+        """Whether it is the total of another printed order, of a plain sort or of the optimum."""
+        return Fraction(value) in self._totals - {self._right}
 
-def _totals(printed: Sequence[Order], instance: Instance) -> set[Time]:
-    orders = (*printed, *plain_sorts(instance))
-    return {_least_total(instance), *(total_of(each, instance) for each in orders)}
+    def may_be_stale(self, value: Decimal, is_under_order: bool) -> bool:
+        """Whether it is 0, or the total of another order that it is not printed with."""
+        has_its_order = Fraction(value) in self._of_printed and not is_under_order
+        return not has_its_order and (value == 0 or self.is_another_total(value))
+
+    def is_another_figure(self, value: Decimal) -> bool:
+        """Whether it is one job's lateness, a sum so far, a mean, or a gain over another order."""
+        number = Fraction(value)
+        last_digit = Fraction(10) ** min(int(value.as_tuple().exponent), 0)  # a mean is rounded
+        is_a_mean = any(abs(number - mean) < last_digit for mean in self._means)
+        is_fractional = number.denominator > 1 and self._right.denominator == 1
+        return number != self._right and (number in self._others or is_a_mean or is_fractional)

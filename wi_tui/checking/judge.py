@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from wi_tui.checking.answers.answer import Answer
+from wi_tui.checking.answers.lines import quoted
 from wi_tui.checking.diagnosis import Diagnosis, diagnose
 from wi_tui.checking.equal_jobs import first_real_difference
 from wi_tui.checking.program import Trouble
@@ -13,7 +14,7 @@ from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job, ids
 from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.pair import Form
-from wi_tui.core.times import decimal_text
+from wi_tui.core.times import Time, decimal_text
 from wi_tui.tasks import complete
 from wi_tui.text import clip
 from wi_tui.timeline.seek import last_state
@@ -26,6 +27,7 @@ FailureKind = (
     | Literal["input not read", "no answer", "unclear", "incomplete", "sequence", "state", "total"]
 )
 
+GIVE_TOTAL = "Give --total with the words that stand before its total."
 NO_STATES = (
     "It prints no states, and --states requires them.\n"
     'Print JSON such as {"states": [{"step": 1, "T": 0, "scheduled": []}, ...]}'
@@ -42,16 +44,29 @@ class Failure(NamedTuple):
     hint: str = ""  # a likely way out, which the report puts first
 
 
-def judge(
-    answer: Answer, instance: Instance, rule: Rule, form: Form, needs_states: bool = False
-) -> Failure | None:
+class Assignment(NamedTuple):
+    """What the program is asked to do, and where it says that it prints its results."""
+
+    rule: Rule = "wi"
+    form: Form = "strict"
+    answer_text: str | None = None
+    needs_states: bool = False
+    total_text: str | None = None
+
+
+def judge(answer: Answer, instance: Instance, assignment: Assignment) -> Failure | None:
     """What is wrong with the answer, or None if it is right."""
-    if rule == "mdd":
-        return _judge_mdd(answer, instance)
-    table = TurnTable(instance, form)
+    if assignment.rule == "mdd":
+        return _judge_mdd(answer, instance, assignment.total_text)
+    table = TurnTable(instance, assignment.form)
     if answer.trace and comparable(answer.trace):
-        return _judge_states(answer.trace, table, needs_states)
-    return Failure("incomplete", NO_STATES) if needs_states else _judge_sequence(answer, table)
+        failure = _judge_states(answer.trace, table, assignment.needs_states)
+    elif assignment.needs_states:
+        failure = Failure("incomplete", NO_STATES)
+    else:
+        failure = _judge_sequence(answer, table)
+    right = instance.tardiness(last_state(table).scheduled)
+    return failure or _judge_total(answer, right, assignment.total_text)
 
 
 def _judge_sequence(answer: Answer, table: TurnTable) -> Failure | None:
@@ -74,7 +89,7 @@ def _judge_sequence(answer: Answer, table: TurnTable) -> Failure | None:
         field = difference.wrong[0]
         printed, computed = field.brief(60)
         return Failure("total", f"It gives '{field.name}' as {printed}, but that is {computed}.")
-    return _judge_total(answer, jobs, instance)
+    return None
 
 
 def _judge_states(trace: Trace, table: TurnTable, needs_states: bool) -> Failure | None:
@@ -95,7 +110,7 @@ def has_all_states(trace: Trace, table: TurnTable) -> bool:
     return len({record["index"] for record in comparable(trace)} - {table.steps}) == table.steps
 
 
-def _judge_mdd(answer: Answer, instance: Instance) -> Failure | None:
+def _judge_mdd(answer: Answer, instance: Instance, total_text: str | None) -> Failure | None:
     results = answer.trace.result if answer.trace else {}
     result = results.get("mdd") or results.get("wi")
     if isinstance(result, dict) and isinstance(result.get("sequence"), list):
@@ -109,8 +124,8 @@ def _judge_mdd(answer: Answer, instance: Instance) -> Failure | None:
         return Failure("sequence", explanation, costs_tardiness=costs)
     right = instance.tardiness(jobs)
     if isinstance(result, dict) and result.get("tardiness", right) != right:
-        return _wrong_total(str(result["tardiness"]), jobs, instance)
-    return _judge_total(answer, jobs, instance)
+        return _wrong_total(f"gives 'tardiness' as {clip(str(result['tardiness']), 30)}", right)
+    return _judge_total(answer, right, total_text)
 
 
 def _named_jobs(answer: Answer, instance: Instance) -> list[Job] | Failure:
@@ -127,23 +142,23 @@ def _named_jobs(answer: Answer, instance: Instance) -> list[Job] | Failure:
         )
 
 
-def _judge_total(answer: Answer, jobs: Sequence[Job], instance: Instance) -> Failure | None:
-    right = instance.tardiness(jobs)
-    if answer.total and not answer.total.equals(right):
-        return _wrong_total(answer.total.text, jobs, instance)
-    # In place of a total of 0, a program may well say that no job is late.
-    if answer.owes_total and not answer.total and right > 0:
-        return _wrong_total("no number", jobs, instance)
-    return None
+def _judge_total(answer: Answer, right: Time, total_text: str | None) -> Failure | None:
+    if answer.total is None:
+        if total_text is not None:
+            return _wrong_total(f"prints no number after {quoted(total_text)}", right)
+        # In place of a total of 0, a program may well say that no job is late.
+        is_missing = answer.owes_total and right > 0
+        return _wrong_total("prints no total, as it does elsewhere", right) if is_missing else None
+    if answer.total.equals(right):
+        return None
+    if answer.doubt:
+        return Failure("unclear", f"Its sequence is right, but {answer.doubt}. {GIVE_TOTAL}")
+    printed, line = clip(answer.total.text, 30), quoted(answer.total.quote)
+    return _wrong_total(f"gives the total tardiness as {printed}, on the line {line}", right)
 
 
-def _wrong_total(printed: str, jobs: Sequence[Job], instance: Instance) -> Failure:
-    right = decimal_text(instance.tardiness(jobs))
-    return Failure(
-        "total",
-        f"Its sequence is right, but it gives the total tardiness as {clip(printed, 30)}. "
-        f"That is {right}.",
-    )
+def _wrong_total(fault: str, right: Time) -> Failure:
+    return Failure("total", f"Its sequence is right, but it {fault}. The total is {right}.")
 
 
 def _with_tardiness(jobs: Sequence[Job], instance: Instance) -> str:

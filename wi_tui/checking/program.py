@@ -40,8 +40,9 @@ class Output(NamedTuple):
 class Program:
     """A command that is given the jobs in a temporary file, and on its standard input."""
 
-    def __init__(self, command: Sequence[str], timeout: float) -> None:
+    def __init__(self, command: Sequence[str], timeout: float, options: Sequence[str] = ()) -> None:
         self.command = command
+        self.options = options  # those of `wi-tui test`, for the command that an error suggests
         self.timeout = timeout
         self._folder: TemporaryDirectory[str] | None = None
 
@@ -75,7 +76,7 @@ class Program:
         if not process.returncode:
             return Output(text, errors=errors)
         if is_store_stub(self.command, errors):
-            raise cannot_start(self.command, "it only opens the Microsoft Store")
+            raise cannot_start(self.command, self.options, "it only opens the Microsoft Store")
         return Output(text, "crash", _describe_crash(process, errors), errors)
 
     def _start(self, path: Path, stdout: Capture, stderr: Capture) -> "subprocess.Popen[bytes]":
@@ -97,7 +98,7 @@ class Program:
                     start_new_session=True,
                 )
             except OSError as error:
-                raise cannot_start(self.command, str(error.strerror)) from None
+                raise cannot_start(self.command, self.options, str(error.strerror)) from None
 
     def _wait(
         self, process: "subprocess.Popen[bytes]", captures: list[Capture], progress: Progress

@@ -5,12 +5,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wi_tui.checking.answers.rules import split_output
-from wi_tui.checking.attempts import Assignment, Attempt
+from wi_tui.checking.attempts import Attempt
 from wi_tui.checking.cases import as_instance
 from wi_tui.checking.coverage import describe_coverage
 from wi_tui.checking.diagnosis import Diagnosis
 from wi_tui.checking.guesses import describe_guess, describe_other_form
 from wi_tui.checking.hints import NOTEBOOK
+from wi_tui.checking.judge import GIVE_TOTAL, Assignment
 from wi_tui.checking.tester import MOST_TIMEOUTS
 from wi_tui.checking.verdict import Verdict
 from wi_tui.core.jobs import ids
@@ -85,7 +86,7 @@ class VerdictReport(NamedTuple):
             "covered": self._coverage() if verdict.run else None,
             "read_as": verdict.answer_format.describe() if verdict.answer_format else None,
             "other_sequences": bool(verdict.answer_format and verdict.answer_format.has_rivals),
-            "checked_total": verdict.checked_total,
+            "checked_total": bool(verdict.place_of_total),
             "checked_states": verdict.checked_states and self.assignment.rule == "wi",
             "unchecked_keys": verdict.unchecked_keys,
             "failure": self._failure_record(smallest) if smallest else None,
@@ -96,15 +97,17 @@ class VerdictReport(NamedTuple):
         return "program" if self.command else "function"
 
     def _success(self) -> Iterator[Part]:
-        verdict, (rule, form, _, _) = self.verdict, self.assignment
+        verdict, rule, form = self.verdict, self.assignment.rule, self.assignment.form
         judge = f"W-I in the {form} form" if rule == "wi" else "MDD under some tie-break"
         cases = plural(verdict.run, "case")
         yield Headline(f"All {cases} hold: the {self._subject} agrees with {judge}.")
         yield f"Covered: {self._coverage()}."
         yield from self._how_it_was_read()
-        yield (
-            "Its total tardiness was checked." if verdict.checked_total else "No total was checked."
-        )
+        if place := verdict.place_of_total:
+            yield f"Its total tardiness was checked, {place}."
+        else:
+            why = f": {verdict.doubt}" if verdict.doubt else ""
+            yield f"No total was checked{why}. {GIVE_TOTAL}"
         if rule == "wi":
             yield "Its states were checked." if verdict.checked_states else _MDD_WOULD_PASS
 
@@ -166,7 +169,7 @@ class VerdictReport(NamedTuple):
             times, dates = map(list, zip(*smallest.case, strict=True))
             yield f"  t = {times}\n  d = {dates}\n"
             if smallest.answer:
-                yield f"It returns [{smallest.output.text}]. Below, the jobs are numbered from 1."
+                yield f"It returns {smallest.output.text}. Below, the jobs are numbered from 1."
             return
         lines = job_file(as_instance(smallest.case)).splitlines()
         if self.case_file and len(lines) > 2 * _JOBS_SHOWN:
@@ -199,7 +202,7 @@ class VerdictReport(NamedTuple):
     def _other_fault(self) -> Iterator[str]:
         """The last case that failed, if it may show a second fault."""
         number, last = max(self.verdict.failed.items())
-        if last.output.trouble or len(self.verdict.failures_by_kind) > 1:
+        if last.answer is None or len(self.verdict.failures_by_kind) > 1:
             size = plural(len(last.case), "job")
             yield f"\nIt also fails case {number:,}, of {size}. {first_line(last)}"
 

@@ -6,13 +6,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
+from wi_tui.checking.answers.lines import OutputLine, first_id_among
+from wi_tui.checking.answers.printed_totals import PrintedTotal, labelled_numbers
 from wi_tui.checking.answers.rules import WI, rule_of_label, split_output
-from wi_tui.checking.answers.totals import (
-    COUNT_IN_LABEL,
-    PrintedTotal,
-    labelled_numbers,
-    pick_total,
-)
+from wi_tui.checking.answers.totals import choose_total, possible_totals
+from wi_tui.checking.by_content import Figures
 from wi_tui.checking.sequences import as_sequence
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job, ids
@@ -22,7 +20,6 @@ _BETWEEN_NAMES = r"-+>|=+>|[→⇒>,;|\n\t]|\s-+\s"
 # Tried in this order. Spaces and dashes separate names only if need be, as a name may have one.
 _SEPARATORS = (_BETWEEN_NAMES, rf"{_BETWEEN_NAMES}|\s", rf"{_BETWEEN_NAMES}|[\s–-]")
 _AROUND_A_NAME = " \r[](){}'\"."
-_TOTAL = re.compile(r"(?i)(total\W?)?tardiness[^\d\n,;]{0,24}-?\d[\d,.]*(e[+-]?\d+)?")
 _WORD_FOR_JOB = re.compile(r"\b(?:job|task)\s+(?=\S)", re.IGNORECASE)
 
 
@@ -39,15 +36,16 @@ def read_sequence(text: str, instance: Instance, rule: str = WI) -> TypedSequenc
     with suppress(InputError, csv.Error):
         return TypedSequence(as_sequence(_plain_ids(text, instance), instance))
 
-    text = _without_other_rules(text, rule)
+    lines = _lines_of_rule(split_output(text), rule)
     known = set(ids(instance.jobs))
     nearest: list[str] = []
-    for passage in _passages(_TOTAL.sub("", COUNT_IN_LABEL.sub("", text))):
+    texts = _without_totals(lines, len(known))
+    for passage in [*reversed(texts), "\n".join(texts)]:  # each line from the last up, then all
         readings = [_as_own_ids(names, instance) for names in _ways_to_split(passage)]
         for names in readings:
             with suppress(InputError):
                 jobs = as_sequence(names, instance)
-                total = _total_in(text, rule, names, instance)
+                total = _total_in(lines, rule, jobs, instance)
                 return TypedSequence(jobs, total, f"--sequence is read as {', '.join(names)}")
         best = max(readings, key=lambda names: len(known.intersection(names)))
         nearest = max(nearest, best, key=lambda names: len(known.intersection(names)))
@@ -60,28 +58,48 @@ def read_sequence(text: str, instance: Instance, rule: str = WI) -> TypedSequenc
         raise InputError(f"{error}. {_how_to_spell(text, instance)}") from None
 
 
-def _total_in(text: str, rule: str, names: list[str], instance: Instance) -> PrintedTotal | None:
-    """The total that the text gives for the jobs in this order, if it gives one."""
+def _total_in(
+    lines: list[OutputLine], rule: str, jobs: list[Job], instance: Instance
+) -> PrintedTotal | None:
+    """The total that the lines plainly give for the jobs in this order."""
     place = {job.id: k for k, job in enumerate(instance.jobs)}
-    totals = [each for each in labelled_numbers(split_output(text)) if each.rule in (None, rule)]
-    if total := pick_total(totals, [place[name] for name in names], [], instance, 0):
-        return total
-    # Among a few jobs, a wrong total may well equal some other figure by chance. So a number
-    # that is called "total tardiness", or is the only one called "tardiness", still counts.
-    alone = [each for each in totals if each.stands_alone]
-    is_sole = len(alone) == 1 and alone[0].label == ("tardiness",)
-    return next((each for each in alone if each.is_explicit or is_sole), None)
+    figures = Figures([place[job.id] for job in jobs], [], instance)
+    # There is no second run to show which numbers are counts, so go by the number of jobs.
+    totals = possible_totals(lines, lambda each: _is_count(each, len(jobs)), len(jobs))
+    totals = [each for each in totals if each.rule in (None, rule)]
+    # Among a few jobs, a wrong total may well equal some other figure by chance.
+    if len(totals) == 1 and totals[0].label == ("tardiness",):
+        return totals[0]
+    total, doubt = choose_total(totals, figures, 0, range(len(lines)))
+    return None if doubt else total
 
 
-def _without_other_rules(text: str, rule: str) -> str:
+def _is_count(number: PrintedTotal, jobs: int) -> bool:
+    """Whether it is the 6 of `tardiness of the 6 jobs is 40`, with another number to come."""
+    return number.value == jobs and bool(re.match(r"[^\d,;]+\d", number.quote[number.span[1] :]))
+
+
+def _without_totals(lines: list[OutputLine], jobs: int) -> list[str]:
+    """The lines' texts, without each "tardiness" and its number."""
+    texts = [line.text for line in lines]
+    spans: dict[tuple[int, int], int] = {}
+    for total in labelled_numbers(lines, lambda each: _is_count(each, jobs)):
+        if not _is_count(total, jobs):
+            spans.setdefault((total.line, total.span[0]), total.span[1])
+    for (k, start), stop in reversed(spans.items()):
+        texts[k] = re.sub(r"(?i)total\W?$", "", texts[k][:start]) + texts[k][stop:]
+    return texts
+
+
+def _lines_of_rule(lines: list[OutputLine], rule: str) -> list[OutputLine]:
     """A comparison of rules, cut down to the lines from this rule's name to the next name."""
     kept, current = [], None
-    for line in text.splitlines():
-        label, colon, _ = line.partition(":")
+    for line in lines:
+        label, colon, _ = line.text.partition(":")
         current = (colon and rule_of_label(label)) or current
         if current == rule:
             kept.append(line)
-    return "\n".join(kept) if kept and current != rule else text
+    return kept if kept and current != rule else lines
 
 
 def _how_to_spell(text: str, instance: Instance) -> str:
@@ -101,11 +119,6 @@ def _plain_ids(text: str, instance: Instance) -> list[str]:
     return [cell.strip() for cell in cells if cell.strip()]
 
 
-def _passages(text: str) -> list[str]:
-    """Each line from the last up, and then the whole text."""
-    return [*reversed(text.splitlines()), text]
-
-
 def _ways_to_split(passage: str) -> Iterator[list[str]]:
     without_label = re.split(r":|=(?!>)", passage, maxsplit=1)[-1]
     for text in (without_label, _WORD_FOR_JOB.sub("", without_label), passage):
@@ -123,8 +136,7 @@ def _as_own_ids(names: list[str], instance: Instance) -> list[str]:
     numbers = [_number_in(name) for name in names]
     if None in own_by_number or len(own_by_number) < len(own):
         return names
-    count_from_zero = set(numbers) == set(range(len(own))) and 0 not in own_by_number
-    if count_from_zero:
+    if None not in numbers and 0 not in own_by_number and first_id_among(numbers, len(own)) == 0:
         numbers = [number + 1 for number in numbers if number is not None]
     return [own_by_number.get(number, name) for number, name in zip(numbers, names, strict=True)]
 

@@ -36,12 +36,12 @@ def is_store_stub(command: Sequence[str], errors: str) -> bool:
     return bool(_as_python(command[0])) and "Microsoft Store" in errors[:300]
 
 
-def cannot_start(command: Sequence[str], cause: str) -> InputError:
-    """The error for a command that did not start."""
-    return InputError(f"cannot start {clip(command[0], 60)}: {cause}{_advice(command)}")
+def cannot_start(command: Sequence[str], options: Sequence[str], cause: str) -> InputError:
+    """The error for a command that did not start. Its advice keeps the test's own options."""
+    return InputError(f"cannot start {clip(command[0], 60)}: {cause}{_advice(command, options)}")
 
 
-def _advice(command: Sequence[str]) -> str:
+def _advice(command: Sequence[str], options: Sequence[str]) -> str:
     name, *arguments = command
     interpreter = _INTERPRETERS.get(Path(name).suffix.lower())
     exists = os.path.isfile(name)  # noqa: PTH113 - Path's raises on a name that is too long
@@ -55,7 +55,8 @@ def _advice(command: Sequence[str]) -> str:
         meant = shell_quote(f"./{name}")
     else:
         return ""
-    return printable(f"; try: wi-tui test -- {' '.join([meant, *map(shell_quote, arguments)])}")
+    words = [*map(shell_quote, options), "--", meant, *map(shell_quote, arguments)]
+    return printable(f"; try: wi-tui test {' '.join(words)}")
 
 
 def _as_python(program: str) -> str:

@@ -5,8 +5,7 @@ from itertools import islice
 from random import Random
 from time import monotonic
 
-from wi_tui.checking.answers.formats import TextFormat, learn_format
-from wi_tui.checking.attempts import Assignment, Attempt, Attempts, LearnFormat, RunProgram
+from wi_tui.checking.attempts import Attempt, Attempts
 from wi_tui.checking.cases import (
     PROBES,
     ZERO_TIME,
@@ -17,13 +16,12 @@ from wi_tui.checking.cases import (
     oddity_of,
 )
 from wi_tui.checking.guesses import predicted_sequence, predicts_trace
-from wi_tui.checking.hints import HOW_TO_READ, NOT_READ
-from wi_tui.checking.judge import Failure
+from wi_tui.checking.judge import Assignment, Failure
 from wi_tui.checking.mistakes import Mistake, usual_mistakes
+from wi_tui.checking.runs import RunProgram, Runs
 from wi_tui.checking.shrinking import Shrinker
 from wi_tui.checking.verdict import Verdict
 from wi_tui.tasks import Progress, Task
-from wi_tui.text import printable, shell_quote
 
 DEFAULT_CASES = 200
 SHRINKING_SECONDS = 20
@@ -45,18 +43,17 @@ class ProgramTester:
 
     def __init__(
         self,
-        program: RunProgram,
+        subject: RunProgram | Attempts,
         assignment: Assignment,
         cases: int = DEFAULT_CASES,
         seed: int = 1,
         on_failure: Callable[[int, Attempt], None] | None = None,
-        learn: LearnFormat = learn_format,
     ) -> None:
-        self._attempts = Attempts(program, assignment, learn)
+        self._attempts = subject if isinstance(subject, Attempts) else Runs(subject, assignment)
         self._form = assignment.form
         self._seed = seed
         self._on_failure = on_failure
-        self._amount = cases
+        self._cases = make_cases(cases, seed)
         self._counted: dict[int, Attempt] = {}
         self._reached_the_end = self._gave_up = False
         self._smallest: Attempt | None = None
@@ -79,7 +76,7 @@ class ProgramTester:
         """What is known so far."""
         answers = (each.answer for each in self._attempts.made.values() if each.answer)
         return Verdict(
-            self._amount,
+            len(self._cases),
             self._counted,
             self._smallest,
             self._mistakes,
@@ -95,66 +92,38 @@ class ProgramTester:
         A failure on one job or on a time of 0 does not stop it, so that the report can say if those
         are the only cases that fail.
         """
-        failing_oddities, timeouts = set(), 0
-        for number, case in enumerate(make_cases(self._amount, self._seed), 1):
+        failing_oddities = set()
+        for number, case in enumerate(self._cases, 1):
             if oddity_of(case) in failing_oddities:
                 continue
-            progress = Progress(f"Case {number:,} of {self._amount:,}", number / self._amount)
-            attempt = self._counted[number] = yield from self._attempts.attempt(case, progress)
-            is_first_failure = attempt.failure and not self._smallest
-            if is_first_failure:
-                self._smallest = attempt
-                self._cannot_judge = yield from self._why_it_cannot_be_judged(attempt)
-            if attempt.failure and self._cannot_judge:
-                attempt = self._counted[number] = attempt._replace(failure=self._cannot_judge)
-                self._smallest = attempt if is_first_failure else self._smallest
-            elif is_first_failure and self._on_failure:
-                self._on_failure(number, attempt)
+            attempt = yield from self._count(number, case)
             if attempt.failure and not go_on:
                 if self._cannot_judge or not (oddity_of(case) and self._attempts.answer_format):
                     return
                 failing_oddities.add(oddity_of(case))
-            timeouts = timeouts + 1 if attempt.output.trouble == "timeout" else 0
-            if timeouts == MOST_TIMEOUTS and number < self._amount:
+            latest = islice(reversed(self._counted.values()), MOST_TIMEOUTS)
+            timeouts = sum(each.output.trouble == "timeout" for each in latest)
+            if timeouts == MOST_TIMEOUTS and number < len(self._cases):
                 self._gave_up = True
                 return
         self._reached_the_end = True
 
-    def _why_it_cannot_be_judged(self, failed: Attempt) -> Task[Failure | None]:
-        """The failure "input not read" or "unclear", if one of them explains this failed run."""
-        if failed.output.trouble:
-            return None
-        if (yield from self._attempts.never_reads_the_jobs()):
-            return Failure("input not read", NOT_READ, hint=HOW_TO_READ)
-        chosen = self._attempts.answer_format
-        for other in chosen.runners_up if isinstance(chosen, TextFormat) else ():
-            assert isinstance(chosen, TextFormat)
-            if self._attempts.holds_with(other, failed) and (yield from self._always_holds(other)):
-                return Failure("unclear", self._describe_doubt(chosen, other))
-        return None
-
-    def _always_holds(self, other: TextFormat) -> Task[bool]:
-        for number, case in enumerate(make_cases(self._amount, self._seed), 1):
-            progress = Progress("Trying another of its lines", number / self._amount)
-            attempt = yield from self._attempts.attempt(case, progress)
-            if not self._attempts.holds_with(other, attempt):
-                return False
-        return True
-
-    def _describe_doubt(self, failing: TextFormat, holding: TextFormat) -> str:
-        lines = ["It prints more than one sequence that could be its answer."]
-        for place, verdict in ((holding, "is right on every case"), (failing, "is not")):
-            text = self._attempts.answer_option(place)
-            how = (
-                f"give --answer {shell_quote(text)}"
-                if text
-                else "give it a label of its own, and --answer with that"
+    def _count(self, number: int, case: Case) -> Task[Attempt]:
+        """Run one of the cases. The first failure shows whether any can be judged."""
+        progress = Progress(f"Case {number:,} of {len(self._cases):,}", number / len(self._cases))
+        attempt = self._counted[number] = yield from self._attempts.attempt(case, progress)
+        is_first_failure = attempt.failure and not self._smallest
+        if is_first_failure:
+            self._smallest = attempt  # in case of Ctrl-C meanwhile
+            self._cannot_judge = yield from self._attempts.why_it_cannot_be_judged(
+                attempt, self._cases
             )
-            lines += [
-                f"The one like {place.example} {verdict}.",
-                f"  If that is the answer, {printable(how)}",
-            ]
-        return "\n".join(lines)
+        if attempt.failure and self._cannot_judge:
+            attempt = self._counted[number] = attempt._replace(failure=self._cannot_judge)
+            self._smallest = attempt if is_first_failure else self._smallest
+        elif is_first_failure and self._on_failure:
+            self._on_failure(number, attempt)
+        return attempt
 
     def _has_time(self, share: float = 1) -> bool:
         return monotonic() < self._began_shrinking + share * SHRINKING_SECONDS

@@ -63,9 +63,19 @@ class Verdict(NamedTuple):
         return any(each.trace and comparable(each.trace) for each in self._answers)
 
     @property
-    def checked_total(self) -> bool:
-        """Whether any total tardiness was checked."""
-        return any(each.gives_total for each in self._answers)
+    def place_of_total(self) -> str:
+        """Where a total was checked, in words. "" if none was."""
+        got_so_far = (
+            each.answer
+            for each in reversed(self.counted.values())
+            if each.answer and (each.failure is None or each.failure.kind == "total")
+        )
+        return next(filter(None, (answer.place_of_total for answer in got_so_far)), "")
+
+    @property
+    def doubt(self) -> str:
+        """Why it could not be told which number is the total, if that is so."""
+        return next((answer.doubt for answer in self._answers), "")
 
     @property
     def _answers(self) -> list[Answer]:

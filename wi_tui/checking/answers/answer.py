@@ -3,7 +3,8 @@
 import re
 from typing import NamedTuple
 
-from wi_tui.checking.answers.totals import PrintedTotal
+from wi_tui.checking.answers.lines import quoted
+from wi_tui.checking.answers.printed_totals import PrintedTotal
 from wi_tui.traces.trace import Trace
 
 
@@ -16,13 +17,16 @@ class Answer(NamedTuple):
     trace: Trace | None = None
     unchecked_keys: tuple[str, ...] = ()
     line: int | None = None  # of the output, at which it was read
+    doubt: str = ""  # about which of two numbers is its total
 
     @property
-    def gives_total(self) -> bool:
-        """Whether it states its total tardiness, in text or in JSON."""
+    def place_of_total(self) -> str:
+        """Where it states its total tardiness, as the end of a sentence. "" if it does not."""
+        if self.total:
+            return f"on the line like {quoted(self.total.quote)}"
         results = [self.trace.result.get(method) for method in ("wi", "mdd")] if self.trace else []
         in_json = any(isinstance(result, dict) and "tardiness" in result for result in results)
-        return in_json or self.total is not None
+        return 'in its JSON, under "tardiness"' if in_json else ""
 
 
 def own_id(printed: str, first_id: int) -> str:

@@ -11,7 +11,7 @@ from functools import cached_property
 from itertools import groupby, takewhile
 
 from wi_tui.checking.answers.layouts import MOST_NUMBERS_A_JOB, Layout, NumberList, lists_by_layout
-from wi_tui.checking.answers.lines import words_of
+from wi_tui.checking.answers.lines import first_id_among, words_of
 from wi_tui.checking.answers.places import IdPattern, Region
 
 _SIMPLEST_FIRST = ("line", "column", "whole")
@@ -52,8 +52,7 @@ class Candidate:
     @cached_property
     def first_id(self) -> int:
         """0 if the program counts the jobs from 0, and else 1."""
-        values = {int(number.as_id) for number in self.ids}
-        return 0 if 0 in values and self.size not in values else 1
+        return first_id_among([number.as_id for number in self.ids], self.size)
 
     @cached_property
     def order(self) -> list[int]:

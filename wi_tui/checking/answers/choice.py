@@ -3,12 +3,11 @@
 import re
 
 from wi_tui.checking.answers.labels import Labelled
-from wi_tui.checking.answers.lines import OutputLine
+from wi_tui.checking.answers.lines import OutputLine, quoted
 from wi_tui.checking.answers.rules import MDD, WI, is_only_a_name, rule_of_heading, rule_of_label
 from wi_tui.checking.by_content import is_plain_sort
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
-from wi_tui.text import clip
 
 # A program that compares rules may end with `Best: …`. That often equals W-I's sequence, so its
 # numbers cannot show that it is not W-I's own line. Only these words can.
@@ -82,5 +81,6 @@ def check_mdd_does_not_stand_in(
     for line in lines:
         label, colon, _ = line.text.partition(":")
         if (rule_of_label(label) if colon else rule_of_heading(line)) == WI:
-            shown = clip(" ".join(line.text.split()), 50)
-            raise InputError(f"no sequence of all the jobs goes with '{shown}', only MDD's")
+            raise InputError(
+                f"no sequence of all the jobs goes with {quoted(line.text)}, only MDD's"
+            )

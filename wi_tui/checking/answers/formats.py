@@ -1,13 +1,14 @@
 """How one program prints its answer: learnt from a probe, and then used on every case."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from wi_tui.checking.answers.answer import Answer, own_id
 from wi_tui.checking.answers.candidates import find_candidates
 from wi_tui.checking.answers.choice import check_mdd_does_not_stand_in, in_the_running
 from wi_tui.checking.answers.json_format import JsonFormat, learn_json_format
 from wi_tui.checking.answers.labels import Labelled, label_all
-from wi_tui.checking.answers.lines import OutputLine, title_above, words_of
+from wi_tui.checking.answers.lines import OutputLine, quoted, title_above, words_of
 from wi_tui.checking.answers.places import (
     FromText,
     IdPattern,
@@ -16,11 +17,10 @@ from wi_tui.checking.answers.places import (
     UnderHeading,
     without_brute_force,
 )
-from wi_tui.checking.answers.rules import WI, rule_of_heading, rule_of_label
+from wi_tui.checking.answers.rules import WI, rule_of_heading, rule_of_label, split_output
 from wi_tui.checking.answers.totals import TotalPlace, learn_total
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
-from wi_tui.text import clip
 
 NO_SEQUENCE = "no part of it names each job once"
 
@@ -34,11 +34,12 @@ class TextFormat:
     place: Place
     pattern: IdPattern
     first_id: int
-    total: TotalPlace | None
     example: str  # the probe's line at which the place begins, with its heading
     has_rivals: bool  # whether the probe's output had other sequences to choose from
     label: str = ""  # the text before the sequence, or above it
     runners_up: tuple["TextFormat", ...] = ()  # the other places that could be the answer
+    total: TotalPlace | None = None
+    doubt: str = ""  # about which of two numbers is the total
 
     def read(self, output: str, instance: Instance) -> Answer:
         """The answer at this place. Raises InputError if the output has no such place."""
@@ -48,7 +49,7 @@ class TextFormat:
         ids = [own_id(number.as_id, self.first_id) for number in printed]
         line = (printed or numbers)[0].line
         total = self.total.read(region.lines, line) if self.total else None
-        return Answer(ids, total, self.total is not None, line=line)
+        return Answer(ids, total, self.total is not None, line=line, doubt=self.doubt)
 
     def describe(self) -> str:
         """Where the answer is read from, as the rest of a sentence."""
@@ -57,37 +58,38 @@ class TextFormat:
             "column": "a job a line, from the line",
             "whole": "several lines, from the line",
         }[self.place.layout.direction]
-        total = "no total is labelled as its tardiness"
-        if self.total:
-            total = f"its total is the number after '{' '.join(self.total.label)}'"
-        return (
-            f"the sequence is {where} like {self.example}, with ids from {self.first_id}; {total}"
-        )
+        return f"the sequence is {where} like {self.example}, with ids from {self.first_id}"
 
 
-def learn_format(
-    output: str, probe: Instance, rule: str, answer_text: str | None
-) -> TextFormat | JsonFormat:
+class Probe(NamedTuple):
+    """A case on which to learn, with the output for it and for the same jobs scaled up."""
+
+    instance: Instance
+    output: str
+    scaled_output: str | None = None  # without it, no total is looked for
+
+
+def learn_format(probe: Probe, rule: str, answer_text: str | None) -> TextFormat | JsonFormat:
     """How a program prints its answer for this rule. Raises InputError if it prints none."""
-    if json_format := learn_json_format(output, len(probe.jobs), rule, answer_text):
+    if json_format := learn_json_format(probe.output, len(probe.instance.jobs), rule, answer_text):
         return json_format
     if answer_text is None:
-        return _learn_by_labels(output, probe, rule)
-    return _learn_from_text(output, probe, rule, answer_text)
+        return _learn_by_labels(probe, rule)
+    return _learn_from_text(probe, rule, answer_text)
 
 
-def _learn_by_labels(output: str, probe: Instance, rule: str) -> TextFormat:
-    whole = UnderHeading().region(output)
-    candidates = label_all(find_candidates(whole, len(probe.jobs)), whole.lines)
+def _learn_by_labels(probe: Probe, rule: str) -> TextFormat:
+    whole = UnderHeading().region(probe.output)
+    candidates = label_all(find_candidates(whole, len(probe.instance.jobs)), whole.lines)
     if not candidates:
         raise InputError(NO_SEQUENCE)
-    *others, answer = in_the_running(candidates, whole.lines, rule, probe)
+    *others, answer = in_the_running(candidates, whole.lines, rule, probe.instance)
     if rule == WI:
         check_mdd_does_not_stand_in(answer, candidates, whole.lines)
 
     def format_of(one: Labelled) -> TextFormat:
         where = UnderHeading() if one is candidates[-1] else _under_its_heading(one, whole.lines)
-        return _format_of(one, candidates, where, where.region(output), rule, probe)
+        return _format_of(one, candidates, where, where.region(probe.output), rule, probe)
 
     complete = [each for each in others if each.candidate.is_complete][-_MOST_RUNNERS_UP:]
     return replace(format_of(answer), runners_up=tuple(map(format_of, reversed(complete))))
@@ -105,8 +107,8 @@ def _under_its_heading(answer: Labelled, lines: list[OutputLine]) -> UnderHeadin
     return UnderHeading(None if own in below else own, frozenset(below) - frozenset(above))
 
 
-def _learn_from_text(output: str, probe: Instance, rule: str, answer_text: str) -> TextFormat:
-    size = len(probe.jobs)
+def _learn_from_text(probe: Probe, rule: str, answer_text: str) -> TextFormat:
+    size, output = len(probe.instance.jobs), probe.output
     where = FromText(answer_text, skips_numbers_before=True)
     region = where.region(output)
     found = find_candidates(region, size)
@@ -115,7 +117,7 @@ def _learn_from_text(output: str, probe: Instance, rule: str, answer_text: str) 
         region = where.region(output)
         found = find_candidates(region, size)
     if not found:
-        last = _quoted(region.lines[region.start])
+        last = quoted(region.lines[region.start].text)
         raise InputError(f"no sequence is on or below {last}, the last line with --answer's text")
 
     above = find_candidates(Region(region.lines, 0, region.start), size)
@@ -132,7 +134,7 @@ def _format_of(
     where: UnderHeading | FromText,
     region: Region,
     rule: str,
-    probe: Instance,
+    probe: Probe,
 ) -> TextFormat:
     layout, numbers = answer.candidate.layout, answer.candidate.numbers
     header = region.header_of(numbers) if layout.direction == "column" else ()
@@ -147,15 +149,20 @@ def _format_of(
         or from_end >= 0
         or (index == 0 and (len(lists) > 1 or answer is not candidates[-1]))
     )
+    total, doubt = None, ""
+    if probe.scaled_output is not None:
+        scaled = split_output(probe.scaled_output)
+        total, doubt = learn_total(region.lines, scaled, answer, candidates, rule, probe.instance)
+    sequences = sum(not each.candidate.is_in_file_order for each in candidates)
     return TextFormat(
         Place(where, layout, header, index if counts_from_top else from_end),
         answer.candidate.pattern,
         answer.candidate.first_id,
-        learn_total(region.lines, answer, candidates, rule, probe),
         _example(answer, region.lines),
-        has_rivals=sum(not each.candidate.is_in_file_order for each in candidates) > 1
-        and not is_told,
+        has_rivals=sequences > 1 and not is_told,
         label=_label_of(answer, region.lines),
+        total=total,
+        doubt=doubt,
     )
 
 
@@ -170,9 +177,5 @@ def _label_of(answer: Labelled, lines: list[OutputLine]) -> str:
 
 
 def _example(answer: Labelled, lines: list[OutputLine]) -> str:
-    line = _quoted(lines[answer.candidate.lines.start])
-    return line if answer.heading is None else f"{line} under {_quoted(lines[answer.heading])}"
-
-
-def _quoted(line: OutputLine) -> str:
-    return f"'{clip(' '.join(line.text.split()), 50)}'"
+    line = quoted(lines[answer.candidate.lines.start].text)
+    return line if answer.heading is None else f"{line} under {quoted(lines[answer.heading].text)}"

@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from wi_tui.checking.answers.answer import Answer, own_id
-from wi_tui.checking.answers.lines import words_of
+from wi_tui.checking.answers.lines import first_id_among, words_of
 from wi_tui.checking.answers.places import pattern_of
 from wi_tui.checking.answers.rules import rule_of_label
 from wi_tui.checking.trace_differences import unchecked_keys
@@ -75,8 +75,7 @@ def learn_json_format(
     # that may point at any key or line.
     if "states" not in document and (not named or answer_text is not None):
         return None
-    counts_from_zero = "0" in named and str(size) not in named
-    return JsonFormat(0 if counts_from_zero else 1, rule, answer_text, len(documents) > 1)
+    return JsonFormat(first_id_among(named, size), rule, answer_text, len(documents) > 1)
 
 
 def _digits_of_id(value: object) -> str | None:

@@ -1,8 +1,11 @@
 """A program's output as lines of numbers, each number with the words before it."""
 
 import re
+from collections.abc import Collection
 from functools import lru_cache
 from typing import NamedTuple
+
+from wi_tui.text import clip
 
 _COLOUR = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
 # A dash straight after a number, a letter or another dash joins two jobs, and is no minus sign.
@@ -65,6 +68,17 @@ def with_numbers(texts: list[str]) -> list[OutputLine]:
             end = match.end()
         lines.append(OutputLine(text, numbers))
     return lines
+
+
+def quoted(text: str) -> str:
+    """A line, short and in quotes, for a message."""
+    return f"'{clip(' '.join(text.split()), 50)}'"
+
+
+def first_id_among(numbers: Collection[object], size: int) -> int:
+    """0 if these ids of so many jobs count from 0, and else 1."""
+    texts = set(map(str, numbers))
+    return 0 if "0" in texts and str(size) not in texts else 1
 
 
 def title_above(index: int, lines: list[OutputLine]) -> str:

@@ -1,80 +1,41 @@
-"""The total tardiness that belongs to a sequence, where a program prints it under that name."""
+"""Which printed number is a sequence's total tardiness. It is never chosen for being right."""
 
-import re
-from collections.abc import Iterator, Sequence
-from decimal import Decimal
+from collections import Counter
+from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple, get_args
 
 from wi_tui.checking.answers.labels import Labelled
-from wi_tui.checking.answers.lines import OutputLine, Words, title_above, words_of
-from wi_tui.checking.answers.rules import METHODS, rule_of_heading, rule_of_label
-from wi_tui.checking.by_content import Order, is_another_figure, is_another_total, total_of
+from wi_tui.checking.answers.lines import OutputLine, Words, quoted, title_above, words_of
+from wi_tui.checking.answers.printed_totals import PrintedTotal, labelled_numbers
+from wi_tui.checking.answers.rules import METHODS, rule_of_heading
+from wi_tui.checking.by_content import Figures, is_plain_sort
 from wi_tui.core.jobs import Instance
-from wi_tui.core.times import Time, decimal_text
-
-_TOTAL = re.compile(
-    r"""
-    (?P<label> [^\d\n,;]{0,40} tardiness [^\d\n,;]{0,24}? )
-    (?: \n [ \t]* (?= \S+ [ \t]* $ ) )?                      # the number may have the next line
-    (?: (?: [\d.]+ \s*\+\s* ){1,200} [\d.]+ \s*=\s* )?       # or follow its sum
-    (?P<number> -? (?: \d{1,3} (?:,\d{3})+ (?!\d) | \d+ ) (?:\.\d+)? (?:e[+-]?\d{1,3})? )
-    (?P<more> [ \t]* (?: % | (?: -> | → | to\b | ,? [ \t] [\d.]+ ,? [ \t] ) [ \t]* \d ) )?
-    """,
-    re.IGNORECASE | re.MULTILINE | re.VERBOSE,
-)
-# A number within the label: "of the 12 jobs", "after 5 swaps", "(n = 12)".
-COUNT_IN_LABEL = re.compile(
-    r"(?:\b(?:of|for|over|across|after|with|the|these|all)\s|\()"
-    r"(?:\d+[ -](?:job|task|order|iteration|step|swap|pass)[a-z]*|n\s?=\s?\d+)",
-    re.IGNORECASE,
-)
-_BRACKETS = re.compile(r"\([^()]*\)|\[[^][]*\]")  # such as (min), for the unit
 
 Which = Literal["first below", "last above", "last"]
 
+# How surely a label means the total, from the surest down.
+_OF_THE_RULE, _EXPLICIT_BELOW, _EXPLICIT, _BARE, _BEGINS_SO, _HAS_THE_WORD = range(6)
 
-class PrintedTotal(NamedTuple):
-    """A number that is labelled as the tardiness."""
 
-    label: Words
-    text: str
-    line: int = 0
-    rule: str | None = None  # which its label or its line names
-    # False for `12%`, or for the 55 in `55 -> 40`.
-    stands_alone: bool = True
-    is_explicit: bool = False  # whether the label is just "total tardiness", perhaps with a unit
+class Choice(NamedTuple):
+    """The total, if one can be told. `doubt` quotes two numbers that could each be it."""
 
-    @property
-    def value(self) -> Decimal:
-        """The number itself."""
-        return Decimal(self.text.replace(",", ""))
-
-    def equals(self, tardiness: Time) -> bool:
-        """Whether it is this value. With an exponent, as far as its digits go."""
-        printed, right = self.value, Decimal(decimal_text(tardiness))
-        if "e" not in self.text.lower():
-            return printed == right
-        last_digit = Decimal(1).scaleb(int(printed.as_tuple().exponent))
-        return abs(printed - right) <= last_digit / 2
+    total: PrintedTotal | None
+    doubt: str = ""
 
 
 class TotalPlace(NamedTuple):
-    """Which of the numbers with a label is the total, as seen from the sequence."""
+    """Which of the numbers that are labelled like this one is the total, seen from the sequence."""
 
-    label: Words
-    rule: str | None
+    like: PrintedTotal
     which: Which
     # The first words of the next rule's result. The search stops there, since a program may print
     # no total when it is 0.
-    next_result: Words | None = None
+    next_result: Words | None
 
     def read(self, lines: list[OutputLine], sequence_line: int) -> PrintedTotal | None:
         """The total at this place, if it is there."""
-        totals = [
-            total
-            for total in labelled_numbers(lines)
-            if (total.label, total.rule) == (self.label, self.rule)
-        ]
+        totals = [each for each in labelled_numbers(lines) if _is_like(each, self.like)]
         if self.which == "first below":
             below = range(sequence_line + 1, len(lines))
             stop = next((k for k in below if _opening(lines[k]) == self.next_result), len(lines))
@@ -84,102 +45,161 @@ class TotalPlace(NamedTuple):
         return totals[-1] if totals else None
 
 
+def _is_like(total: PrintedTotal, model: PrintedTotal) -> bool:
+    is_in_place = total.position == model.position or total.is_alone
+    return is_in_place and (total.label, total.rule) == (model.label, model.rule)
+
+
 def learn_total(
     lines: list[OutputLine],
+    scaled: list[OutputLine],
     answer: Labelled,
     candidates: list[Labelled],
     rule: str,
     probe: Instance,
-) -> TotalPlace | None:
-    """Where the total of this answer stands: under its rule's name, or else among its lines."""
+) -> tuple[TotalPlace | None, str]:
+    """Where the answer's total stands, and any doubt. `scaled` is for the same jobs, scaled up."""
     if not answer.candidate.is_complete:
-        return None
-    totals = list(labelled_numbers(lines))
-    order, first = answer.candidate.order, answer.candidate.lines.start
+        return None, ""
+    unchanged = {(each.label, each.text) for each in labelled_numbers(scaled)}
+
+    def stays(total: PrintedTotal) -> bool:
+        return (total.label, total.text) in unchanged
+
+    totals = possible_totals(lines, stays, len(probe.jobs))
+    own, first = (
+        _lines_of_result(answer, candidates, lines, totals, probe),
+        answer.candidate.lines[0],
+    )
+    rule = answer.rule or rule
+    totals = [each for each in totals if (each.rule == rule if each.rule else each.line in own)]
+    later = [each.candidate for each in candidates if each.candidate.lines[0] > first]
+    stop = next((each.lines[0] for each in later if not each.is_in_file_order), len(lines))
+    under = [k for k in range(first, stop) if not title_above(k, lines)]
     printed = [each.candidate.order for each in candidates if each.candidate.is_complete]
-    own = _lines_of_result(answer, candidates, lines, [total.line for total in totals])
-    named = [total for total in totals if total.rule == (answer.rule or rule)]
-    nearby = [total for total in totals if total.line in own and total.rule is None]
-    # Right under the sequence, "Total tardiness" claims to be its total, whatever else it equals.
-    claims = [
-        t for t in nearby if t.is_explicit and t.line >= first and not title_above(t.line, lines)
-    ]
-    found = (pick_total(each, order, printed, probe, first) for each in (named, nearby))
-    total = next(filter(None, [*found, *(each for each in claims if each.stands_alone)]), None)
+    total, doubt = choose_total(
+        totals, Figures(answer.candidate.order, printed, probe), first, under
+    )
     if total is None:
-        return None
+        return None, doubt
 
     # Describe the total's place in the first way that finds it again. "The first below the
     # sequence" is tried first, as it changes least from case to case.
-    next_result = _opening(lines[own.stop]) if own.stop < len(lines) and not total.rule else ()
-    for which in get_args(Which):
-        place = TotalPlace(total.label, total.rule, which, next_result or None)
-        if place.read(lines, first) == total:
-            return place
-    return None
+    next_result = _opening(lines[stop]) if stop < len(lines) and not total.rule else ()
+    places = (TotalPlace(total, which, next_result or None) for which in get_args(Which))
+    return next((place for place in places if place.read(lines, first) == total), None), doubt
 
 
-def pick_total(
-    totals: list[PrintedTotal],
-    order: Order,
-    printed: Sequence[Order],
-    instance: Instance,
-    line: int,
-) -> PrintedTotal | None:
-    """Which number is meant as the total of this order, which is printed at this line."""
-    right = total_of(order, instance)
+def possible_totals(
+    lines: list[OutputLine], stays: Callable[[PrintedTotal], bool], jobs: int
+) -> list[PrintedTotal]:
+    """The numbers that grow with the times, zeros, and any that is plainly called the total.
 
-    def is_something_else(total: PrintedTotal) -> bool:
-        return is_another_total(total.value, printed, instance) or (
-            not total.is_explicit and is_another_figure(total.value, order, printed, instance)
-        )
+    But `Total tardiness: 12 jobs` is a title.
+    """
+    return [
+        each
+        for each in labelled_numbers(lines, is_in_label=stays)
+        if not stays(each) or each.value == 0 or (each.is_explicit and each.value != jobs)
+    ]
 
-    pool = [t for t in totals if t.stands_alone and (t.equals(right) or not is_something_else(t))]
-    pool = [total for total in pool if total.is_explicit and total.line >= line] or pool
-    equal = [total for total in pool if total.equals(right)]
-    # Of equal numbers the first is the sequence's own; a later one may be the best of all rules.
-    below = [total for total in equal if total.line >= line]
-    return below[0] if below else next(reversed(equal or pool), None)
+
+def choose_total(
+    totals: list[PrintedTotal], figures: Figures, line: int, under: Sequence[int]
+) -> Choice:
+    """The total of the sequence at this line. `under` are the lines that follow on from it."""
+
+    def sureness(total: PrintedTotal) -> int:
+        if total.rule and not figures.may_be_stale(total.value, True):
+            return _OF_THE_RULE
+        if total.is_explicit:
+            return _EXPLICIT_BELOW if total.line >= line else _EXPLICIT
+        if total.label == ("tardiness",):
+            return _BARE
+        return _BEGINS_SO if total.label[:2] == ("total", "tardiness") else _HAS_THE_WORD
+
+    totals = _without_those_of_each_job(totals, figures)
+    pool = [total for total in totals if not _is_something_else(total, figures)]
+    # A total that was never updated is 0, or that of the EDD order. So such a number is not
+    # passed over in silence, if its label is the surest.
+    stale = [
+        total
+        for total in totals
+        if total.is_alone
+        and figures.may_be_stale(total.value, total.line in under)
+        and sureness(total) < min(map(sureness, pool), default=_BEGINS_SO)
+    ]
+    if not pool:
+        return Choice(next((total for total in stale if total.line in under), None))
+    if stale and figures.is_right(min(pool, key=sureness).value):
+        return Choice(None, _doubt(stale[0], min(pool, key=sureness)))
+
+    surest = [total for total in pool if sureness(total) == min(map(sureness, pool))]
+    rivals = [total for total in pool if total in surest or total.is_explicit]
+    right = [total for total in pool if figures.is_right(total.value)]
+    if any(total in right for total in surest) and not all(total in right for total in rivals):
+        return Choice(None, _doubt(right[0], next(t for t in rivals if t not in right)))
+
+    # Of equal numbers the nearest is the sequence's own; a later one may be the best of all rules.
+    equal = [total for total in pool if total.value == surest[-1].value]
+    equal = [total for total in equal if sureness(total) <= _EXPLICIT_BELOW] or equal
+    total = next((each for each in equal if each.line >= line), equal[-1])
+    is_disputed = right and total not in right and sureness(total) > _EXPLICIT_BELOW
+    return Choice(total, _doubt(total, right[0]) if is_disputed else "")
+
+
+def _without_those_of_each_job(totals: list[PrintedTotal], figures: Figures) -> list[PrintedTotal]:
+    """Without the numbers on lines that come again and again, for each job or step."""
+
+    def kind(total: PrintedTotal) -> tuple[Words, Words]:
+        return words_of(total.quote)[:1], total.label
+
+    times = Counter(kind(t) for t in totals if t.is_alone and not figures.is_another_total(t.value))
+    return [t for t in totals if t.is_explicit or not t.is_alone or times[kind(t)] <= 2]
+
+
+def _is_something_else(total: PrintedTotal, figures: Figures) -> bool:
+    """Whether it is another sequence's total, one job's figure, a mean or the like."""
+    is_called_total = total.is_explicit and total.is_alone
+    if figures.is_another_total(total.value):
+        return not (is_called_total and total.rule)
+    # The jobs have no weights, so a program that prints a weighted total has made some up.
+    is_other = figures.is_another_figure(total.value) or "weighted" in total.label
+    return is_other and not is_called_total
+
+
+def _doubt(*totals: PrintedTotal) -> str:
+    first, second = (quoted(each.quote) for each in sorted(totals, key=lambda each: each.line))
+    return f"both {first} and {second} could be its total"
 
 
 def _lines_of_result(
-    answer: Labelled, candidates: list[Labelled], lines: list[OutputLine], totals: list[int]
+    answer: Labelled,
+    candidates: list[Labelled],
+    lines: list[OutputLine],
+    totals: list[PrintedTotal],
+    probe: Instance,
 ) -> range:
-    """The lines that go with this sequence. `totals` are the lines that have a tardiness."""
-    place, own = candidates.index(answer), answer.candidate.lines
-    results = [
-        each.candidate.lines for each in candidates if not each.candidate.is_in_file_order
-    ] or [own]
-    if totals and totals[0] < results[0].start and totals[-1] < results[-1].start:
+    """The lines that go with this sequence, and with no other method's."""
+    own, methods = answer.candidate, set(METHODS) - {answer.rule}
+    results = [each for each in candidates if each is answer or not each.candidate.is_in_file_order]
+    others = [
+        each.candidate.lines
+        for each in results
+        if each.rule in methods
+        or not (each.candidate.order == own.order or is_plain_sort(each.candidate.order, probe))
+    ]
+    first, last = results[0].candidate.lines, results[-1].candidate.lines
+    if others and totals and totals[0].line < first.start and totals[-1].line < last.start:
         # Each total is printed above its sequence.
-        return range(
-            max((each.stop for each in results if each.stop <= own.start), default=0), own.stop
-        )
-    others = set(METHODS) - {answer.rule}
-    ends = [each.start for each in results if each.start > own.start]
-    ends += [k for k in range(own.start, len(lines)) if rule_of_heading(lines[k]) in others]
-    follows_another = any(each.rule in others for each in candidates[:place])
-    start = own.start if answer.heading is None else answer.heading
+        stops = (each.stop for each in others if each.stop <= own.lines.start)
+        return range(max(stops, default=0), own.lines.stop)
+    ends = [each.start for each in others if each.start > own.lines.start]
+    ends += [k for k in range(own.lines.start, len(lines)) if rule_of_heading(lines[k]) in methods]
+    follows_another = any(each.rule in methods for each in candidates[: candidates.index(answer)])
+    start = own.lines.start if answer.heading is None else answer.heading
     return range(start if follows_another else 0, min(ends, default=len(lines)))
 
 
 def _opening(line: OutputLine) -> Words:
     return words_of(line.numbers[0].before if line.numbers else line.text)
-
-
-def labelled_numbers(lines: list[OutputLine]) -> Iterator[PrintedTotal]:
-    """Each number that has the word "tardiness" before it."""
-    for index, line in enumerate(lines):
-        if "tardiness" not in line.text.lower():
-            continue
-        text = COUNT_IN_LABEL.sub("", line.text)
-        below = lines[index + 1].text if index + 1 < len(lines) else ""
-        for match in _TOTAL.finditer(f"{text}\n{below}"):
-            label, number = match["label"], match["number"]
-            is_a_list = "[" in label.lower().partition("tardiness")[2]
-            if match.start() < len(text) and not is_a_list:
-                rule = rule_of_label(label) or rule_of_label(text[: match.start()])
-                is_explicit = set(words_of(_BRACKETS.sub("", label))) == {"total", "tardiness"}
-                yield PrintedTotal(
-                    words_of(label), number, index, rule, not match["more"], is_explicit
-                )

@@ -4,12 +4,11 @@ from contextlib import closing
 from pathlib import Path
 from typing import Annotated
 
-from typer import Argument, Exit, Option
+from typer import Argument, Context, Exit, Option
 
 from wi_tui.atomic import check_target, free_path, write_text
-from wi_tui.checking.attempts import Assignment
 from wi_tui.checking.cases import Case, as_instance
-from wi_tui.checking.judge import Rule
+from wi_tui.checking.judge import Assignment, Rule
 from wi_tui.checking.program import Program
 from wi_tui.checking.report import VerdictReport
 from wi_tui.checking.tester import DEFAULT_CASES, ProgramTester
@@ -26,6 +25,7 @@ _INTERRUPTED = 130
 
 
 def test(
+    ctx: Context,
     command: Annotated[
         list[str],
         Argument(
@@ -42,6 +42,10 @@ def test(
         Option(
             metavar="TEXT", help="The answer is on the last line with this text, or next below."
         ),
+    ] = None,
+    total: Annotated[
+        str | None,
+        Option(metavar="TEXT", help="The total tardiness is the first number after this text."),
     ] = None,
     states: Annotated[
         bool, Option("--states", help="Require W-I's states, which plain MDD cannot give.")
@@ -69,8 +73,10 @@ def test(
         raise InputError("--states asks for W-I's states, so it cannot go with --rule mdd")
     if answer is not None and not answer.strip():
         raise InputError("--answer needs some text from the line of the answer, such as 'W-I:'")
-    assignment = Assignment(rule, form or "strict", answer, states)
-    program = Program(command, timeout)
+    if total is not None and not total.strip():
+        raise InputError("--total needs the words that stand before the total, such as 'Total:'")
+    assignment = Assignment(rule, form or "strict", answer, states, total)
+    program = Program(command, timeout, _options_given(ctx))
     tester = ProgramTester(program, assignment, cases, seed, None if as_json else announce_failure)
 
     status = 0
@@ -94,6 +100,16 @@ def test(
     else:
         print_text(report)
     raise Exit(status or (1 if verdict.smallest else 0))
+
+
+def _options_given(ctx: Context) -> list[str]:
+    """The options that differ from their defaults, as words of a command."""
+    words = []
+    for option in ctx.command.params:
+        value, flag = ctx.params[option.name or ""], option.opts[0]
+        if flag.startswith("--") and str(value) != str(option.default) and value != option.default:
+            words += [flag] if value is True else [flag, str(value)]
+    return words
 
 
 def _save_case(case: Case, path: Path, force: bool) -> Path | None:
