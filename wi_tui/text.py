@@ -5,10 +5,11 @@ import shlex
 import sys
 import unicodedata
 from collections.abc import Sequence
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal, localcontext
 from fractions import Fraction
 from functools import lru_cache
 from itertools import count
+from math import floor
 
 from rich.cells import cell_len, set_cell_size
 
@@ -107,9 +108,17 @@ def number(value: Time, width: int = NUMBER_WIDTH) -> str:
     text = exact = decimal_text(value)
     digits = width
     while len(text) > width and digits:
-        text = f"≈{Decimal(exact):.{digits}g}".replace("e+", "e")
+        with localcontext(rounding=ROUND_HALF_UP):
+            text = f"≈{Decimal(exact):.{digits}g}".replace("e+", "e")
         digits -= 1
     return text
+
+
+def rounded(value: Time, places: int) -> Fraction:
+    """The value to so many decimals. A half goes away from 0, as by hand; `round` goes to even."""
+    unit = Fraction(1, 10**places)
+    size = unit * floor(abs(value / unit) + Fraction(1, 2))
+    return size if value >= 0 else -size
 
 
 def format_count(value: int, width: int = 30) -> str:
@@ -128,7 +137,7 @@ def gap(tardiness: Time, least: Time) -> str:
     excess = tardiness - least
     if not (excess and least):
         return number(excess)
-    percent = round(Fraction(100 * excess, least), 1)
+    percent = rounded(Fraction(100 * excess, least), 1)
     return f"{number(excess)} ({number(percent, 8) if percent else '<0.1'}%)"
 
 

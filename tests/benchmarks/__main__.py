@@ -17,6 +17,7 @@ PARTS = {
     "reading": core.reading,
     "naming": core.naming,
     "compare": core.compare,
+    "rules": core.textbook_rules,
     "weights": core.distinct_weights,
     "export": core.export,
     "optimum": core.optima,

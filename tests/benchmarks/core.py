@@ -25,6 +25,7 @@ from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import job_file
 from wi_tui.study.generate import generate
 from wi_tui.study.optimum import optimum
+from wi_tui.study.rules import CR_DYNAMIC, HODGSON, RULES, order_by
 from wi_tui.tasks import complete
 from wi_tui.traces.export import Export
 from wi_tui.traces.export.renderer import Renderer
@@ -88,6 +89,23 @@ def compare():
             memory.append(peak_memory(*arguments) / peak_memory("--version"))
     yield max(times).figure("compare --no-optimal, 10,000 jobs", "MDD", 20)
     yield Figure("  peak memory of the process", max(memory), "x --version", 3.5)
+
+
+def textbook_rules():
+    """Each rule's order alone, on the slowest of the three kinds of jobs."""
+    instances = list(kinds(10_000))
+
+    def worst(*rules):
+        orders = [partial(order_of, rule, each) for rule in rules for each in instances]
+        return against_mdd(max(orders, key=seconds), 10_000)
+
+    def order_of(rule, instance):
+        return list(order_by(rule, instance, "given"))
+
+    sorting = [rule for rule in RULES if rule not in (HODGSON, CR_DYNAMIC)]
+    yield worst(*sorting).figure("the slowest sorting rule, 10,000 jobs", "MDD", 1)
+    yield worst(HODGSON).figure("Hodgson's rule, 10,000 jobs", "MDD", 1)
+    yield worst(CR_DYNAMIC).figure("cr-dynamic, 10,000 jobs", "MDD", 12)
 
 
 def distinct_weights():

@@ -14,8 +14,8 @@ from markdown_it import MarkdownIt
 from tests.cases import APPENDIX_A, FORMS, JUMPS, SAMPLES, small_instances
 from wi_tui import Instance, Job, generate, load, mdd, wilkerson_irwin
 from wi_tui.classroom.solution.document import Chart, Grid
-from wi_tui.classroom.solution.spreadsheet import solution_sheet
-from wi_tui.classroom.solution.worked import worked_solution
+from wi_tui.classroom.solution.formats import document_for
+from wi_tui.classroom.solution.latex_text import can_set
 from wi_tui.core.steps import tested_pair as pair_of
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.jobfiles.plain import job_file
@@ -27,8 +27,8 @@ def numbers(text):
     return [Fraction(each) for each in re.findall(r"-?\d+(?:\.\d+)?", text)]
 
 
-def grids_and_notes(instance, form, layout=solution_sheet):
-    solution = layout(Debugger(instance, form).view(), (0, 1999))
+def grids_and_notes(instance, form, name="s.csv"):
+    solution = document_for(Debugger(instance, form).view(), Path(name), (0, 1999))
     parts = [part for section in solution.sections for part in section.parts]
     parts = [part.table if isinstance(part, Chart) else part for part in parts]
     grids = [[list(map("".join, row)) for row in p.rows] for p in parts if isinstance(p, Grid)]
@@ -94,7 +94,7 @@ def test_each_step_on_paper_is_the_generators(form):
         return ", ".join(job.id for job in jobs if job) or "-"
 
     for instance in small_instances(150, most_jobs=7):
-        (_, steps, result, measures, _), _ = grids_and_notes(instance, form, worked_solution)
+        (_, steps, result, measures, _), _ = grids_and_notes(instance, form, "s.md")
         run = list(wilkerson_irwin(instance, form))
         for row, state, after in zip(steps, run[:-1], run[1:], strict=True):
             index, step, names, _, first, _, second, decision, *lists = row
@@ -209,7 +209,9 @@ def printed_by_latex(name):
         ["pdflatex", "-interaction=batchmode", f"{name}.tex"], capture_output=True, check=True
     )
     assert not re.search(b"Overfull|Missing character", Path(f"{name}.log").read_bytes())
-    return subprocess.run(["pdftotext", f"{name}.pdf", "-"], capture_output=True).stdout.decode()
+    return subprocess.run(
+        ["pdftotext", "-layout", f"{name}.pdf", "-"], capture_output=True
+    ).stdout.decode()
 
 
 @pytest.mark.parametrize("name", ["Order 10", "Fräsmaschinengehäuse_WXW_for_a_customer_abroad "])
@@ -226,6 +228,7 @@ def test_latex_wraps_long_names_and_never_shrinks_the_type(cli, name):
 def test_latex_prints_latin_letters_and_common_signs_as_themselves(cli):
     names = ["Müller’s", "45°–90°", "Łódź", "Cafe\u0301", "Ștefan", "Việt", "工"]
     every_letter = [chr(code) for code in [*range(0xA1, 0x250), *range(0x1E00, 0x1F00)]]
+    every_letter = list(filter(can_set, every_letter))
     names += ["".join(every_letter[k : k + 12]) for k in range(0, len(every_letter), 12)]
     Path("j.csv").write_text(job_file(Instance([Job(name, 1, 99) for name in names])), "utf-8")
     cli("solve j.csv --blank -o s.tex")
@@ -237,7 +240,7 @@ def test_latex_prints_latin_letters_and_common_signs_as_themselves(cli):
         pytest.skip(
             "with neither lmodern nor cm-super the type is bitmaps, which give no text back"
         )
-    assert {"Müller’s", "45°–90°", "Łódź", "Café", "[U+5DE5]"} <= printed
+    assert {"Müller’s", "45°–90°", "Łódź", "Café"} <= printed
 
 
 @pytest.mark.parametrize("output", ["", "-o s.md", "-o s.csv", "-o s.tex", "-o s.html"])

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from wi_tui.study.measures import Measures
-from wi_tui.text import number
+from wi_tui.text import number, rounded
 
 HEADINGS = (
     *("mean tardiness", "greatest tardiness", "mean lateness", "mean flow time"),
@@ -18,17 +18,17 @@ DEFINITIONS = (
 def measures_row(measures: Measures, width: int) -> list[str]:
     """A text for each of the HEADINGS, rounded to two decimals or to fit the width."""
 
-    def rounded(value: Fraction | None) -> str:
+    def shown(value: Fraction | None) -> str:
         if value is None:
             return "-"
-        return number(round(value, 2) or round(value, 6), width)  # so 0.001 does not show as 0
+        return number(rounded(value, 2) or rounded(value, 6), width)  # so 0.001 is not shown as 0
 
     share = measures.utilisation
     return [
-        rounded(measures.mean_tardiness),
+        shown(measures.mean_tardiness),
         number(measures.max_tardiness, width),
-        rounded(measures.mean_lateness),
-        rounded(measures.mean_flow_time),
-        "-" if share is None else f"{rounded(100 * share)}%",
-        rounded(measures.mean_jobs_in_system),
+        shown(measures.mean_lateness),
+        shown(measures.mean_flow_time),
+        "-" if share is None else f"{shown(100 * share)}%",
+        shown(measures.mean_jobs_in_system),
     ]

@@ -1,7 +1,7 @@
-"""A kinetic tournament, which finds the least weighted index without looking at every job.
+"""A kinetic tournament, which finds the least index without looking at every job.
 
-A job's index, max(t, d − T) / w, falls along a straight line as T grows, and then stays level. The
-jobs meet in a binary tree of matches. Two lines cross at a time that is known beforehand, so a
+A job's index, max(floor, d − T) / w, falls along a straight line as T grows, and then stays level.
+The jobs meet in a binary tree of matches. Two lines cross at a time that is known beforehand, so a
 match is played again only when that time has come, or when one of its players has changed.
 """
 
@@ -15,7 +15,7 @@ _FINAL = 1  # the winners of matches 2k and 2k + 1 meet in match k
 class Entrant(NamedTuple):
     """A job, in whole units. Its weight is above 0."""
 
-    t: int
+    floor: int
     d: int
     w: int
 
@@ -67,9 +67,10 @@ class Tournament:
         """An entrant's line at time T, and when it ends."""
         if entrant not in self._waiting:
             return None, inf
-        t, d, w = self._waiting[entrant]
-        has_slack = d - t > T
-        return (_Line(entrant, d, 1, w), d - t) if has_slack else (_Line(entrant, t, 0, w), inf)
+        floor, d, w = self._waiting[entrant]
+        if d - T > floor:
+            return _Line(entrant, d, 1, w), d - floor
+        return _Line(entrant, floor, 0, w), inf
 
 
 def _play(first: _Line | None, second: _Line | None, T: int) -> tuple[_Line | None, float]:

@@ -41,6 +41,6 @@ def wmdd(instance: Instance) -> Task[list[Job]]:
     for done in range(len(jobs)):
         winner = tournament.take_winner(T)
         sequence.append(jobs[winner])
-        T += entrants[winner].t
+        T += int(jobs[winner].t * scale)
         yield Progress("Running WMDD", done / len(jobs))
     return sequence + [job for job in instance.spt if not weights[job.id]]

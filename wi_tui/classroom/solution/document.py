@@ -11,6 +11,10 @@ class Name(str):
     """A job's name or a title: the user's text, which each format must keep from being markup."""
 
 
+class StandIn(Name):
+    """A job's label, in place of a name that the format has no letters for."""
+
+
 class Strong(str):
     """Our own words, to be set in bold."""
 

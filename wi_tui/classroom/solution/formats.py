@@ -8,12 +8,16 @@ from wi_tui.classroom.solution.chart import chart_as_text
 from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Words, joined
 from wi_tui.classroom.solution.html_page import as_html
 from wi_tui.classroom.solution.latex import as_latex
+from wi_tui.classroom.solution.latex_text import can_set
 from wi_tui.classroom.solution.spreadsheet import blank_sheet, solution_sheet
 from wi_tui.classroom.solution.steps_table import Span
+from wi_tui.classroom.solution.wording import Labels, labels_of
 from wi_tui.classroom.solution.worked import worked_solution
 from wi_tui.classroom.solution.worksheet import worksheet
 from wi_tui.core.errors import InputError
+from wi_tui.core.jobs import Instance
 from wi_tui.debugger.view import View
+from wi_tui.study.rules import NO_RULES, Comparison
 from wi_tui.text import printable
 from wi_tui.traces.markup import code, csv_row, fenced, spreadsheet_text
 
@@ -75,16 +79,30 @@ def check_name(path: Path) -> None:
         raise InputError(f"the name must end in one of {', '.join(FORMATS)}")
 
 
+def labels_for(instance: Instance, path: Path | None) -> Labels:
+    """What the tables of this file call the jobs."""
+    is_latex = path is not None and path.suffix.lower() == ".tex"
+    return labels_of(instance, can_set=can_set) if is_latex else labels_of(instance)
+
+
 def document_for(
-    view: View, path: Path | None, span: Span = None, blank: bool = False, title: str = ""
+    view: View,
+    path: Path | None,
+    span: Span = None,
+    blank: bool = False,
+    title: str = "",
+    comparison: Comparison = NO_RULES,
 ) -> Document:
     """The solution or the worksheet, laid out for this file, or with None for the terminal."""
+    labels = labels_for(view.instance, path)
     if path and path.suffix.lower() == ".csv":
-        document = blank_sheet(view) if blank else solution_sheet(view, span)
+        document = (
+            blank_sheet(view, comparison) if blank else solution_sheet(view, span, comparison)
+        )
     elif blank:
-        document = worksheet(view.instance, view.form, view.ties)
+        document = worksheet(view.instance, view.form, view.ties, comparison, labels)
     else:
-        document = worked_solution(view, span)
+        document = worked_solution(view, span, comparison, labels)
     return document._replace(title=Name(title)) if title.strip() else document
 
 

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+from unicodedata import normalize
 
 from wi_tui.classroom.solution.chart import KEY, Bar, bar_of, share, ticks
 from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Words, joined
@@ -13,17 +15,17 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage[utf8]{inputenc}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \usepackage[hmargin=1.5cm,vmargin=1.3cm,footskip=16pt]{geometry}
-\usepackage{array,booktabs,longtable,textcomp}
+\usepackage{array,longtable,textcomp}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{2pt}
 \setlength{\tabcolsep}{3pt}
-\setlength{\aboverulesep}{1pt}
-\setlength{\belowrulesep}{1.5pt}
+\setlength{\extrarowheight}{0.5pt}
 \setlength{\LTleft}{0pt}
 \setlength{\LTpre}{2pt}
 \setlength{\LTpost}{0pt}
 \raggedright
 \raggedbottom
+\widowpenalty=10000
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1pt}}
 \newcolumntype{R}[1]{>{\raggedleft\arraybackslash}p{#1pt}}
 \newcommand{\brk}{\penalty500\relax}
@@ -45,9 +47,10 @@ _SHARES = {"r": 1, "l": 1.7, "p": 1.5}  # of a line that is too short for all
 
 # No character of a class is wider than this, in the type that is used.
 _WIDTHS = (
-    (re.compile(r"[ .,:;'!|ijlI()\[\]-]"), 4),
+    (re.compile(r"[ .,:;'!|ijlI()\[\]]"), 4),  # not a dash, which may be set as a minus sign
     (re.compile(r"[0-9acefgorstz]"), 5.1),
-    (re.compile(r"[mMW—…%Æ]"), 10.5),
+    (re.compile(r"[mMW—%ÆŒ]"), 10.5),
+    (re.compile("…"), 14),
     (re.compile(r"[a-vx-z]"), 5.6),
 )
 _OTHER_WIDTH = 8
@@ -60,13 +63,14 @@ def as_latex(document: Document) -> Iterator[str]:
     yield f"{{\\Large\\bfseries {_text([Name(document.title)], _LINE / 2)}\\par}}\n"
     for title, parts in document.sections:
         yield f"\n\\heading{{{title}}}\n" if title else "\\vskip 2em\n"
-        for part in parts:
+        for part, following in zip_longest(parts, parts[1:]):
             if isinstance(part, Grid):
                 yield from _table(part)
             elif isinstance(part, Chart):
                 yield from _chart(part)
             else:
-                yield _text(part, _LINE) + "\n\n"
+                leads_to_a_table = isinstance(following, Grid) and following.is_short
+                yield _text(part, _LINE) + ("\n\n\\nopagebreak\n" if leads_to_a_table else "\n\n")
     yield "\\end{document}\n"
 
 
@@ -94,12 +98,12 @@ def _table(grid: Grid, pictures: Sequence[str] = ()) -> Iterator[str]:
         yield f"\\begin{{{kind}}}{{|{'|'.join(columns)}|}}\n"
         yield f"\\hline\n{headings} \\hline\n{repeated}"
         yield from (f"{row} \\hline\n" for row in rows)
-        yield f"\\end{{{kind}}}}}\n\n"
+        yield f"\\end{{{kind}}}}}\\smallskip\n\n"
     else:
         yield f"\\begin{{{kind}}}{{{''.join(columns)}}}\n"
-        yield f"\\toprule\n{headings}\n\\midrule\n{repeated}"
+        yield f"\\hline\n{headings}\n\\hline\n{repeated}"
         yield from (f"{row}\n" for row in rows)
-        yield f"\\bottomrule\n\\end{{{kind}}}\\smallskip\n\n"
+        yield f"\\hline\n\\end{{{kind}}}\\smallskip\n\n"
 
 
 def _chart(chart: Chart) -> Iterator[str]:
@@ -162,7 +166,7 @@ def _end_of(cell: Words, room: float) -> Words:
 
 def _width(text: str) -> float:
     """An upper estimate of the text's width."""
-    shown = "".join(each.shown for each in latex_characters(text))
+    shown = [normalize("NFD", each.shown)[0] for each in latex_characters(text)]  # without accents
     return _SMALL * sum(
         next((width for chars, width in _WIDTHS if chars.match(char)), _OTHER_WIDTH)
         for char in shown

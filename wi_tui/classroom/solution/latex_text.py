@@ -54,6 +54,12 @@ def latex_characters(text: str) -> Iterator[Character]:
             yield from latex_characters(f"[U+{ord(char):04X}]")
 
 
+def can_set(text: str) -> bool:
+    """Whether pdfLaTeX has every character of the text."""
+    characters = unicodedata.normalize("NFC", printable(text))
+    return all(char in _COMMANDS or _latin(char) for char in characters)
+
+
 def _latin(char: str) -> str | None:
     letter, *marks = list(unicodedata.normalize("NFD", char))
     if char in _KNOWN_TO_LATEX or (letter.isascii() and char < _END_OF_LATIN_EXTENDED_A):

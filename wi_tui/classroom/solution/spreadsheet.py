@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from wi_tui.classroom.solution import steps_table, wording, worked, worksheet
 from wi_tui.classroom.solution.document import Document, Grid, Name, Section, Words
+from wi_tui.classroom.solution.rule_tables import blank_rules, worked_rules
 from wi_tui.classroom.solution.steps_table import Span
 from wi_tui.classroom.solution.wording import Labels, Rows, grid, numbers, to_fill_in
 from wi_tui.core.jobs import Job
@@ -14,7 +15,8 @@ from wi_tui.core.times import decimal_text
 from wi_tui.debugger.explain import clauses
 from wi_tui.debugger.view import View
 from wi_tui.study.measures import measure
-from wi_tui.text import format_count, plural
+from wi_tui.study.rules import Comparison
+from wi_tui.text import format_count, plural, rounded
 
 _STEPS, _RESULT = "Wilkerson-Irwin, step by step", "The result of W-I"
 _MEASURES = (
@@ -24,7 +26,7 @@ _MEASURES = (
 _LISTED_JOBS = 15  # of a longer list, only the end is given
 
 
-def solution_sheet(view: View, span: Span = None) -> Document:
+def solution_sheet(view: View, span: Span, comparison: Comparison) -> Document:
     """The worked solution."""
     answer, names = worked.answer_of(view), _full_names(view)
     found = measure(view.instance, answer.jobs)
@@ -39,12 +41,13 @@ def solution_sheet(view: View, span: Span = None) -> Document:
         Section(_STEPS, list(_steps(view, span))),
         Section(wording.STAGES, list(worked.mdd_stages(view, answer, names))),
         Section(_RESULT, [_as_result(worked.result_table(answer, names)), _measures_grid(values)]),
-        Section(wording.MEASURES, [worked.measures_table(view, answer)]),
+        Section(wording.MEASURES, [worked.measures_table(view, answer, comparison)]),
+        *worked_rules(view.instance, comparison, names),
     ]
     return Document(worked.TITLE, sections)
 
 
-def blank_sheet(view: View) -> Document:
+def blank_sheet(view: View, comparison: Comparison) -> Document:
     """The worksheet."""
     instance = view.instance
     advice = ["Put the jobs in EDD order first. You may need fewer rows than these, or more."]
@@ -58,6 +61,10 @@ def blank_sheet(view: View) -> Document:
         Section(_RESULT, [result, _measures_grid([""] * len(_MEASURES))]),
         Section(wording.METHOD, wording.method(view.form)),
     ]
+    if comparison.rules:
+        measures = to_fill_in(wording.measures_grid(comparison.measured))
+        sections.append(Section(wording.MEASURES, [measures]))
+        sections += blank_rules(instance, comparison, _full_names(view))
     return Document(worksheet.TITLE, sections)
 
 
@@ -158,5 +165,5 @@ def _listed(jobs: Sequence[Job], cut: bool) -> Words:
 
 
 def _mean(mean: Fraction) -> str:
-    rounded = round(mean, 2 if abs(mean) >= 1 else 6)
-    return decimal_text(mean) if rounded == mean else f"≈{decimal_text(rounded)}"
+    shown = rounded(mean, 2 if abs(mean) >= 1 else 6)
+    return decimal_text(mean) if shown == mean else f"≈{decimal_text(shown)}"

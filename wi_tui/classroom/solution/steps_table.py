@@ -4,7 +4,15 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from wi_tui.classroom.solution.document import Grid, Words
-from wi_tui.classroom.solution.wording import PAGE_STEPS, Labels, Rows, grid, listed
+from wi_tui.classroom.solution.wording import (
+    PAGE_STEPS,
+    Labels,
+    Rows,
+    end_of_list,
+    front_of_list,
+    grid,
+    listed,
+)
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Job
 from wi_tui.core.pair import Form
@@ -21,7 +29,6 @@ from wi_tui.timeline.table import TurnTable
 MOST_STEPS = 2_000
 HOW_TO_READ = "Each row is one step, with the lists, T and β as they stand after it."
 
-_WHOLE_LIST, _END_OF_LIST = 10, 4  # jobs: of a longer list, only the end where W-I works is given
 _TIES_NAMED = 6
 
 Span = tuple[int, int] | None
@@ -61,21 +68,16 @@ def step_row(state: State, after: State, form: Form, labels: Labels) -> list[Wor
             for each in clauses(state, pair, form)
             for text in (each.workings[0], each.answer)
         ]
-    scheduled, waiting = after.scheduled, after.unscheduled
     return [
         [format_count(state.index)],
         [str(state.step)],
         listed(names(pair[:2] if pair else ())),
         *tests,
         _decision(state, after, labels),
-        listed(
-            ["…", *names(scheduled[-_END_OF_LIST:])]
-            if scheduled[_WHOLE_LIST:]
-            else names(scheduled)
-        ),
+        end_of_list(names(after.scheduled)),
         [decimal_text(after.T)],
         listed(names([after.beta])),
-        listed([*names(waiting[:_END_OF_LIST]), "…"] if waiting[_WHOLE_LIST:] else names(waiting)),
+        front_of_list(names(after.unscheduled)),
     ]
 
 

@@ -1,14 +1,15 @@
 """What a solution and a worksheet both say: the problem, the method, and the tables' headings."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from wi_tui.classroom import measures
-from wi_tui.classroom.solution.document import Grid, Name, Strong, Words
+from wi_tui.classroom.solution.document import Grid, Name, StandIn, Strong, Words
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.core.times import Time, decimal_text
+from wi_tui.study.rules import Rule
 from wi_tui.text import clip, plural
 
 PROBLEM = "The problem"
@@ -18,7 +19,6 @@ RESULT = "The result"
 MEASURES = "The measures"
 STAGES = "The modified due date rule (MDD)"
 
-RULES = ("W-I", "MDD", "EDD", "SPT", "FCFS")
 ABOUT_MEASURES: Words = [
     "SPT takes the shortest processing time first, and FCFS (first come, first served) the order "
     f"given. {measures.DEFINITIONS}"
@@ -30,18 +30,29 @@ Labels = dict[str, Name]
 """What the tables call each job, by its id."""
 
 _INDEX_COLUMNS, _INDEXED_JOBS = 12, 48
-_LONGEST_LABEL = 10  # characters
+_WHOLE_LIST, _PART_OF_LIST = 10, 4  # jobs
+_LONGEST_LABEL, _LONGEST_FULL_NAME = 10, 1_000  # characters; a row must fit on one page
+_ABOUT_STAND_INS = (
+    "pdfLaTeX lacks the letters for some names, so those jobs are numbered as they stand in the "
+    "file. The HTML version keeps the names."
+)
 _MOST_JOBS_ACROSS, _LONGEST_ROW_ACROSS = 12, 70  # of the problem, when it is set on its side
 
 
-def labels_of(instance: Instance) -> Labels:
+def labels_of(
+    instance: Instance, longest: int = _LONGEST_LABEL, can_set: Callable[[str], bool] = bool
+) -> Labels:
     """A long name is shortened, since it recurs in every row. The problem gives it in full."""
-    short = {job.id: clip(job.id, _LONGEST_LABEL) for job in instance.jobs}
-    times_used = Counter(short.values())
-    return {
-        name: Name(label if times_used[label] == 1 or label == name else f"{clip(name, 6)}({k})")
-        for k, (name, label) in enumerate(short.items(), 1)
+    short = {
+        job.id: Name(clip(job.id, longest)) if can_set(job.id) else StandIn(f"#{k}")
+        for k, job in enumerate(instance.jobs, 1)
     }
+    times_used = Counter(short.values())
+    for k, (name, label) in enumerate(short.items(), 1):
+        if times_used[label] > 1 and label != name:
+            is_stand_in = isinstance(label, StandIn)
+            short[name] = StandIn(f"#({k})") if is_stand_in else Name(f"{clip(name, 6)}({k})")
+    return short
 
 
 def problem(instance: Instance, labels: Labels) -> list[Grid | Words]:
@@ -55,14 +66,21 @@ def problem(instance: Instance, labels: Labels) -> list[Grid | Words]:
     headings = ["job", "processing time t", "due date d"]
     rows = [[[labels[job.id]], *numbers(job.t, job.d)] for job in jobs]
     if any(label != name for name, label in labels.items()):
-        full_names = [Name("" if labels[job.id] == job.id else job.id) for job in jobs]
-        rows = [[*row, [name]] for row, name in zip(rows, full_names, strict=True)]
-        return [[task], grid([*headings, "full name"], rows, "lrrp")]
+        keys = (_key(k, job, labels[job.id]) for k, job in enumerate(jobs, 1))
+        rows = [[*row, [key]] for row, key in zip(rows, keys, strict=True)]
+        note = [[_ABOUT_STAND_INS]] if any(isinstance(x, StandIn) for x in labels.values()) else []
+        return [[task], grid([*headings, "full name"], rows, "lrrp"), *note]
     width = sum(max(len(cell[0]) for cell in row) + 1 for row in rows)
     if len(jobs) > _MOST_JOBS_ACROSS or width > _LONGEST_ROW_ACROSS:
         return [[task], grid(headings, rows, "lrr")]
     top, *lines = zip([[each] for each in headings], *rows, strict=True)
     return [[task], Grid(top, lines, "l" + "r" * len(jobs))]
+
+
+def _key(place: int, job: Job, label: Name) -> str:
+    if isinstance(label, StandIn):
+        return f"that of job {place} in the file"
+    return Name("" if label == job.id else clip(job.id, _LONGEST_FULL_NAME))
 
 
 def method(form: Form) -> list[Words]:
@@ -111,11 +129,11 @@ def how_mdd_goes(ties: Ties) -> Words:
     return [f"At each time T, pick the least priority index max(d, T + t). A draw goes to {rule}."]
 
 
-def index_columns(jobs: Sequence[Job]) -> Iterator[Sequence[Job]]:
-    """For each of MDD's tables, the jobs whose indices it shows. Of very many, it shows none."""
+def index_columns(jobs: Sequence[Job], most: int = _INDEX_COLUMNS) -> Iterator[Sequence[Job]]:
+    """For each table of indices, the jobs that it shows. Of very many, it shows none."""
     shown = jobs if len(jobs) <= _INDEXED_JOBS else ()
-    for first in range(0, len(shown) or 1, _INDEX_COLUMNS):
-        yield shown[first : first + _INDEX_COLUMNS]
+    for first in range(0, len(shown) or 1, most):
+        yield shown[first : first + most]
 
 
 def stages_grid(names: Sequence[Name], rows: Rows) -> Grid:
@@ -129,16 +147,28 @@ def result_grid(rows: Rows) -> Grid:
     return grid(headings, rows, "r" * len(headings))
 
 
-def measures_grid(values: Sequence[Sequence[str]]) -> Grid:
-    """The table of measures, with a row for each of the RULES."""
+def measures_grid(rules: Sequence[Rule], values: Sequence[Sequence[str]] = ()) -> Grid:
+    """The table of measures, with a row for W-I, MDD and each of these rules."""
     headings = ("rule", "total tardiness", "tardy jobs", *measures.HEADINGS)
-    rows = [[[rule], *([text] for text in row)] for rule, row in zip(RULES, values, strict=True)]
+    titles = ["W-I", "MDD", *(rule.title for rule in rules)]
+    lines = zip(titles, values or [()] * len(titles), strict=True)
+    rows = [[[title], *([text] for text in row)] for title, row in lines]
     return grid(headings, rows, "l" + "r" * (len(headings) - 1))._replace(fold=5)
 
 
 def listed(names: Sequence[str]) -> Words:
     """The names with commas between, or a dash for none."""
     return [piece for name in names for piece in (", ", name)][1:] or ["-"]
+
+
+def end_of_list(names: Sequence[str]) -> Words:
+    """As `listed`, but of a long list only the last few."""
+    return listed(["…", *names[-_PART_OF_LIST:]] if len(names) > _WHOLE_LIST else names)
+
+
+def front_of_list(names: Sequence[str]) -> Words:
+    """As `listed`, but of a long list only the first few."""
+    return listed([*names[:_PART_OF_LIST], "…"] if len(names) > _WHOLE_LIST else names)
 
 
 def numbers(*values: Time) -> list[Words]:

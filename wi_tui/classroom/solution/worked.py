@@ -6,6 +6,7 @@ from dataclasses import replace
 from wi_tui.classroom.measures import measures_row
 from wi_tui.classroom.solution import steps_table, wording
 from wi_tui.classroom.solution.document import Chart, Document, Grid, Section, Words
+from wi_tui.classroom.solution.rule_tables import worked_rules
 from wi_tui.classroom.solution.steps_table import Span
 from wi_tui.classroom.solution.wording import Labels, listed, numbers
 from wi_tui.core.jobs import Timetable
@@ -13,6 +14,7 @@ from wi_tui.core.mdd import priority
 from wi_tui.core.times import decimal_text
 from wi_tui.debugger.view import View
 from wi_tui.study.measures import measure
+from wi_tui.study.rules import Comparison, order_by
 from wi_tui.timeline.seek import last_state
 
 TITLE = "Worked solution"
@@ -21,18 +23,20 @@ _MOST_JOBS_IN_A_SENTENCE = 25
 _NUMBER_WIDTH = 14
 
 
-def worked_solution(view: View, span: Span = None) -> Document:
-    """The problem, the method, W-I's steps in `span`, the result, the measures, and MDD."""
-    labels, answer = wording.labels_of(view.instance), answer_of(view)
+def worked_solution(view: View, span: Span, comparison: Comparison, labels: Labels) -> Document:
+    """The problem, the method, W-I's steps in `span`, the result, the measures, and the rules."""
+    answer = answer_of(view)
     slots = [slot._replace(job=replace(slot.job, id=labels[slot.job.id])) for slot in answer]
     chart = Chart(answer.start, answer.end, slots, result_table(answer, labels))
+    measures = measures_table(view, answer, comparison)
     sections = [
         Section(wording.PROBLEM, wording.problem(view.instance, labels)),
         Section(wording.METHOD, wording.method(view.form)),
         Section(wording.STEPS, list(_steps(view, span, labels))),
         Section(wording.RESULT, [_in_a_sentence(answer, labels), chart]),
-        Section(wording.MEASURES, [wording.ABOUT_MEASURES, measures_table(view, answer)]),
+        Section(wording.MEASURES, [wording.ABOUT_MEASURES, measures]),
         Section(wording.STAGES, list(mdd_stages(view, answer, labels))),
+        *worked_rules(view.instance, comparison, labels),
     ]
     return Document(TITLE, sections)
 
@@ -78,15 +82,17 @@ def result_table(answer: Timetable, labels: Labels) -> Grid:
     )
 
 
-def measures_table(view: View, answer: Timetable) -> Grid:
-    """The measures of W-I, MDD, EDD, SPT and FCFS."""
-    instance = view.instance
-    sequences = (answer.jobs, view.mdd_run.jobs, instance.edd, instance.spt, instance.jobs)
+def measures_table(view: View, answer: Timetable, comparison: Comparison) -> Grid:
+    """The measures of W-I, MDD and the textbook rules."""
+    instance, rules = view.instance, comparison.measured
+    orders = (order_by(rule, instance, comparison.ties) for rule in rules)
+    sequences = (answer.jobs, view.mdd_run.jobs, *orders)
     return wording.measures_grid(
+        rules,
         [
             [decimal_text(each.tardiness), str(each.late_jobs), *measures_row(each, _NUMBER_WIDTH)]
             for each in (measure(instance, jobs) for jobs in sequences)
-        ]
+        ],
     )
 
 

@@ -4,11 +4,13 @@ from itertools import islice
 
 from wi_tui.classroom.solution import steps_table, wording
 from wi_tui.classroom.solution.document import Chart, Document, Grid, Part, Section, Words
+from wi_tui.classroom.solution.rule_tables import blank_rules
 from wi_tui.classroom.solution.wording import Labels, to_fill_in
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.core.steps import wilkerson_irwin
+from wi_tui.study.rules import Comparison
 
 TITLE = "Worksheet"
 
@@ -19,9 +21,11 @@ _ROWS_A_JOB = 3  # enough for any exercise that `generate --with` makes
 _EXAMPLE = Instance([Job("P", 30, 20), Job("Q", 70, 50), Job("R", 40, 90), Job("U", 60, 200)])
 
 
-def worksheet(instance: Instance, form: Form, ties: Ties) -> Document:
+def worksheet(
+    instance: Instance, form: Form, ties: Ties, comparison: Comparison, labels: Labels
+) -> Document:
     """The whole method, and the same tables as a worked solution has, to be filled in by hand."""
-    size, labels = len(instance.jobs), wording.labels_of(instance)
+    size = len(instance.jobs)
     numbered = [wording.numbers(k) for k in range(rows_for(instance))]
     steps: list[Part] = [
         *_example(form),
@@ -31,7 +35,7 @@ def worksheet(instance: Instance, form: Form, ties: Ties) -> Document:
     ]
     end = instance.start + sum(job.t for job in instance.jobs)
     chart = Chart(instance.start, end, [None] * size, empty_result(instance))
-    measures = to_fill_in(wording.measures_grid([[]] * len(wording.RULES)))
+    measures = to_fill_in(wording.measures_grid(comparison.measured))
     sections = [
         Section("", [[f"Name: {'_' * 40}"]]),
         Section(wording.PROBLEM, wording.problem(instance, labels)),
@@ -40,6 +44,7 @@ def worksheet(instance: Instance, form: Form, ties: Ties) -> Document:
         Section(wording.RESULT, [[_HOW_TO_FILL_IN], chart]),
         Section(wording.MEASURES, [wording.ABOUT_MEASURES, measures]),
         Section(wording.STAGES, [wording.how_mdd_goes(ties), *empty_stages(instance, labels)]),
+        *blank_rules(instance, comparison, labels),
     ]
     return Document(TITLE, sections)
 

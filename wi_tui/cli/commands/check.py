@@ -22,6 +22,7 @@ from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.pair import Pair
 from wi_tui.core.times import decimal_text
 from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.study.rules import rules_that_give
 from wi_tui.study.weighted import weighted_tardiness
 from wi_tui.text import clip, mention, name, plural
 from wi_tui.timeline.seek import last_state
@@ -65,6 +66,7 @@ def check(
             holds = _check_mdd(instance, jobs, exact)
         else:
             holds = _check_weighted(instance, jobs)
+        _name_textbook_rules(instance, jobs)
         if total and not total.equals(instance.tardiness(jobs)):
             say(f"The total tardiness is given as {clip(total.text, 30)}, which is wrong.")
             holds = False
@@ -79,6 +81,12 @@ def _print_schedule(instance: Instance, jobs: Sequence[Job]) -> None:
     )
     stdout_console().print(table(_HEADINGS, rows, "rlrrrr"))
     say(f"\nTotal tardiness {decimal_text(slots.tardiness)}.", "bold")
+
+
+def _name_textbook_rules(instance: Instance, jobs: Sequence[Job]) -> None:
+    if rules := rules_that_give(jobs, instance):
+        say(f"This is the order of {'these rules' if rules[1:] else 'a textbook rule'}:")
+        say("\n".join(f"  {rule.full_name}, which {rule.does}." for rule in rules))
 
 
 def _report(

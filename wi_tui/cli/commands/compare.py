@@ -8,17 +8,22 @@ from rich.console import Group, RenderableType
 from typer import Option
 
 from wi_tui.classroom.measures import HEADINGS, measures_row
+from wi_tui.classroom.solution.rule_tables import worked_rules
+from wi_tui.classroom.solution.wording import labels_of
 from wi_tui.cli import options
 from wi_tui.cli.opening import open_file
 from wi_tui.cli.printing.console import long_count, run_with_progress, say, stdout_console, table
+from wi_tui.cli.printing.document import print_section
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.process.streams import write_data
 from wi_tui.cli.read_options import reads_jobs
+from wi_tui.cli.rule_options import RulesOption, SortTiesOption, comparison_of
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.pair import other_form
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.study.measures import measure
 from wi_tui.study.optimum import TIME_LIMIT, Optimum, optimum
+from wi_tui.study.rules import RULES, order_by
 from wi_tui.study.weighted import weighted_tardiness, wmdd
 from wi_tui.text import gap, names, number
 from wi_tui.timeline.seek import last_state
@@ -26,6 +31,8 @@ from wi_tui.timeline.table import TurnTable
 from wi_tui.traces.exact_json import dumps, schedule_fields
 
 _TITLES = {"wi": "W-I strict", "wi_conventional": "W-I conventional"}
+_TITLES |= {rule.key: rule.title for rule in RULES}
+_OTHER_RULES = "--rules all adds LPT, slack, critical ratio and Hodgson, with each rule's table."
 _RATIOS = (
     "mean_tardiness",
     "mean_lateness",
@@ -33,6 +40,7 @@ _RATIOS = (
     "utilisation",
     "mean_jobs_in_system",
 )
+_NAME_WIDTH = 20
 _WIDTH = 8  # of a number in the table of measures
 
 _Sequences = dict[str, Sequence[Job]]
@@ -48,8 +56,11 @@ def compare(
     time_limit: Annotated[
         float, Option(metavar="SECONDS", min=0, help="How long that search may take.")
     ] = TIME_LIMIT,
+    rules: RulesOption = None,
+    sort_ties: SortTiesOption = "edd",
 ) -> None:
-    """Compare both forms of W-I with MDD, EDD, SPT, FCFS and the optimum."""
+    """Compare both forms of W-I with MDD, the textbook rules and the optimum."""
+    comparison = comparison_of(rules, sort_ties)
     debugger, _ = open_file(file, reading, None, mdd_ties)
     instance = debugger.instance
     with report_crashes(debugger):
@@ -61,10 +72,9 @@ def compare(
             "wi": strict.scheduled,
             "wi_conventional": conventional.scheduled,
             "mdd": debugger.mdd_run.jobs,
-            "edd": instance.edd,
-            "spt": instance.spt,
-            "fcfs": instance.jobs,
         }
+        for rule in comparison.measured:
+            sequences[rule.key] = list(order_by(rule, instance, sort_ties))
         if instance.weights:
             sequences["wmdd"] = run_with_progress(wmdd(instance))
         best = None
@@ -86,6 +96,9 @@ def compare(
             )
         if best and not best.proved:
             say("The optimum is not proved: the search reached --time-limit or its memory bound.")
+        say("" if comparison.rules else _OTHER_RULES)
+        for section in worked_rules(instance, comparison, labels_of(instance, _NAME_WIDTH)):
+            print_section(section)
 
 
 def _print_json(

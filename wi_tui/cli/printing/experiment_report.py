@@ -11,7 +11,7 @@ from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.core.times import Time
 from wi_tui.study.experiment import TFS, TIMED_STEPS, Trial
-from wi_tui.text import format_count, number, plural
+from wi_tui.text import format_count, number, plural, rounded
 
 _HEADINGS = ("RDD", "TF", "MDD", "W-I", "identical", "W-I steps", "paper*")
 
@@ -64,7 +64,7 @@ def _row(cell: list[Trial]) -> list[str]:
         identical = f"{same} of {len(cell)}"
 
     def mean(values: list[Time]) -> Fraction:
-        return round(Fraction(sum(values), len(cell)), 1)
+        return rounded(Fraction(sum(values), len(cell)), 1)
 
     return [
         f"{float(first.rdd):.1f}",
@@ -72,7 +72,7 @@ def _row(cell: list[Trial]) -> list[str]:
         number(mean([trial.mdd for trial in cell]), 16),
         number(mean([trial.wi for trial in cell]), 16),
         identical,
-        format_count(round(mean([trial.wi_steps for trial in cell]))),
+        format_count(int(rounded(mean([trial.wi_steps for trial in cell]), 0))),
         "-" if first.published is None else str(first.published),
     ]
 

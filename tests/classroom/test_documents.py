@@ -1,0 +1,116 @@
+"""Whole documents, so that no sentence or cell can change unread."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from tests.cases import JUMPS, SAMPLES
+from tests.classroom.test_solution import printed_by_latex
+from wi_tui import Instance, Job, generate, load
+from wi_tui.jobfiles.plain import job_file
+
+# Draws in every rule, a time of 0, a negative due date, decimals, a start time and a long name.
+UNTIDY = """\
+# start: 2
+job,t,d
+Gearbox housing left,4,10
+2,4,10
+3,0,7
+4,2.5,-1
+5,2,10
+6,8,18
+"""
+# With EDD's ties MDD takes the same total in another order.
+SAME_TOTAL = "job,t,d\nA,6,4\nB,2,6\n"
+CYRILLIC = ["Шкив", "Винт", "Диск", "Втулка", "Шток", "#1"]
+
+
+@pytest.fixture(autouse=True)
+def files():
+    Path("untidy.csv").write_text(UNTIDY, "utf-8")
+    Path("same_total.csv").write_text(SAME_TOTAL, "utf-8")
+    Path("sixteen.csv").write_text(job_file(generate(16, 0.8, 0.3, 2)), "utf-8")
+    Path("jumps.csv").write_bytes(JUMPS.read_bytes())
+
+
+@pytest.mark.parametrize(
+    ("name", "options"),
+    [
+        ("rules.md", "untidy.csv --rules all"),
+        ("rules.csv", "untidy.csv --rules slack,cr-dynamic,moore --sort-ties given"),
+        ("blank.md", "untidy.csv --rules fcfs,cr-dynamic,moore --blank"),
+        ("blank.csv", "untidy.csv --rules cr --blank --sort-ties given"),
+        ("same_total.md", "same_total.csv --mdd-ties edd"),
+        ("long_lists.md", "sixteen.csv --rules hodgson,cr-dynamic"),
+        ("long_lists.csv", "sixteen.csv"),
+        ("jumps.csv", "jumps.csv --form conventional"),
+        ("jumps.tex", "jumps.csv --rules cr"),
+        ("jumps.html", "jumps.csv --rules cr"),
+    ],
+)
+def test_a_document_whole(cli, snapshot, name, options):
+    cli(f"solve {options} -o out_{name}")
+    text = Path(f"out_{name}").read_text("utf-8-sig")
+    text = re.sub("(?s)<style>.*</style>", "", text)
+    snapshot(f"solution_{name.replace('.', '_')}", text.splitlines())
+
+
+def test_compare_prints_each_rule_that_is_asked_for(cli, snapshot):
+    snapshot("compare_rules", cli("compare untidy.csv --rules lpt,cr").stdout.splitlines())
+    assert "--rules" in cli("compare untidy.csv").stdout.splitlines()[-1]
+    assert "the rules are fcfs" in cli("compare untidy.csv --rules lifo", status=2).stderr
+
+
+def test_the_json_gains_only_the_rules_that_are_asked_for(cli):
+    def methods(options):
+        return json.loads(cli("compare untidy.csv --json", options).stdout)["methods"]
+
+    usual, every, given = methods(""), methods("--rules all"), methods("--sort-ties given")
+    assert every.keys() - usual.keys() == {"lpt", "slack", "cr", "cr_dynamic", "hodgson"}
+    assert every["cr_dynamic"].keys() == usual["edd"].keys()
+    assert {key: every[key] for key in usual} == usual
+    assert [key for key in usual if given[key] != usual[key]] == ["edd"]
+
+
+def test_many_jobs_shorten_the_tables_but_not_the_totals(cli):
+    instance = generate(70, 0.6, 0.5, 1)
+    Path("many.csv").write_text(job_file(instance), "utf-8")
+    cli("solve many.csv --rules edd,cr-dynamic -o s.md")
+    edd, _, dynamic = Path("s.md").read_text("utf-8").partition("(EDD)\n")[2].partition("## Dyn")
+    assert edd.count("\n| `") == dynamic.count("\n| `") == 60 and "choice" not in dynamic
+    assert f"| {instance.tardiness(instance.edd)} |\n\nOnly the first 60 rows" in edd
+
+
+def test_a_half_rounds_up(cli):
+    jobs = [Job(str(k), 1, 7) for k in range(8)]
+    Path("j.csv").write_text(job_file(Instance(jobs)), "utf-8")
+    assert re.search(r"\nEDD +0\.13 ", cli("compare j.csv").stdout)
+
+
+def test_check_names_the_rules_that_give_a_sequence(cli):
+    told = cli("check", SAMPLES / "jumps.csv", "--sequence A,B,C,D,E,F", status=1).stdout
+    assert told.endswith(
+        "This is the order of these rules:\n"
+        "  First come, first served (FCFS), which keeps the order given.\n"
+        "  Earliest due date (EDD), which takes the least due date d first.\n"
+        "  Least slack, which takes the least slack, d − t, first.\n"
+    )
+
+
+@pytest.mark.parametrize(
+    "names", [CYRILLIC, ["W" * 3000 + each for each in "ABCDEF"]], ids=["Cyrillic", "long"]
+)
+def test_no_name_costs_the_latex_a_row(cli, names):
+    jobs = [Job(name, job.t, job.d) for name, job in zip(names, load(JUMPS).jobs, strict=True)]
+    Path("j.csv").write_text(job_file(Instance(jobs)), "utf-8")
+    told = cli("solve j.csv --rules all -o s.tex").stderr
+    printed = printed_by_latex("s")
+    assert re.findall(r"(?m)^ *(\d+) +[1-4] .*(?:swap|jump|put|sched)", printed) == list(
+        map(str, range(14))
+    )
+    assert len(re.findall(r"(?m)^ *total +36 ", printed)) == 8
+    if names is CYRILLIC:
+        assert "U+" not in printed and "HTML" in printed and "job 4 in the" in printed
+        assert "#(1) is Шкив, #2 is Винт" in told

@@ -1,0 +1,25 @@
+"""The options that ask for the textbook rules."""
+
+from typing import Annotated
+
+from typer import Option
+
+from wi_tui.cli.options import naming_option
+from wi_tui.study.rules import RULES, Comparison, SortTies, rules_named
+
+RulesOption = Annotated[
+    str | None,
+    Option(
+        metavar="LIST",
+        help=f"Work these rules out too: all, or any of {', '.join(rule.name for rule in RULES)}.",
+    ),
+]
+SortTiesOption = Annotated[
+    SortTies, Option(help="In those rules a draw goes by EDD order, or by the order given.")
+]
+
+
+def comparison_of(rules: str | None, ties: SortTies) -> Comparison:
+    """What the two options ask for. Raises InputError for an unknown rule."""
+    with naming_option("--rules"):
+        return Comparison(() if rules is None else rules_named(rules), ties)
