@@ -2,6 +2,7 @@ import gc
 import os
 import shlex
 from importlib.util import find_spec
+from itertools import count
 from pathlib import Path
 
 import pytest
@@ -45,6 +46,12 @@ def cli():
         return result
 
     return run
+
+
+@pytest.fixture(autouse=True)
+def steady_clock(monkeypatch):
+    """For `wi-tui test` a run takes 0.02 s, so that a busy machine shrinks a case as far as any."""
+    monkeypatch.setattr("wi_tui.checking.tester.monotonic", count(0, 0.02).__next__)
 
 
 @pytest.fixture

@@ -7,6 +7,7 @@ import time
 import pyte
 import pytest
 
+from tests.cases import obey_signals
 from tests.screens import PATIENCE
 
 termios = pytest.importorskip("termios")
@@ -19,15 +20,23 @@ class Terminal:
     def __init__(self, command):
         path = f"{sysconfig.get_path('scripts')}:{os.environ['PATH']}"
         env = os.environ | {"PATH": path, "TERM": "xterm-256color"}
-        self.child = pexpect.spawn("sh", ["-c", command], env=env, dimensions=(24, 80))
+        self.child = pexpect.spawn(
+            "sh", ["-c", command], env=env, dimensions=(24, 80), preexec_fn=obey_signals
+        )
         self.screen = pyte.Screen(80, 24)
         self.stream, self.raw = pyte.ByteStream(self.screen), b""
 
     def see(self, text, after=""):
-        self.child.send(after)
+        """Wait for the text. If keys are given, only they may bring it to the screen."""
+        if after:
+            self._wait(lambda screen: text not in screen, f"{text!r} is there before the keys")
+            self.child.send(after)
+        self._wait(lambda screen: text in screen, f"{text!r} does not come")
+
+    def _wait(self, is_ready, complaint):
         deadline = time.monotonic() + PATIENCE
-        while text not in "\n".join(self.screen.display):
-            assert time.monotonic() < deadline, "\n".join(self.screen.display)
+        while not is_ready(screen := "\n".join(self.screen.display)):
+            assert time.monotonic() < deadline, f"{complaint}:\n{screen}"
             if self.child.expect([pexpect.TIMEOUT, b"(?s).+"], timeout=0.1):
                 self.stream.feed(self.child.after)
                 self.raw += self.child.after

@@ -41,8 +41,9 @@ def clip(text: str, width: int) -> str:
     text = printable(text)
     if (len(text) if text.isascii() else cell_len(text)) <= width:
         return text
-    tail = text[len(text) - max(width - 1, 0) // 2 :]
-    while tail and cell_len(tail) > (width - 1) // 2:
+    half = max(width - 1, 0) // 2
+    tail = text[len(text) - half :]
+    while cell_len(tail) > half:  # some characters take two cells
         tail = tail[1:]
     return set_cell_size(text, max(width - 1 - cell_len(tail), 0)).rstrip() + "…" + tail
 

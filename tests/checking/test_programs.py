@@ -1,6 +1,7 @@
 """`wi-tui test`, on a right program, wrong ones and unruly ones."""
 
 import json
+import math
 import re
 import shlex
 import shutil
@@ -12,7 +13,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.cases import TESTS
+from tests.cases import TESTS, obey_signals
 from tests.screens import PATIENCE
 from wi_tui import load
 from wi_tui.checking.cases import make_cases
@@ -24,6 +25,19 @@ STUDENT = [*PYTHON, str(TESTS / "programs" / "student.py")]
 
 def trial(cli, words, options="", status=1):
     return cli("test", options, "--", shlex.join(words), status=status)
+
+
+@pytest.fixture
+def time_is_up_when_ready(monkeypatch):
+    """A run's clock stands still until the program has made the folder `ready`."""
+
+    def clock():
+        if not Path("ready").exists():
+            return 0
+        Path("ready").rmdir()  # for the next run
+        return math.inf
+
+    monkeypatch.setattr("wi_tui.checking.program.perf_counter", clock)
 
 
 def test_a_right_program_passes(cli):
@@ -155,11 +169,17 @@ def test_a_program_that_gives_no_answer_fails(cli, source, words):
     assert re.search(words, trial(cli, [*PYTHON, "-c", source]).stdout)
 
 
-def test_a_program_that_hangs_is_stopped_with_its_children(cli):
-    child = "import os, time\nwhile True: os.makedirs('alive', exist_ok=True); time.sleep(0.01)"
+def test_a_program_that_hangs_is_stopped_with_its_children(cli, time_is_up_when_ready):
+    child = """
+import os, time
+os.makedirs('alive', exist_ok=True)
+os.mkdir('ready')
+while True:
+    os.makedirs('alive', exist_ok=True)
+    time.sleep(0.01)
+"""
     source = f"import subprocess, sys; subprocess.run([sys.executable, '-S', '-c', {child!r}])"
     assert "not ended after 1 s.\n" in trial(cli, [*PYTHON, "-c", source], "--timeout 1").stdout
-    assert Path("alive").exists()
     deadline = time.monotonic() + PATIENCE
     while Path("alive").exists():  # a child that lived on would keep making it
         assert time.monotonic() < deadline
@@ -198,8 +218,8 @@ def test_answer_names_the_line_and_the_report_marks_it(cli):
     assert "--answer" not in told
 
 
-def test_a_program_that_waits_after_its_answer_is_told_so(cli):
-    waits = "import time; print('Sequence: 4 2 1 3'); time.sleep(60)"
+def test_a_program_that_waits_after_its_answer_is_told_so(cli, time_is_up_when_ready):
+    waits = "import os, time; print('Sequence: 4 2 1 3'); os.mkdir('ready'); time.sleep(60)"
     told = trial(cli, [*PYTHON, "-c", waits], "--timeout 1").stdout
     assert re.search(r"Sequence: 4 2 1 3\n\nIt had not ended.*plt.show", told)
 
@@ -232,10 +252,10 @@ def test_a_missing_python_and_a_bare_brace_in_powershell_are_explained(cli, monk
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send Ctrl-C to one process")
 def test_a_failure_is_shown_at_once_and_ctrl_c_keeps_it():
-    command = [sys.executable, "-m", "wi_tui", "test", "--", "sh", "-c"]
+    command = [sys.executable, "-m", "wi_tui", "test", "--timeout", "60", "--", "sh", "-c"]
     slow = f'test -e shown && sleep 60; {shlex.join([*STUDENT, "never_jumps"])} "$0"'
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "encoding": "utf-8"}
-    with subprocess.Popen([*command, slow], **pipes) as process:
+    with subprocess.Popen([*command, slow], preexec_fn=obey_signals, **pipes) as process:
         assert re.match(r"Case \d+, of \d jobs, fails. Its sequence", process.stderr.readline())
         Path("shown").touch()
         process.send_signal(signal.SIGINT)

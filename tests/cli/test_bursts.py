@@ -50,7 +50,8 @@ def test_random_bursts_never_crash():
     keys = [*"sSjJnNfrgbcmMwWhozvEpei?[]5y", CTRL_P, CTRL_P, PAGE_DOWN, RIGHT, "\t", *"\r\r\r"]
     terminal = opened(f"'{JUMPS}' --export t.json")
     for _ in range(12):
-        terminal.child.send("".join(random.choices(keys, k=8)) + ESC * 4)
+        # The arrow keeps the last Esc from joining the next burst's first key.
+        terminal.child.send("".join(random.choices(keys, k=8)) + ESC * 4 + RIGHT)
     terminal.see("last burst", after=f"{CTRL_P}last burst")
     terminal.child.kill(signal.SIGTERM)
     assert terminal.finish()[0] == 128 + signal.SIGTERM

@@ -14,7 +14,8 @@ from wi_tui.cli import COMMANDS
 from wi_tui.cli.lazy_commands import load_command
 
 TEST = shlex.join(["--", sys.executable, "-S", str(TESTS / "programs" / "student.py")])
-SLOW = shlex.join(["--", sys.executable, "-S", "-c", "import time; time.sleep(0.2)"])
+# It outlasts any short time limit, however busy the machine, and prints nothing.
+SLOW = shlex.join(["--", sys.executable, "-S", "-c", "import time; time.sleep(60)"])
 FILES = {
     "plain.csv": "job,t,d\nA,8,6\nB,9,7\n",
     "bare.txt": "1 2 3\n4 5 6\n7 8 9\n",
@@ -69,6 +70,10 @@ EFFECTS = [
     ("compare a.csv", "--json", '"wi_steps"'),
     ("compare a.csv", "--no-optimal", "late jobs +sequence"),
     ("compare big.csv", "--time-limit 0", "best known"),
+    ("compare j.csv", "--rules lpt", "Longest processing time"),
+    ("compare j.csv --rules slack", "--sort-ties given", "that is given first"),
+    ("solve j.csv", "--rules lpt", "Longest processing time"),
+    ("solve j.csv --rules slack", "--sort-ties given", "that is given first"),
     ("check a.csv", "--sequence 3,2,1", "Total tardiness 63"),
     ("check a.csv --sequence 1,2,3", "--rule mdd", "status 0"),
     ("check a.csv --sequence 1,2,3", "--form conventional", "status 0"),
@@ -98,10 +103,11 @@ EFFECTS = [
     (f"test --cases 2 {{}} {TEST} none", "--form conventional", "conventional form"),
     (f"test --cases 2 {{}} {TEST} none", "--answer mine", "never prints 'mine'"),
     (f"test --cases 2 {{}} {TEST} none", "--states", "prints no states"),
+    (f"test --cases 1 {{}} {TEST} none", "--total Sum", "no number after 'Sum'"),
     (f"test --cases 1 {{}} {TEST} none", "--cases 3", "All 3 cases"),
     (f"test --cases 2 {{}} {TEST} none", "--json", '"passed": true'),
     (f"test --cases 3 {{}} {TEST} none", "--seed 2", None),
-    (f"test {{}} {SLOW}", "--timeout 0.05", "not ended after 0.05 s"),
+    (f"test --timeout 0.04 {{}} {SLOW}", "--timeout 0.05", "not ended after 0.05 s"),
     (f"test --cases 3 --answer x {{}} {TEST} none", "--all", "0 of 3 cases hold"),
     (f"test --answer x {{}} {TEST} none", "--output case.csv", "== case.csv: job,t,d"),
     (f"test --answer x -o other.csv {{}} {TEST} none", "--force", "other.csv: job,t,d"),

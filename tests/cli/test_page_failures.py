@@ -112,9 +112,12 @@ def test_ctrl_c_keeps_the_trace_of_a_page_that_e_began():
 
 def test_suspending_and_closing_the_window_still_give_the_page():
     terminal = quitting(options="--states 0:40")
+    drawing = until(drawing_processes)[0]
+    os.kill(drawing, signal.SIGSTOP)  # so that the page is not done before the window closes
     terminal.child.kill(signal.SIGTSTP)
     terminal.child.kill(signal.SIGCONT)
     terminal.child.ptyproc.fileobj.close()
+    os.kill(drawing, signal.SIGCONT)
     until(lambda: not terminal.child.isalive())
     assert 128 + signal.SIGHUP in (
         terminal.child.exitstatus,

@@ -41,8 +41,8 @@ def test_the_debugger_opens_and_steps(change):
 def test_a_crash_without_the_error_hook_is_still_exit_70_and_keeps_the_edits():
     broken = "import wi_tui.debugger.cursor as cursor\ncursor.Debugger.finish = None"
     terminal = launched(WITHOUT_ERROR_HOOK + broken)
-    terminal.child.send("E77\r\x1b")
-    terminal.see("state 0 /")
+    terminal.see("not saved", after="E77\r")
+    terminal.see("state 0 /", after="\x1b")  # or the f would come with it, as Option-f
     terminal.child.send("f")
     assert terminal.finish()[0] == 70
     (kept,) = Path().glob("*-jobs.csv")

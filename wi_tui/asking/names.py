@@ -92,7 +92,7 @@ def _within_a_line(leads: Sequence[Words]) -> Iterator[list[str]]:
     """Several jobs share a line, so a name is one word, perhaps after one that all have."""
     if len({len(lead) for lead in leads[1:]}) > 1:  # some names are longer, and might be cut
         return
-    before = {lead[-2].text if lead[1:] else "" for lead in leads}
+    before = {lead[-2].text if len(lead) > 1 else "" for lead in leads}
     has_common_word = len(before) == 1 and any(map(str.isalpha, min(before)))
     yield [_text(lead[-2:] if has_common_word else lead[-1:]) for lead in leads]
 

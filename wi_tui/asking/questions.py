@@ -169,9 +169,9 @@ def _notice_of(left_out: list[int]) -> list[str]:
     if not left_out:
         return []
     listed = ", ".join(map(str, left_out[:_MOST_LINES_NAMED]))
-    if more := len(left_out[_MOST_LINES_NAMED:]):
-        listed += f" and {more:,} more"
-    return [f"the numbers on {'lines' if left_out[1:] else 'line'} {listed} are left out"]
+    if len(left_out) > _MOST_LINES_NAMED:
+        listed += f" and {len(left_out) - _MOST_LINES_NAMED:,} more"
+    return [f"the numbers on {'lines' if len(left_out) > 1 else 'line'} {listed} are left out"]
 
 
 def _sheets(data: bytes, options: ReadOptions) -> Iterator[_Sheet]:

@@ -193,7 +193,7 @@ class VerdictReport(NamedTuple):
         if oddities := verdict.only_oddities:
             which = " or with ".join(oddities)
             yield Headline(f"It fails only on cases with {which}. The other {verdict.held:,} hold.")
-        elif verdict.reached_the_end and verdict.run == verdict.cases > 1:
+        elif verdict.reached_the_end and verdict.run == verdict.cases and verdict.run > 1:
             yield Headline(f"{verdict.held:,} of {verdict.run:,} cases hold. Failures: {kinds}.")
         elif verdict.gave_up:
             run = f"{verdict.held:,} of the {verdict.run:,} cases run hold"

@@ -149,7 +149,7 @@ class Runs(Attempts):
         if self.assignment.needs_states and self.answer_format is None:
             return Failure("incomplete", NO_STATES)
         if not output.text.strip():
-            cause = "it printed nothing" + " on standard output" * bool(output.errors.strip())
+            cause = f"it printed nothing{' on standard output' if output.errors.strip() else ''}"
         return Failure("no answer", f"No answer was found in its output: {cause}.")
 
     def _holds_an_answer(self, text: str, case: Case) -> bool:

@@ -142,7 +142,8 @@ def _runs_of_ids(layout: Layout, numbers: NumberList, size: int) -> Iterator[ran
     if layout.direction == "line":
         for stride in range(2, MOST_NUMBERS_A_JOB + 1):
             spaced = range(layout.position, len(numbers), stride)
-            yield spaced[: len(list(takewhile(could_be_id, spaced)))]
+            length = len(list(takewhile(could_be_id, spaced)))
+            yield spaced[:length]
 
 
 def _without_strays(run: range, numbers: NumberList, size: int) -> range:

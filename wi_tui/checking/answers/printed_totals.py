@@ -62,7 +62,8 @@ def labelled_numbers(
     for index, line in enumerate(lines):
         if "tardiness" not in line.text.lower():
             continue
-        text, below = line.text, lines[index + 1].text.split() if lines[index + 1 :] else []
+        text = line.text
+        below = lines[index + 1].text.split() if index + 1 < len(lines) else []
         if len(below) == 1 and not re.search(r"\d", text.lower().rpartition("tardiness")[2]):
             text = f"{text} {below[0]}"  # the number has the next line
         for label in _LABEL.finditer(text):

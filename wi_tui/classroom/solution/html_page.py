@@ -61,7 +61,10 @@ def _table(grid: Grid, pictures: Sequence[str] = ()) -> Iterator[str]:
     """The table. With pictures, one for the headings and one for each row, it ends in a chart."""
     classes = _column_classes(grid)
     kinds = ["to-fill-in" if grid.to_fill_in else "filled"]
-    kinds += ["wide"] * (len(classes) > _FEW_COLUMNS) + ["short"] * grid.is_short
+    if len(classes) > _FEW_COLUMNS:
+        kinds.append("wide")
+    if grid.is_short:
+        kinds.append("short")
     rows = [list(map(_text, row)) for row in (grid.headings, *grid.rows)]
     if pictures:
         rows = [[*row, picture] for row, picture in zip(rows, pictures, strict=True)]

@@ -177,7 +177,7 @@ def _additions_grid(rows: Rows) -> Grid:
 
 
 def _first_few(texts: Sequence[str]) -> str:
-    return ", ".join(texts[:_DRAWS_NAMED]) + (" and more" if texts[_DRAWS_NAMED:] else "")
+    return ", ".join(texts[:_DRAWS_NAMED]) + (" and more" if len(texts) > _DRAWS_NAMED else "")
 
 
 def _note_of_draws(rule: Rule, order: Timetable, ties: SortTies, labels: Labels) -> Iterator[Words]:
@@ -186,7 +186,7 @@ def _note_of_draws(rule: Rule, order: Timetable, ties: SortTies, labels: Labels)
     if draws:
         named = [[", ", labels[i.id], " before ", labels[j.id]] for i, j in draws[:_DRAWS_NAMED]]
         _, *pairs = chain.from_iterable(named)
-        more = " and more" if draws[_DRAWS_NAMED:] else ""
+        more = " and more" if len(draws) > _DRAWS_NAMED else ""
         opening = "Draws in the EDD order: " if rule is HODGSON else "Decided by a draw: "
         yield [opening, *pairs, f"{more}. A draw {_HOW_DRAWS_GO[ties]}."]
 

@@ -87,18 +87,21 @@ def _decision(state: State, after: State, labels: Labels) -> Words:
     put_back = ["put back ", labels[state.alpha.id]] if state.step == 4 and state.alpha else []
     if state.outcome == "remove" or not after.alpha:
         return put_back
-    before = [*put_back, ", "] if put_back else ["swap, "] * (state.outcome == "swap")
-    return [*before, "schedule ", labels[after.alpha.id]]
+    schedule = ["schedule ", labels[after.alpha.id]]
+    if put_back:
+        return [*put_back, ", ", *schedule]
+    return ["swap, ", *schedule] if state.outcome == "swap" else schedule
 
 
 def note_of_cut(table: TurnTable, shown: range) -> Iterator[Words]:
     """A note, if the table is not the whole run."""
     if shown != range(table.steps):
-        rows = f"no. {format_count(shown.start)} to {format_count(shown[-1])}"
+        rows = f"no. {format_count(shown.start)}"
+        if len(shown) > 1:
+            rows += f" to {format_count(shown[-1])}"
         yield [
             f"The method takes {plural(table.steps, 'step')} in all, and the table shows only "
-            f"{rows if shown[1:] else f'no. {format_count(shown.start)}'}. "
-            "The result below is that of the whole run."
+            f"{rows}. The result below is that of the whole run."
         ]
 
 

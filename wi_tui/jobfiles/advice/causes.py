@@ -126,7 +126,7 @@ def _unknown_columns(shapes: list[Shape], spec: ColumnSpec, streams: list[Offer]
 def _lone_word(body: list[Row]) -> Cell | None:
     """The one cell that is no number, if all the others are: a slip, such as `l3` for 13."""
     words = [cell for row in body for cell in filled(row) if not is_value(cell.text)]
-    return words[0] if len(words) == 1 and body[1:] else None
+    return words[0] if len(words) == 1 and len(body) > 1 else None
 
 
 def _list_columns(shape: Shape) -> list[str]:

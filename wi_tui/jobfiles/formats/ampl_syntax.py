@@ -109,7 +109,7 @@ def _job_data(found: Statements, statements: list[Row]) -> set[str]:
             names.add(name)
     defined_by: dict[str, set[str]] = {}
     for words in statements:
-        if words[0].text in ("set", "param") and words[1:]:
+        if words[0].text in ("set", "param") and len(words) > 1:
             defined_by.setdefault(words[1].text, set()).update(names_in(words[2:]))
     waiting = list(names)
     while waiting:

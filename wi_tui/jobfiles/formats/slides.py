@@ -86,10 +86,8 @@ def _line_of(size: int, row: Row, may_lack_label: bool) -> Row:
         has_names = _heads_names(row[-size - 1])
         return [label_of_row, *row[-size:]] if has_names else [_one_cell(row)]
     is_labelled = _heads_names(first) and len(first.text) > 1
-    is_names_alone = (
-        may_lack_label and len(row) == size > 1 and not (_is_a_title(row) or is_labelled)
-    )
-    if is_names_alone:
+    has_a_cell_a_job = len(row) == size and size > 1
+    if may_lack_label and has_a_cell_a_job and not (_is_a_title(row) or is_labelled):
         return [first._replace(text="job"), *row]
     return [_one_cell(row)] if _is_a_title(row) and not (is_labelled or _is_quantity(row)) else row
 

@@ -78,7 +78,9 @@ def read_workbook(book: Workbook, options: ReadOptions) -> list[Table]:
         except Fault as fault:
             raise Stopped(fault, name) from None
         remedy = Remedy({"sheet": ""}, "picks another")
-        notices = [Notice(f"sheet '{clip(name, 40)}' is read", None, remedy)] if names[1:] else []
+        notices = (
+            [Notice(f"sheet '{clip(name, 40)}' is read", None, remedy)] if len(names) > 1 else []
+        )
         return [
             table._replace(sheet=name, notices=[*notices, *_hidden(sheet, table), *table.notices])
             for table in tables
@@ -220,5 +222,5 @@ def _hidden(sheet: Sheet, table: Table) -> list[Notice]:
         {cell.line for row in table.body for cell in row if cell.line - 1 in sheet.hidden}
     )
     listed = quoted(row_of(map(str, lines), 0), most=10)
-    which = f"rows {listed} are" if lines[1:] else f"row {listed} is"
+    which = f"rows {listed} are" if len(lines) > 1 else f"row {listed} is"
     return [Notice(f"hidden {which} read too")] if lines else []

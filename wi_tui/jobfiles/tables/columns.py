@@ -70,7 +70,7 @@ def _has_split_names(table: Table, first_time: int) -> bool:
     has_long_heading = any(read_heading(f"{words[k - 1]} {words[k]}").role for k in spare)
     second_is_no_name = roles[1] not in ("", "id") or (roles[:2] == ["id", ""] and has_long_heading)
     paragraph = list(takewhile(bool, dropwhile(not_, table.body)))
-    rows = paragraph if paragraph[1:] else table.body  # the table may be double-spaced
+    rows = paragraph if len(paragraph) > 1 else table.body  # the table may be double-spaced
     rows = [row for row in rows if count_values(row) > 1 and not has_label(row[:1])]
     if not (spare and second_is_no_name and rows[1:]) or is_value(rows[0][0].text):
         return False

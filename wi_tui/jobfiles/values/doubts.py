@@ -183,7 +183,11 @@ def _unlikely_columns(read: TableAsRead, options: ReadOptions) -> Iterator[Notic
         if read.table.sideways and re.search(r"[ :=][\d.]+$", heading):
             yield Notice(f"the label '{clip(heading, 24)}' ends in a number, which is not read")
         is_unsure = may_be_shifted or (column == 0 and (options.spec.option or not header))
-        if is_unsure and read.rows[_LONGEST_RUN_BY_CHANCE:] and go_up_by_one(read.texts(column)):
+        if (
+            is_unsure
+            and len(read.rows) > _LONGEST_RUN_BY_CHANCE
+            and go_up_by_one(read.texts(column))
+        ):
             yield Notice(f"the {meaning}s go up by one, as job numbers would")
 
 

@@ -71,7 +71,7 @@ def check_units(
     # `(d)` may be the due date's symbol. Beside a short `(h)` or `(min)` it surely means days.
     t_heading, d_heading = (cell_at(table.header, columns[role]).text for role in "td")
     may_be_symbol = re.search(r"[(\[]\W*d\W*[)\]]", d_heading) and not (table.units or {}).get("d")
-    if may_be_symbol and not t_units[1:] and not re.search(r"[(\[][hms]\w{0,2}[)\]]", t_heading):
+    if may_be_symbol and len(t_units) < 2 and not re.search(r"[(\[][hms]\w{0,2}[)\]]", t_heading):
         kind, cause = Fault, f"t is in {t_units[0]}, and (d) may be a symbol or mean days"
     if table.units:
         raise kind(f"{cause}; convert one", next(filter(None, table.body))[0].line)

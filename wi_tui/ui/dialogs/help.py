@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import zip_longest
 from typing import ClassVar
 
 from textual.app import ComposeResult
@@ -155,7 +156,5 @@ def _pairs(actions: tuple[Action, ...]) -> list[tuple[str, str]]:
 def _two_columns(pairs: list[tuple[str, str]]) -> Content:
     cells = [Content.assemble((f"{key:<7}", "bold"), text) for key, text in pairs]
     half = (len(cells) + 1) // 2
-    return Content("\n").join(
-        left.pad_right(36 - left.cell_length) + Content("").join(cells[half + k : half + k + 1])
-        for k, left in enumerate(cells[:half])
-    )
+    rows = zip_longest(cells[:half], cells[half:], fillvalue=Content(""))
+    return Content("\n").join(left.pad_right(36 - left.cell_length) + right for left, right in rows)

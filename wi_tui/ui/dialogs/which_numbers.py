@@ -103,7 +103,7 @@ class WhichNumbers(Dialog[Taken]):
     def action_close(self) -> None:
         if self._input.display:
             self._show(is_typing=False)
-        elif self._asked[1:]:
+        elif len(self._asked) > 1:
             self._asked.pop()
             self._ask()
         else:

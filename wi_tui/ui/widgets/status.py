@@ -49,7 +49,7 @@ class Status(Pane):
         elif not text:
             text, style = self._about_the_state(), "muted"
             if self._notices:
-                label = f"i: all {len(self._notices)}" if self._notices[1:] else "i: show"
+                label = f"i: all {len(self._notices)}" if len(self._notices) > 1 else "i: show"
                 right = [(f"i: {plural(len(self._notices), 'note')}" if text else label, "muted")]
             if self._notices and not text:
                 text, style = f"Note: {self._notices[0]}", "warning"
