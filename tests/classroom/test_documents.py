@@ -93,9 +93,9 @@ def test_check_names_the_rules_that_give_a_sequence(cli):
     told = cli("check", SAMPLES / "jumps.csv", "--sequence A,B,C,D,E,F", status=1).stdout
     assert told.endswith(
         "This is the order of these rules:\n"
-        "  First come, first served (FCFS), which keeps the order given.\n"
-        "  Earliest due date (EDD), which takes the least due date d first.\n"
-        "  Least slack, which takes the least slack, d − t, first.\n"
+        "  First come, first served (FCFS): it keeps the order given.\n"
+        "  Earliest due date (EDD): it takes the least due date d first.\n"
+        "  Least slack: it takes the least slack, d − t, first.\n"
     )
 
 

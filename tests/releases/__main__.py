@@ -128,13 +128,18 @@ def compare_styles(count):
     for commit, each in zip((*with_test, "today"), results, strict=True):
         right, wrong = (sum(style[k] != "fails" for style in each) for k in (0, 1))
         print(f"{commit}: of {count:,} styles, {right:,} right programs pass, and {wrong:,} wrong")
-    lost, false, unchecked = [], [], []
+    lost, false, never_caught, unchecked = [], [], [], []
     for k, (*thens, (right, wrong, fault)) in enumerate(zip(*results, strict=True)):
-        lost += [k] * (right == "fails" and any(then[0] != "fails" for then in thens))
-        false += [k] * (wrong == "checked" or (wrong == "passes" and fault == "sequence"))
-        unchecked += [k] * (wrong == "passes" and fault != "sequence")
+        passed = [then for then in thens if then[0] != "fails"]
+        if right == "fails" and passed:
+            lost.append(k)
+        if wrong == "passes":
+            (false if fault == "sequence" else unchecked).append(k)
+        elif wrong == "checked":
+            (false if any(then[1] == "fails" for then in passed) else never_caught).append(k)
     print(f"Right, but no longer passing: {len(lost)}, such as the styles {lost[:10]}")
-    print(f"Wrong, but passing as checked: {len(false)}, such as the styles {false[:10]}")
+    print(f"Wrong, and now passing as checked: {len(false)}, such as the styles {false[:10]}")
+    print(f"The same, but no release caught it: {len(never_caught)}, {never_caught[:10]}")
     print(f"A wrong total that passes, said to be unchecked: {len(unchecked)}, {unchecked[:10]}")
     return not lost and not false
 

@@ -86,7 +86,7 @@ def _print_schedule(instance: Instance, jobs: Sequence[Job]) -> None:
 def _name_textbook_rules(instance: Instance, jobs: Sequence[Job]) -> None:
     if rules := rules_that_give(jobs, instance):
         say(f"This is the order of {'these rules' if len(rules) > 1 else 'a textbook rule'}:")
-        say("\n".join(f"  {rule.full_name}, which {rule.does}." for rule in rules))
+        say("\n".join(f"  {rule.full_name}: it {rule.does}." for rule in rules))
 
 
 def _report(
