@@ -82,7 +82,8 @@ def test_check_knows_a_total_in_the_same_way(cli, total, status):
 
 def test_generated_styles_get_true_verdicts():
     for show, fault in map(styles.style, range(5_000, 5_030)):
-        assert styles.verdict(show, None) != "fails" == styles.verdict(show, fault)
+        assert styles.verdict(show, None) != "fails"
+        assert styles.verdict(show, fault) == "fails"
 
 
 def test_where_two_lines_could_be_the_answer_it_says_so_and_each_option_works(cli):

@@ -114,3 +114,14 @@ def test_no_name_costs_the_latex_a_row(cli, names):
     if names is CYRILLIC:
         assert "U+" not in printed and "HTML" in printed and "job 4 in the" in printed
         assert "#(1) is Шкив, #2 is Винт" in told
+
+
+def test_a_title_that_pdflatex_cannot_set_is_given_by_its_codes(cli):
+    cli("solve jumps.csv --title 工 -o s.tex")
+    assert "{[}U+5DE5{]}" in Path("s.tex").read_text("utf-8")
+
+
+def test_of_many_ties_only_the_first_few_are_named(cli):
+    jobs = [Job(str(k), 2 - k % 2, 3 * (k // 2) + 1 + k % 2) for k in range(16)]
+    Path("j.csv").write_text(job_file(Instance(jobs)), "utf-8")
+    assert re.search(r"At (no\. \d+, ){5}no\. \d+ and more the sides", cli("solve j.csv").stdout)

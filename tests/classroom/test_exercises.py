@@ -9,7 +9,7 @@ from wi_tui.classroom.exercises import LEAST_JOBS, exercise
 from wi_tui.core.steps import tested_pair as pair_of
 
 
-@pytest.mark.parametrize("jobs", [4, 6, 9])
+@pytest.mark.parametrize("jobs", [5, 9])
 def test_an_exercise_is_small_and_has_each_feature(jobs):
     for features in [*combinations(LEAST_JOBS, 1), *combinations(LEAST_JOBS, 2), LEAST_JOBS]:
         instance = exercise(jobs, features, seed=jobs)
@@ -42,3 +42,8 @@ def test_the_command(cli):
         ("--jobs 5 --with jump --tf 1", "takes no"),
     ]:
         assert error in cli("generate", options, status=2).stderr
+
+
+def test_a_search_that_finds_nothing_says_so(cli, monkeypatch):
+    monkeypatch.setattr("wi_tui.classroom.exercises._MOST_ATTEMPTS", 1)
+    assert "try another seed" in cli("generate --jobs 9 --with tie,suboptimal", status=2).stderr

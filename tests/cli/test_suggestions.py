@@ -13,6 +13,7 @@ import pytest
 from tests.cases import SAMPLES, TESTS
 from tests.checking.programs import RIGHT, as_ids, as_json, in_process
 from tests.jobfiles.reading import INPUTS
+from tests.jobfiles.writers import xlsx_of
 from wi_tui.asking.intake import take_in
 from wi_tui.asking.questions import Question
 from wi_tui.checking.program import Program
@@ -146,3 +147,9 @@ def test_each_option_in_a_notice_of_the_reader_does_what_it_says(cli):
                 assert cause not in after.stderr, name
                 tried.add(effect)
     assert len(tried) == 3
+
+
+def test_an_option_in_a_notice_names_the_sheet_that_was_read(cli):
+    jobs = [["job", "processing time", "time", "d"], ["A", 8, 6, 7], ["B", 9, 7, 8]]
+    Path("book.xlsx").write_bytes(xlsx_of(Cover=[["Read me"]], Jobs=jobs))
+    assert "--sheet Jobs --columns " in cli("convert book.xlsx").stderr

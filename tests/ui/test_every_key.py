@@ -29,7 +29,7 @@ SHOWS = {
     "z": "The chart shows the jobs in play",
     "r": "Repair stack, innermost first",
     "v": "6 jobs · conventional",
-    "E": "Type a value and Enter",
+    "E": "Type a value or a row",
     "R": "Reloaded.",
     "p": "Question 1",
     "e": "a trace that reopens",

@@ -1,24 +1,15 @@
 """What came of trying a program or a function on each case."""
 
 from abc import ABC, abstractmethod
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from wi_tui.checking.answers.answer import Answer
+from wi_tui.checking.answers.formats import TextFormat
+from wi_tui.checking.answers.json_format import JsonFormat
 from wi_tui.checking.cases import Case
 from wi_tui.checking.judge import Assignment, Failure
 from wi_tui.checking.program import Output
 from wi_tui.tasks import Progress, Task
-
-
-class AnswerFormat(Protocol):
-    """How the answers are read: a TextFormat, a JsonFormat, or what a function returns."""
-
-    @property
-    def has_rivals(self) -> bool:
-        """Whether the probe's output had other sequences to choose from."""
-
-    def describe(self) -> str:
-        """Where the answer is read from, as the rest of a sentence."""
 
 
 class Attempt(NamedTuple):
@@ -33,7 +24,8 @@ class Attempt(NamedTuple):
 class Attempts(ABC):
     """Tries its subject at most once on each case, and keeps what came of it."""
 
-    answer_format: AnswerFormat | None = None
+    gives_answers = False  # whether it answered a probe, be that right or wrong
+    answer_format: TextFormat | JsonFormat | None = None  # a function needs none
 
     def __init__(self, assignment: Assignment) -> None:
         self.assignment = assignment

@@ -6,7 +6,7 @@ from contextlib import redirect_stdout
 from io import StringIO
 from itertools import islice
 from numbers import Real
-from typing import Any, NamedTuple
+from typing import Any
 
 from wi_tui.checking.answers.answer import Answer
 from wi_tui.checking.answers.lines import first_id_among
@@ -38,31 +38,20 @@ def check_function(function: Sequencer, assignment: Assignment, cases: int, seed
     raise AssertionError("\n".join(lines)) from calls.errors.get(verdict.smallest.case)
 
 
-class _Positions(NamedTuple):
-    """The format of a function's answer."""
-
-    first: int
-    has_rivals: bool = False
-
-    def describe(self) -> str:
-        return f"the positions count from {self.first}"
-
-
 class _Calls(Attempts):
     """The attempts of a function, whose answer is what it returns."""
-
-    answer_format: _Positions | None = None
 
     def __init__(self, function: Sequencer, assignment: Assignment) -> None:
         super().__init__(assignment)
         self._function = function
+        self._first = 0  # position
         self.errors: dict[Case, BaseException] = {}
 
     def find_format(self) -> Task[None]:
         for probe in PROBES:
             yield Progress("Calling it")
             if isinstance(positions := self._call(probe), list):
-                self.answer_format = _Positions(first_id_among(positions, len(probe)))
+                self.gives_answers, self._first = True, first_id_among(positions, len(probe))
                 return
 
     def why_it_cannot_be_judged(self, failed: Attempt, cases: list[Case]) -> Task[Failure | None]:
@@ -75,7 +64,7 @@ class _Calls(Attempts):
         yield progress
         if isinstance(positions := self._call(case), Failure):
             return Attempt(case, Output(""), None, positions)
-        first = self.answer_format.first if self.answer_format else first_id_among(positions, 0)
+        first = self._first if self.gives_answers else first_id_among(positions, 0)
         answer = Answer([str(position - first + 1) for position in positions])
         failure = judge(answer, as_instance(case), self.assignment)
         return Attempt(case, Output(str(positions)), answer, failure)

@@ -138,7 +138,7 @@ class VerdictReport(NamedTuple):
         if hint := self._hint(smallest):
             yield f"{hint}\n"
         size = plural(len(smallest.case), "job")
-        if verdict.answer_format:
+        if verdict.gives_answers:
             yield Headline(
                 f"The {self._subject} fails case {verdict.first_failed:,}. Shrunk to {size}:\n"
             )
@@ -180,7 +180,7 @@ class VerdictReport(NamedTuple):
     def _what_is_expected(self, smallest: Attempt) -> Iterator[str]:
         assert smallest.failure
         kind = smallest.failure.kind
-        if kind == "no answer" or (kind == "crash" and not self.verdict.answer_format):
+        if kind == "no answer" or (kind == "crash" and not self.verdict.gives_answers):
             yield f"\n{_HOW_JOBS_ARE_PASSED}"
             if not self.assignment.needs_states:
                 answer = Run(as_instance(smallest.case), self.assignment.form).final.scheduled

@@ -35,8 +35,6 @@ _ON_STANDARD_ERROR = (
 class Runs(Attempts):
     """The attempts of a program, whose answer must be found in what it prints."""
 
-    answer_format: TextFormat | JsonFormat | None = None
-
     def __init__(self, program: RunProgram, assignment: Assignment) -> None:
         super().__init__(assignment)
         self._program = program
@@ -60,7 +58,7 @@ class Runs(Attempts):
                 scaled = tuple((_SCALE * t, _SCALE * d) for t, d in case)
                 output = yield from self._output(scaled, progress)
                 found = self._learn(probe._replace(scaled_output=output.text or None))
-            self.answer_format, self._probe = found, probe
+            self.gives_answers, self.answer_format, self._probe = True, found, probe
             return
 
     def why_it_cannot_be_judged(self, failed: Attempt, cases: list[Case]) -> Task[Failure | None]:

@@ -80,6 +80,7 @@ class ProgramTester:
             self._counted,
             self._smallest,
             self._mistakes,
+            self._attempts.gives_answers,
             self._attempts.answer_format,
             sorted({key for answer in answers for key in answer.unchecked_keys}),
             self._reached_the_end,
@@ -98,7 +99,7 @@ class ProgramTester:
                 continue
             attempt = yield from self._count(number, case)
             if attempt.failure and not go_on:
-                if self._cannot_judge or not (oddity_of(case) and self._attempts.answer_format):
+                if self._cannot_judge or not (oddity_of(case) and self._attempts.gives_answers):
                     return
                 failing_oddities.add(oddity_of(case))
             latest = islice(reversed(self._counted.values()), MOST_TIMEOUTS)
@@ -130,7 +131,7 @@ class ProgramTester:
 
     def _shrink(self, first: Attempt) -> Task[None]:
         """Make `_smallest` ever smaller."""
-        if self._attempts.answer_format is None:  # it never answers: a few jobs show that best
+        if not self._attempts.gives_answers:  # a few jobs show that best
             self._smallest = yield from self._attempts.attempt(PROBES[-1], Progress("Shrinking"))
             return
         # Prefer a failing case with no time of 0, or the student would blame the zero.
@@ -169,7 +170,7 @@ class ProgramTester:
     def _find_mistakes(self, smallest: Attempt) -> Task[list[Mistake]]:
         """The usual mistakes that predict every answer, on the usual cases if there is time."""
         assert smallest.failure
-        may_loop = smallest.failure.kind == "timeout" and self._attempts.answer_format is not None
+        may_loop = smallest.failure.kind == "timeout" and self._attempts.gives_answers
         is_wrong = smallest.failure.kind in ("sequence", "state") or may_loop
         if self._attempts.assignment.rule != "wi" or not is_wrong:
             return []

@@ -1,7 +1,6 @@
 """A trace against the run as this version computes it."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from decimal import Decimal
 from typing import NamedTuple
 
 from rich.cells import cell_len, set_cell_size
@@ -29,9 +28,7 @@ class Field(NamedTuple):
 
     @property
     def agrees(self) -> bool:
-        """Whether the two are equal. JSON's `true` does not equal 1, and NaN never agrees."""
-        if isinstance(self.recorded, Decimal) and not self.recorded.is_finite():
-            return False
+        """Whether the two are equal. JSON's `true` does not equal 1."""
         return self.recorded == self.computed and not isinstance(self.recorded, bool)
 
     def brief(self, width: int) -> tuple[str, str]:

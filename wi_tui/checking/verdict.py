@@ -4,7 +4,9 @@ from collections import Counter
 from typing import NamedTuple
 
 from wi_tui.checking.answers.answer import Answer
-from wi_tui.checking.attempts import AnswerFormat, Attempt
+from wi_tui.checking.answers.formats import TextFormat
+from wi_tui.checking.answers.json_format import JsonFormat
+from wi_tui.checking.attempts import Attempt
 from wi_tui.checking.cases import oddity_of
 from wi_tui.checking.judge import FailureKind
 from wi_tui.checking.mistakes import Mistake
@@ -18,7 +20,8 @@ class Verdict(NamedTuple):
     counted: dict[int, Attempt]  # those that were run, by their number from 1
     smallest: Attempt | None  # the first failure, shrunk
     mistakes: list[Mistake]  # those that predict the program's answer on every case run
-    answer_format: AnswerFormat | None
+    gives_answers: bool
+    answer_format: TextFormat | JsonFormat | None
     unchecked_keys: list[str]
     reached_the_end: bool  # whether no failure stopped the cases early
     gave_up: bool  # after too many time-outs in a row

@@ -1,0 +1,106 @@
+"""Programs and answers that take the checker's side roads."""
+
+import json
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.checking.programs import RIGHT, as_ids, changed, verdict_on
+from tests.checking.test_totals import verdict
+from wi_tui import generate
+from wi_tui.checking.judge import Assignment
+from wi_tui.checking.report import VerdictReport
+from wi_tui.jobfiles.plain import job_file
+
+
+def told(source, show, file=None, **options):
+    found = verdict_on(source, show, cases=40, **options)
+    parts = VerdictReport(found, Assignment(**options), 1, ["program"], file).parts()
+    return "\n".join(map(str, parts))
+
+
+def as_result(sequence, states):
+    return json.dumps({"sequence": [job[2] for job in sequence], "seconds": 0.1})
+
+
+def test_json_is_found_after_text_that_only_looks_like_it_and_other_keys_are_named():
+    report = told(RIGHT, lambda *answer: '{"log": oops} ' + as_result(*answer))
+    assert "All 40 cases hold" in report and "These keys were not checked: seconds." in report
+
+
+def test_json_that_is_missing_for_one_case_is_no_answer():
+    report = told(RIGHT, lambda jobs, states: as_result(jobs, states) if len(jobs) != 3 else "{}")
+    assert "it has no JSON with states or a result, as the other cases have" in report
+
+
+def test_answer_may_point_at_any_key_of_json_that_has_no_states():
+    def show(sequence, states):
+        names = [job[2] for job in sequence]
+        return json.dumps({"sequence": sorted(names), "mine": names})
+
+    assert "All 40 cases hold" in told(RIGHT, show, answer_text="mine")
+
+
+def test_a_sequence_that_drops_a_job_is_incomplete_for_mdd_too():
+    found = verdict_on(RIGHT, lambda jobs, states: as_result(jobs[1:], states), rule="mdd")
+    assert found.smallest.failure.kind == "incomplete"
+
+
+def test_a_sequence_below_a_table_of_mdds_may_be_the_programs_own():
+    def show(sequence, states):
+        table = "\n".join(f"{name} {t} {d}" for d, t, name in sequence)
+        return f"Wilkerson-Irwin\n\nMDD\njob t d\n{table}\nSequence: {as_ids(sequence, states)}"
+
+    assert "All 40 cases hold" in told(RIGHT, show)
+
+
+def test_of_two_totals_with_one_label_the_right_one_is_not_taken_for_being_right():
+    assert verdict("{sequence}\nTotal tardiness: {wrong}\nTotal tardiness: {right}") == "unchecked"
+
+
+def test_another_sequence_that_is_not_always_printed_casts_no_doubt():
+    def show(sequence, states):
+        right = f"Eins: {as_ids(sequence, states)}\n" if len(sequence) == 12 else ""
+        return f"{right}Zwei: {as_ids(sequence[1:] + sequence[:1], states)}"
+
+    assert verdict_on(RIGHT, show).smallest.failure.kind == "sequence"
+
+
+def test_a_long_failing_case_is_cut_short_where_its_file_has_all(no_time_to_shrink):
+    report = told(changed("in rows]", "in rows[:30]]"), as_ids, Path("case.csv"))
+    assert "\n12," in report and "\n13," not in report and "\n…\n" in report
+
+
+def test_a_crash_with_no_message_asks_for_no_sequence_where_states_are_needed(cli):
+    report = cli("test --states --", Path(sys.executable), "-S -c 'raise SystemExit(3)'", status=1)
+    assert "It crashed, with exit status 3.\n" in report.stdout
+    assert "Sequence:" not in report.stdout
+
+
+def test_no_room_for_the_jobs_is_an_error_and_no_verdict(cli, monkeypatch):
+    monkeypatch.setattr("tempfile.tempdir", "missing")
+    report = cli("test --", Path(sys.executable), status=2)
+    assert "cannot write a temporary file" in report.stderr
+
+
+@pytest.mark.parametrize("wrong", ['"unscheduled": "AB"', '"T": NaN'])
+def test_a_state_with_a_value_of_the_wrong_kind_differs(cli, wrong):
+    jobs = '[{"id": "A", "t": 1, "d": 1}, {"id": "B", "t": 2, "d": 2}]'
+    Path("t.json").write_text(f'{{"jobs": {jobs}, "states": [{{{wrong}}}]}}', "utf-8")
+    report = cli("verify t.json", status=1).stdout
+    assert "first differs at state 0" in report and "right jobs" not in report
+
+
+def test_no_cause_is_sought_for_a_sequence_of_a_long_run(cli):
+    instance = generate(40, 0.2, 0.8, 1)
+    Path("j.csv").write_text(job_file(instance), "utf-8")
+    edd = ",".join(job.id for job in instance.edd)
+    report = cli("check j.csv --sequence", edd, status=1).stdout
+    assert "Perhaps" not in report and "Earliest due date (EDD)" in report
+
+
+def test_check_knows_the_other_form_with_equal_due_dates_in_the_order_given(cli):
+    Path("j.csv").write_text("job,t,d\nA,5,1\nB,4,9\nC,2,9\nD,5,4\n", "utf-8")
+    report = cli("check j.csv --sequence A,B,C,D", status=1).stdout
+    assert "(--form conventional), and it also keeps equal due dates in the order given" in report

@@ -1,0 +1,90 @@
+"""Files and pastes at the edge of what the editor takes."""
+
+from pathlib import Path
+
+import pytest
+
+from tests.cases import JUMPS
+from wi_tui import InputError, load
+from wi_tui.asking.questions import ask_which_numbers
+from wi_tui.atomic import WouldOverwrite
+from wi_tui.core.jobs import MAX_JOBS
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.editing.draft import DUE, NAME, START_ROW, TIME, Spot
+from wi_tui.editing.losses import EVERYTHING, besides_the_jobs
+from wi_tui.editing.opening import open_for_editing
+from wi_tui.editing.paste import plan_paste
+from wi_tui.editing.table_editor import TableEditor
+from wi_tui.editing.workspace import Workspace
+from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles.plain import TextTable
+
+TWO_JOBS = TextTable("0", (("A", "8", "6"), ("B", "9", "7")))
+
+
+def file_with(text):
+    Path("j.csv").write_text(text, "utf-8")
+    return Path("j.csv")
+
+
+def test_a_whole_table_that_is_pasted_at_the_start_time_fills_from_the_first_job():
+    paste = plan_paste(TWO_JOBS, Spot(START_ROW, TIME), "job,t,d\nX,1,2\nY,3,4")
+    assert paste.message == "Pasted job, t, d in rows 1 to 2."
+
+
+def test_a_cell_with_a_stray_quote_is_pasted_as_it_is():
+    paste = plan_paste(TWO_JOBS, Spot(0, NAME), '"Big"pipe\nLid')
+    assert list(paste.cells.values()) == ['"Big"pipe', "Lid"]
+
+
+def test_a_paste_of_empty_cells_below_the_jobs_is_refused():
+    with pytest.raises(InputError, match="no jobs in the pasted text"):
+        plan_paste(TWO_JOBS, Spot(2, NAME), '""\t""')
+
+
+def test_no_job_can_be_typed_past_the_limit():
+    editor = TableEditor(TextTable("0", tuple((str(k), "1", "1") for k in range(MAX_JOBS))))
+    editor.move_to(MAX_JOBS, DUE)
+    with pytest.raises(InputError, match="the limit is 10,000 jobs"):
+        editor.type("1")
+
+
+def test_too_much_text_is_not_asked_about():
+    with pytest.raises(InputError, match="too much to ask about"):
+        ask_which_numbers(b"1 2\n" * 2_000_000, ReadOptions())
+
+
+def test_a_trace_opens_in_the_editor_and_is_not_saved_over(cli):
+    cli(JUMPS, "--no-tui --export t.json")
+    workspace = open_for_editing(Path("t.json"), None)
+    assert (workspace.debugger.instance, workspace.save_path) == (load(JUMPS), Path("t-edited.csv"))
+
+
+def test_a_header_with_no_jobs_gets_the_error_with_the_files_name():
+    with pytest.raises(InputError, match=r"j\.csv, line 1: there are no jobs"):
+        open_for_editing(file_with("Task;Duration;Due\n"), None)
+
+
+def test_a_value_that_is_typed_again_in_another_way_keeps_the_cursor():
+    workspace = Workspace(Debugger(load(JUMPS)))
+    workspace.debugger.go_to(5)
+    run = workspace.debugger.table
+    workspace.editor.type("8.0")
+    workspace.editor.enter()
+    workspace.follow_edits()
+    assert workspace.debugger.table is run and workspace.debugger.state.index == 5
+
+
+def test_the_file_that_the_debugger_read_is_not_replaced_unasked():
+    file = file_with("job,t,d\nA,8,6\n")
+    with pytest.raises(WouldOverwrite, match="the file that the jobs were read from"):
+        Workspace(Debugger(load(file)), file=file).check_path(file)
+
+
+def test_saving_says_that_dates_would_be_lost_or_all_of_a_file_that_is_no_text():
+    dated = file_with("job,t,d\nA,8,2031-03-02\n")
+    assert besides_the_jobs(dated, ReadOptions(start="2031-03-01", day="8")) == [
+        "its calendar dates, which are saved as numbers"
+    ]
+    Path("folder.csv").mkdir()
+    assert besides_the_jobs(Path("folder.csv"), ReadOptions()) == [EVERYTHING]
