@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from tests.checking.programs import RIGHT, as_ids, changed, verdict_on
-from tests.checking.test_totals import verdict
+from tests.checking.test_totals import values, verdict
 from wi_tui import generate
 from wi_tui.checking.judge import Assignment
 from wi_tui.checking.report import VerdictReport
@@ -104,3 +104,30 @@ def test_check_knows_the_other_form_with_equal_due_dates_in_the_order_given(cli)
     Path("j.csv").write_text("job,t,d\nA,5,1\nB,4,9\nC,2,9\nD,5,4\n", "utf-8")
     report = cli("check j.csv --sequence A,B,C,D", status=1).stdout
     assert "(--form conventional), and it also keeps equal due dates in the order given" in report
+
+
+def test_a_total_above_its_sequence_is_not_that_of_a_rule_further_up():
+    def show(sequence, states):
+        blocks = [
+            (7, "Acak", sequence[::-1][1:] + sequence[-1:]),
+            (9, "Lain", sequence[1:] + sequence[:1]),
+        ]
+        lines = [
+            f"Tardiness: {999 * k * max(sequence)[0]}\n{name}: {as_ids(jobs, states)}"
+            for k, name, jobs in blocks
+        ]
+        return "\n".join([*lines, "Tardiness: {right}\n{sequence}".format(**values(sequence))])
+
+    found = verdict_on(RIGHT, show, cases=20)
+    assert found.smallest is None and found.place_of_total
+
+
+def test_a_total_in_the_middle_of_a_row_is_read_there():
+    assert verdict("{sequence}\nTardiness: {edd} -> {right} -> {n}") == "checked"
+
+
+def test_a_wrong_state_is_not_blamed_for_the_outcome_of_the_next_step(cli):
+    jobs = [{"id": "A", "t": 1, "d": 1}, {"id": "B", "t": 2, "d": 2}]
+    trace = {"jobs": jobs, "states": [{"T": 0}, {"T": 9, "outcome": "swap"}]}
+    Path("t.json").write_text(json.dumps(trace), "utf-8")
+    assert "In its place, your program made T 9, not 1.\n" in cli("verify t.json", status=1).stdout

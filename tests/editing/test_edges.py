@@ -6,7 +6,7 @@ import pytest
 
 from tests.cases import JUMPS
 from wi_tui import InputError, load
-from wi_tui.asking.questions import ask_which_numbers
+from wi_tui.asking.questions import Question, ask_which_numbers
 from wi_tui.atomic import WouldOverwrite
 from wi_tui.core.jobs import MAX_JOBS
 from wi_tui.debugger.cursor import Debugger
@@ -88,3 +88,15 @@ def test_saving_says_that_dates_would_be_lost_or_all_of_a_file_that_is_no_text()
     ]
     Path("folder.csv").mkdir()
     assert besides_the_jobs(Path("folder.csv"), ReadOptions()) == [EVERYTHING]
+
+
+def test_columns_are_counted_from_1_and_a_comment_offers_no_numbers():
+    question = ask_which_numbers(b"# 40 50 60\nA\t8\t6\nB\t9\t7\nC\t6\t8\n", ReadOptions())
+    offered = [(choice.place, list(choice.values)) for choice in question.choices]
+    assert offered[0] == ("column 2", ["8", "9", "6"])
+    assert "40" not in str(offered) and len(question.lines) == 3
+
+
+def test_lines_of_bare_numbers_are_asked_about_only_where_they_would_begin_a_table():
+    assert isinstance(plan_paste(TextTable(), Spot(0, NAME), "5\n7 3"), Question)
+    assert plan_paste(TWO_JOBS, Spot(0, NAME), "5\n7 3").message == "Pasted job in rows 1 to 2."

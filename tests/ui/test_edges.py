@@ -7,9 +7,13 @@ from textual.events import Paste
 
 from tests.cases import JUMPS, hard
 from tests.screens import in_loop, using
-from wi_tui import Instance, Job
+from wi_tui import Instance, Job, load
+from wi_tui.core.jobs import Timetable
+from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.explain import describe_repair
 from wi_tui.editing.opening import open_for_editing
+from wi_tui.ui.widgets.bars import Axis
+from wi_tui.ui.widgets.ink import paint
 
 
 async def click(user, selector, x, y):
@@ -162,3 +166,42 @@ async def test_a_wide_pane_tells_each_repair_in_full():
     async with using(hard(60), (320, 40)) as user:
         await user.enter("g", "50%")
         assert describe_repair(user.debugger.view().stack[-1]) in user.words("RepairStack")
+
+
+@in_loop
+async def test_bookmarks_are_not_saved_over_another_file_unasked():
+    Path("mine.json").write_text("precious", "utf-8")
+    async with using(JUMPS) as user:
+        await user.press("m", "enter", "q")
+        assert "Replace this file?" in await user.enter("y", "mine.json")
+    assert Path("mine.json").read_text("utf-8") == "precious"
+
+
+@in_loop
+async def test_opening_at_the_last_state_finds_the_optimum():
+    debugger = Debugger(load(JUMPS))
+    debugger.go_to(14)
+    async with using(debugger) as user:
+        assert debugger.optimum.tardiness == 39 and "39" in user.text()
+
+
+@in_loop
+async def test_a_fault_that_is_too_long_for_its_row_stands_under_it():
+    jobs = [Job("A name that takes up much of the row", 8, 6), Job("B", 9, 7)]
+    async with using(Instance(jobs)) as user:
+        await user.press("E", *"1e999", "enter")
+        assert "↑ t " in user.text("JobGrid")
+        assert all(line.endswith(("│", "╮", "╯")) for line in user.text("JobGrid").splitlines())
+
+
+@in_loop
+async def test_without_colour_a_tardy_job_is_not_drawn_in_a_dark_grey(monkeypatch):
+    monkeypatch.setenv("NO_COLOR", "1")
+    async with using(JUMPS) as user:
+        late, plain = paint(user.main, [[("late", "bad")], [("late", "")]], 4)
+        assert [segment.style for segment in late] == [segment.style for segment in plain]
+
+
+def test_a_zoomed_axis_gives_no_cell_to_a_job_beyond_its_end():
+    slots = Timetable([Job(name, 10, 0) for name in "ABCDE"], 0)
+    assert [place[0] for place in Axis(0, 20, 40).places(slots)] == [0, 1]
