@@ -55,6 +55,12 @@ def steady_clock(monkeypatch):
 
 
 @pytest.fixture
+def few_cases_for_a_cause(monkeypatch):
+    """For a real program, each run of which takes a process."""
+    monkeypatch.setattr("wi_tui.checking.tester.DEFAULT_CASES", 40)
+
+
+@pytest.fixture
 def no_time_to_shrink(monkeypatch):
     """`wi-tui test` reports the first failure as it is."""
     monkeypatch.setattr("wi_tui.checking.tester.SHRINKING_SECONDS", 0)

@@ -127,7 +127,7 @@ def test_a_program_that_cannot_be_started_gets_the_command_that_was_meant(cli, w
         ("never_jumps", "Perhaps it leaves out Steps 3 and 4"),
     ],
 )
-def test_a_wrong_program_is_caught_and_shrunk(cli, mistake, cause):
+def test_a_wrong_program_is_caught_and_shrunk(cli, few_cases_for_a_cause, mistake, cause):
     told = trial(cli, [*STUDENT, *mistake.split()], "--cases 40").stdout
     jobs = load("failing-case.csv").jobs
     assert len(jobs) <= 4

@@ -1,6 +1,7 @@
 """What came of trying a program or a function on each case."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from wi_tui.checking.answers.answer import Answer
@@ -43,7 +44,9 @@ class Attempts(ABC):
         """Find out how the answers are given, from the first probe that shows it."""
 
     @abstractmethod
-    def why_it_cannot_be_judged(self, failed: Attempt, cases: list[Case]) -> Task[Failure | None]:
+    def why_it_cannot_be_judged(
+        self, failed: Attempt, cases: Sequence[Case]
+    ) -> Task[Failure | None]:
         """The failure "input not read" or "unclear", if one of them explains this failed run."""
 
     @abstractmethod

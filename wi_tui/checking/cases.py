@@ -1,6 +1,7 @@
 """The cases that a program is tested on. Each family brings out its own kind of mistake."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import accumulate, cycle, islice
 from random import Random
 
@@ -49,10 +50,17 @@ def has_short_run(case: Case) -> bool:
     return TurnTable(as_instance(case), "strict").steps <= MOST_STEPS
 
 
-def make_cases(amount: int, seed: int) -> list[Case]:
+@lru_cache(maxsize=8)
+def make_cases(amount: int, seed: int) -> Sequence[Case]:
     """So many cases, the first probe among them. Small ones come first, to fail first."""
     cases = [PROBES[0], *islice(endless_cases(Random(seed)), amount - 1)]
     return sorted(cases, key=lambda case: (len(case), max(t for t, _ in case)))
+
+
+@lru_cache(maxsize=8)
+def further_cases(seed: int) -> Sequence[Case]:
+    """Many more, among which to seek one that tells two likely mistakes apart."""
+    return list(islice(endless_cases(Random(f"further {seed}")), 1_000))
 
 
 def endless_cases(random: Random) -> Iterator[Case]:

@@ -1,7 +1,7 @@
 """Testing a Python function in this process, on the same cases as a program."""
 
 import traceback
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import redirect_stdout
 from io import StringIO
 from itertools import islice
@@ -54,7 +54,9 @@ class _Calls(Attempts):
                 self.gives_answers, self._first = True, first_id_among(positions, len(probe))
                 return
 
-    def why_it_cannot_be_judged(self, failed: Attempt, cases: list[Case]) -> Task[Failure | None]:
+    def why_it_cannot_be_judged(
+        self, failed: Attempt, cases: Sequence[Case]
+    ) -> Task[Failure | None]:
         yield Progress("Seeing if it uses the jobs")
         many, few = self._call(PROBES[0]), self._call(PROBES[-1])
         has_own_jobs = isinstance(many, list) and isinstance(few, list) and len(many) == len(few)

@@ -1,6 +1,6 @@
 """A program's runs: its output for a case, the answer in that, and what is wrong."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from wi_tui.checking.answers.answer import Answer
@@ -61,7 +61,9 @@ class Runs(Attempts):
             self.gives_answers, self.answer_format, self._probe = True, found, probe
             return
 
-    def why_it_cannot_be_judged(self, failed: Attempt, cases: list[Case]) -> Task[Failure | None]:
+    def why_it_cannot_be_judged(
+        self, failed: Attempt, cases: Sequence[Case]
+    ) -> Task[Failure | None]:
         if failed.output.trouble:
             return None
         if failed.failure and failed.failure.kind == "unclear":
@@ -79,7 +81,7 @@ class Runs(Attempts):
                     return Failure("unclear", self._describe_doubt(chosen, other))
         return None
 
-    def _always_holds(self, other: TextFormat, cases: list[Case]) -> Task[bool]:
+    def _always_holds(self, other: TextFormat, cases: Sequence[Case]) -> Task[bool]:
         """Whether every run would be right, if its answer were read from another place."""
         for number, case in enumerate(cases):
             progress = Progress("Trying another of its lines", number / len(cases))

@@ -1,6 +1,6 @@
 """Testing a program: run it on many cases, shrink the first that it fails, and find the cause."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import islice
 from random import Random
 from time import monotonic
@@ -11,7 +11,7 @@ from wi_tui.checking.cases import (
     ZERO_TIME,
     Case,
     as_instance,
-    endless_cases,
+    further_cases,
     make_cases,
     oddity_of,
 )
@@ -32,9 +32,6 @@ MOST_TIMEOUTS = 3  # in a row among the cases, or in all while shrinking
 # The time that is left goes to finding the cause.
 _FOR_A_COSTLY_CASE, _FOR_SHRINKING = 0.3, 0.75
 _MOST_JOBS_OF_A_COSTLY_CASE = 9
-# Extra cases for telling two likely mistakes apart. The program is run only on those for which the
-# two predict different sequences.
-_CASES_TO_PART_GUESSES = 1_000
 _FEWEST_RUNS_FOR_A_GUESS = 40  # if time runs out before so many runs, no cause is named
 
 
@@ -180,10 +177,13 @@ class ProgramTester:
             mistakes = [each for each in mistakes if self._predicts(each, attempt)]
             yield progress
 
-        usual = make_cases(DEFAULT_CASES, self._seed)
-        further = islice(endless_cases(Random(f"further {self._seed}")), _CASES_TO_PART_GUESSES)
-        for number, case in enumerate([*usual, *further] if mistakes else []):
-            is_further = number >= len(usual)
+        def cases() -> Iterator[tuple[Case, bool]]:
+            yield from ((case, False) for case in make_cases(DEFAULT_CASES, self._seed))
+            if len(mistakes) > 1:
+                yield from ((case, True) for case in further_cases(self._seed))
+
+        # A further case is run only if the mistakes that are left predict different answers.
+        for case, is_further in cases() if mistakes else ():
             if not mistakes or (is_further and len(mistakes) == 1):
                 break
             if not self._has_time():

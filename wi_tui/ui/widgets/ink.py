@@ -58,10 +58,10 @@ def wrap(text: str, width: int, style: str = "") -> list[Line]:
 
 def paint(widget: Widget, lines: Iterable[Line], width: int) -> list[Strip]:
     """The lines as Textual's strips of this width, in the colours of the app's theme."""
-    base, theme = widget.rich_style, widget.app.theme
+    base, look = widget.rich_style, (widget.app.theme, widget.app.no_color)
 
     def style(words: str) -> Style:
-        if (key := (theme, base, words)) not in _styles:
+        if (key := (look, base, words)) not in _styles:
             _styles[key] = sum((_style(widget, word) for word in words.split()), base)
         return _styles[key]
 
