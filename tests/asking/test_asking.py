@@ -162,7 +162,7 @@ async def test_the_question_is_answered_by_digits_or_arrows_and_asked_again():
 
 @in_loop
 async def test_a_wrong_reading_is_put_right_and_text_without_series_changes_nothing():
-    Path("j.csv").write_text("job,time,due,real\nA,1,6,8\nB,1,7,9\nC,1,9,6\n", "utf-8")
+    Path("j.csv").write_text("job,time,due,real\nA,5,6,8\nB,5,7,9\nC,5,9,6\n", "utf-8")
     async with using(Path("j.csv")) as user:
         assert "under 'real'" in await user.press("E", "ctrl+r")
         await user.press("3", "2")

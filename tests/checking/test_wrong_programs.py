@@ -112,7 +112,7 @@ def test_the_right_program_passes(show):
 
 @pytest.mark.parametrize("source", list(one_token_changes()), ids=difference_from_right)
 def test_a_one_token_change_fails_exactly_if_it_changes_an_answer(source):
-    verdict = verdict_on(source, seed=Random(source).randrange(4))
+    verdict = verdict_on(source, seed=Random(source).randrange(1_000))
     assert bool(verdict.smallest) == really_differs(source)
     assert_causes_are_its_own(verdict, source)
 

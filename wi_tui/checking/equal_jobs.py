@@ -50,9 +50,8 @@ class EqualJobs:
         names: dict[str, str] = {}
         given: set[str] = set()
         for ours, theirs in _side_by_side(computed, recorded):
-            are_equal = ours in self._group_of and self._group_of[ours] == self._group_of.get(
-                theirs
-            )
+            own_group = self._group_of.get(ours)
+            are_equal = own_group is not None and own_group == self._group_of.get(theirs)
             if are_equal and ours not in names and theirs not in given:
                 names[ours] = theirs
                 given.add(theirs)

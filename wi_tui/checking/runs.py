@@ -68,12 +68,10 @@ class Runs(Attempts):
             return None
         if failed.failure and failed.failure.kind == "unclear":
             return failed.failure
-        outputs = []
-        for probe in (PROBES[0], PROBES[-1]):
-            outputs.append(
-                (yield from self._output(probe, Progress("Seeing if it reads the jobs")))
-            )
-        if ignores_its_input(outputs):
+        progress = Progress("Seeing if it reads the jobs")
+        for_many = yield from self._output(PROBES[0], progress)
+        for_few = yield from self._output(PROBES[-1], progress)
+        if ignores_its_input([for_many, for_few]):
             return Failure("input not read", NOT_READ, hint=HOW_TO_READ)
         if isinstance(chosen := self.answer_format, TextFormat):
             for other in chosen.runners_up:
@@ -106,10 +104,8 @@ class Runs(Attempts):
         instance, output, _ = self._probe
         with suppress(InputError):
             told = learn_format(self._probe, ASKED_FOR[self.assignment.rule], place.label)
-            if (
-                place.label
-                and told.read(output, instance).line == place.read(output, instance).line
-            ):
+            is_same_line = told.read(output, instance).line == place.read(output, instance).line
+            if place.label and is_same_line:
                 return printable(f"give --answer {shell_quote(place.label)}")
         return "give it a label of its own, and --answer with that"
 

@@ -183,7 +183,7 @@ class ProgramTester:
                 yield from ((case, True) for case in further_cases(self._seed))
 
         # A further case is run only if the mistakes that are left predict different answers.
-        for case, is_further in cases() if mistakes else ():
+        for case, is_further in cases():
             if not mistakes or (is_further and len(mistakes) == 1):
                 break
             if not self._has_time():

@@ -67,10 +67,8 @@ def learn_total(
         return (total.label, total.text) in unchanged
 
     totals = possible_totals(lines, stays, len(probe.jobs))
-    own, first = (
-        _lines_of_result(answer, candidates, lines, totals, probe),
-        answer.candidate.lines[0],
-    )
+    own = _lines_of_result(answer, candidates, lines, totals, probe)
+    first = answer.candidate.lines[0]
     rule = answer.rule or rule
     totals = [each for each in totals if (each.rule == rule if each.rule else each.line in own)]
     later = [each.candidate for each in candidates if each.candidate.lines[0] > first]
@@ -110,7 +108,7 @@ def choose_total(
     """The total of the sequence at this line. `under` are the lines that follow on from it."""
 
     def sureness(total: PrintedTotal) -> int:
-        if total.rule and not figures.may_be_stale(total.value, True):
+        if total.rule and not figures.may_be_stale(total.value, is_under_order=True):
             return _OF_THE_RULE
         if total.is_explicit:
             return _EXPLICIT_BELOW if total.line >= line else _EXPLICIT
