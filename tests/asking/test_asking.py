@@ -174,3 +174,11 @@ async def test_a_wrong_reading_is_put_right_and_text_without_series_changes_noth
         )
         await user.press("escape")
         assert user.app.workspace.editor.table == table
+
+
+@pytest.mark.parametrize(("fourth", "is_offered"), [("", False), ("4", True)])
+def test_a_column_with_empty_cells_is_offered_if_over_half_are_filled(fourth, is_offered):
+    rows = ["A\t8\t5\t6", "B\t9\t1\t7", "C\t6\t\t8", f"D\t2\t{fourth}\t13", "E\t7\t3\t15"]
+    question = taken("\n".join(["Nr\tx\ty\tz", *rows, "F\t4\t\t30"]))
+    offered = [list(choice.values) for choice in question.choices]
+    assert (["5", "1", "_", fourth or "_", "3", "_"] in offered) == is_offered

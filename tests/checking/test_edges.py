@@ -131,3 +131,9 @@ def test_a_wrong_state_is_not_blamed_for_the_outcome_of_the_next_step(cli):
     trace = {"jobs": jobs, "states": [{"T": 0}, {"T": 9, "outcome": "swap"}]}
     Path("t.json").write_text(json.dumps(trace), "utf-8")
     assert "In its place, your program made T 9, not 1.\n" in cli("verify t.json", status=1).stdout
+
+
+def test_a_pass_says_that_mdd_would_pass_too_only_when_w_i_was_asked_for():
+    assert "Plain MDD gives the same" in told(RIGHT, as_ids)
+    report = told(RIGHT, as_ids, rule="mdd")
+    assert "agrees with MDD" in report and "states" not in report

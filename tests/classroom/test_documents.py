@@ -2,13 +2,17 @@
 
 import json
 import re
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
 
-from tests.cases import JUMPS, SAMPLES
+from tests.cases import JUMPS, SAMPLES, small_instances
 from tests.classroom.test_solution import printed_by_latex
 from wi_tui import Instance, Job, generate, load
+from wi_tui.classroom.solution.chart import chart_as_text, ticks
+from wi_tui.classroom.solution.document import Chart
+from wi_tui.core.jobs import Timetable
 from wi_tui.jobfiles.plain import job_file
 
 # Draws in every rule, a time of 0, a negative due date, decimals, a start time and a long name.
@@ -125,3 +129,24 @@ def test_of_many_ties_only_the_first_few_are_named(cli):
     jobs = [Job(str(k), 2 - k % 2, 3 * (k // 2) + 1 + k % 2) for k in range(16)]
     Path("j.csv").write_text(job_file(Instance(jobs)), "utf-8")
     assert re.search(r"At (no\. \d+, ){5}no\. \d+ and more the sides", cli("solve j.csv").stdout)
+
+
+def test_a_long_word_may_break_in_latex_and_a_short_one_may_not(cli):
+    Path("j.csv").write_text(f"job,t,d\n{'W' * 200},8,6\nLid,9,7\n", "utf-8")
+    cli("solve j.csv -o s.tex")
+    source = Path("s.tex").read_text("utf-8")
+    assert r"W\brk{}W" in source and r"L\brk{}i" not in source
+
+
+def test_in_the_text_chart_a_bar_ends_in_a_hash_just_if_its_job_is_late():
+    for instance in small_instances(60):
+        # With one long job at the end, the others are late by less than a cell.
+        slots = list(Timetable([*instance.edd, Job("long", 300, 0)], instance.start))
+        chart = Chart(slots[0].start, slots[-1].completion, slots, table=None)
+        for slot, line in zip(slots, list(chart_as_text(chart, 80))[2:], strict=False):
+            assert ("#" in line) == (slot.tardiness > 0), line
+
+
+def test_a_chart_of_no_length_still_has_its_time_on_the_axis():
+    start = Fraction(1, 4)
+    assert ticks(Chart(start, start, [], table=None), 8) == [start]

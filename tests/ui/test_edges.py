@@ -1,6 +1,7 @@
 """The mouse, keys with nothing to act on, and writes that fail."""
 
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 from textual.events import Paste
@@ -11,7 +12,11 @@ from wi_tui import Instance, Job, load
 from wi_tui.core.jobs import Timetable
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.explain import describe_repair
+from wi_tui.debugger.places import Place
 from wi_tui.editing.opening import open_for_editing
+from wi_tui.editing.workspace import Workspace
+from wi_tui.traces.export import Export
+from wi_tui.ui.player import Player
 from wi_tui.ui.widgets.bars import Axis
 from wi_tui.ui.widgets.ink import paint
 
@@ -47,10 +52,11 @@ async def test_a_click_follows_a_job_and_a_second_tells_its_story_but_an_empty_r
 
 
 @in_loop
-async def test_a_click_on_the_heading_of_the_states_goes_nowhere():
+async def test_a_click_on_the_heading_or_the_frame_of_the_states_goes_nowhere():
     async with using(JUMPS, (140, 44)) as user:
         await user.press("j")
         assert "state 2 /" in await click(user, "Nearby", 8, 1)
+        assert "state 2 /" in await click(user, "Nearby", 0, 2)
 
 
 @in_loop
@@ -58,6 +64,7 @@ async def test_the_scroll_bar_is_dragged_only_while_the_button_is_down():
     async with using(hard(200)) as user:
         jobs = user.app.screen.query_one("Unscheduled")
         right, bottom = jobs.region.width - 2, jobs.region.height - 2
+        await user.pilot.mouse_down(jobs, offset=(right - 1, 2))  # beside the bar
         await user.pilot.hover(jobs, offset=(right, bottom))
         assert jobs.top == 0
         await user.pilot.mouse_down(jobs, offset=(right, 2))
@@ -205,3 +212,45 @@ async def test_without_colour_a_tardy_job_is_not_drawn_in_a_dark_grey(monkeypatc
 def test_a_zoomed_axis_gives_no_cell_to_a_job_beyond_its_end():
     slots = Timetable([Job(name, 10, 0) for name in "ABCDE"], 0)
     assert [place[0] for place in Axis(0, 20, 40).places(slots)] == [0, 1]
+
+
+@pytest.mark.parametrize(("trace", "asks"), [("t.json", False), ("t.csv", True), ("t.svg", True)])
+def test_bookmarks_would_be_lost_unless_the_recorded_trace_holds_them(trace, asks):
+    workspace = Workspace(Debugger(load(JUMPS)), Export(Path(trace)))
+    workspace.is_recorded = True
+    workspace.debugger.bookmarks = {Place("strict", 0): "here"}
+    assert workspace.would_lose_bookmarks == asks
+
+
+@in_loop
+async def test_jobs_that_are_typed_in_open_the_quiz_only_if_that_was_asked_for():
+    for opening in ("edit", "quiz"):
+        async with using(open_for_editing(None, None), opening=opening) as user:
+            await user.press(*"A 8 6", "enter", *"B 2 7", "enter", "escape")
+            assert ("quiz" in user.text().splitlines()[0].lower()) == (opening == "quiz")
+
+
+def test_a_change_of_speed_stops_the_timer_of_the_old_speed():
+    slow, fast = Mock(), Mock()
+    player = Player(Mock(set_interval=Mock(side_effect=[slow, fast])), step=Mock())
+    player.play()
+    player.change_speed(+1)
+    assert slow.stop.called and not fast.stop.called
+
+
+@in_loop
+async def test_the_timeline_marks_a_followed_jobs_turn_and_a_click_on_that_goes_there():
+    async with using(JUMPS) as user:
+        assert "◆" not in user.text("Timeline")
+        await user.press("w", "D", "enter", "escape")
+        await click(user, "Timeline", user.text("Timeline").index("◆"), 0)
+        assert "D" in (user.debugger.state.beta.id, user.debugger.state.gamma.id)
+
+
+@in_loop
+async def test_a_message_is_cut_short_only_if_it_is_wider_than_its_line():
+    async with using(JUMPS) as user:
+        status = user.app.screen.query_one("Status")
+        for length, end in ((status.size.width, "x"), (status.size.width + 1, "…")):
+            status.message = "x" * length
+            assert status.draw(status.size.width, 1)[0][0][0].endswith(end)
