@@ -50,6 +50,12 @@ def test_what_the_numbers_do_not_settle_is_an_error(text, error):
         read(text)
 
 
+def test_cells_that_all_have_one_unit_outweigh_their_heading():
+    rows = "\nA  8 days  6 days\nB  9 days  7 days\nC  6 days  8 days"
+    jobs, notices, _ = read("Job  Time (h)  Due" + rows)
+    assert jobs == PLAIN and "different units, hours and days" in notices
+
+
 def test_a_no_break_space_may_still_group_thousands():
     assert read("job t d\nA 8 1\u00a0200")[0] == [("A", 8, 1200)]
 

@@ -52,7 +52,7 @@ def without_units(table: Table, columns: RoleColumns) -> Table:
 def check_units(
     table: Table, columns: RoleColumns, options: ReadOptions, notices: list[Notice]
 ) -> None:
-    """Refuse times in different units. If the user has named the columns, only give notice."""
+    """Refuse times in different units. Only give notice if the user or the cells settle it."""
     if below := units_row(table, columns):
         notices.append(Notice("the row of units is skipped", below[0].line))
     t_units = _units_of("t", table, columns)
@@ -64,16 +64,18 @@ def check_units(
         cause = f"processing times are in {t_units[0]} but due dates in {d_units[0]}"
     else:
         return
-    if options.spec.option and not table.units:
+    in_cells = table.units or {}
+    cells_agree = in_cells.get("t") and in_cells["t"] == in_cells.get("d")
+    if cells_agree or (options.spec.option and not in_cells):
         notices.append(Notice(f"{cause}, and neither is converted"))
         return
     kind: type[Fault] = Unusable
     # `(d)` may be the due date's symbol. Beside a short `(h)` or `(min)` it surely means days.
     t_heading, d_heading = (cell_at(table.header, columns[role]).text for role in "td")
-    may_be_symbol = re.search(r"[(\[]\W*d\W*[)\]]", d_heading) and not (table.units or {}).get("d")
+    may_be_symbol = re.search(r"[(\[]\W*d\W*[)\]]", d_heading) and not in_cells.get("d")
     if may_be_symbol and len(t_units) < 2 and not re.search(r"[(\[][hms]\w{0,2}[)\]]", t_heading):
         kind, cause = Fault, f"t is in {t_units[0]}, and (d) may be a symbol or mean days"
-    if table.units:
+    if in_cells:
         raise kind(f"{cause}; convert one", next(filter(None, table.body))[0].line)
     offers = [as_offer(columns, table.header, table.sideways)]
     cause += "; convert one, unless the numbers are right as they are"
