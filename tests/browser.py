@@ -77,8 +77,9 @@ class Browser:
 
     def press(self, *keys):
         for key in keys:
+            code = {"windowsVirtualKeyCode": 32, "text": " "} if key == " " else {}
             for kind in ("keyDown", "keyUp"):
-                self.call("Input.dispatchKeyEvent", type=kind, key=key)
+                self.call("Input.dispatchKeyEvent", type=kind, key=key, **code)
 
     def click(self, selector):
         box = self.value(f"document.querySelector('{selector}').getBoundingClientRect().toJSON()")

@@ -26,9 +26,16 @@ def in_loop(test):
 
 
 class User:
-    def __init__(self, pilot, debugger):
-        self.pilot, self.app, self.debugger = pilot, pilot.app, debugger
-        self.main = pilot.app.main
+    def __init__(self, pilot):
+        self.pilot, self.app = pilot, pilot.app
+
+    @property
+    def debugger(self):
+        return self.app.workspace.debugger
+
+    @property
+    def main(self):
+        return self.app.main
 
     async def press(self, *keys):
         await self.burst(*keys)
@@ -57,7 +64,7 @@ class User:
         await self.delivered()
         await self.pilot.pause()
         async with asyncio.timeout(PATIENCE):
-            while self.main.presenter.worker.busy():
+            while self.main and self.main.presenter.worker.busy():
                 await self.pilot.pause(0.02)
         await self.pilot.pause()
         return self.text()
@@ -81,7 +88,7 @@ class User:
 
 
 @asynccontextmanager
-async def using(subject, size=(80, 24), opening="", **options):
+async def using(subject, size=(80, 24), opening="", recording=None, **options):
     """The app on a file, an instance, a debugger or a workspace."""
     path = subject if isinstance(subject, Path) else None
     if path:
@@ -90,8 +97,8 @@ async def using(subject, size=(80, 24), opening="", **options):
         subject = Debugger(subject, source="jobs.csv", **options)
     if isinstance(subject, Debugger):
         subject = Workspace(subject, Export(Path("trace.json"), job_file=path), path)
-    app = DebuggerApp(subject, opening)
+    app = DebuggerApp(subject, opening, recording)
     async with app.run_test(size=size, notifications=True) as pilot:
-        user = User(pilot, subject.debugger)
+        user = User(pilot)
         await user.settle()
         yield user

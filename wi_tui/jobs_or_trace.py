@@ -6,6 +6,7 @@ from typing import NamedTuple
 from wi_tui.asking.intake import way_on
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
+from wi_tui.jobfiles.account import Account
 from wi_tui.jobfiles.cells.numbers import read_option
 from wi_tui.jobfiles.messages import Refusal, notice_text, refusal_text
 from wi_tui.jobfiles.options import ReadOptions
@@ -20,12 +21,17 @@ class Refused(InputError):
 
 
 class Loaded(NamedTuple):
-    """An instance and the notices about its file, with the trace or else what was read."""
+    """An instance and the account of its file, with the trace or else what was read."""
 
     instance: Instance
-    notices: list[str]
+    account: Account
     trace: Trace | None = None
     summary: WhatWasRead | None = None
+
+    @property
+    def notices(self) -> list[str]:
+        """The notices, in words."""
+        return list(map(notice_text, self.account.notices))
 
 
 def load_source(source: Source, options: ReadOptions) -> Loaded:
@@ -37,13 +43,13 @@ def load_source(source: Source, options: ReadOptions) -> Loaded:
             raise InputError(f"{source.label}: {cause}")
         if options.lines is not None:
             raise InputError(f"{source.label}: --lines is for job files, and this is a trace")
-        loaded = Loaded(trace.instance, [], trace=trace)
+        loaded = Loaded(trace.instance, Account(), trace=trace)
     else:
         reading = read_jobs(source, options)
         if isinstance(reading, Refusal):
             raise Refused(f"{refusal_text(reading)}\n{way_on(source)}".rstrip())
-        instance, notices, summary = reading
-        loaded = Loaded(instance, list(map(notice_text, notices)), summary=summary)
+        instance, notices, summary, _ = reading
+        loaded = Loaded(instance, Account(str(summary), tuple(notices)), summary=summary)
     if options.start is None:
         return loaded
     start = 0 if options.starts_on_date else read_option(options.start, "--start")

@@ -4,21 +4,16 @@ import re
 import shlex
 import sys
 import unicodedata
-from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 from fractions import Fraction
 from functools import lru_cache
-from itertools import count
 from math import floor
 
 from rich.cells import cell_len, set_cell_size
 
-from wi_tui.core.jobs import Job
 from wi_tui.core.times import Time, decimal_text
 
-NAME_WIDTH = 12
 NUMBER_WIDTH = 12
-FOLLOWED = "◆"
 
 _JOINERS = "\u200c\u200d"  # format characters that ordinary words and emoji need
 
@@ -54,54 +49,9 @@ def pad(text: str, width: int, right: bool = False) -> str:
     return space + text if right else text + space
 
 
-def name(job: Job | None, width: int = NAME_WIDTH, followed: Job | None = None) -> str:
-    """A job's name within `width` cells, marked if it is the one followed. A dash for no job."""
-    if job and job is followed:
-        return clip(job.id, max(width - 1, 1)) + FOLLOWED
-    return clip(job.id, width) if job else "-"
-
-
-def mention(job: Job, width: int = NAME_WIDTH) -> str:
-    """A job inside a sentence, where a bare `2` or `A` would not read as a name."""
-    text = name(job, width)
-    return f"job {text}" if len(text) <= 4 or text.isdigit() else text
-
-
-def called(job: Job, width: int = NAME_WIDTH) -> str:
-    """As `mention`, where room is short: `A` and `J1` stand alone, but `2` is still `job 2`."""
-    text = name(job, width)
-    return text if text[:1].isupper() and text != "T" else mention(job, width)
-
-
-def called_apart(i: Job, j: Job, width: int = NAME_WIDTH) -> tuple[str, str]:
-    """What to call two jobs. Names that would be clipped alike begin where they differ."""
-    first, second = called(i, width), called(j, width)
-    if first != second:
-        return first, second
-    shared = next(k for k in count() if i.id[k : k + 1] != j.id[k : k + 1])
-    return clip(f"…{i.id[shared:]}", width), clip(f"…{j.id[shared:]}", width)
-
-
 def capitalised(text: str) -> str:
     """The sentence with a capital, unless it opens with a name, which is kept as it is."""
     return "J" + text[1:] if text.startswith("job ") else text
-
-
-def names(
-    jobs: Sequence[Job], width: int, keep_end: bool = False, followed: Job | None = None
-) -> str:
-    """As many names as fit, from the front or from the end, and a count of the others."""
-    shown: list[str] = []
-    used = -2
-    for job in reversed(jobs) if keep_end else jobs:
-        shown.append(name(job, 2 * NAME_WIDTH, followed))
-        used += cell_len(shown[-1]) + 2
-        if used > width:
-            while shown and used + len(f", +{len(jobs) - len(shown)} more") > width:
-                used -= cell_len(shown.pop()) + 2
-            shown.append(f"+{len(jobs) - len(shown)} more")
-            break
-    return ", ".join(reversed(shown) if keep_end else shown)
 
 
 def number(value: Time, width: int = NUMBER_WIDTH) -> str:

@@ -10,12 +10,12 @@ from tests.asking.copied import LETTERS, NUMBERS, PARTS, TABLES, D, T
 from tests.jobfiles.reading import INPUTS
 from tests.jobfiles.writers import xlsx_of
 from tests.screens import in_loop, using
-from wi_tui import InputError
 from wi_tui.asking.intake import take_in
-from wi_tui.asking.questions import Question, Taken
+from wi_tui.asking.questions import Question
 from wi_tui.editing.opening import open_for_editing
 from wi_tui.editing.paste import as_source
 from wi_tui.editing.table_editor import TableEditor
+from wi_tui.jobfiles.messages import notice_text
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import TextTable
 
@@ -27,12 +27,19 @@ ALL = TABLES | {
 
 
 def answer(question, *wanted):
-    """Choose each of these series in turn. A digit must reach it."""
+    """Choose each of these series in turn, and a start at 0. A digit must reach each."""
     for values in wanted:
         assert isinstance(question, Question)
-        offered = [list(choice.values) for choice in question.choices[:9]]
-        question = question.choices[offered.index(list(values))].then()
+        offered = [choice for choice in question.choices if list(choice.values) == list(values)]
+        assert offered[0].key.isdigit()
+        question = offered[0].then()
+    if wanted and isinstance(question, Question) and "start" in question.text:
+        return question.choices[0].then()
     return question
+
+
+def notices(taken):
+    return list(map(notice_text, taken.account.notices))
 
 
 def taken(text, *wanted):
@@ -48,7 +55,8 @@ def test_a_copied_table_goes_in_with_its_names_as_a_file_and_as_a_paste(name):
     text, names = ALL[name]
     Path("table.txt").write_text(text, "utf-8")
     workspace, pasting = open_for_editing(Path("table.txt"), None), TableEditor(TextTable())
-    for editor, result in ((workspace.editor, workspace.question), (pasting, pasting.paste(text))):
+    asked = workspace.pending and workspace.pending.question
+    for editor, result in ((workspace.editor, asked), (pasting, pasting.paste(text))):
         if isinstance(result, Question):
             editor.take(answer(result, T, D))
         assert editor.table.rows == tuple(zip(names, T, D, strict=True))
@@ -84,7 +92,7 @@ def test_an_odd_row_stays_a_job_with_its_doubtful_cells_marked(text, t, d, secon
 def test_lines_with_numbers_that_are_left_out_are_named_and_the_start_time_is_kept():
     text = "# start: 4\nTable 3\nx y z\nA 8 6\nB 9 7\nC 6 8\n\nAnswer: 3 1 2"
     result = taken(text, T[:3], D[:3])
-    assert result.notices == ["the numbers on lines 2, 8 are left out"]
+    assert notices(result) == ["the numbers on lines 2, 8 are left out"]
     assert result.table.start == "4"
 
 
@@ -95,13 +103,13 @@ def test_a_number_that_can_be_read_in_two_ways_is_asked_about(header):
     question = taken(text, *([] if "t" in header else [["1.200", "950"], ["3", "4"]]))
     assert answer(question, ["1200"]).table.rows == (("A", "1200", "3"), ("B", "950", "4"))
     assert answer(question, ["1.2"]).table.rows[0] == ("A", "1.2", "3")
-    assert not answer(question, ["1.2"]).notices
+    assert not notices(answer(question, ["1.2"]))
 
 
 def test_each_sheet_of_a_workbook_is_offered():
     rows = [["Osa", "Kesto", "Raja"], *zip(PARTS, map(int, T), map(int, D), strict=True)]
     Path("j.xlsx").write_bytes(xlsx_of(Cover=[["x", "y"], [1, 5], [7, 2]], Week=rows))
-    question = open_for_editing(Path("j.xlsx"), None).question
+    question = open_for_editing(Path("j.xlsx"), None).pending.question
     assert question.choices[0].place == "Week: under 'Kesto'"
     assert answer(question, T, D).table.rows == tuple(zip(PARTS, T, D, strict=True))
 
@@ -109,14 +117,13 @@ def test_each_sheet_of_a_workbook_is_offered():
 @pytest.mark.parametrize(
     "text", ["t (min)\td (h)\n8\t6\n9\t7", "a,p,d\nA,8 h,3 days\nB,9 h,4 days"]
 )
-def test_times_in_different_units_are_never_asked_about(text):
-    try:
-        result = take_in(as_source(text), ReadOptions())
-    except InputError as error:
-        assert "convert one" in str(error)
-    else:
-        assert isinstance(result, Taken)
-        assert "convert one" in result.notices[0]
+def test_times_in_different_units_are_asked_about_with_the_clash_in_view(text):
+    first = take_in(as_source(text), ReadOptions())
+    second = first.choices[0].then()
+    result = second.choices[0].then()
+    assert "but due dates in" in first.why == second.why
+    assert [t for _, t, _ in result.table.rows] == ["8", "9"]
+    assert notices(result) == [f"{first.why}, and wi-tui converted none"]
 
 
 def test_a_refusal_ends_with_a_command_that_does_what_it_says(cli):
@@ -128,7 +135,7 @@ def test_a_refusal_ends_with_a_command_that_does_what_it_says(cli):
         if command:
             advised.add(path.name)
             workspace = open_for_editing(Path(*shlex.split(command.replace("\\", "/"))), None)
-            assert bool(workspace.question) == ("asked" in purpose)
+            assert bool(workspace.pending) == ("asked" in purpose)
             assert bool(workspace.faults) == ("mend" in purpose)
     assert advised >= {path.name for path in FOLDER.iterdir()} | {"missing_value.csv"}
 
@@ -153,7 +160,7 @@ async def test_the_question_is_answered_by_digits_or_arrows_and_asked_again():
         assert "Which are the processing times?" in await user.press("escape", "9")
         await user.press("down", "enter", "1")
         assert "8 5" in user.words()
-        assert "tardiness 40" in await user.press("ctrl+r", "2", "2")
+        assert "tardiness 40" in await user.press("ctrl+r", "2", "3")
         assert "Nothing was taken in" in await user.press("ctrl+r", "escape")
         await user.press("ctrl+s", "enter")
     saved = Path("wrapped_header-edited.csv").read_text("utf-8")

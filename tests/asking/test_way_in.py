@@ -51,6 +51,7 @@ def test_a_table_is_read_right_or_refused_for_its_cause_and_goes_in_by_the_quest
     if is_on_offer:
         assert answer(ask(text), T, D).table.rows == jobs
     typed = ask(text).typed(" ".join(T)).typed(", ".join(D))
+    assert isinstance(typed, Taken), typed.choices
     assert typed.table.rows == tuple(zip(NUMBERS, T, D, strict=True))
 
 
@@ -116,9 +117,11 @@ def test_typed_numbers_are_not_read_by_the_texts_decimal_mark():
 @pytest.mark.parametrize(
     "header", ["Time (h)\tDue (d)", "Time (min)\tDue (d)", "Time (hours)\tDue (d_j, days)"]
 )
-def test_a_real_clash_of_units_is_still_refused(header):
+def test_a_real_clash_of_units_is_refused_without_a_screen_and_asked_about_on_one(header):
+    text = f"{header}\n8\t6\n9\t7"
     with pytest.raises(InputError, match="but due dates in days"):
-        take_in(as_source(f"{header}\n8\t6\n9\t7"), ReadOptions())
+        read(text)
+    assert "but due dates in days" in take_in(as_source(text), ReadOptions()).why
 
 
 @pytest.mark.parametrize(("bad_rows", "is_asked"), [(2, False), (3, True)])

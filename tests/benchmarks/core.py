@@ -25,7 +25,7 @@ from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import job_file
 from wi_tui.study.generate import generate
 from wi_tui.study.optimum import optimum
-from wi_tui.study.rules import CR_DYNAMIC, HODGSON, RULES, order_by
+from wi_tui.study.rules import CR_DYNAMIC, HODGSON, RULES
 from wi_tui.tasks import complete
 from wi_tui.traces.export import Export
 from wi_tui.traces.export.renderer import Renderer
@@ -100,7 +100,7 @@ def textbook_rules():
         return against_mdd(max(orders, key=seconds), 10_000)
 
     def order_of(rule, instance):
-        return list(order_by(rule, instance, "given"))
+        return list(rule.order(instance, "given"))
 
     sorting = [rule for rule in RULES if rule not in (HODGSON, CR_DYNAMIC)]
     yield worst(*sorting).figure("the slowest sorting rule, 10,000 jobs", "MDD", 1)

@@ -7,6 +7,7 @@ import tokenize
 from functools import cache
 from random import Random
 
+from wi_tui.checking.guesses import common_guess
 from wi_tui.checking.judge import Assignment
 from wi_tui.checking.program import Output
 from wi_tui.checking.tester import ProgramTester
@@ -171,3 +172,9 @@ def really_differs(source):
 def difference_from_right(source):
     (line,) = set(source.splitlines()) - set(RIGHT.splitlines()) or {"moved"}
     return re.sub(r"\s+", " ", line).strip()
+
+
+def describe_guess(mistakes, evidence):
+    """The likely cause in words, or "" if none is named."""
+    guess = common_guess(mistakes, "strict", evidence)
+    return guess.text if guess else ""

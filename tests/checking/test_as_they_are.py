@@ -10,14 +10,13 @@ from pathlib import Path
 import pytest
 
 from tests.cases import JUMPS, python
-from tests.checking.programs import RIGHT, changed, run, verdict_on
+from tests.checking.programs import RIGHT, changed, describe_guess, run, verdict_on
 from tests.checking.test_comparisons import failure_of, printing
 from tests.programs.assignments import rules
 from tests.releases import styles
 from wi_tui import Run, assert_correct
 from wi_tui.checking.by_content import is_plain_sort, plain_sorts, total_of
 from wi_tui.checking.cases import PROBES, as_instance
-from wi_tui.checking.guesses import describe_guess
 from wi_tui.core.jobs import Timetable
 
 

@@ -88,6 +88,22 @@ def test_a_number_that_two_names_share_stands_for_neither(cli):
 
 
 def test_a_sequence_that_is_not_understood_is_told_the_spelling(cli):
-    told = check(cli, JUMPS, "c-f-d-a-b-e", status=2).stderr
-    assert "just as the file does, capitals too, with commas between: A,B,C,D,E,F" in told
-    assert "capitals" not in check(cli, JUMPS, "C-F-D", status=2).stderr
+    told = check(cli, JUMPS, "c-f-d", status=2).stderr
+    assert "missing: A, B, E" in told
+    assert "just as the file does, with commas between: A,B,C,D,E,F" in told
+    Path("j.csv").write_text("job,t,d\nab,1,2\nAb,2,3\n", "utf-8")
+    assert "capitals too" in check(cli, Path("j.csv"), "AB,ab", status=2).stderr
+
+
+@pytest.mark.parametrize("spelling", ["CDABFE", "cdabfe", "c, d, a, b, f, e", "Answer: CDA BFE"])
+def test_names_may_be_run_together_or_in_another_case(cli, spelling):
+    assert "read as C, D, A, B, F, E" in check(cli, JUMPS, spelling).stderr
+    told = cli(JUMPS, "--no-tui --sequence", Path(spelling)).stdout
+    assert "Your sequence is right" in told
+
+
+def test_a_word_below_the_answer_is_not_taken_for_its_jobs(cli):
+    Path("j.csv").write_text("job,t,d\nA,1,9\nC,2,3\nE,3,7\nF,9,1\n", "utf-8")
+    assert (
+        "read as C, E, A, F" in check(cli, Path("j.csv"), "Mine: C E A F\nface", status=None).stderr
+    )

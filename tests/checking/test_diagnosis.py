@@ -5,8 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from tests.checking.programs import describe_guess
 from tests.programs.student import run
-from wi_tui.checking.guesses import describe_guess, describe_other_form
+from wi_tui.checking.guesses import other_form_as_cause
 from wi_tui.checking.mistakes import usual_mistakes
 
 JOBS = [(8, 6), (9, 7), (6, 8), (2, 13), (7, 26), (4, 26), (3, 14), (5, 15), (1, 16)]
@@ -87,7 +88,7 @@ def test_a_guess_names_its_steps_only_if_no_other_fits():
     )
     assert "in all three tests" in describe_guess([wrong_sign[1, 2, 3]], "it")
     assert "Step" not in describe_guess([wrong_sign[3,], wrong_sign[2, 3]], "it")
-    assert "If < is meant, give --form strict" in describe_other_form("conventional", "it")
+    assert "If < is meant, give --form strict" in other_form_as_cause("conventional", "it").text
     other_forms = [each for each in usual_mistakes("conventional") if each.is_other_form]
     assert other_forms == [wrong_sign[1, 2, 3]]
 

@@ -134,7 +134,7 @@ def test_a_wrong_program_is_caught_and_shrunk(cli, few_cases_for_a_cause, mistak
     assert max(max(job.t, job.d) for job in jobs) <= 9
     causes = re.findall(r"(?m)^(?:Perhaps|The conventional).*", told)
     assert [line[: len(cause)] for line in causes] == [cause] * bool(cause)
-    assert ("trace" in told, "prints its states" in told) == (
+    assert ("The trace" in told, "prints its states" in told) == (
         "json" in mistake,
         "json" not in mistake,
     )
@@ -145,7 +145,7 @@ def test_a_wrong_pick_is_named_and_no_other_file_is_replaced(cli, no_time_to_shr
     Path("mine.csv").write_text("precious", "utf-8")
     told = trial(cli, [*STUDENT, "never_jumps"], "--rule mdd -o mine.csv").stdout
     assert "The first wrong pick" in told
-    assert "wi-tui mine-2.csv" in told
+    assert told.endswith("wi-tui mine-2-trace.json\n")
     assert Path("mine.csv").read_text("utf-8") == "precious"
 
 

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
-from tests.checking.programs import RIGHT, as_ids, as_json, changed, in_process
+from tests.checking.programs import RIGHT, as_ids, as_json, changed, describe_guess, in_process
 from tests.checking.test_answers import STYLES, printing
 from wi_tui.checking.answers.formats import Probe, learn_format
 from wi_tui.checking.cases import PROBES, as_instance, make_cases
-from wi_tui.checking.guesses import describe_guess, predicted_sequence
+from wi_tui.checking.guesses import predicted_sequence
 from wi_tui.checking.judge import Assignment
 from wi_tui.checking.mistakes import usual_mistakes
 from wi_tui.checking.report import VerdictReport

@@ -58,7 +58,7 @@ def test_a_tampered_state_is_found_field_by_field(cli, trace):
         ["T", "15", "14", "differs"],
         ["beta", "B", "D", "differs"],
     ]
-    assert "at state 6 (T, beta)" in cli("t.json").stderr
+    assert "at state 5, your program made T 15, not 14; made the pivot B" in cli("t.json").stdout
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ from tests.checking.programs import (
     as_ids,
     as_json,
     changed,
+    describe_guess,
     difference_from_right,
     numbers_in_order,
     one_token_changes,
@@ -19,7 +20,7 @@ from tests.checking.programs import (
 )
 from wi_tui.checking.cases import LARGEST_NUMBER, MOST_STEPS, as_instance, make_cases
 from wi_tui.checking.coverage import describe_coverage
-from wi_tui.checking.guesses import describe_guess, predicted_sequence
+from wi_tui.checking.guesses import predicted_sequence
 from wi_tui.timeline.run import Run
 
 READ = "(int(d), int(t), int(name))"

@@ -64,7 +64,7 @@ def test_a_document_whole(cli, snapshot, name, options):
 def test_compare_prints_each_rule_that_is_asked_for(cli, snapshot):
     snapshot("compare_rules", cli("compare untidy.csv --rules lpt,cr").stdout.splitlines())
     assert "--rules" in cli("compare untidy.csv").stdout.splitlines()[-1]
-    assert "the rules are fcfs" in cli("compare untidy.csv --rules lifo", status=2).stderr
+    assert "the rules are fcfs" in cli("compare untidy.csv --rules random", status=2).stderr
 
 
 def test_the_json_gains_only_the_rules_that_are_asked_for(cli):
@@ -72,7 +72,7 @@ def test_the_json_gains_only_the_rules_that_are_asked_for(cli):
         return json.loads(cli("compare untidy.csv --json", options).stdout)["methods"]
 
     usual, every, given = methods(""), methods("--rules all"), methods("--sort-ties given")
-    assert every.keys() - usual.keys() == {"lpt", "slack", "cr", "cr_dynamic", "hodgson"}
+    assert every.keys() - usual.keys() == {"lpt", "slack", "cr", "cr_dynamic", "hodgson", "lcfs"}
     assert every["cr_dynamic"].keys() == usual["edd"].keys()
     assert {key: every[key] for key in usual} == usual
     assert [key for key in usual if given[key] != usual[key]] == ["edd"]
@@ -95,12 +95,12 @@ def test_a_half_rounds_up(cli):
 
 def test_check_names_the_rules_that_give_a_sequence(cli):
     told = cli("check", SAMPLES / "jumps.csv", "--sequence A,B,C,D,E,F", status=1).stdout
-    assert told.endswith(
+    assert (
         "This is the order of these rules:\n"
-        "  First come, first served (FCFS): it keeps the order given.\n"
+        "  First come, first served (FCFS): it takes the job that arrived first.\n"
         "  Earliest due date (EDD): it takes the least due date d first.\n"
         "  Least slack: it takes the least slack, d − t, first.\n"
-    )
+    ) in told
 
 
 @pytest.mark.parametrize(

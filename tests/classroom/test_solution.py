@@ -146,7 +146,7 @@ def test_a_long_name_is_given_in_full_just_once(cli):
     cli("solve j.csv -o s.md")
     text = Path("s.md").read_text("utf-8")
     assert [text.count(name) for name in names[:2]] == [1, 1]
-    assert len(set(re.findall(r"`x+…x+\(\d\)`", text))) == 2
+    assert set(re.findall("`x+…[xy]…`", text)) == {"`xxxxxxx…x…`", "`xxxxxxx…y…`"}
 
 
 @pytest.mark.parametrize("blank", ["", "--blank"])

@@ -21,7 +21,7 @@ def table():
 def answered(command):
     terminal = Terminal(command)
     terminal.see(ASKED)
-    terminal.see("Check the jobs", after="11")
+    terminal.see("Check the jobs", after="12")
     return terminal
 
 

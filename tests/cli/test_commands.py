@@ -153,7 +153,7 @@ def test_compare_gives_the_measures_that_exercises_ask_for(cli, monkeypatch):
         ("A,6,4 B,2,6", "--sequence A,B", "with ≤ in place of <. If .* --form conventional"),
         ("A,6,4 B,2,6", "--sequence B,A --form conventional --exact", "give --form strict"),
         ("A,4,5 B,2,5 C,3,20", "--sequence A,B,C --exact", "equal due dates in the order given"),
-        ("A,4,5 B,2,5 C,3,20", "--sequence C,A,B --exact", r"total tardiness is 1\.$"),
+        ("A,4,5 B,2,5 C,3,20", "--sequence C,A,B --exact", r"total tardiness is 1\. To see in"),
     ],
 )
 def test_check_gives_a_reason_just_if_it_leads_to_that_sequence(cli, jobs, options, reason):
@@ -241,8 +241,8 @@ def test_generate_follows_the_paper(cli):
 
 def test_the_experiment_finds_40_of_40_equal(cli):
     told = cli("experiment --csv e.csv").stdout
-    assert told.endswith("40 of 40 equal in tardiness, and 40 of 40 identical in sequence.\n")
-    assert re.search(r"0.2 +0.8 +(\d+) +\1 +yes +18,191 +13961", told)
+    assert "40 of 40 identical in sequence.\nThe two are always equal if their ties match" in told
+    assert re.search(r"0.2 +0.8 +(\d+) +\1 +13961 +yes +18,191", told)
     rows = list(csv.DictReader(Path("e.csv").read_text("utf-8").splitlines()))
     assert [row["wi"] for row in rows] == [row["mdd"] for row in rows]
     assert rows[-1]["published_other_instance"] == "114495"
@@ -258,7 +258,8 @@ def test_the_experiment_finds_real_differences_in_the_conventional_form(cli):
     better = len([trial for trial in trials if trial["wi"] < trial["mdd"]])
     worse = len([trial for trial in trials if trial["wi"] > trial["mdd"]])
     assert f"better than MDD on {better}, and worse on {worse}.\n" in cli(options).stdout
-    assert len(commands) == len({(t["rdd"], t["tf"]) for t in trials if not t["identical"]})
+    kinds = {(t["rdd"], t["tf"], t["wi"] < t["mdd"]) for t in trials if not t["identical"]}
+    assert len(commands) == len(kinds)
     for wi, mdd, make, show in commands:
         told = cli(show, stdin=cli(make).stdout).stdout
         assert re.search(f"tardiness {wi}\n.*tardiness {mdd}\nThey part", told)

@@ -17,6 +17,7 @@ TEST = shlex.join(["--", sys.executable, "-S", str(TESTS / "programs" / "student
 # It outlasts any short time limit, however busy the machine, and prints nothing.
 SLOW = shlex.join(["--", sys.executable, "-S", "-c", "import time; time.sleep(60)"])
 FILES = {
+    "e.csv": "job,t,d\nA,2,9\nB,2,3\n",
     "plain.csv": "job,t,d\nA,8,6\nB,9,7\n",
     "bare.txt": "1 2 3\n4 5 6\n7 8 9\n",
     "two.txt": "1\n8 6\n1\n9 7\n",
@@ -61,7 +62,7 @@ EFFECTS = [
     ("solve a.csv", "--form conventional", "total tardiness of 66"),
     ("solve a.csv", "--mdd-ties edd", "with total tardiness 66"),
     ("solve a.csv --blank", "--form conventional", "t ≤ the later"),
-    ("solve a.csv --blank", "--mdd-ties edd", "goes to the earlier"),
+    ("solve a.csv --blank", "--mdd-ties edd", "due earlier"),
     ("solve a.csv -o other.csv", "--force", "other.csv: .Worked"),
     ("quiz", "--seed 10001", "opens seed-10001"),
     ("quiz --seed 1", "--form conventional", "opens .* conventional"),
@@ -74,6 +75,8 @@ EFFECTS = [
     ("compare j.csv --rules slack", "--sort-ties given", "that is given first"),
     ("solve j.csv", "--rules lpt", "Longest processing time"),
     ("solve j.csv --rules slack", "--sort-ties given", "that is given first"),
+    ("debug a.csv", "--sequence 1,2,3", "Yours gives 1, 2, 3"),
+    ("check e.csv --rule spt --exact --sequence A,B", "--sort-ties given", "status 0"),
     ("check a.csv", "--sequence 3,2,1", "Total tardiness 63"),
     ("check a.csv --sequence 1,2,3", "--rule mdd", "status 0"),
     ("check a.csv --sequence 1,2,3", "--form conventional", "status 0"),
@@ -120,9 +123,9 @@ def outcome(cli, monkeypatch):
     """Runs a command among the files. Gives its status, its output and every file's text."""
 
     def show_screen(workspace, opening):
-        view = workspace.debugger.view()
-        print(f"{opening} opens {view.source} {view.form}, saves to {workspace.save_path}")
-        print(view.instance)
+        form = workspace.debugger.table.form if workspace.has_jobs else "strict"
+        print(f"{opening} opens {workspace.source} {form}, saves to {workspace.save_path}")
+        print(workspace.has_jobs and workspace.debugger.instance)
 
     for command in ("new", "quiz"):
         monkeypatch.setattr(f"wi_tui.cli.commands.{command}.require_terminal", str)

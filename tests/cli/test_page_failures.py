@@ -57,7 +57,9 @@ def test_a_new_page_holds_the_trace_from_the_launch_and_the_screens_from_the_qui
     terminal.child.send("ssq")
     status, told = terminal.finish()
     assert (status, "Exported all 15 states" in told) == (0, True)
-    assert '"cursor":2,"jumps":[2,6],"screens":{"120":[[' in Path("run.html").read_text("utf-8")
+    assert '"cursor":2,"jumps":[2,6],"layouts":[{"columns":120,' in Path("run.html").read_text(
+        "utf-8"
+    )
 
 
 @pytest.mark.parametrize("fault", ["killed", "no room"])

@@ -4,7 +4,7 @@ from io import StringIO
 
 from rich.console import Console
 
-from wi_tui.cli.printing import console as printing
+from wi_tui.cli.printing import tables as printing
 
 
 def test_a_column_of_text_wraps_so_that_the_numbers_stay_whole(monkeypatch):

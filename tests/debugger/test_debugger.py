@@ -15,9 +15,10 @@ from wi_tui.core.jobs import Instance, Job
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.places import Place
 from wi_tui.debugger.positions import parse_move, parse_position, parse_window
+from wi_tui.names import Names
 from wi_tui.study.generate import worst_case
 from wi_tui.tasks import complete
-from wi_tui.text import clip, format_count, names, number
+from wi_tui.text import clip, format_count, number
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -92,6 +93,7 @@ def test_long_things_are_shortened_visibly():
     assert format_count(2**200) == "1,606…301,376 (61 digits)"
     assert clip("a very long name, part 7", 12) == "a very…art 7"
     assert clip("\x1b[31m", 12) == r"\x1b[31m"
+    names = Names.of(worst_case(30)).listed
     assert names(worst_case(30).jobs, 16) == "1, 2, +28 more"
     assert names(worst_case(30).jobs, 16, keep_end=True) == "+28 more, 29, 30"
 

@@ -7,6 +7,12 @@ import pytest
 from tests.cases import FORMS, JUMPS, pair_cost, small_instances
 from wi_tui import Instance, Job, load, wilkerson_irwin
 from wi_tui.debugger.explain import explain
+from wi_tui.names import Names
+
+
+def explained(state, form, ties):
+    jobs = [*state.scheduled, *filter(None, [state.beta]), *state.unscheduled]
+    return explain(state, form, ties, Names(job.id for job in jobs))
 
 
 def pairs_of(form):
@@ -23,7 +29,7 @@ def pairs_of(form):
 @pytest.mark.parametrize("form", FORMS)
 def test_the_question_comes_first_and_the_answer_is_true(form):
     for state, i, j, S in pairs_of(form):
-        told = explain(state, form, "spt")
+        told = explained(state, form, "spt")
         assert told.title.startswith(
             f"Step {state.step}: does job {i.id} stay ahead of job {j.id}?"
         )
@@ -57,7 +63,7 @@ def test_where_both_orders_cost_the_same_it_says_what_decides(form):
         kept, swapped = pair_cost(i, j, S), pair_cost(j, i, S)
         first, second = (i, j) if state.outcome == "add" else (j, i)
         assert pair_cost(first, second, S) == min(kept, swapped)
-        opening, _, rule = explain(state, form, "spt").costs[0].partition(", ")
+        opening, _, rule = explained(state, form, "spt").costs[0].partition(", ")
         assert opening.startswith("Both orders") == (kept == swapped)
         if kept == swapped:
             seen.add(rule)
@@ -72,7 +78,7 @@ def test_where_both_orders_cost_the_same_it_says_what_decides(form):
 
 def test_costs_that_are_rounded_alike_give_their_difference():
     jobs = [Job("A", 10**30 + 7, 0), Job("B", 10**30, 1)]
-    told = explain(next(wilkerson_irwin(Instance(jobs))), "strict", "spt")
+    told = explained(next(wilkerson_irwin(Instance(jobs))), "strict", "spt")
     assert told.costs[0].endswith("with B first, 7 apart.")
 
 
@@ -80,7 +86,7 @@ def test_costs_that_are_rounded_alike_give_their_difference():
 @pytest.mark.parametrize("ties", ["spt", "edd"])
 def test_the_line_on_mdd_names_its_pick_and_whether_that_is_wis(form, ties):
     for state, i, j, S in pairs_of(form):
-        told = explain(state, form, ties)
+        told = explained(state, form, ties)
         indices = {job: max(job.d, S + job.t) for job in (i, j)}
         order = {job: (job.t, job.d) if ties == "spt" else (job.d, job.t) for job in (i, j)}
         first = min((i, j), key=lambda job: (indices[job], order[job]))
@@ -91,7 +97,7 @@ def test_the_line_on_mdd_names_its_pick_and_whether_that_is_wis(form, ties):
 
 
 def test_steps_that_test_nothing_ask_nothing():
-    told = [explain(state, "strict", "spt") for state in list(wilkerson_irwin(load(JUMPS)))[:-1]]
+    told = [explained(state, "strict", "spt") for state in list(wilkerson_irwin(load(JUMPS)))[:-1]]
     assert [told[k].title for k in (3, 7)] == ["Step 4: C JUMPS A", "Step 4: D JUMPS A"]
     assert told[3].action.endswith("Nothing else is scheduled, so C is scheduled first.")
     assert told[7].action.endswith("T falls to 6, and Step 3 tests C against D.")

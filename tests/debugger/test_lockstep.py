@@ -33,7 +33,7 @@ def first_turns(run, instance):
 
 
 @pytest.mark.parametrize("form", FORMS)
-def test_settled_jobs_are_those_that_end_before_the_new_job_is_due_and_never_move(form):
+def test_settled_jobs_are_those_that_the_glossary_says_and_just_those_never_move(form):
     provisional = 0
     for instance in small_instances(300, most_jobs=9):
         seen = list(views(instance, form))
@@ -43,11 +43,21 @@ def test_settled_jobs_are_those_that_end_before_the_new_job_is_due_and_never_mov
         for state, count in zip(run, counts, strict=True):
             assert state.scheduled[:count] == run[-1].scheduled[:count]
             provisional += count < len(state.scheduled)
-        for job, state in first_turns(run, instance).items():
-            ends = seen[state.index].wi.completions
-            early = [end < job.d or (end == job.d and form != "strict") for end in ends]
-            assert counts[state.index] == sum(early)
-    assert provisional > 1_000
+            assert count == settled_by_the_words(state, instance.start, form)
+            if count < len(state.scheduled):  # that job does move
+                head = state.scheduled[: count + 1]
+                assert any(later.scheduled[: count + 1] != head for later in run[state.index :])
+    assert provisional > 500
+
+
+def settled_by_the_words(state, end, form):
+    to_be_placed = [job for job in (state.beta, *state.unscheduled) if job]
+    for count, job in enumerate(state.scheduled):
+        end += job.t
+        is_due_later = {x: x.d > end or (x.d == end and form != "strict") for x in to_be_placed}
+        if not all(x.t >= job.t or is_due_later[x] for x in to_be_placed):
+            return count
+    return len(state.scheduled)
 
 
 @pytest.mark.parametrize("form", FORMS)

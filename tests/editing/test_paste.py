@@ -11,6 +11,7 @@ from wi_tui.asking.questions import Question
 from wi_tui.editing.draft import check
 from wi_tui.editing.table_editor import TableEditor
 from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.messages import notice_text
 from wi_tui.jobfiles.plain import TextTable
 
 NOT_A_NUMBER = "the processing time of job 1 is 'x', which is not a number"
@@ -25,6 +26,7 @@ def pasted(text, at=(0, 0), rows=THREE):
         while isinstance(message, Question):
             message = message.choices[0].then()
         message = editor.take(message)
+    message = "\nNote: ".join([message, *map(notice_text, editor.account.notices)])
     return " / ".join(",".join(row) for row in editor.table.rows), message
 
 
@@ -102,7 +104,6 @@ def test_what_a_paste_leaves_out_or_cannot_do_is_said():
     for text, error in [
         ("1\t2\t3\tx", "4 columns.* only t, d, w"),
         (" \n", "nothing"),
-        ("t (min)\td (h)\n8\t6", "in minutes but due dates in hours"),
     ]:
         with pytest.raises(InputError, match=error):
             pasted(text, (0, 1))
@@ -138,15 +139,16 @@ TEXT_FILES = [
 def test_a_whole_table_pastes_just_as_its_file_opens(path):
     text, editor = File(path.read_bytes(), None).text, TableEditor(TextTable())
     try:
-        instance, notices, *_ = reading(text)
+        loaded = reading(text)
     except InputError:
         with suppress(InputError):
             editor.paste(text)
         assert check(editor.table).instance is None  # refused too, asked about, or to be mended
         return
-    _, *told = editor.paste(text).split("\nNote: ")
-    assert editor.table == TextTable.of(instance)
-    assert all(notice.startswith(each) for notice, each in zip(notices, told, strict=True))
+    editor.paste(text)
+    told = map(notice_text, editor.account.notices)
+    assert editor.table == TextTable.of(loaded.instance)
+    assert all(notice.startswith(each) for notice, each in zip(loaded.notices, told, strict=True))
 
 
 @pytest.mark.parametrize(

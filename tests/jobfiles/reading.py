@@ -26,5 +26,6 @@ def reading(data, **options):
 
 def read(data, **options):
     """The jobs as tuples, the notices, and the start time."""
-    instance, notices, *_ = reading(data, **options)
+    loaded = reading(data, **options)
+    instance, notices = loaded.instance, loaded.notices
     return [(job.id, job.t, job.d) for job in instance.jobs], " | ".join(notices), instance.start

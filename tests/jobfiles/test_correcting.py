@@ -97,7 +97,7 @@ def test_a_second_table_can_be_picked_as_the_message_says(cli):
         ("%PDF-1.4", True),
         ("Dear class,\nthe jobs are on the board.\n", False),
         ("3\n8 6\n9 7\n6 8\n2 13", True),
-        ("job,t (h),d (days)\nA,1,2\nB,4,5", False),
+        ("job,t (h),d (days)\nA,1,2\nB,4,5", True),
     ],
 )
 def test_pasting_is_advised_only_where_it_would_help(text, helps):

@@ -59,6 +59,17 @@ WORDING = {
     "3 jobs, as in the fourth release": "Read 3 jobs",
     "3 jobs, the first called 'Smith'": "W-I: 42, B12, Smith ",
     "notice that names --start": "Note: no job can be late.* --start says what time it is now",
+    "notice that quotes line 1 and names --start": (
+        "line 1: .*'It is now day 6 on the shop calendar.'.* --start 6 "
+    ),
+    "4 jobs, as before": "4 jobs",
+    "notice that the last may be a total, with the --lines that leaves it out": (
+        "line 5: .* may be a total.* --lines 1:4"
+    ),
+    "3 jobs, the first called 'Small cap'": "W-I: Small gear, Small lid, Small cap ",
+    "notice that the names start again, with the --lines of the first part": (
+        "line 5: the names start again.* --lines 1:4 "
+    ),
     "6 jobs, the first called 'Job 1'": "W-I: Job 3, Job 4, Job 1, Job 2, Job 6, Job 5 ",
     "6 jobs, the first called 'Job A'": "W-I: Job C, Job D, Job A, Job B, Job F, Job E ",
     "3 jobs, the first called '1'": "W-I: 3, 1, 2 ",

@@ -6,6 +6,7 @@ Accept it, with `--update-snapshots`, only if the new reading is right and the o
 
 from random import Random
 
+from tests.jobfiles.reading import reading
 from tests.releases import typed_tables, untidy_tables, variations
 from wi_tui import InputError
 from wi_tui.jobfiles.options import ReadOptions
@@ -25,10 +26,11 @@ def pinned_texts():
 
 def what_is_read(text):
     try:
-        read, notices = read_once(text.encode(), ReadOptions())
+        read_once(text.encode(), ReadOptions())  # a refusal's advice would only take time
     except InputError:
         return "refused"
-    instance = read.instance
+    loaded = reading(text)
+    instance, notices = loaded.instance, loaded.notices
     jobs = "; ".join(f"{job.id},{job.t},{job.d}" for job in instance.jobs)
     others = {"start": instance.start, "weights": len(instance.weights), "notes": len(notices)}
     return jobs + "".join(f" [{what} {value}]" for what, value in others.items() if value)

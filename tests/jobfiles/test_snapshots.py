@@ -39,9 +39,10 @@ def test_what_is_said_of_untidy_files(snapshot):
 
 def all_that_is_said(text, options):
     try:
-        instance, notices, _, summary = reading(text, **options)
+        loaded = reading(text, **options)
     except InputError as error:
         return f"Error: {error}"
+    instance, notices, summary = loaded.instance, loaded.notices, loaded.summary
     jobs = "  ".join(f"{job.id!r},{job.t},{job.d}" for job in instance.jobs)
     return "\n".join(
         [str(summary or "Read as written."), *notices, f"{jobs}  [start {instance.start}]"]

@@ -7,8 +7,9 @@ from random import Random
 import pytest
 
 from wi_tui import InputError, Instance, Job
+from wi_tui.study.comparison import rules_named, rules_that_give
 from wi_tui.study.measures import measure
-from wi_tui.study.rules import HODGSON, RULES, order_by, rules_named, rules_that_give
+from wi_tui.study.rules import HODGSON, RULES
 
 FIVE = Instance(
     [Job(*job) for job in zip("ABCDE", (9, 8, 1, 7, 5), (14, 8, 15, 11, 13), strict=True)]
@@ -32,6 +33,8 @@ def untidy_instances(count, most_jobs):
 def literally(name, instance, ties):
     """The rule as its definition has it, with no thought of speed."""
     left, done, T = list(instance.jobs), [], instance.start
+    if name == "lcfs":
+        return left[::-1]
     if ties == "edd" and name != "fcfs":
         left.sort(key=lambda job: (job.d, job.t))
 
@@ -56,10 +59,10 @@ def literally(name, instance, ties):
 
 
 def test_the_worked_example():
-    orders = [list(order_by(rule, FIVE)) for rule in RULES]
+    orders = [list(rule.order(FIVE, "edd")) for rule in RULES]
     assert [("".join(job.id for job in order), FIVE.tardiness(order)) for order in orders] == [
         *(("ABCDE", 43), ("BDEAC", 41), ("CEDBA", 31), ("ABDEC", 53)),
-        *(("BDAEC", 45), ("BADEC", 47), ("BDECA", 33), ("DECBA", 29)),
+        *(("BDAEC", 45), ("BADEC", 47), ("BDECA", 33), ("DECBA", 29), ("EDCBA", 30)),
     ]
 
 
@@ -67,14 +70,14 @@ def test_the_worked_example():
 @pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.name)
 def test_each_rule_is_its_definition(rule, ties):
     for instance in [*untidy_instances(150, 7), *untidy_instances(10, 60)]:
-        assert list(order_by(rule, instance, ties)) == literally(rule.name, instance, ties)
+        assert list(rule.order(instance, ties)) == literally(rule.name, instance, ties)
 
 
 def test_no_order_has_fewer_tardy_jobs_than_hodgsons():
     for instance in untidy_instances(120, 5):
         fewest = min(measure(instance, order).late_jobs for order in permutations(instance.jobs))
         for ties in ("edd", "given"):
-            assert measure(instance, order_by(HODGSON, instance, ties)).late_jobs == fewest
+            assert measure(instance, HODGSON.order(instance, ties)).late_jobs == fewest
 
 
 def test_a_sequence_is_known_as_a_rules_under_either_kind_of_draw():
@@ -88,7 +91,13 @@ def test_a_sequence_is_known_as_a_rules_under_either_kind_of_draw():
 def test_names():
     names = [rule.name for rule in rules_named("LPT, Moore,cr_dynamic,lpt,")]
     assert names == ["lpt", "hodgson", "cr-dynamic"]
+    assert [rule.name for rule in rules_named("lifo,FIFO,sot,str")] == [
+        "lcfs",
+        "fcfs",
+        "spt",
+        "slack",
+    ]
     assert rules_named("All") == list(RULES)
-    for unknown in ("edd,lifo", ""):
-        with pytest.raises(InputError, match=r"the rules are fcfs, edd, .* hodgson, or all"):
+    for unknown in ("edd,random", ""):
+        with pytest.raises(InputError, match=r"the rules are fcfs, edd, .* hodgson, lcfs, or all"):
             rules_named(unknown)

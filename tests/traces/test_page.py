@@ -19,6 +19,7 @@ from wi_tui.traces.export.renderer import Renderer
 from wi_tui.ui.page_screens import draw_screens
 
 NAMES = ["</script><b>", "<!--", "{{script}}", "e\u0301&amp;", "工件五", "\x1b[31m"]
+KEY = "Press v to see that."  # a page has no such key
 SCREEN = "document.getElementById('screen')"
 pytestmark = pytest.mark.xdist_group("page")  # so that the pages are drawn only once
 
@@ -34,13 +35,14 @@ def embedded(path, name):
 
 
 def rows_of(run, width, place):
-    rows = (run["rows"][number] for number in run["screens"][str(width)][place])
+    layout = next(each for each in run["layouts"] if each["columns"] == width)
+    rows = (run["rows"][number] for number in layout["screens"][place])
     return ["".join(run["runs"][number][0] for number in row) for row in rows]
 
 
 def blank_screens(report):
     yield from ()
-    return {80: [[[("", "")]]] * report.size}
+    return {(80, 1): [[[("", "")]]] * report.size}
 
 
 @pytest.fixture(scope="module")
@@ -78,7 +80,8 @@ async def test_the_screens_are_the_debuggers_own(short_page, awkward, width):
     assert "Press → to run the step shown above." in rows_of(run, width, 0)[-1]
     async with using(Debugger(awkward, source="<i>jobs.csv"), (width, 36)) as user:
         for place in range(1, 14):
-            shown = (await user.press("right")).split("\n")[:-1]  # without the bar of keys
+            shown = (await user.press("right")).replace(KEY, " " * len(KEY))
+            shown = shown.split("\n")[:-1]  # without the bar of keys
             assert list(map(str.rstrip, rows_of(run, width, place))) == list(map(str.rstrip, shown))
 
 
@@ -102,7 +105,7 @@ def test_the_trace_of_many_jobs_does_not_swell_the_page():
     path = written(
         Path("run.html"), Debugger(generate(3_000, 1, 0, 1)), Renderer(screens=blank_screens)
     )
-    assert len(embedded(path, "run")["screens"]["80"]) == 201
+    assert len(embedded(path, "run")["layouts"][0]["screens"]) == 201
     assert path.stat().st_size < 1_100_000
 
 
@@ -155,30 +158,67 @@ def test_keys_buttons_and_the_address_move_the_page(browser, short_page):
     assert "State 99 is not on this page" in browser.value("document.body.innerText")
 
 
-@pytest.mark.parametrize(("window", "columns"), [((1366, 650), 120), ((390, 700), 80)])
+@pytest.mark.parametrize(("window", "columns"), [((1366, 650), 120), ((390, 700), 46)])
 def test_the_page_fits_and_its_columns_line_up(browser, short_page, window, columns):
     browser.open(short_page, "#13", window)
     page = "document.documentElement"
     assert browser.value(f"[{page}.scrollWidth, {page}.scrollHeight]") == list(window)
     assert len(browser.value(f"{SCREEN}.firstChild.textContent")) == columns
-    ends = browser.value(
-        f"[...{SCREEN}.children].map(row => row.lastChild.getBoundingClientRect().right)"
-    )
+    last_spans = f"[...{SCREEN}.children].flatMap(row => row.lastChild ?? [])"
+    ends = browser.value(f"{last_spans}.map(span => span.getBoundingClientRect().right)")
     assert max(ends) - min(ends) < 1
 
 
-def test_on_a_phone_the_type_can_be_enlarged_and_the_controls_stay_in_view(browser, short_page):
-    size = f"parseFloat({SCREEN}.style.fontSize)"
+@pytest.mark.parametrize("window", [(390, 700), (390, 560), (844, 340)])
+def test_on_a_phone_the_type_is_readable_and_the_controls_are_in_view(browser, short_page, window):
+    browser.open(short_page, "#6", window)
+    assert browser.value(f"parseFloat({SCREEN}.style.fontSize)") >= 13
+    assert browser.value("document.documentElement.scrollWidth") == window[0]
+    assert browser.value("controls.getBoundingClientRect().bottom") <= window[1]
+    assert "JUMP CONDITION" in browser.value(f"{SCREEN}.textContent")
+
+
+@pytest.mark.parametrize("window", [(1366, 650), (390, 700)])
+def test_help_opens_in_view_and_lists_every_key(browser, short_page, window):
+    browser.open(short_page, window=window)
+    browser.click("#show-help")
+    keys = browser.value("help.querySelector('dl').getBoundingClientRect().toJSON()")
+    assert 0 < keys["top"] < keys["bottom"] < window[1]
+    listed = browser.value("[...help.querySelector('dl').children].map(x => x.innerText)")[::2]
+    names = {"ArrowLeft": "←", "ArrowRight": "→", " ": "Space"}
+    bound = {names.get(key, key) for key in browser.value("Object.keys(KEYS)")}
+    assert bound | {"Esc"} == set(" ".join(listed).split())
+    browser.press("ArrowRight")
+    assert state_in(browser) == 7
+
+
+def test_space_presses_the_button_that_has_the_focus(browser, short_page):
     browser.open(short_page)
-    assert browser.value("enlarge.hidden")
-    browser.open(short_page, "#3", (390, 700))
-    small = browser.value(size)
-    browser.click("#enlarge")
-    assert browser.value(size) > 13 > small
-    assert browser.value("document.documentElement.scrollWidth") == 390
-    browser.click("#forward")
-    browser.click("#enlarge")
-    assert (state_in(browser), browser.value(size)) == (4, small)
+    browser.value("back.focus()")
+    browser.press(" ")
+    assert (state_in(browser), browser.value("play.textContent")) == (6, "Play")
+
+
+def test_the_final_sequence_of_many_jobs_can_be_read(browser):
+    debugger = Debugger(generate(50, 1, 1, 1))
+    last = debugger.table.steps
+    written(Path("run.html"), debugger, Renderer(screens=draw_screens), span=(last, last))
+    browser.open(Path("run.html"))
+    screen = browser.value(f"{SCREEN}.textContent")
+    assert "The button Result lists every job" in screen and "▐" not in screen
+    browser.click("#show-result")
+    assert ", ".join(job.id for job in debugger.table.answer) in browser.value("result.innerText")
+
+
+@pytest.mark.parametrize("options", ["--rules all", "--blank --rules all"])
+def test_on_a_phone_a_solution_has_its_chart_and_only_tables_scroll(browser, cli, options):
+    cli("solve", JUMPS, options, "-o s.html")
+    browser.open(Path("s.html"), window=(390, 700))
+    assert browser.value("[innerWidth, document.documentElement.scrollWidth]") == [390, 390]
+    pictures = "[...document.querySelectorAll('svg')].map(x => x.getBoundingClientRect().toJSON())"
+    assert all(box["width"] > 300 and box["right"] <= 390 for box in browser.value(pictures))
+    boxes = "[...document.querySelectorAll('.scrolls')].filter(x => x.scrollWidth > x.clientWidth)"
+    assert browser.value(f"{boxes}.map(x => (x.scrollLeft = 9, x.scrollLeft))")[0] == 9
 
 
 def test_a_solution_fits_the_paper_and_fetches_nothing(browser, cli):
@@ -210,6 +250,7 @@ def test_names_stay_text_and_nothing_is_fetched(browser, short_page):
 
 def test_the_link_saves_a_trace_that_verifies(browser, short_page, awkward, cli):
     browser.open(short_page)
+    browser.press("End", "ArrowLeft")
     browser.call("Page.setDownloadBehavior", behavior="allow", downloadPath=str(Path.cwd()))
     browser.click("#save")
     for _ in range(600):
@@ -218,3 +259,4 @@ def test_the_link_saves_a_trace_that_verifies(browser, short_page, awkward, cli)
         browser.screenshot()  # which takes a frame
     cli("verify", saved[0])
     assert load(saved[0]) == awkward
+    assert json.loads(saved[0].read_text("utf-8"))["cursor"] == 13

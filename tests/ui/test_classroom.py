@@ -6,7 +6,7 @@ import shutil
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
-from types import SimpleNamespace
+from typing import NamedTuple
 
 import pytest
 from textual.events import Paste
@@ -17,6 +17,13 @@ from wi_tui import load, wilkerson_irwin
 from wi_tui.core.steps import tested_pair as pair_of
 from wi_tui.editing.opening import open_for_editing
 from wi_tui.study.generate import generate
+
+
+class NoRun(NamedTuple):
+    """Stands in for the table of turns, and so knows no state."""
+
+    instance: object
+    form: str
 
 
 @pytest.fixture
@@ -190,7 +197,7 @@ async def test_no_pane_gives_a_quiz_answer_away(size):
             view, honest = board._view, user.app.export_screenshot()
             wrong = "jump" if view.state.step == 3 else "swap"
             state = replace(view.state, outcome=wrong if view.state.outcome == "add" else "add")
-            table = SimpleNamespace(instance=view.instance, form=view.form)
+            table = NoRun(view.instance, view.form)
             board.show(replace(view, state=state, table=table, mdd_run=None))
             await user.settle()
             assert user.app.export_screenshot() == honest

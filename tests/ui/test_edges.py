@@ -16,9 +16,10 @@ from wi_tui.debugger.places import Place
 from wi_tui.editing.opening import open_for_editing
 from wi_tui.editing.workspace import Workspace
 from wi_tui.traces.export import Export
+from wi_tui.ui.app import DebuggerApp
 from wi_tui.ui.player import Player
 from wi_tui.ui.widgets.bars import Axis
-from wi_tui.ui.widgets.ink import paint
+from wi_tui.ui.widgets.styled_text import paint
 
 
 async def click(user, selector, x, y):
@@ -217,9 +218,8 @@ def test_a_zoomed_axis_gives_no_cell_to_a_job_beyond_its_end():
 @pytest.mark.parametrize(("trace", "asks"), [("t.json", False), ("t.csv", True), ("t.svg", True)])
 def test_bookmarks_would_be_lost_unless_the_recorded_trace_holds_them(trace, asks):
     workspace = Workspace(Debugger(load(JUMPS)), Export(Path(trace)))
-    workspace.is_recorded = True
     workspace.debugger.bookmarks = {Place("strict", 0): "here"}
-    assert workspace.would_lose_bookmarks == asks
+    assert DebuggerApp(workspace, recording=workspace.export).would_lose_bookmarks == asks
 
 
 @in_loop

@@ -9,7 +9,8 @@ from tests.cases import JUMPS
 from tests.screens import in_loop, using
 from wi_tui.debugger.places import Place
 from wi_tui.editing.draft import Spot
-from wi_tui.editing.workspace import Workspace
+from wi_tui.editing.table_editor import TableEditor
+from wi_tui.editing.workspace import NewTable, Workspace
 from wi_tui.jobfiles.plain import TextTable
 from wi_tui.study.generate import generate
 from wi_tui.ui.keys import ACTIONS, EDITOR_ACTIONS, QUIZ_ACTIONS
@@ -33,7 +34,7 @@ SHOWS = {
     "R": "Reloaded.",
     "p": "Question 1",
     "e": "a trace that reopens",
-    "i": "Nothing was ignored",
+    "i": "There are no notices",
     "D": "textual-light",
     "Ctrl-P": "Every action",
     "?": "▶Method",
@@ -155,7 +156,10 @@ async def test_a_bookmark_belongs_to_its_form():
 
 def forty_jobs():
     rows = tuple((str(k),) * 3 for k in range(1, 41))
-    return using(Workspace.for_editing(TextTable(rows=rows), Path("x.csv")), opening="edit")
+    return using(
+        Workspace(NewTable(TableEditor(TextTable(rows=rows)), "x.csv", Path("x.csv"))),
+        opening="edit",
+    )
 
 
 @in_loop

@@ -10,11 +10,13 @@ from textual.events import MouseScrollUp
 from tests.cases import APPENDIX_A, JUMPS, TESTS, hard
 from tests.screens import in_loop, using
 from wi_tui import Instance, Job, load
+from wi_tui.jobfiles.account import Account
+from wi_tui.jobfiles.faults import Notice
 from wi_tui.study.generate import worst_case
 from wi_tui.study.optimum import optimum
 from wi_tui.tasks import complete
-from wi_tui.ui.widgets.ink import width_of
 from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.styled_text import width_of
 
 
 @in_loop
@@ -22,7 +24,7 @@ async def test_appendix_a_steps_to_63():
     async with using(APPENDIX_A) as user:
         assert "state 0 / 4" in user.text()
         assert "10 + 41 = 51 < 51 no" in user.words()
-        assert "With ≤ in place of <, job 1 would stay ahead" in user.text()
+        assert "With ≤, job 1 would stay ahead. Press v" in user.text()
         await user.press("right")
         assert "α 2 β 1 γ 3 T 15" in user.words()
         await user.press("s", "right", "right")
@@ -119,7 +121,7 @@ async def test_the_layout_follows_a_resize():
         assert "▶ no: the jump condition" in user.text("Pseudocode")
         assert "▶ 2 3 jump" in user.words("Nearby")
         await user.pilot.resize_terminal(60, 15)
-        assert "wi-tui needs 80×21" in await user.settle()
+        assert "wi-tui needs 80×12 or 46×22" in await user.settle()
         assert "JUMP" not in user.text()
         await user.pilot.resize_terminal(80, 24)
         assert await user.settle() == small
@@ -183,7 +185,8 @@ async def test_a_state_number_beyond_64_bits_still_shows_each_step():
 
 @in_loop
 async def test_notices_are_on_the_screen():
-    async with using(JUMPS, notices=["the [weights] are ignored", "a second thing"]) as user:
+    notices = Notice("the [weights] are ignored"), Notice("a second thing")
+    async with using(JUMPS, account=Account("", notices)) as user:
         assert "Note: the [weights] are ignored" in user.text()
         assert "a second thing" in await user.press("i")
 

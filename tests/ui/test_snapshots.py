@@ -28,7 +28,8 @@ def awkward():
 def deep(instance, percent):
     debugger = Debugger(instance, source="a_file_with_a_rather_long_name.csv")
     debugger.go_to(debugger.table.steps * percent // 100)
-    debugger.notices[:] = ["the first notice", "the second"]
+    for notice in ("the first notice", "the second"):
+        debugger.note(notice)
     return debugger
 
 
@@ -55,6 +56,8 @@ SCENES = {
     "deepest": (lambda: deep(load(SAMPLES / "worst_case_12.csv"), 99), (120, 30), "| N | g"),
     "trace": (wrong_trace, (80, 24), "| right | right"),
     "one_job": (lambda: Instance([Job("A", 0, 0)]), (80, 21), "| p | ? | escape end"),
+    "short": (lambda: JUMPS, (80, 12), "| j | j | s | p | y | q escape end"),
+    "narrow": (awkward, (46, 22), "| j | s | h | end | o"),
     "too_small": (lambda: JUMPS, (40, 8), ""),
     "dialogs": (
         lambda: JUMPS,

@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 
-from tests.cases import APPENDIX_A, FORMS, JUMPS, pair_cost, small_instances
+from tests.cases import APPENDIX_A, FORMS, JUMPS, hard, pair_cost, small_instances
 from tests.screens import in_loop, using
 from wi_tui import Instance, Job, wilkerson_irwin
 from wi_tui.core.times import decimal_text
@@ -19,6 +19,7 @@ NAMES = {
     "wide": lambda k: "工件" * 9 + "甲乙丙丁戊己庚辛"[k],
 }
 SIZES = [(80, 21), (80, 22), (80, 24), (81, 25), (100, 30), (120, 24), (120, 30), (140, 40)]
+COMPACT_SIZES = [(80, 12), (46, 22)]
 
 
 @pytest.mark.parametrize("names", NAMES)
@@ -26,9 +27,8 @@ SIZES = [(80, 21), (80, 22), (80, 24), (81, 25), (100, 30), (120, 24), (120, 30)
 async def test_the_test_the_reason_both_costs_and_the_action_are_on_the_screen(names):
     random = Random(names)
     instances = (each for each in small_instances(99, seed=names) if len(each.jobs) > 3)
-    for size, scale in zip(
-        random.sample(SIZES[1:], 2) + SIZES[:1] * 2, [1, 997, 1, 10**11], strict=True
-    ):
+    sizes = [*random.sample(SIZES[1:], 2), *SIZES[:1] * 2, *COMPACT_SIZES * 2]
+    for size, scale in zip(sizes, [1, 997, 1, 10**11, 1, 997, 10**11, 10**11], strict=True):
         plain, form = next(instances), random.choice(FORMS)
         jobs = [Job(NAMES[names](k), j.t * scale, j.d * scale) for k, j in enumerate(plain.jobs)]
         instance = Instance(jobs, plain.start * scale)
@@ -37,17 +37,41 @@ async def test_the_test_the_reason_both_costs_and_the_action_are_on_the_screen(n
             for state in random.sample(paired, 3):
                 user.main.presenter.show_move(user.debugger.go_to(state.index))
                 await user.settle()
-                check_box(
-                    " ".join(re.sub("[━═┏┓┗┛╔╗╚╝]", " ", user.words("StepTest")).split()), state
-                )
+                check_box(user, state)
 
 
-def check_box(box, state):
+@pytest.mark.parametrize("names", ["numbered", "differing in the middle"])
+@in_loop
+async def test_so_they_are_on_a_compact_screen_with_10_000_jobs(names):
+    random, plain = Random(names), hard(10_000)
+    jobs = [Job(NAMES[names](k), job.t, job.d) for k, job in enumerate(plain.jobs)]
+    async with using(Instance(jobs)) as user:
+        for size in COMPACT_SIZES * 2:
+            await user.pilot.resize_terminal(*size)
+            index = random.randrange(user.debugger.table.steps - 1)
+            user.main.presenter.show_move(user.debugger.go_to(index))
+            await user.settle()
+            check_box(user, user.debugger.state)
+            assert f",{index % 1000:03} " in user.text("CompactTitle")
+            assert re.search(r"(?s)scheduled .*unscheduled .*MDD ", user.text("ListLines"))
+
+
+def check_box(user, state):
+    """The whole box is there, and on a compact screen so are α, β, γ, T and the lists."""
+    if user.app.size.height < 21 or user.app.size.width < 80:
+        assert re.search(r"α \S.* β \S.* γ \S.* T \S", user.words("CompactTitle"))
+        assert re.search("scheduled .*unscheduled .*MDD ", user.words("ListLines"))
+    box = " ".join(re.sub("[━═┏┓┗┛╔╗╚╝]", " ", user.words("StepTest")).split())
+    assert ("JUMP" in box) == (state.outcome == "jump" or state.step == 4)
+    assert ("· TIE" in box) == (state.step != 4 and pair_in_view(state).is_tie)
+    box = re.sub(r"TIE: equal sides\..*?ahead\.( Press v to see that\.)?", "", box).strip()
+    box = re.sub(r"Between these two, MDD's rule also puts .*? first\.$", "", box).strip()
     i, j, start = pair_in_view(state)
     kept, swapped = (decimal_text(pair_cost(*order, start)) for order in ((i, j), (j, i)))
-    title = re.match(r"Step \d: does (.+) stay ahead of (.+?)\?", box)
+    title = re.match(r"Step \d.*? [Dd]oes (.+) stay ahead of (.+?)\?", box)
     if state.step == 4:
-        second, first = re.match(r"Step 4: (.+) JUMPS (.+?) (?=(?i:\1) is shorter)", box).groups()
+        second, first = re.match(r"Step 4:? (.+) JUMPS (.+?) (?=(?i:\1) is shorter)", box).groups()
+        second = second.replace("Job ", "job ")
     else:
         first, second = title.groups()
         assert len(re.findall(r"\S+ [<≤] ≈?-?[\d.e]+ (?:yes|no) ", box)) == 2

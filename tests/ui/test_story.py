@@ -12,6 +12,7 @@ from tests.cases import APPENDIX_A, JUMPS, hard
 from tests.screens import PATIENCE, in_loop, using
 from wi_tui.debugger.glossary import GLOSSARY
 from wi_tui.debugger.tabulate import TESTS
+from wi_tui.traces.export import Export
 from wi_tui.ui.worker import Priority
 
 _FRAMES_AND_PROSE = set("╭╮╰╯─│┏┓┗┛━┃╔╗╚╝═║−≤←")
@@ -42,12 +43,12 @@ async def test_every_mark_and_heading_that_is_drawn_is_in_the_help_and_the_page(
     marks = {char for char in drawn if not char.isascii()} - _FRAMES_AND_PROSE
     assert len(marks) > 20
     assert marks - set(explained) == set()
-    for word in ("PI", "start", "tardy", "put back", "zoom", "best", *TESTS):
+    for word in ("PI", "now", "tardy", "put back", "zoom", "best", *TESTS):
         assert word in drawn
         assert word in explained
 
     cli(APPENDIX_A, "--export page.html")
-    legend = Path("page.html").read_text("utf-8").partition('id="legend"')[2]
+    legend = Path("page.html").read_text("utf-8").partition('id="help"')[2]
     for meanings in GLOSSARY.values():
         for key in meanings:
             assert key in helped
@@ -61,7 +62,7 @@ async def test_deep_in_a_long_run_mdd_is_in_the_chart_and_no_totals_invite_a_com
         assert re.search(r"MDD  ◀ MDD waits for W-I at time \d+ ", user.text("Gantt"))
         assert re.search(r"The first \d+ jobs agree. Then MDD takes", user.text("LockstepLine"))
         assert "tardiness" not in user.text("RivalList")
-        assert "PI = max(d, start + t)" in user.text("RivalList")
+        assert "PI = max(d, now + t)" in user.text("RivalList")
 
 
 @in_loop
@@ -88,9 +89,10 @@ async def test_quitting_asks_about_a_note_until_it_is_in_a_trace():
 @pytest.mark.parametrize("how", ["exported", "recorded", "declined"])
 @in_loop
 async def test_quitting_goes_ahead_when_the_note_is_safe_or_given_up(how):
-    async with using(JUMPS) as user:
+    async with using(
+        JUMPS, recording=Export(Path("t.json")) if how == "recorded" else None
+    ) as user:
         await user.enter("m", "why here?")
-        user.app.workspace.is_recorded = how == "recorded"
         if how == "exported":
             await user.enter("e", "t.json")
         if how == "declined":

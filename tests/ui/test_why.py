@@ -23,7 +23,7 @@ def reopened(name):
 )
 @in_loop
 async def test_at_a_tie_each_pane_is_drawn_for_the_form_that_is_shown(form, first, test):
-    async with using(APPENDIX_A, (140, 40), form=form) as user:
+    async with using(APPENDIX_A, (140, 44), form=form) as user:
         assert re.findall(r"(\d) first .*◀ W-I", user.text("BothWays")) == [first]
         assert test in user.words("StepTest")
         assert test in user.words("Nearby")
@@ -144,15 +144,17 @@ async def test_the_states_are_listed_in_the_words_of_a_solution():
 
 
 @in_loop
-async def test_a_trace_that_differs_opens_at_the_difference_with_both_values(cli):
+async def test_a_trace_that_differs_opens_at_the_wrong_step_and_then_shows_both_values(cli):
     cli(JUMPS, "--export t.json")
     trace = json.loads(Path("t.json").read_text("utf-8"))
     trace["states"][8] |= {"T": 14, "unscheduled": ["B", "A", "E", "F"]}
     Path("t.json").write_text(json.dumps(trace), "utf-8")
     async with using(reopened("t.json")) as user:
-        assert "state 8 /" in user.text()
+        assert "state 7 /" in user.text()
+        assert "your program made T 14, not 6" in user.text("Remarks")
+        await user.press("right")
         assert re.search(
-            "≠ T .*≠ unscheduled trace 3 add 14 .* B, A, E, F right 3 add 6 .* A, B, E, F",
+            "≠ T .*≠ unscheduled yours 3 add 14 .* B, A, E, F right 3 add 6 .* A, B, E, F",
             user.words("Recorded"),
         )
         await user.press("left")

@@ -3,14 +3,17 @@
 from dataclasses import replace
 from functools import partial
 
-from wi_tui.asking.questions import Question, Taken, ask_decimal_mark, ask_which_numbers
+from wi_tui.asking.questions import Question, Taken, ask_decimal_mark, ask_start, ask_which_numbers
 from wi_tui.core.errors import InputError
+from wi_tui.jobfiles.account import Account
 from wi_tui.jobfiles.cells.numbers import DecimalMark, is_number
-from wi_tui.jobfiles.faults import Fault, Notice, Unusable
+from wi_tui.jobfiles.clock import notice_of_start, possible_starts
+from wi_tui.jobfiles.faults import Fault, Notice, UnitClash, Unusable
+from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.grid import NoTable, Stopped
 from wi_tui.jobfiles.messages import notice_text
 from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.plain import HEADINGS, TextTable
+from wi_tui.jobfiles.plain import HEADINGS, TextTable, read_plain
 from wi_tui.jobfiles.read import Reading, read_jobs
 from wi_tui.jobfiles.source import Source
 from wi_tui.jobfiles.stages import read_once
@@ -28,11 +31,25 @@ def take_in(source: Source, options: ReadOptions) -> Taken | Question:
         _, notices = read_once(source.data, options)
     except Stopped as stop:
         if any("decimal" in offer for offer in stop.offers):
-            return ask_decimal_mark(read)
+            return ask_decimal_mark(read, ask_start)
         return _draft_or_question(source, options, stop)
     if any(notice.remedy and "decimal" in notice.remedy.options for notice in notices):
-        return ask_decimal_mark(read)
+        return ask_decimal_mark(read, ask_start)
     return read(options.decimal)
+
+
+def ask_about(source: Source, options: ReadOptions) -> Question:
+    """Ask which numbers are which, whatever the reader makes of them."""
+    try:
+        read_once(source.data, options)
+    except Stopped as stop:
+        return ask_which_numbers(source.data, options, _clash(stop))
+    return ask_which_numbers(source.data, options)
+
+
+def _clash(stop: Stopped) -> str:
+    """The clash of units that stopped the reader, without its advice. "" for any other fault."""
+    return str(stop).partition(";")[0] if isinstance(stop.fault, UnitClash) else ""
 
 
 def second_chance(source: Source, options: ReadOptions) -> Taken | Question | None:
@@ -62,11 +79,19 @@ def way_on(source: Source) -> str:
     chance = second_chance(source, ReadOptions())
     if chance is None:
         return ""
-    asks = isinstance(chance, Question)
+    asks = isinstance(chance, Question) and not (source.path and plain_cells(source))
     purpose = "To be asked which numbers are which" if asks else "To mend it in a table"
     if source.path is None:
         return f"{purpose}, paste it into: wi-tui new"
     return f"{purpose}: wi-tui new {quote_path(source.label)}"
+
+
+def plain_cells(source: Source) -> TextTable | None:
+    """The cells of a plain job file, which `wi-tui new` opens as they stand. Else None."""
+    try:
+        return read_plain(File(source.data, None).text)
+    except InputError:
+        return None
 
 
 def _read(source: Source, options: ReadOptions, mark: DecimalMark | None) -> Taken:
@@ -75,15 +100,16 @@ def _read(source: Source, options: ReadOptions, mark: DecimalMark | None) -> Tak
         read_once(source.data, options)
     except Stopped as stop:
         if table := _table_behind(stop, options):
-            return _draft(table, stop)
+            return _draft(table, stop, options)
         raise InputError(_cause(stop)) from None
     reading = read_jobs(source, options)
     assert isinstance(reading, Reading)
     # The editor has no options to give, so a notice goes without its remedy.
-    notices = [notice_text(notice._replace(remedy=None)) for notice in reading.notices]
+    notices = tuple(notice._replace(remedy=None) for notice in reading.notices)
     table = TextTable.of(reading.instance)
     table = table._replace(start=options.start or table.start)
-    return Taken(table, notices, "id" in reading.summary.columns, str(reading.summary))
+    account = Account(str(reading.summary), notices)
+    return Taken(table, account, "id" in reading.summary.columns, reading.possible_starts)
 
 
 def _draft_or_question(source: Source, options: ReadOptions, stop: Stopped) -> Taken | Question:
@@ -91,17 +117,17 @@ def _draft_or_question(source: Source, options: ReadOptions, stop: Stopped) -> T
     table = _table_behind(stop, options)
     may_ask = not isinstance(stop.fault, Unusable)
     if table and (not may_ask or 2 * len(_bad_rows(table)) <= len(table.rows)):
-        return _draft(table, stop)
+        return _draft(table, stop, options)
     if not may_ask:
         raise InputError(_cause(stop))
-    question = ask_which_numbers(source.data, options)
+    question = ask_which_numbers(source.data, options, _clash(stop))
     if isinstance(stop.fault, NoTable):
         return question
     if table and not question.choices:
-        return _draft(table, stop)
+        return _draft(table, stop, options)
     if _has_no_numbers(question):  # such as a header with nothing under it
         raise InputError(_cause(stop))
-    return question._replace(why=_cause(stop))
+    return question._replace(why=question.why or _cause(stop))
 
 
 def _table_behind(stop: Stopped, options: ReadOptions) -> TextTable | None:
@@ -126,8 +152,16 @@ def _bad_rows(table: TextTable) -> list[str]:
     ]
 
 
-def _draft(table: TextTable, stop: Stopped) -> Taken:
-    return Taken(table, [_cause(stop)], has_names=any(name for name, *_ in table.rows))
+def _draft(table: TextTable, stop: Stopped, options: ReadOptions) -> Taken:
+    """A table with bad cells. The notice about those holds only until they are mended."""
+    assert stop.table
+    above = {row[0].line: " ".join(cell.text for cell in row) for row in stop.table.above if row}
+    dates = [due for _, _, due, *_ in table.rows]
+    starts = possible_starts(above, dates) if table.start == "0" and not options.start else []
+    notices = [each._replace(remedy=None) for each in notice_of_start(starts)]
+    notices.append(Notice(str(stop), stop.line, about="" if _clash(stop) else "numbers"))
+    has_names = any(name for name, *_ in table.rows)
+    return Taken(table, Account("", tuple(notices)), has_names, starts)
 
 
 def _cause(stop: Stopped) -> str:

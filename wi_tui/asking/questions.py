@@ -1,7 +1,9 @@
 """The questions: which numbers are the processing times, which the due dates, and what is 1.200."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from itertools import chain, repeat
 from typing import NamedTuple, get_args
 
 from wi_tui.asking.names import find_names
@@ -13,13 +15,15 @@ from wi_tui.asking.tokens import (
     lines_of_sheet,
     lines_of_text,
 )
-from wi_tui.asking.typed import read_due_dates, read_times
+from wi_tui.asking.typed import read_due_dates, read_start, read_times
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS
 from wi_tui.core.times import decimal_text
+from wi_tui.jobfiles.account import Account
 from wi_tui.jobfiles.cells.numbers import DecimalMark, choose_mark, read_number
 from wi_tui.jobfiles.cells.start import start_value
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.clock import PossibleStart, possible_starts
+from wi_tui.jobfiles.faults import Fault, Notice
 from wi_tui.jobfiles.formats import open_workbook
 from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.formats.workbook import rows_of, sheets_to_try
@@ -30,6 +34,7 @@ from wi_tui.text import clip, plural
 
 _MOST_VALUES_SHOWN, _MOST_LINES_NAMED = 60, 6
 _LINES_FOR_START = 30  # a start time is looked for within these
+_DIGITS = "123456789"
 _AS_TYPED = "as typed"
 _MOST_BYTES = 3_000_000  # ample for a table of the most jobs that there may be
 
@@ -38,14 +43,15 @@ class Taken(NamedTuple):
     """Jobs for the editor, perhaps with bad cells, and what the user should know about them."""
 
     table: TextTable
-    notices: Sequence[str] = ()
+    account: Account = Account()
     has_names: bool = True  # if not, the jobs are numbered
-    reading: str = ""  # which part of the text gave them, in words
+    possible_starts: Sequence[PossibleStart] = ()  # if no start time is given
 
 
-class Choice(NamedTuple):
+class Reply(NamedTuple):
     """One answer to a question, and what follows from it."""
 
+    key: str  # the digit that gives it, or "enter"; "" if there is no key for it
     values: Sequence[str]
     place: str
     then: Callable[[], "Taken | Question"]
@@ -55,12 +61,13 @@ class Question(NamedTuple):
     """A question, with the text that it is about."""
 
     text: str
-    choices: Sequence[Choice]
+    choices: Sequence[Reply]
     lines: Sequence[Line] = ()
     # Takes a list that the user types in place of a choice. Raises InputError if it will not do.
     typed: "Callable[[str], Taken | Question] | None" = None
     size: int = 0  # how many numbers that list must have, if that is known
     why: str = ""  # why the reader could not tell, if it is worth saying
+    typing_advice: str = ""  # what to type, if that is not a list
 
 
 class _Sheet(NamedTuple):
@@ -69,24 +76,30 @@ class _Sheet(NamedTuple):
     name: str
     lines: list[Line]
     series: list[Series]
-    start: str
+    start: str | None  # None if no start time is given
     mark: DecimalMark | None  # if it is known
+    clash: str = ""  # of units, which the user must see while choosing
+    keys: Sequence[str] = ()  # the digit of each series, which it keeps through the questions
 
 
-def ask_which_numbers(data: bytes, options: ReadOptions) -> Question:
+def ask_which_numbers(data: bytes, options: ReadOptions, clash: str = "") -> Question:
     """Ask for the processing times, then the due dates. Raises InputError if there is no text."""
-    sheets = sorted(_sheets(data, options), key=_promise, reverse=True)
+    keys = chain(_DIGITS, repeat(""))
+    sheets = [
+        sheet._replace(clash=clash, keys=[next(keys) for _ in sheet.series])
+        for sheet in sorted(_sheets(data, options), key=_promise, reverse=True)
+    ]
     are_several = sum(bool(sheet.series) for sheet in sheets) > 1
     choices = [
-        _choice(t, sheet if are_several else None, partial(_ask_for_due_dates, sheet, t))
+        _reply(key, t, sheet if are_several else None, partial(_ask_for_due_dates, sheet, t))
         for sheet in sheets
-        for t in sheet.series
+        for key, t in zip(sheet.keys, sheet.series, strict=True)
     ]
 
     def typed(text: str) -> Question:
         return _ask_for_due_dates(sheets[0], _as_series(read_times(text)))
 
-    return Question("Which are the processing times?", choices, sheets[0].lines, typed)
+    return Question("Which are the processing times?", choices, sheets[0].lines, typed, why=clash)
 
 
 def _promise(sheet: _Sheet) -> tuple[int, int]:
@@ -100,7 +113,9 @@ def _as_series(typed: list[str]) -> Series:
     return Series([Token(text, True, line=0, order=-1) for text in typed], _AS_TYPED)
 
 
-def ask_decimal_mark(take: Callable[[DecimalMark], Taken]) -> Taken | Question:
+def ask_decimal_mark(
+    take: Callable[[DecimalMark], Taken], then: Callable[[Taken], Taken | Question]
+) -> Taken | Question:
     """Ask what a number such as 1.200 means, by the first that the two decimal marks read apart."""
     point, comma = map(take, get_args(DecimalMark))
     cells = (
@@ -108,48 +123,106 @@ def ask_decimal_mark(take: Callable[[DecimalMark], Taken]) -> Taken | Question:
     )
     pairs = [(a, b) for a, b in zip(*cells, strict=False) if a != b]
     if not pairs:
-        return point
+        return then(point)
     with_point, with_comma = zip(*pairs[:_MOST_VALUES_SHOWN], strict=True)
     choices = [
-        Choice(with_point, "1.200 is a decimal; 1,200 is 1200", lambda: point),
-        Choice(with_comma, "1,200 is a decimal; 1.200 is 1200", lambda: comma),
+        Reply("1", with_point, "1.200 is a decimal; 1,200 is 1200", partial(then, point)),
+        Reply("2", with_comma, "1,200 is a decimal; 1.200 is 1200", partial(then, comma)),
     ]
     return Question("Some numbers can be read in two ways. Which is meant?", choices)
 
 
+def ask_start(
+    taken: Taken,
+    lines: Sequence[Line] = (),
+    notices_with: Callable[[str], Sequence[Notice]] | None = None,
+) -> Taken | Question:
+    """Ask when the work starts, if a line that was not read may tell.
+
+    `notices_with` gives the notices for a start time, if they depend on it.
+    """
+    if not taken.possible_starts:
+        return taken
+
+    def starting_at(time: str) -> Taken:
+        notices = notices_with(time) if notices_with else taken.account.notices
+        account = taken.account._replace(notices=tuple(n for n in notices if n.about != "start"))
+        return Taken(taken.table._replace(start=time), account, taken.has_names)
+
+    choices = [Reply("enter", ["at 0"], "", partial(starting_at, "0"))]
+    for key, (time, line, text) in zip(_DIGITS, taken.possible_starts, strict=False):
+        choices.append(
+            Reply(key, [f"at {time}"], f"line {line}: {text}", partial(starting_at, time))
+        )
+    return Question(
+        "When does the work start?",
+        choices,
+        lines,
+        lambda text: starting_at(read_start(text)),
+        size=1,
+        typing_advice="Type the time, on the same clock as the due dates, and press Enter.",
+    )
+
+
 def _ask_for_due_dates(sheet: _Sheet, t: Series) -> Question:
     choices = [
-        _choice(d, None, partial(_jobs, sheet, t, d)) for d in sheet.series if d.could_go_with(t)
+        _reply(key, d, None, partial(_jobs, sheet, t, d))
+        for key, d in zip(sheet.keys, sheet.series, strict=True)
+        if d.could_go_with(t)
     ]
 
     def typed(text: str) -> Taken | Question:
         return _jobs(sheet, t, _as_series(read_due_dates(text, len(t.tokens))))
 
-    return Question("Which are the due dates?", choices, sheet.lines, typed, len(t.tokens))
+    question = "Which are the due dates?"
+    return Question(question, choices, sheet.lines, typed, len(t.tokens), sheet.clash)
 
 
-def _choice(series: Series, sheet: _Sheet | None, then: Callable[[], Taken | Question]) -> Choice:
+def _reply(
+    key: str, series: Series, sheet: _Sheet | None, then: Callable[[], Taken | Question]
+) -> Reply:
     place = f"{clip(sheet.name, 12)}: {series.place}" if sheet else series.place
-    return Choice([token.text or "_" for token in series.tokens], place, then)
+    return Reply(key, [token.text or "_" for token in series.tokens], place, then)
 
 
 def _jobs(sheet: _Sheet, t: Series, d: Series) -> Taken | Question:
     found = [token for each in (t, d) if each.place != _AS_TYPED for token in each.tokens]
-    names, left_out = None, []
-    if _AS_TYPED not in (t.place, d.place):
-        names, used = find_names(sheet.lines, t.tokens, d.tokens), {token.line for token in found}
-        left_out = [line.number for line in sheet.lines if line.numbers and line.number not in used]
+    is_typed = _AS_TYPED in (t.place, d.place)
+    names = None if is_typed else find_names(sheet.lines, t.tokens, d.tokens)
+    used = {token.line for token in found}
+    unread = [line for line in sheet.lines if line.number not in used]
     reading = f"Took {plural(len(t.tokens), 'job')}: t is {t.place}, and d is {d.place}."
 
+    def notices(start: str | None = None) -> tuple[Notice, ...]:
+        clash = [Notice(f"{sheet.clash}, and wi-tui converted none")] if sheet.clash else []
+        if is_typed:
+            return tuple(clash)
+        starts = [token for line in unread for token in line.numbers if token.text == start]
+        return *clash, *_notices_of_left_out(sheet.lines, [*found, *starts[:1]], names or ())
+
     def take(mark: DecimalMark | None) -> Taken:
-        columns = (_plainly(t, mark), _plainly(d, mark))
-        numbers = map(str, range(1, len(t.tokens) + 1))
-        table = TextTable(sheet.start, tuple(zip(names or numbers, *columns, strict=True)))
-        return Taken(table, _notice_of(left_out), names is not None, reading)
+        times, dates = _plainly(t, mark), _plainly(d, mark)
+        numbers = map(str, range(1, len(times) + 1))
+        rows = tuple(zip(names or numbers, times, dates, strict=True))
+        starts = possible_starts(_texts(unread, names or ()), dates) if sheet.start is None else []
+        account = Account(reading, notices())
+        return Taken(TextTable(sheet.start or "0", rows), account, names is not None, starts)
 
     # With semicolons as its separator, `choose_mark` presumes nothing about a point.
     mark = sheet.mark or choose_mark([Cell(token.text, 0) for token in found], ";", [])
-    return take(mark) if mark else ask_decimal_mark(take)
+    then = partial(ask_start, lines=sheet.lines, notices_with=notices)
+    return then(take(mark)) if mark else ask_decimal_mark(take, then)
+
+
+def _texts(lines: Sequence[Line], names: Sequence[str]) -> dict[int, str]:
+    """The lines by their numbers, but for those that only hold the jobs' names."""
+    words = {word for name in names for word in name.split()}
+    return {
+        line.number: " ".join(line.cells)
+        for line in lines
+        if not (line.numbers and all(number.text in words for number in line.numbers))
+        or sum(token.text not in words for token in line.tokens) > 1
+    }
 
 
 def _plainly(series: Series, mark: DecimalMark | None) -> list[str]:
@@ -165,13 +238,24 @@ def _plainly(series: Series, mark: DecimalMark | None) -> list[str]:
     return texts if series.place == _AS_TYPED else list(map(plain, texts))
 
 
-def _notice_of(left_out: list[int]) -> list[str]:
-    if not left_out:
-        return []
-    listed = ", ".join(map(str, left_out[:_MOST_LINES_NAMED]))
-    if len(left_out) > _MOST_LINES_NAMED:
-        listed += f" and {len(left_out) - _MOST_LINES_NAMED:,} more"
-    return [f"the numbers on {'lines' if len(left_out) > 1 else 'line'} {listed} are left out"]
+def _notices_of_left_out(
+    lines: Sequence[Line], taken: Sequence[Token], names: Sequence[str]
+) -> Iterator[Notice]:
+    """Which numbers of the text are in no job: on other lines, or beside those that were taken."""
+    used_lines, used = {token.line for token in taken}, {token.order for token in taken}
+    in_names = Counter(word for name in names for word in name.split())
+    left_out: dict[bool, list[int]] = {False: [], True: []}
+    for line in lines:
+        others = Counter(token.text for token in line.numbers if token.order not in used)
+        if any(in_names[text] < count for text, count in others.items()):
+            left_out[line.number in used_lines].append(line.number)
+    for is_beside, numbers in left_out.items():
+        listed = ", ".join(map(str, numbers[:_MOST_LINES_NAMED]))
+        if len(numbers) > _MOST_LINES_NAMED:
+            listed += f" and {len(numbers) - _MOST_LINES_NAMED:,} more"
+        where = f"{'lines' if len(numbers) > 1 else 'line'} {listed}"
+        if numbers:
+            yield Notice(f"the {'other ' if is_beside else ''}numbers on {where} are left out")
 
 
 def _sheets(data: bytes, options: ReadOptions) -> Iterator[_Sheet]:
@@ -203,5 +287,5 @@ def _sheet(lines: list[Line], options: ReadOptions) -> _Sheet:
     comments = {line.number for line in lines if line.cells[0].startswith("# ")}
     lines = [line for line in lines if line.number not in starts and line.number not in comments]
     series = [each for each in find_series(lines) if len(each.tokens) <= MAX_JOBS]
-    start = options.start or next(iter(starts.values()), "0")
+    start = options.start or next(iter(starts.values()), None)
     return _Sheet("", lines, series, start, options.decimal)

@@ -32,6 +32,14 @@ def read_due_dates(text: str, jobs: int) -> list[str]:
     return dates
 
 
+def read_start(text: str) -> str:
+    """The start time, written plainly. Raises InputError."""
+    first, *others = _numbers(text)
+    if others:
+        raise InputError("give one number, with a point for decimals")
+    return first
+
+
 def _numbers(text: str) -> list[str]:
     items = items_in(text)
     if not items:

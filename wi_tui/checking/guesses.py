@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import islice
+from typing import NamedTuple
 
 from wi_tui.checking.equal_jobs import EqualJobs, first_real_difference
 from wi_tui.checking.mistakes import ALL_TESTS, Mistake, usual_mistakes
@@ -17,6 +18,15 @@ _MOST_STEPS_BY_HAND = 500  # for a longer run, trying every mistake would be slo
 # A limit on the time spent on one mistake. A step takes a fixed time, worth 50 jobs, plus a time
 # for each job, since it copies both lists.
 _MOST_WORK, _FIXED_WORK = 1_000_000, 50
+
+
+class Guess(NamedTuple):
+    """A likely cause in words, and the modelled mistakes that it stands for."""
+
+    text: str  # with the evidence
+    brief: str  # without it
+    mistakes: Sequence[Mistake] = ()
+    form: Form = "strict"  # in which they are made
 
 
 def most_steps(instance: Instance) -> int:
@@ -66,24 +76,34 @@ def _predicts_states(mistake: Mistake, trace: Trace, form: Form, resume: State |
     return not unmatched
 
 
-def describe_other_form(form: Form, evidence: str, advice: str = "give --form {}") -> str:
+def other_form_as_cause(form: Form, evidence: str, advice: str = "give --form {}") -> Guess:
     """That the program follows the other form. `evidence` is what that matches."""
     other, sign = other_form(form), "≤" if form == "strict" else "<"
-    return f"The {other} form matches {evidence}. If {sign} is meant, {advice.format(other)}."
+    text = f"The {other} form matches {evidence}. If {sign} is meant, {advice.format(other)}."
+    return _other_form(form, text)
 
 
-def describe_guess(fitting: Sequence[Mistake], evidence: str) -> str:
-    """What all the mistakes that fit have in common, as a guess. "" if they differ in kind.
+def _other_form(form: Form, text: str) -> Guess:
+    brief = f"It is right in the {other_form(form)} form, {_with_other_sign(form)}."
+    return Guess(text, brief, [each for each in usual_mistakes(form) if each.is_other_form], form)
+
+
+def _with_other_sign(form: Form) -> str:
+    return "with ≤ in place of <" if form == "strict" else "with < in place of ≤"
+
+
+def common_guess(fitting: Sequence[Mistake], form: Form, evidence: str) -> Guess | None:
+    """What all the mistakes that fit have in common. None if they differ in kind.
 
     The steps are named only if one mistake alone fits.
     """
     if all(mistake.keeps_file_order for mistake in fitting):
         fitting = fitting[:1]  # the others only add a detail that made no difference here
     if len({mistake.what for mistake in fitting}) != 1:
-        return ""
-    mistake = fitting[0]
-    where = _where(mistake) if len(fitting) == 1 else ""
-    return f"Perhaps it {mistake.what}{where}: that would give {evidence}."
+        return None
+    where = _where(fitting[0]) if len(fitting) == 1 else ""
+    perhaps = f"Perhaps it {fitting[0].what}{where}"
+    return Guess(f"{perhaps}: that would give {evidence}.", f"{perhaps}.", fitting, form)
 
 
 def _where(mistake: Mistake) -> str:
@@ -96,14 +116,15 @@ def _where(mistake: Mistake) -> str:
     return f", in Steps {' and '.join(map(str, mistake.steps))}"
 
 
-def explain_sequence(jobs: Sequence[Job], table: TurnTable) -> str:
-    """Which other textbook or usual mistake gives just this sequence. "" if none is known."""
+def explain_sequence(jobs: Sequence[Job], table: TurnTable) -> Guess | None:
+    """Which other textbook or usual mistake gives just this sequence, if one is known."""
     instance, form, other = table.instance, table.form, other_form(table.form)
-    sign = "with ≤ in place of <" if form == "strict" else "with < in place of ≤"
+    sign = _with_other_sign(form)
     if first_real_difference(jobs, last_state(TurnTable(instance, other)).scheduled) is None:
-        return f"This is W-I's answer {sign}. If your course has that, give --form {other}."
+        advice = f"If your course has that, give --form {other}."
+        return _other_form(form, f"This is W-I's answer {sign}. {advice}")
     if table.steps > _MOST_STEPS_BY_HAND:
-        return ""
+        return None
 
     def fitting(form: Form) -> list[Mistake]:
         runs = ((each, predicted_sequence(each, instance, form)) for each in usual_mistakes(form))
@@ -111,8 +132,10 @@ def explain_sequence(jobs: Sequence[Job], table: TurnTable) -> str:
 
     kept = "keeps equal due dates in the order given, where the paper puts the shorter job first"
     mistakes = fitting(form)
-    if any(each.keeps_file_order for each in mistakes):
-        return f"This answer {kept}."
-    if any(each.keeps_file_order for each in fitting(other)):
-        return f"This is the answer {sign} (--form {other}), and it also {kept}."
-    return describe_guess(mistakes, "just this sequence")
+    if in_file_order := [each for each in mistakes if each.keeps_file_order]:
+        text = f"This answer {kept}."
+        return Guess(text, text, in_file_order[:1], form)
+    if in_file_order := [each for each in fitting(other) if each.keeps_file_order]:
+        text = f"This is the answer {sign} (--form {other}), and it also {kept}."
+        return Guess(text, text, in_file_order[:1], other)
+    return common_guess(mistakes, form, "just this sequence")

@@ -14,6 +14,10 @@ The jobs come on standard input, and also in a file whose path is the last argum
   jobs = [(int(row["job"]), int(row["t"]), int(row["d"])) for row in rows]
 To check its answer on its own data instead: wi-tui check FILE --exact --sequence 3,1,2"""
 NOT_READ = "It has not read the jobs: given 12 jobs, and then 4, it prints as many both times."
+REMOVE_THE_WAIT = (
+    "After its answer it waits for the keyboard, but in a test nobody types. Remove that line, "
+    'such as input("Press Enter to exit").'
+)
 NOTEBOOK = (
     "A notebook cannot be run as a program. Check its function in a cell, with "
     "wi_tui.assert_correct(my_function)."
@@ -30,6 +34,7 @@ _ROW_OF_DOTS = re.compile(r"^[ \t]*\.{2,3}(?:[ \t]+\.{2,3})+[ \t]*\r?$", re.MULT
 _LETTERS_IN_A_ROW = re.compile(r"\b[A-Z]\b(?:[^\w\n]{1,5}[A-Z]\b){2}")
 # A missing file, an input() that finds nothing, or one that finds the header and wants a number.
 _FAILED_READ = re.compile(r"FileNotFound|No such file|ENOENT|EOFError|\binput\(|job,t,d")
+_NO_MORE_INPUT = re.compile(r"EOFError|No line found")  # from Python and Ruby, and from Java
 _FEWEST_JOBS = 3  # fewer numbers could be a sequence by chance
 # `Run 2 of 5: 3 1 2` has two numbers before its sequence.
 _MOST_NUMBERS_BEFORE = 3
@@ -41,9 +46,14 @@ def hint_for(output: Output, has_answer: bool) -> str:
         return HOW_TO_READ if _FAILED_READ.search(output.errors) else ""
     if _ROW_OF_DOTS.search(output.text):
         return _CUT_SHORT
-    if "'states':" in output.text:
+    if "'states':" in output.text or (not has_answer and "{'step':" in output.text):
         return _DICT
     return _LETTERS if not has_answer and _LETTERS_IN_A_ROW.search(output.text) else ""
+
+
+def waits_for_a_key(errors: str) -> bool:
+    """Whether a program crashed as it asked for more input."""
+    return bool(_NO_MORE_INPUT.search(errors))
 
 
 def ignores_its_input(outputs: Sequence[Output]) -> bool:

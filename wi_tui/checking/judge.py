@@ -30,7 +30,8 @@ FailureKind = (
 GIVE_TOTAL = "Give --total with the words that stand before its total."
 NO_STATES = (
     "It prints no states, and --states requires them.\n"
-    'Print JSON such as {"states": [{"step": 1, "T": 0, "scheduled": []}, ...]}'
+    'Print each state as JSON, such as {"step": 1, "T": 0, "scheduled": []}: one a line, or all '
+    "in a list."
 )
 
 
@@ -42,6 +43,7 @@ class Failure(NamedTuple):
     diagnosis: Diagnosis | None = None  # for a wrong state
     costs_tardiness: bool = False  # for a wrong sequence: whether it is worse than the right one
     hint: str = ""  # a likely way out, which the report puts first
+    comes_after_an_answer: bool = False  # for a crash: whether it had printed a sequence by then
 
 
 class Assignment(NamedTuple):
@@ -67,6 +69,13 @@ def judge(answer: Answer, instance: Instance, assignment: Assignment) -> Failure
         failure = _judge_sequence(answer, table)
     right = instance.tardiness(last_state(table).scheduled)
     return failure or _judge_total(answer, right, assignment.total_text)
+
+
+def right_total(answer: Answer, instance: Instance, assignment: Assignment) -> Time:
+    """The total tardiness that goes with an answer whose sequence is right."""
+    if assignment.rule == "mdd" and answer.ids:  # its tie-break may be any
+        return instance.tardiness(as_sequence(answer.ids, instance))
+    return instance.tardiness(last_state(TurnTable(instance, assignment.form)).scheduled)
 
 
 def _judge_sequence(answer: Answer, table: TurnTable) -> Failure | None:

@@ -9,7 +9,7 @@ from wi_tui.checking.attempts import Attempt
 from wi_tui.checking.cases import as_instance
 from wi_tui.checking.coverage import describe_coverage
 from wi_tui.checking.diagnosis import Diagnosis
-from wi_tui.checking.guesses import describe_guess, describe_other_form
+from wi_tui.checking.guesses import Guess, common_guess, other_form_as_cause
 from wi_tui.checking.hints import NOTEBOOK
 from wi_tui.checking.judge import GIVE_TOTAL, Assignment
 from wi_tui.checking.tester import MOST_TIMEOUTS
@@ -26,7 +26,8 @@ _HOW_JOBS_ARE_PASSED = (
     "argument, or stands in place of {}."
 )
 _PRINT_STATES = (
-    "If the program prints its states as JSON, wi-tui test will find the very step that goes wrong."
+    "If the program prints its states as JSON, wi-tui test --states will find the very step that "
+    "goes wrong."
 )
 _MDD_WOULD_PASS = "Plain MDD gives the same sequences, and would pass too; --states rules it out."
 _OTHER_SEQUENCES = (
@@ -52,6 +53,7 @@ class VerdictReport(NamedTuple):
     seed: int
     command: Sequence[str] = ()  # empty for a function
     case_file: Path | None = None
+    trace_file: Path | None = None  # which holds the program's answer to that case
 
     def parts(self) -> Iterator[Part]:
         """The verdict for a person."""
@@ -126,8 +128,9 @@ class VerdictReport(NamedTuple):
             "message": "\n".join(
                 filter(None, [failure.explanation, *account, self._hint(smallest)])
             ),
-            "cause": self._cause() or None,
+            "cause": guess.text if (guess := self.guess()) else None,
             "file": str(self.case_file) if self.case_file else None,
+            "trace": str(self.trace_file) if self.trace_file else None,
         }
 
     def _failure(self, smallest: Attempt) -> Iterator[Part]:
@@ -148,8 +151,8 @@ class VerdictReport(NamedTuple):
         yield failure.diagnosis or failure.explanation
         if self.command and not hint:
             yield from self._what_is_expected(smallest)
-        if cause := self._cause():
-            yield f"\n{cause}"
+        if guess := self.guess():
+            yield f"\n{guess.text}"
         if not counts and len(verdict.failed) > 1:
             yield from self._other_fault()
         if self.command:
@@ -157,7 +160,7 @@ class VerdictReport(NamedTuple):
             yield from self._how_it_was_read()
             if failure.kind == "sequence" and self.assignment.rule == "wi":
                 yield _PRINT_STATES
-            yield from self._next_step(smallest)
+            yield from self._next_step()
 
     def _hint(self, smallest: Attempt) -> str:
         if any(word.lower().endswith(".ipynb") for word in self.command) and not smallest.answer:
@@ -180,7 +183,8 @@ class VerdictReport(NamedTuple):
     def _what_is_expected(self, smallest: Attempt) -> Iterator[str]:
         assert smallest.failure
         kind = smallest.failure.kind
-        if kind == "no answer" or (kind == "crash" and not self.verdict.gives_answers):
+        crashes_early = kind == "crash" and not smallest.failure.comes_after_an_answer
+        if kind == "no answer" or (crashes_early and not self.verdict.gives_answers):
             yield f"\n{_HOW_JOBS_ARE_PASSED}"
             if not self.assignment.needs_states:
                 answer = Run(as_instance(smallest.case), self.assignment.form).final.scheduled
@@ -214,26 +218,21 @@ class VerdictReport(NamedTuple):
         if keys := self.verdict.unchecked_keys:
             yield f"These keys were not checked: {clip(', '.join(keys), 200)}."
 
-    def _next_step(self, smallest: Attempt) -> Iterator[str]:
-        """Say where the case is. The debugger helps only with an answer that is wrong."""
-        if self.case_file is None:
-            return
-        path = printable(str(self.case_file))
-        if smallest.answer is None or smallest.failure is None:
-            yield f"The case is in {path}."
-            return
-        flags = "" if self.assignment.form == "strict" else f" --form {self.assignment.form}"
-        diagnosis = smallest.failure.diagnosis
-        if diagnosis and diagnosis.faulty_state:
-            flags += f" --at {diagnosis.faulty_state}"
-        yield f"The case is in {path}. To step through it:\n  wi-tui {quote_path(path)}{flags}"
+    def _next_step(self) -> Iterator[str]:
+        """Say where the case is, and how to see the program's answer go wrong."""
+        if self.case_file:
+            yield f"The case is in {printable(str(self.case_file))}."
+        if self.trace_file:
+            command = f"wi-tui {quote_path(printable(str(self.trace_file)))}"
+            yield f"To see in the debugger where its answer goes wrong:\n  {command}"
 
-    def _cause(self) -> str:
+    def guess(self) -> Guess | None:
+        """The likely cause, if one would give the program's answer on every case run."""
         mistakes, evidence = self.verdict.mistakes, "its answer on every case run"
         if any(mistake.is_other_form for mistake in mistakes):
             advice = "give --form {}" if self.command else 'give form="{}"'
-            return describe_other_form(self.assignment.form, evidence, advice)
-        return describe_guess(mistakes, evidence)
+            return other_form_as_cause(self.assignment.form, evidence, advice)
+        return common_guess(mistakes, self.assignment.form, evidence)
 
 
 def first_line(attempt: Attempt) -> str:

@@ -5,13 +5,21 @@ from contextlib import suppress
 
 from wi_tui.checking.answers.answer import Answer
 from wi_tui.checking.answers.formats import NO_SEQUENCE, Probe, TextFormat, learn_format
-from wi_tui.checking.answers.json_format import JsonFormat
-from wi_tui.checking.answers.printed_totals import total_after
+from wi_tui.checking.answers.json_format import JsonFormat, learn_bare_states
+from wi_tui.checking.answers.lines import quoted
 from wi_tui.checking.answers.rules import ASKED_FOR
+from wi_tui.checking.answers.told_total import numbers_to_skip, other_readings, total_after
 from wi_tui.checking.attempts import Attempt, Attempts
 from wi_tui.checking.cases import PROBES, Case, as_instance
-from wi_tui.checking.hints import HOW_TO_READ, NOT_READ, hint_for, ignores_its_input
-from wi_tui.checking.judge import NO_STATES, Assignment, Failure, judge
+from wi_tui.checking.hints import (
+    HOW_TO_READ,
+    NOT_READ,
+    REMOVE_THE_WAIT,
+    hint_for,
+    ignores_its_input,
+    waits_for_a_key,
+)
+from wi_tui.checking.judge import NO_STATES, Assignment, Failure, judge, right_total
 from wi_tui.checking.program import Output
 from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.plain import job_file
@@ -25,6 +33,11 @@ _SCALE = 3  # of a probe's times, to see which printed numbers grow with them
 _WAITS = (
     "It had printed a sequence by then. If it waits for a plot window or a key, take out that "
     "line, such as plt.show() or input()."
+)
+_OTHER_READING = (
+    "Its total is wrong as wi-tui reads the line {}. But that line can be read in another way, "
+    "which is right on every case.\nPrint the total as one plain number, such as 1608, and give "
+    "--total with the words that stand just before it."
 )
 _ON_STANDARD_ERROR = (
     "It prints its sequence on standard error, where logging goes, and that is not read. "
@@ -41,14 +54,19 @@ class Runs(Attempts):
         self._outputs: dict[Case, Output] = {}
         self._probe: Probe | None = None
         self._why_no_format = NO_SEQUENCE
+        self._skipped_before_total = 0  # numbers, between the text of `--total` and the total
+        self._format_before_crash: TextFormat | JsonFormat | None = None
 
     def find_format(self) -> Task[None]:
         progress = Progress("Finding the answer in the output")
         for case in PROBES:
             output = yield from self._output(case, progress)
+            probe = Probe(as_instance(case), output.text)
+            if output.trouble == "crash" and self._format_before_crash is None:
+                with suppress(InputError):
+                    self._format_before_crash = self._learn(probe)
             if output.trouble:
                 continue
-            probe = Probe(as_instance(case), output.text)
             try:
                 found = self._learn(probe)
             except InputError as error:
@@ -58,6 +76,8 @@ class Runs(Attempts):
                 scaled = tuple((_SCALE * t, _SCALE * d) for t, d in case)
                 output = yield from self._output(scaled, progress)
                 found = self._learn(probe._replace(scaled_output=output.text or None))
+            if text := self.assignment.total_text:
+                self._skipped_before_total = numbers_to_skip(text, probe.output, len(case))
             self.gives_answers, self.answer_format, self._probe = True, found, probe
             return
 
@@ -77,7 +97,27 @@ class Runs(Attempts):
             for other in chosen.runners_up:
                 if (yield from self._always_holds(other, [failed.case, *cases])):
                     return Failure("unclear", self._describe_doubt(chosen, other))
-        return None
+        total = failed.answer.total if failed.answer else None
+        if not (total and failed.failure and failed.failure.kind == "total"):
+            return None
+        holds = yield from self._total_always_holds_otherwise([failed.case, *cases])
+        return Failure("unclear", _OTHER_READING.format(quoted(total.quote))) if holds else None
+
+    def _total_always_holds_otherwise(self, cases: Sequence[Case]) -> Task[bool]:
+        """Whether each total that seems wrong would be right, if its line were read otherwise."""
+        for number, case in enumerate(cases):
+            progress = Progress("Trying another reading of its total", number / len(cases))
+            _, output, answer, failure = yield from self.attempt(case, progress)
+            if output.trouble == "timeout":  # each further one would take as long
+                break
+            if not (answer and answer.total and failure and failure.kind == "total"):
+                continue
+            right = right_total(answer, as_instance(case), self.assignment)
+            if right not in set(
+                other_readings(answer.total, self.assignment.total_text is not None)
+            ):
+                return False
+        return True
 
     def _always_holds(self, other: TextFormat, cases: Sequence[Case]) -> Task[bool]:
         """Whether every run would be right, if its answer were read from another place."""
@@ -115,14 +155,24 @@ class Runs(Attempts):
         return self._outputs[case]
 
     def _learn(self, probe: Probe) -> TextFormat | JsonFormat:
-        return learn_format(probe, ASKED_FOR[self.assignment.rule], self.assignment.answer_text)
+        rule, answer_text = ASKED_FOR[self.assignment.rule], self.assignment.answer_text
+        # Only on request: a program may log objects of its own, and be right all the same.
+        if self.assignment.needs_states:
+            size = len(probe.instance.jobs)
+            if bare := learn_bare_states(probe.output, size, rule, answer_text):
+                return bare
+        return learn_format(probe, rule, answer_text)
 
     def _read(self, answer_format: TextFormat | JsonFormat, text: str, case: Case) -> Answer:
         answer, total_text = answer_format.read(text, as_instance(case)), self.assignment.total_text
-        return answer._replace(total=total_after(total_text, text)) if total_text else answer
+        if total_text is None:
+            return answer
+        return answer._replace(total=total_after(total_text, text, self._skipped_before_total))
 
     def _attempt(self, case: Case, progress: Progress) -> Task[Attempt]:
         output, answer = (yield from self._output(case, progress)), None
+        if output.trouble == "crash" and (late := self._crash_after_an_answer(case, output)):
+            return Attempt(case, output, None, late)
         if output.trouble:
             waits = output.trouble == "timeout" and self._holds_an_answer(output.text, case)
             explanation = f"{output.explanation} {_WAITS}" if waits else output.explanation
@@ -138,6 +188,27 @@ class Runs(Attempts):
         if failure and failure.kind not in ("total", "unclear"):
             failure = failure._replace(hint=hint_for(output, answer is not None))
         return Attempt(case, output, answer, failure)
+
+    def _crash_after_an_answer(self, case: Case, output: Output) -> Failure | None:
+        """The failure, if the program had printed its answer when it crashed."""
+        answer_format = self.answer_format or self._format_before_crash
+        if answer_format is None:
+            return None
+        try:
+            answer = self._read(answer_format, output.text, case)
+        except InputError:
+            return None
+        fault = judge(answer, as_instance(case), self.assignment)
+        waits = waits_for_a_key(output.errors)
+        # A wrong sequence before any other crash may be only the jobs as they were read.
+        if fault and not (waits and fault.kind in ("sequence", "state", "total")):
+            return None
+        what = "a sequence" if fault else "the right answer"
+        explanation = output.explanation.replace(
+            "It crashed", f"It printed {what}, and then crashed"
+        )
+        hint = REMOVE_THE_WAIT if waits else ""
+        return Failure("crash", explanation, hint=hint, comes_after_an_answer=True)
 
     def _no_answer(self, case: Case, output: Output, cause: str) -> Failure:
         if output.errors and self._holds_an_answer(output.errors, case):

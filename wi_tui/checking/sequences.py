@@ -9,8 +9,8 @@ from wi_tui.core.jobs import Instance, Job, Timetable
 from wi_tui.core.mdd import first_wrong_pick, priority
 from wi_tui.core.pair import Form, Pair
 from wi_tui.core.times import Time, decimal_text
+from wi_tui.names import Names
 from wi_tui.study.weighted import weighted_sides
-from wi_tui.text import clip, mention
 
 
 def as_sequence(ids: Sequence[str], instance: Instance) -> list[Job]:
@@ -22,7 +22,9 @@ def as_sequence(ids: Sequence[str], instance: Instance) -> list[Job]:
         "missing": [each for each in known if each not in given],
     }
     if any(faults.values()):
-        raise InputError("; ".join(_listed(kind, ids) for kind, ids in faults.items() if ids))
+        names = Names([*known, *given])
+        listed = (_listed(kind, ids, names) for kind, ids in faults.items() if ids)
+        raise InputError("; ".join(listed))
     return [known[each] for each in given]
 
 
@@ -32,12 +34,12 @@ def neighbours(instance: Instance, sequence: Sequence[Job]) -> Iterator[tuple[in
     return enumerate((Pair(i.job, j.job, i.start) for i, j in pairwise(slots)), 1)
 
 
-def is_draw(pair: Pair) -> bool:
+def has_equal_indices(pair: Pair) -> bool:
     """Whether MDD's indices are equal, so that only a tie-break orders the two."""
     return priority(pair.i, pair.S) == priority(pair.j, pair.S)
 
 
-def wi_breach(pair: Pair, form: Form) -> str:
+def wi_breach(pair: Pair, form: Form, names: Names) -> str:
     """How the pair breaks the W-I condition, or "" if it does not."""
     if pair.meets_condition(form):
         return ""
@@ -50,18 +52,18 @@ def wi_breach(pair: Pair, form: Form) -> str:
         rule, ours, theirs = ("the earlier due date goes first, but d", i.d, j.d)
     gain = Timetable([i, j], S).tardiness - Timetable([j, i], S).tardiness
     return _breach(
-        pair, f"As {test}, {rule} is {decimal_text(ours)} > {decimal_text(theirs)}", gain
+        pair, names, f"As {test}, {rule} is {decimal_text(ours)} > {decimal_text(theirs)}", gain
     )
 
 
-def weighted_breach(pair: Pair, instance: Instance) -> str:
+def weighted_breach(pair: Pair, instance: Instance, names: Names) -> str:
     """How the pair breaks Rachamadugu's condition, or "" if it does not."""
     cost, saving = weighted_sides(pair, instance)
     if cost >= saving:
         return ""
-    adds = f"adds {decimal_text(cost)} for {mention(pair.i)}"
-    saves = f"saves {decimal_text(saving)} for {mention(pair.j)}"
-    return _breach(pair, f"Weighted, a swap {adds} and {saves}", saving - cost)
+    adds = f"adds {decimal_text(cost)} for {names.mention(pair.i)}"
+    saves = f"saves {decimal_text(saving)} for {names.mention(pair.j)}"
+    return _breach(pair, names, f"Weighted, a swap {adds} and {saves}", saving - cost)
 
 
 def wrong_pick(instance: Instance, sequence: Sequence[Job]) -> str:
@@ -69,10 +71,11 @@ def wrong_pick(instance: Instance, sequence: Sequence[Job]) -> str:
     if not (found := first_wrong_pick(instance, sequence)):
         return ""
     position, best = found
+    names = Names.of(instance)
 
     def index(job: Job) -> str:
         d, T, t, PI = map(decimal_text, (job.d, best.T, job.t, priority(job, best.T)))
-        return f"{mention(job)}, with index max({d}, {T} + {t}) = {PI}"
+        return f"{names.mention(job)}, with index max({d}, {T} + {t}) = {PI}"
 
     return (
         f"The first wrong pick is at position {position + 1}, at time {decimal_text(best.T)}.\n"
@@ -80,13 +83,13 @@ def wrong_pick(instance: Instance, sequence: Sequence[Job]) -> str:
     )
 
 
-def _breach(pair: Pair, reason: str, gain: Time) -> str:
+def _breach(pair: Pair, names: Names, reason: str, gain: Time) -> str:
     return (
-        f"{mention(pair.i)} before {mention(pair.j)} at time {decimal_text(pair.S)}.\n"
+        f"{names.mention(pair.i)} before {names.mention(pair.j)} at time {decimal_text(pair.S)}.\n"
         f"    {reason}. Swapping them gains {decimal_text(gain)}."
     )
 
 
-def _listed(kind: str, ids: list[str]) -> str:
+def _listed(kind: str, ids: list[str], names: Names) -> str:
     more = f" and {len(ids) - 20} more" if len(ids) > 20 else ""
-    return f"{kind}: {', '.join(clip(each, 30) for each in ids[:20])}{more}"
+    return f"{kind}: {', '.join(names.short(each, 30) for each in ids[:20])}{more}"

@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
@@ -14,7 +15,7 @@ from wi_tui.checking.by_content import Figures
 from wi_tui.checking.sequences import as_sequence
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job, ids
-from wi_tui.text import clip
+from wi_tui.names import Names
 
 _BETWEEN_NAMES = r"-+>|=+>|[→⇒>,;|\n\t]|\s-+\s"
 # Tried in this order. Spaces and dashes separate names only if need be, as a name may have one.
@@ -30,18 +31,37 @@ class TypedSequence(NamedTuple):
     total: PrintedTotal | None = None
     notice: str = ""
 
+    def as_answer(self, instance: Instance) -> dict[str, object]:
+        """The answer as a trace has it under "checked"."""
+        answer: dict[str, object] = {"by": "hand", "sequence": ids(self.jobs)}
+        if self.total:
+            own = instance.tardiness(self.jobs)
+            answer["tardiness"] = self.total.as_stated(own)
+        return answer
+
 
 def read_sequence(text: str, instance: Instance, rule: str = WI) -> TypedSequence:
     """The last place in the text that names each job once. Raises InputError if there is none."""
     with suppress(InputError, csv.Error):
         return TypedSequence(as_sequence(_plain_ids(text, instance), instance))
+    with suppress(InputError):
+        return _find_sequence(text, instance, rule, loosely=False)
+    # Only now, or a word such as "face" below the answer might be taken for the jobs F, A, C, E.
+    return _find_sequence(text, instance, rule, loosely=True)
 
+
+def _find_sequence(text: str, instance: Instance, rule: str, loosely: bool) -> TypedSequence:
+    """`loosely` also takes names in another case, and one-character names that are run together."""
     lines = _lines_of_rule(split_output(text), rule)
     known = set(ids(instance.jobs))
     nearest: list[str] = []
     texts = _without_totals(lines, len(known))
     for passage in [*reversed(texts), "\n".join(texts)]:  # each line from the last up, then all
-        readings = [_as_own_ids(names, instance) for names in _ways_to_split(passage)]
+        ways = list(_ways_to_split(passage))
+        if loosely:
+            ways += [list("".join(way)) for way in ways if all(len(each) == 1 for each in known)]
+            ways = [_in_own_case(way, instance) for way in ways]
+        readings = [_as_own_ids(names, instance) for names in ways]
         for names in readings:
             with suppress(InputError):
                 jobs = as_sequence(names, instance)
@@ -55,7 +75,7 @@ def read_sequence(text: str, instance: Instance, rule: str = WI) -> TypedSequenc
     try:
         return TypedSequence(as_sequence(nearest, instance))
     except InputError as error:
-        raise InputError(f"{error}. {_how_to_spell(text, instance)}") from None
+        raise InputError(f"{error}. {_how_to_spell(instance)}") from None
 
 
 def _total_in(
@@ -102,12 +122,13 @@ def _lines_of_rule(lines: list[OutputLine], rule: str) -> list[OutputLine]:
     return kept if kept and current != rule else lines
 
 
-def _how_to_spell(text: str, instance: Instance) -> str:
+def _how_to_spell(instance: Instance) -> str:
     own = ids(instance.jobs)
-    typed = set(re.findall(r"\w+", text))
-    has_other_case = any(name.swapcase() in typed and name not in typed for name in own)
-    example = ",".join(clip(name, 20) for name in own[:6]) + (",…" if len(own) > 6 else "")
-    exactly = ", capitals too" if has_other_case else ""
+    case_matters = len({name.casefold() for name in own}) < len(own)
+    example = ",".join(Names(own).short(name, 20) for name in own[:6]) + (
+        ",…" if len(own) > 6 else ""
+    )
+    exactly = ", capitals too" if case_matters else ""
     return f"Name every job once, just as the file does{exactly}, with commas between: {example}"
 
 
@@ -125,6 +146,14 @@ def _ways_to_split(passage: str) -> Iterator[list[str]]:
         for separator in _SEPARATORS:
             names = (name.strip(_AROUND_A_NAME) for name in re.split(separator, text))
             yield [name for name in names if name]
+
+
+def _in_own_case(names: list[str], instance: Instance) -> list[str]:
+    """The names in the case that the file has, unless two jobs differ only by their case."""
+    own = ids(instance.jobs)
+    times = Counter(name.casefold() for name in own)
+    by_folded = {name.casefold(): name for name in own if times[name.casefold()] == 1}
+    return [by_folded.get(name.casefold(), name) for name in names]
 
 
 def _as_own_ids(names: list[str], instance: Instance) -> list[str]:

@@ -9,6 +9,7 @@ from wi_tui.checking.equal_jobs import EqualJobs
 from wi_tui.core.jobs import Job
 from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.steps import State
+from wi_tui.names import Names
 from wi_tui.tasks import Progress, Task
 from wi_tui.text import clip, format_count, printable
 from wi_tui.timeline.seek import last_state, states
@@ -30,6 +31,16 @@ class Field(NamedTuple):
     def agrees(self) -> bool:
         """Whether the two are equal. JSON's `true` does not equal 1."""
         return self.recorded == self.computed and not isinstance(self.recorded, bool)
+
+    def with_short_names(self, names: Names, width: int) -> "Field":
+        """The field with each job's name shortened, so that no later cut makes two look alike."""
+
+        def short(value: object) -> object:
+            if isinstance(value, list):
+                return [short(item) for item in value]
+            return names.short(value, width) if isinstance(value, str) and value in names else value
+
+        return self._replace(recorded=short(self.recorded), computed=short(self.computed))
 
     def brief(self, width: int) -> tuple[str, str]:
         """Both values as short texts. Long lists begin just before their first difference."""

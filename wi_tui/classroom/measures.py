@@ -10,8 +10,8 @@ HEADINGS = (
     *("utilisation", "jobs in system"),
 )
 DEFINITIONS = (
-    "Flow time is completion − start. Utilisation is total t ÷ total flow time, and the mean "
-    "number of jobs in the system is its inverse."
+    "A job's flow time is its completion − the time at which the first job begins. Utilisation is "
+    "total t ÷ total flow time, and the mean number of jobs in the system is its inverse."
 )
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from wi_tui.core.steps import State, tested_pair
 from wi_tui.debugger.explain import question
 from wi_tui.debugger.view import Focus, Question, View
+from wi_tui.names import Names
 from wi_tui.timeline.seek import states
 
 MOST_QUESTIONS = 20
@@ -19,7 +20,9 @@ class Quiz:
         if not any(map(tested_pair, states(view.table, first))):
             first = 0
         focus = Focus(zoom=view.focus.zoom)
-        self._view = replace(view, focus=focus, bookmarks={}, recorded=None, optimum=None)
+        self._view = replace(
+            view, focus=focus, bookmarks={}, optimum=None, checked=None, checked_is_set_aside=False
+        )
         self._run = states(view.table, first)
         self._past: list[State] = []
         self.state = next(self._run)
@@ -65,8 +68,8 @@ class Quiz:
         self.state = next(self._run)
 
 
-def describe_miss(state: State) -> str:
+def describe_miss(state: State, names: Names) -> str:
     """The right answer to a question that was missed."""
     pair = tested_pair(state)
     assert pair
-    return f"{question(state, pair)} {'Yes' if state.outcome == 'add' else 'No'}."
+    return f"{question(state, pair, names)} {'Yes' if state.outcome == 'add' else 'No'}."

@@ -2,12 +2,13 @@
 
 import os
 import sys
+from collections.abc import Callable
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from wi_tui.asking.intake import second_chance
 from wi_tui.asking.questions import Question
-from wi_tui.checking.trace_differences import check_states
+from wi_tui.checking.reopening import answer_to_show
 from wi_tui.cli.options import naming_option
 from wi_tui.cli.printing.console import notify, run_with_progress, say_on_stderr
 from wi_tui.cli.process.streams import is_terminal
@@ -15,17 +16,18 @@ from wi_tui.cli.process.terminal import claim_terminal
 from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
+from wi_tui.debugger.checked import CheckedAnswer
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.positions import index_of, parse_window
 from wi_tui.editing.opening import open_with_question
-from wi_tui.editing.workspace import Workspace
+from wi_tui.editing.workspace import PendingQuestion, Workspace
 from wi_tui.jobfiles.cells.numbers import read_option
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.samples import samples
 from wi_tui.jobfiles.source import STDIN, Source, read_source
 from wi_tui.jobs_or_trace import Loaded, Refused, load_source
-from wi_tui.text import clip, format_count, printable, quote_path
-from wi_tui.timeline.seek import seek
+from wi_tui.tasks import complete
+from wi_tui.text import clip, printable, quote_path
 from wi_tui.traces.trace import Trace
 
 
@@ -42,9 +44,16 @@ def open_file(file: str, reading: ReadOptions, form: Form | None, ties: Ties | N
 
 
 def open_or_ask(
-    file: str, reading: ReadOptions, form: Form | None, ties: Ties | None
+    file: str,
+    reading: ReadOptions,
+    form: Form | None,
+    ties: Ties | None,
+    then: Callable[[Workspace], None] | None = None,
 ) -> Opened | Workspace:
-    """As `open_file`. But given a screen, a table that is refused leads to the question."""
+    """As `open_file`. But given a screen, a table that is refused leads to the question.
+
+    `then` is called once the user has accepted the jobs that the answers give.
+    """
     source = read_argument(file)
     try:
         return _open(source, reading, form, ties)
@@ -54,9 +63,8 @@ def open_or_ask(
             raise
         if reading.start is not None:
             read_option(reading.start, "--start")
-        workspace = open_with_question(source, reading, question, form or "strict", ties or "spt")
-        workspace.refusal = refusal
-        return workspace
+        pending = PendingQuestion(question, refusal, then)
+        return open_with_question(source, reading, pending, form or "strict", ties or "spt")
 
 
 def _open(source: Source, reading: ReadOptions, form: Form | None, ties: Ties | None) -> Opened:
@@ -65,8 +73,7 @@ def _open(source: Source, reading: ReadOptions, form: Form | None, ties: Ties | 
     name, trace = source.name, loaded.trace
     if trace:
         form, ties, name = form or trace.form, ties or trace.ties, PurePath(trace.source).name
-    debugger = Debugger(loaded.instance, form or "strict", ties or "spt", name, loaded.notices)
-    debugger.reading = str(loaded.summary or "")
+    debugger = Debugger(loaded.instance, form or "strict", ties or "spt", name, loaded.account)
     return Opened(debugger, trace)
 
 
@@ -111,32 +118,32 @@ def parse_states_option(states: str | None, debugger: Debugger) -> tuple[int, in
 
 
 def restore(debugger: Debugger, trace: Trace) -> None:
-    """Put the debugger as the trace left it, and say where this version sees things otherwise."""
-    notices, known = debugger.notices, len(debugger.notices)
-    cursor = trace.cursor
-    if (debugger.instance, debugger.table.form) != (trace.instance, trace.form):
-        notices.append("the options change the run, so the recorded states are not checked")
-    elif difference := run_with_progress(check_states(trace, debugger.table)):
-        wrong = ", ".join(field.name for field in difference.wrong)
-        notices.append(
-            f"the trace first differs from the right run at {difference.where} ({wrong}); "
-            "wi-tui verify explains"
-        )
-        cursor = min(difference.number or 0, debugger.table.steps)
-        debugger.recorded = {record["index"]: record for record in trace.states}
+    """Put the debugger as the trace left it, with its checked answer. Print any new notices."""
+    known = len(debugger.notices)
+    if given := trace.checked:  # so that a crash during the check does not lose it
+        debugger.hold(CheckedAnswer.unexamined(trace.instance, given))
+    answer, is_the_trace = run_with_progress(answer_to_show(trace))
+    debugger.hold(answer)
+    if debugger.instance != trace.instance or not (answer or debugger.table.form == trace.form):
+        debugger.note("the options change the run, so the recorded states are not checked")
+    if is_the_trace and trace.checked:
+        debugger.note('the trace itself is wrong, so it is shown in place of its "checked" answer')
     if trace.error:
         error = f"{trace.error.get('type')}: {trace.error.get('message')}"
-        notices.append(f"this trace records an internal error, {clip(error, 200)}")
-    for spec, on in trace.breakpoints.items():
-        debugger.restore_breakpoint(spec, on)
-    debugger.bookmarks, debugger.saved_bookmarks = dict(trace.bookmarks), dict(trace.bookmarks)
-    switches = {key: trace.focus.get(key) for key in ("in_hand", "optimum", "zoom")}
-    chosen = {key: on for key, on in switches.items() if isinstance(on, bool)}
-    followed = (job for job in debugger.instance.jobs if job.id == trace.focus.get("followed"))
-    debugger.refocus(**chosen, followed=next(followed, None))
-    debugger.state = seek(debugger.table, cursor)
-    if debugger.state.index != cursor:
-        notices.append(
-            f"the saved cursor, {format_count(trace.cursor)}, is past the end of the run"
-        )
-    notify(notices[known:])
+        debugger.note(f"this trace records an internal error, {clip(error, 200)}")
+    opens_at_the_fault = is_the_trace and debugger.checked
+    debugger.restore(trace.session._replace(cursor=None) if opens_at_the_fault else trace.session)
+    notify(debugger.notices[known:])
+
+
+def hold_sequence(debugger: Debugger, text: str) -> str:
+    """Check the answer that `--sequence` gives. Returns a notice, if reading it took a guess."""
+    # Imported late, so that the debugger starts no slower for them.
+    from wi_tui.checking.examination import check_answer
+    from wi_tui.checking.spellings import read_sequence
+
+    instance = debugger.instance
+    with naming_option("--sequence"):
+        typed = read_sequence(text, instance)
+    debugger.hold(complete(check_answer(typed.as_answer(instance), instance, debugger.ties)))
+    return clip(typed.notice, 400)

@@ -5,7 +5,8 @@ from typing import Annotated
 from typer import Option
 
 from wi_tui.cli.options import naming_option
-from wi_tui.study.rules import RULES, Comparison, SortTies, rules_named
+from wi_tui.study.comparison import Comparison, rules_named
+from wi_tui.study.rules import RULES, SortTies
 
 RulesOption = Annotated[
     str | None,
@@ -15,7 +16,7 @@ RulesOption = Annotated[
     ),
 ]
 SortTiesOption = Annotated[
-    SortTies, Option(help="In those rules a draw goes by EDD order, or by the order given.")
+    SortTies, Option(help="In those rules, equal jobs go by EDD order, or as they are given.")
 ]
 
 

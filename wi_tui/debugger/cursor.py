@@ -4,8 +4,8 @@ A move returns a line for the user, or "". A search may be slow, so it is a task
 the cursor in one assignment: dropped half-way, it leaves the debugger whole.
 """
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Timetable
@@ -13,10 +13,13 @@ from wi_tui.core.mdd import Ties, mdd_sequence
 from wi_tui.core.pair import Form, other_form
 from wi_tui.core.steps import State
 from wi_tui.debugger.breakpoints import Breakpoint, parse_breakpoint
+from wi_tui.debugger.checked import CheckedAnswer
 from wi_tui.debugger.explain import describe_repair
 from wi_tui.debugger.places import Bookmarks, History, Place
 from wi_tui.debugger.positions import END, Position, index_of
 from wi_tui.debugger.view import Focus, View
+from wi_tui.jobfiles.account import Account
+from wi_tui.jobfiles.messages import notice_text
 from wi_tui.study.optimum import Optimum, optimum
 from wi_tui.tasks import Task
 from wi_tui.text import clip, format_count, plural
@@ -25,6 +28,15 @@ from wi_tui.timeline.search import find
 from wi_tui.timeline.seek import repair_stack, seek
 from wi_tui.timeline.table import TurnTable
 from wi_tui.timeline.turn import Direction, Turn
+
+
+class SavedSession(NamedTuple):
+    """What a trace keeps of the user's work."""
+
+    cursor: int | None
+    breakpoints: Mapping[str, bool]  # whether each is switched on
+    bookmarks: Bookmarks
+    focus: Mapping[str, Any]
 
 
 class Debugger:
@@ -36,17 +48,18 @@ class Debugger:
         form: Form = "strict",
         ties: Ties = "spt",
         source: str = "",
-        notices: Sequence[str] = (),
+        account: Account | None = None,
     ) -> None:
         self.ties: Ties = ties
         self.source = source
-        self.notices = list(notices)
-        self.reading = ""  # which part of the file gave the jobs, in words
+        self.account = account or Account()
+        self._left_out: list[str] = []  # notices of options and saved things that cannot be used
         self.unsaved = False  # whether the jobs have been edited since they were read or saved
         self.breakpoints: list[Breakpoint] = []
         self.bookmarks: Bookmarks = {}
-        self.saved_bookmarks: Bookmarks = {}  # those that a trace on disk holds
+        self._saved_bookmarks: Bookmarks = {}  # those that a trace on disk holds
         self.focus = Focus.on(instance)
+        self._checked: CheckedAnswer | None = None
         self._begin(instance, form, 0)
 
     def _begin(self, instance: Instance, form: Form, index: int | None) -> None:
@@ -55,9 +68,14 @@ class Debugger:
         self.state = seek(self.table, self.table.steps if index is None else index)
         self.optimum: Optimum | None = None
         self.optimum_cancelled = False  # if so, the search waits until it is asked for
-        self.recorded: dict[int, dict[str, Any]] | None = None
         self._history = History()
         self.mdd_run = Timetable(mdd_sequence(instance, self.ties), instance.start)
+        self._match_checked()
+
+    def _match_checked(self) -> None:
+        # Worked out only on a change, as comparing 10,000 jobs at each key would be slow.
+        answer = self._checked
+        self._checked_applies = answer is not None and answer.instance == self.instance
 
     def change_jobs(self, instance: Instance) -> None:
         """Run other jobs. The cursor keeps its number, or stays at the end."""
@@ -69,6 +87,48 @@ class Debugger:
         for point in points:
             self.restore_breakpoint(point.spec, point.on)
 
+    def restore(self, saved: SavedSession) -> None:
+        """Go on from where a trace left off. What makes no sense now is left out, with a notice."""
+        for spec, on in saved.breakpoints.items():
+            self.restore_breakpoint(spec, on)
+        self.bookmarks = dict(saved.bookmarks)
+        self.mark_as_saved(saved.bookmarks)
+        switches = {key: saved.focus.get(key) for key in ("in_hand", "optimum", "zoom")}
+        chosen = {key: on for key, on in switches.items() if isinstance(on, bool)}
+        followed = (job for job in self.instance.jobs if job.id == saved.focus.get("followed"))
+        self.refocus(**chosen, followed=next(followed, None))
+        if saved.cursor is None:
+            return
+        self.state = seek(self.table, saved.cursor)
+        if self.state.index != saved.cursor:
+            cursor = format_count(saved.cursor)
+            self.note(f"the saved cursor, {cursor}, is past the end of the run")
+
+    def mark_as_saved(self, bookmarks: Bookmarks) -> None:
+        """Note that a trace on disk holds these bookmarks."""
+        self._saved_bookmarks = dict(bookmarks)
+
+    def hold(self, answer: CheckedAnswer | None) -> None:
+        """Take an answer to show beside the run, and go to the step at which it goes wrong."""
+        self._checked = answer
+        self._match_checked()
+        if finding := self.view().finding:
+            self.state = seek(self.table, finding.state)
+
+    def note(self, notice: str) -> None:
+        """Add a notice that something which was asked for, or saved, is left out."""
+        self._left_out.append(notice)
+
+    @property
+    def notices(self) -> list[str]:
+        """All the notices: about the jobs, and about what is left out."""
+        return [*map(notice_text, self.account.notices), *self._left_out]
+
+    @property
+    def checked(self) -> CheckedAnswer | None:
+        """The checked answer. While the jobs are not the ones that it is for, it is set aside."""
+        return self._checked if self._checked_applies else None
+
     @property
     def place(self) -> Place:
         """Where the cursor is."""
@@ -77,13 +137,15 @@ class Debugger:
     @property
     def has_unsaved_bookmarks(self) -> bool:
         """Whether a bookmark or its note is in no trace yet."""
-        return not self.bookmarks.items() <= self.saved_bookmarks.items()
+        return not self.bookmarks.items() <= self._saved_bookmarks.items()
 
     def view(self) -> View:
         """Everything there is to show, as it is now."""
         return View(
             source=self.source,
             unsaved=self.unsaved,
+            notices=self.notices,
+            doubt_of_start=notice_text(doubt) if (doubt := self.account.doubt_of_start) else "",
             table=self.table,
             ties=self.ties,
             state=self.state,
@@ -93,7 +155,8 @@ class Debugger:
             focus=self.focus,
             optimum=self.optimum,
             optimum_cancelled=self.optimum_cancelled,
-            recorded=self.recorded,
+            checked=self.checked,
+            checked_is_set_aside=self._checked is not None and self.checked is None,
         )
 
     def refocus(self, **changes: Any) -> None:
@@ -111,7 +174,7 @@ class Debugger:
             self.add_breakpoint(spec, on)
         except InputError as error:
             cause = str(error).partition("\n")[0]
-            self.notices.append(f"the breakpoint '{clip(spec, 40)}' is left out: {cause}")
+            self.note(f"the breakpoint '{clip(spec, 40)}' is left out: {cause}")
 
     def why_stopped(self) -> str:
         """Which breakpoint hits at the cursor, or "" if none does."""

@@ -1,13 +1,17 @@
 """A step put into words: its question, the test, the reason, the two costs and the action."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
-from wi_tui.core.jobs import Timetable
+from wi_tui.core.jobs import Job, Timetable
 from wi_tui.core.mdd import Ties, keeps_order
 from wi_tui.core.pair import Form, Pair
 from wi_tui.core.steps import State, tested_pair
 from wi_tui.core.times import Time, decimal_text
-from wi_tui.text import NAME_WIDTH, called, called_apart, capitalised, number, plural
+from wi_tui.debugger.view import names_in
+from wi_tui.names import NAME_WIDTH, Names
+from wi_tui.text import capitalised, number, plural
 from wi_tui.timeline.turn import Turn
 
 STEP_NAMES = {1: "Start", 2: "Pivot vs next", 3: "Look back", 4: "Jump"}
@@ -61,30 +65,38 @@ def pair_in_view(state: State) -> Pair | None:
     return tested_pair(state)
 
 
-def question(state: State, pair: Pair, name_width: int = NAME_WIDTH) -> str:
+def pair_names(pair: Pair, names: Names, name_width: int = NAME_WIDTH) -> tuple[str, str]:
+    """What a sentence calls the two jobs."""
+    return names.called(pair.i, name_width), names.called(pair.j, name_width)
+
+
+def question(state: State, pair: Pair, names: Names, name_width: int = NAME_WIDTH) -> str:
     """What the step asks about its pair."""
-    i, j = called_apart(pair.i, pair.j, name_width)
+    i, j = pair_names(pair, names, name_width)
     return f"Step {state.step}: does {i} stay ahead of {j}?"
 
 
-def explain(state: State, form: Form, ties: Ties, name_width: int = NAME_WIDTH) -> Explanation:
+def explain(
+    state: State, form: Form, ties: Ties, names: Names, name_width: int = NAME_WIDTH
+) -> Explanation:
     """Explain any state but `done`, which has a verdict instead."""
     assert state.step
     pair = pair_in_view(state)
     if pair is None:
-        last = called(state.beta or state.unscheduled[0], name_width)
+        last = names.called(state.beta or state.unscheduled[0], name_width)
         return Explanation(
             f"Step {state.step}: nothing is left to test",
             f"Only {last} is left, so it is scheduled and the run ends.",
         )
-    i, j = called_apart(pair.i, pair.j, name_width)
+    i, j = pair_names(pair, names, name_width)
     reason, costs = _reason(pair, form, i, j), _costs(pair, form, i, j)
     if state.step == 4:
-        action = f"So {i} goes back to the unscheduled list. {_after_removal(state, j, name_width)}"
+        then = _after_removal(state, j, partial(names.called, width=name_width))
+        action = f"So {i} goes back to the unscheduled list. {then}"
         return Explanation(
             f"Step 4: {j} JUMPS {i}", action, reason=capitalised(f"{reason}."), costs=costs
         )
-    title = question(state, pair, name_width)
+    title = question(state, pair, names, name_width)
     if state.outcome == "jump":
         title += " No: JUMP CONDITION"
     if pair.is_tie:
@@ -92,7 +104,7 @@ def explain(state: State, form: Form, ties: Ties, name_width: int = NAME_WIDTH) 
     return Explanation(
         title,
         capitalised(_ACTIONS[state.step, state.outcome].format(i=i, j=j)) + ".",
-        clauses(state, pair, form, name_width),
+        clauses(state, pair, form, i, j),
         f"{'Yes' if pair.stays(form) else 'No'}: {reason}.",
         costs,
         _mdd_on_pair(pair, form, ties, i, j),
@@ -103,7 +115,8 @@ def explain(state: State, form: Form, ties: Ties, name_width: int = NAME_WIDTH) 
 
 def describe_repair(turn: Turn) -> str:
     """What a turn's repair is doing."""
-    return f"re-sequencing the {plural(turn.passed, 'job')} that {called(turn.job)} passed"
+    job = names_in(turn.table).called(turn.job)
+    return f"re-sequencing the {plural(turn.passed, 'job')} that {job} passed"
 
 
 def describe_repairs(stack: list[Turn]) -> str:
@@ -113,10 +126,9 @@ def describe_repairs(stack: list[Turn]) -> str:
 
 
 def clauses(
-    state: State, pair: Pair, form: Form, name_width: int = NAME_WIDTH
+    state: State, pair: Pair, form: Form, i: str = "i", j: str = "j"
 ) -> tuple[Clause, Clause]:
-    """The paper's (2) and (3)."""
-    i, j = called_apart(pair.i, pair.j, name_width)
+    """The paper's (2) and (3). `i` and `j` are what the formulas call the two jobs."""
     less = "<" if form == "strict" else "≤"
     start, numbers = "T", decimal_text(state.T)
     if state.step == 3:  # the pair begins where its first job does, which is before T
@@ -177,21 +189,19 @@ def _what_decides(pair: Pair, form: Form) -> str:
     return "and equally long jobs keep their order"
 
 
-def _after_removal(state: State, pivot: str, name_width: int) -> str:
+def _after_removal(state: State, pivot: str, called: Callable[[Job], str]) -> str:
     if state.outcome == "restart":
         return f"Nothing else is scheduled, so {pivot} is scheduled first."
     earlier, alpha = state.scheduled[-2:]
     return (
         f"T falls to {number(state.T - alpha.t)}, "
-        f"and Step 3 tests {called(earlier, name_width)} against {pivot}."
+        f"and Step 3 tests {called(earlier)} against {pivot}."
     )
 
 
 def _other_form_at_tie(form: Form, i: str) -> str:
-    change, verb = (
-        ("≤ in place of <", "would") if form == "strict" else ("< in place of ≤", "would not")
-    )
-    return f"TIE: equal sides. With {change}, {i} {verb} stay ahead."
+    sign, verb = ("≤", "would") if form == "strict" else ("<", "would not")
+    return f"TIE: equal sides. With {sign}, {i} {verb} stay ahead."
 
 
 def _mdd_on_pair(pair: Pair, form: Form, ties: Ties, i: str, j: str) -> str:

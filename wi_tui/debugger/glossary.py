@@ -9,7 +9,7 @@ LISTS = {
     "C": "completion: when the job ends",
     "tardy": "tardiness: C − d, or else 0",
     "PI": "priority index; the least wins",
-    "start": "when MDD works that PI out",
+    "now": "the time of that pick by MDD",
     "✓": "settled: it will never move",
     "= ~ ≠": "same as W-I; not now; never",
     "›": "MDD's pick; it waits for W-I",
@@ -17,6 +17,7 @@ LISTS = {
     "◆": "the job that you follow",
     "↕": "elsewhere in the optimum",
     "≈ …": "a number or a name made to fit",
+    "…#7": "a long name: job 7 of the file",
     "▐": "the scroll bar",
 }
 """The marks of the three lists. Each text fits the pane at the side of a wide screen."""
@@ -49,18 +50,20 @@ STATES = {
     "done": "the run has ended",
     "test (1)": "the first line of the test in the step's box, in numbers",
     "test (2)": "its second line. With one yes, the first job stays ahead",
-    "trace, right": "a trace's own values over the right ones, where they differ",
+    "yours, right": "your program's values over the right ones; ≠ marks a wrong one",
 }
 
 WORDS = {
     "W-I": "the Wilkerson-Irwin heuristic, which you are stepping through.",
-    "MDD": "the modified due date rule, which runs beside it. From the time at which the next "
-    "job would start, it gives each job a priority index, PI = max(d, start + t), and picks the "
-    "least. Its tie-break takes the shorter job (or the earlier due, with --mdd-ties edd). It "
+    "MDD": "the modified due date rule, which runs beside it. Whenever the machine is free, "
+    "it gives each job a priority index, PI = max(d, now + t), and picks the least. Of two with "
+    "the same PI it takes the shorter job (or the one due earlier, with --mdd-ties edd). It "
     "shows a pick only once W-I has the same job in the same place.",
     "Pivot": "the job being placed. It is on neither list.",
     "In hand": "the scheduled jobs and the pivot.",
-    "Settled": "a job that ends before the next new job is due. Nothing can pass it.",
+    "Settled": "a scheduled job that nothing can pass any more. Each job that is still to be "
+    "placed either takes at least as long, or is due after this one ends (in the conventional "
+    "form, no sooner). The jobs before it are settled too.",
     "Strict, conventional": "the two forms of the test, with < and with ≤.",
     "Tie": "a test that the two forms decide differently, as its sides are equal.",
     "Repair": "when a pivot has passed two or more jobs, by a swap and then by jumps, those are "

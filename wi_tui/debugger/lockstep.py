@@ -9,7 +9,7 @@ from wi_tui.core.mdd import priority
 from wi_tui.core.pair import Pair
 from wi_tui.core.steps import tested_pair
 from wi_tui.debugger.view import View
-from wi_tui.text import called
+from wi_tui.text import number
 from wi_tui.timeline.seek import newest_job
 
 Reason = Literal["not met", "testing", "moving", "put back", "tie"]
@@ -60,37 +60,67 @@ def _reason(view: View, pair: Pair, is_settled: bool) -> Reason:
     return "testing" if tested and theirs is tested.j else "put back"
 
 
+class EqualIndices(NamedTuple):
+    """Why MDD's next pick wins, where several jobs have the least priority index."""
+
+    clause: str  # to follow the job's name, such as "the shorter of two with PI 8"
+    rule: str  # the same in a few words
+
+
+def equal_indices(view: View) -> EqualIndices | None:
+    """Why the next pick of MDD's own run wins, if another job has the same index."""
+    waiting = len(view.instance.jobs) - len(view.mdd)
+    if not view.shows_mdd_run or waiting < 2:
+        return None
+    pick, second, now = view.mdd_candidate(0), view.mdd_candidate(1), view.mdd.end
+    index = priority(pick, now)
+    if index != priority(second, now):
+        return None
+    are_two = waiting == 2 or priority(view.mdd_candidate(2), now) != index
+    among = f"of {'two' if are_two else 'those'} with PI {number(index)}"
+    if pick.t != second.t and (view.ties == "spt" or pick.d == second.d):
+        return EqualIndices(f"the {'shorter' if are_two else 'shortest'} {among}", "shorter wins")
+    if pick.d != second.d:
+        return EqualIndices(f"the first due {among}", "earlier d wins")
+    return EqualIndices(f"the first given {among}", "first given wins")
+
+
 def describe_lockstep(view: View) -> tuple[str, ...]:
     """The line above the lists, in ever shorter forms."""
-    difference = first_difference_so_far(view)
+    difference, equal = first_difference_so_far(view), equal_indices(view)
     if difference is None:
-        return (_agreement(view),)
+        return _agreement(view, equal)
     position, ours, theirs, reason = difference
-    job = called(theirs)
+    job = view.names.called(theirs)
     if position:
         agreed = f"The first {position:,} jobs agree"
         if position == 1:
-            agreed = f"Both start with {called(view.state.scheduled[0])}"
-        openings = f"{agreed}. Then MDD takes {job}", f"After {position:,}, MDD takes {job}"
+            agreed = f"Both start with {view.names.called(view.state.scheduled[0])}"
+        openings = [f"{agreed}. Then MDD takes {job}", f"After {position:,}, MDD takes {job}"]
     else:
         seen = f"all {len(view.instance.jobs):,} jobs" if view.rival == "run" else "those in hand"
-        openings = f"MDD sees {seen} and starts with {job}", f"MDD starts with {job}"
+        openings = [f"MDD sees {seen} and starts with {job}", f"MDD starts with {job}"]
+    if equal and position == len(view.mdd):
+        openings = [*(f"{each}, {equal.clause}" for each in openings), *openings]
     if reason == "tie":
-        return tuple(f"{each}. On a tie W-I takes {called(ours)}: they part." for each in openings)
+        taken = view.names.called(ours)
+        return tuple(f"{each}. On a tie W-I takes {taken}: they part." for each in openings)
     return tuple(
         f"{each}. {_REASONS[reason].format(job=name)}." for each in openings for name in (job, "it")
     )
 
 
-def _agreement(view: View) -> str:
+def _agreement(view: View, equal: EqualIndices | None) -> tuple[str, ...]:
     scheduled = len(view.state.scheduled)
     if view.done:
-        return "The two lists agree from first to last."
+        return ("The two lists agree from first to last.",)
     if view.rival == "hand" and not scheduled:
-        return "MDD is given just the scheduled jobs and the pivot, and there are none yet."
+        return ("MDD is given just the scheduled jobs and the pivot, and there are none yet.",)
     if view.rival == "hand":
-        return "Given just the scheduled jobs and the pivot, MDD puts them in the same order."
-    job = called(view.mdd_run.jobs[scheduled])
+        return ("Given just the scheduled jobs and the pivot, MDD puts them in the same order.",)
+    job = view.names.called(view.mdd_run.jobs[scheduled])
     if not scheduled:
-        return f"MDD sees all the jobs and starts with {job}, which is W-I's first job too."
-    return f"So far the two lists agree, and both have {job} next in line."
+        why = [f"MDD starts with {job}, {equal.clause}. W-I has it first too."] if equal else []
+        return *why, f"MDD sees all the jobs and starts with {job}, which is W-I's first job too."
+    why = [f"So far the lists agree. Both have {job} next, {equal.clause}."] if equal else []
+    return *why, f"So far the two lists agree, and both have {job} next in line."

@@ -5,7 +5,11 @@ from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from wi_tui.core.jobs import Job, Timetable, ids
-from wi_tui.text import mention, number, plural
+from wi_tui.debugger.condition import parse_condition
+from wi_tui.debugger.view import names_in
+from wi_tui.tasks import complete
+from wi_tui.text import number, plural
+from wi_tui.timeline.search import find
 from wi_tui.timeline.table import TurnTable
 from wi_tui.timeline.turn import Turn
 
@@ -27,25 +31,32 @@ def story(table: TurnTable, job: Job) -> list[Event]:
     """What happens to a job, each event at the first state that shows it."""
     jobs = table.instance.edd
     j = ids(jobs).index(job.id)
-    position, turn = table.order.index(j), table.settling_turn[j]
-    settles = table.firsts[turn]
-    if position == turn - 1:  # it settles as the pivot, and is on the list one state later
-        settles += 1
+    position = table.order.index(j)
+    settles = step_that_settles(table, position) + 1
     slot = Timetable((jobs[k] for k in table.order), table.instance.start)[position]
     how = f"with tardiness {number(slot.tardiness)}" if slot.tardiness else "on time"
     ending = f"It completes at {number(slot.completion)} and is due at {number(job.d)}: {how}."
+    settled = f"It settles in position {position + 1:,}, and never moves again."
     return [
         *_own_turn(table, j),
         *_abridged(list(_passed_by(table, j)), "pass it"),
-        Event(
-            settles, "settles", f"It settles in position {position + 1:,}, and never moves again."
-        ),
+        Event(settles, "settles", settled),
         Event(table.steps, "ends", ending),
     ]
 
 
+def step_that_settles(table: TurnTable, position: int) -> int:
+    """The state whose step fills this position, counted from 0, for good."""
+    # After that step the list is never so short again. A restart also fills position 0 anew.
+    restart = "" if position else ' or outcome == "restart"'
+    target = parse_condition(f"len(scheduled) <= {position}{restart}", table.instance)
+    state = complete(find(table, [target], table.steps, -1))
+    assert state
+    return state.index
+
+
 def _own_turn(table: TurnTable, j: int) -> Iterator[Event]:
-    jobs, turn = table.instance.edd, Turn.outermost(table, j)
+    jobs, turn, mention = table.instance.edd, Turn.outermost(table, j), names_in(table).mention
     if j == 0:
         yield Event(0, "turn", "It is the first by due date, so Step 1 begins with it.")
         return
@@ -66,7 +77,7 @@ def _own_turn(table: TurnTable, j: int) -> Iterator[Event]:
 
 
 def _passed_by(table: TurnTable, j: int) -> Iterator[Event]:
-    jobs, t = table.instance.edd, table.t
+    jobs, t, mention = table.instance.edd, table.t, names_in(table).mention
     later = ((t[i], i) > (t[j], j) and table.settling_turn[i] > j for i in range(len(t)))
     behind = list(accumulate(later, initial=0))  # how many stand behind j as k's turn begins
     for k in range(j + 1, table.settling_turn[j]):

@@ -8,7 +8,8 @@ from wi_tui.core.jobs import Job
 from wi_tui.core.pair import Form
 from wi_tui.core.steps import State, tested_pair
 from wi_tui.debugger.explain import clauses
-from wi_tui.text import NAME_WIDTH, format_count, name, names, number, pad
+from wi_tui.names import NAME_WIDTH, Names
+from wi_tui.text import format_count, number, pad
 
 HEADINGS = ("state", "step", "outcome", "T", "α", "β", "γ", "scheduled", "unscheduled")
 TESTS = ("test (1)", "test (2)")
@@ -28,7 +29,7 @@ StateRow = tuple[str, ...]
 
 
 def state_row(
-    state: State, list_width: int, followed: Job | None = None, outcome: str = ""
+    state: State, names: Names, list_width: int, followed: Job | None = None, outcome: str = ""
 ) -> StateRow:
     """A text for each of the HEADINGS. A long list keeps the end at which W-I is working."""
     return (
@@ -36,9 +37,9 @@ def state_row(
         str(state.step or "-"),
         outcome or state.outcome,
         number(state.T, 24),
-        *(name(job, NAME_WIDTH, followed) for job in (state.alpha, state.beta, state.gamma)),
-        names(state.scheduled, list_width, True, followed) or "-",
-        names(state.unscheduled, list_width, False, followed) or "-",
+        *(names.name(job, NAME_WIDTH, followed) for job in (state.alpha, state.beta, state.gamma)),
+        names.listed(state.scheduled, list_width, True, followed) or "-",
+        names.listed(state.unscheduled, list_width, False, followed) or "-",
     )
 
 
@@ -58,6 +59,7 @@ def tests_row(state: State, form: Form) -> StateRow:
 
 def fitted_rows(
     states: Sequence[State],
+    names: Names,
     width: int,
     followed: Job | None = None,
     outcomes: Sequence[str] | None = None,
@@ -67,7 +69,7 @@ def fitted_rows(
 
     def rows(list_width: int) -> list[StateRow]:
         pairs = zip(states, words, strict=True)
-        return [state_row(state, list_width, followed, word) for state, word in pairs]
+        return [state_row(state, names, list_width, followed, word) for state, word in pairs]
 
     others = widths([HEADINGS, *rows(0)])[:-2]
     return rows(max(_LEAST_LIST_WIDTH, (width - sum(others) - 2 * len(HEADINGS)) // 2))

@@ -1,9 +1,13 @@
 """The last state put into words: W-I against MDD, and against the optimum."""
 
+from functools import lru_cache
+
 from wi_tui.core.jobs import first_difference
 from wi_tui.core.mdd import priority
+from wi_tui.core.pair import other_form
+from wi_tui.core.times import Time
 from wi_tui.debugger.view import View
-from wi_tui.text import gap, mention, number, plural
+from wi_tui.text import gap, number, plural
 from wi_tui.timeline.seek import last_state
 from wi_tui.timeline.table import TurnTable
 
@@ -23,7 +27,7 @@ def against_mdd(view: View) -> str:
     index = priority(wi.job, wi.start)
     if index == priority(mdd.job, mdd.start):
         where += f", on a tie (MDD counts both as due at {number(index)})"
-    takes = f"W-I takes {mention(wi.job)} and MDD {mention(mdd.job)}"
+    takes = f"W-I takes {view.names.mention(wi.job)} and MDD {view.names.mention(mdd.job)}"
     return f"{where}: {takes}. {cost_of_difference(view)}"
 
 
@@ -50,6 +54,20 @@ def against_optimum(view: View) -> str:
     if best.proved:
         return f"The optimum is {number(best.tardiness)}: W-I is optimal."
     return "The optimum is not proved: the search stopped with nothing better than W-I."
+
+
+def against_other_form(view: View) -> str:
+    """What the other form's tardiness is, or "" if it is the same."""
+    total = _total_in_other_form(view.table)
+    if total == view.wi.tardiness:
+        return ""
+    form = "conventional form (≤)" if view.form == "strict" else "strict form (<)"
+    return f"In the {form}, W-I's tardiness is {number(total, 24)}."
+
+
+@lru_cache(maxsize=2)
+def _total_in_other_form(table: TurnTable) -> Time:
+    return table.instance.tardiness(TurnTable(table.instance, other_form(table.form)).answer)
 
 
 def summary(table: TurnTable) -> str:

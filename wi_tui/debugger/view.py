@@ -5,15 +5,16 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from itertools import compress, count
 from operator import is_not
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from wi_tui.core.jobs import Instance, Job, Timetable
 from wi_tui.core.mdd import Ties, candidates, mdd_on_some
 from wi_tui.core.pair import Form
 from wi_tui.core.steps import State
+from wi_tui.debugger.checked import CheckedAnswer, Finding
 from wi_tui.debugger.places import Bookmarks
+from wi_tui.names import NAME_WIDTH, Names
 from wi_tui.study.optimum import Optimum
-from wi_tui.text import NAME_WIDTH, name
 from wi_tui.timeline.nearby import repair_stack_nearby, seek_nearby
 from wi_tui.timeline.seek import settled_count
 from wi_tui.timeline.table import TurnTable
@@ -62,14 +63,22 @@ class View:
     focus: Focus = Focus()  # noqa: RUF009 - it is immutable
     optimum: Optimum | None = None  # None until it has been searched for
     optimum_cancelled: bool = False
-    recorded: Mapping[int, Mapping[str, Any]] | None = None  # of a trace that differs from the run
+    checked: CheckedAnswer | None = None
+    checked_is_set_aside: bool = False  # there is a checked answer, but it is for other jobs
     question: Question | None = None
     unsaved: bool = False
+    notices: Sequence[str] = ()
+    doubt_of_start: str = ""  # the one of them that says which line may give the start time
 
     @property
     def instance(self) -> Instance:
         """The jobs."""
         return self.table.instance
+
+    @property
+    def names(self) -> Names:
+        """The jobs' names, to be shortened."""
+        return names_in(self.table)
 
     @property
     def form(self) -> Form:
@@ -85,6 +94,11 @@ class View:
     def done(self) -> bool:
         """Whether this is the last state."""
         return self.state.step is None
+
+    @property
+    def finding(self) -> Finding | None:
+        """What was found of the checked answer, in this form."""
+        return self.checked.findings.get(self.form) if self.checked else None
 
     @property
     def hidden(self) -> bool:
@@ -172,7 +186,7 @@ class View:
 
     def name(self, job: Job | None, width: int = NAME_WIDTH) -> str:
         """A job's name within a width, marked if it is the one followed."""
-        return name(job, width, self.focus.followed)
+        return self.names.name(job, width, self.focus.followed)
 
     def around(self, size: int) -> list[State]:
         """Up to `size` states, with the cursor's in the middle."""
@@ -186,3 +200,9 @@ class View:
 @lru_cache(maxsize=4)  # MDD often waits at one choice for many states
 def _ranked(mdd_run: Timetable, picked: int, ties: Ties, most: int | None) -> list[Job]:
     return candidates(mdd_run.jobs[picked:], mdd_run[picked].start, ties, most)
+
+
+@lru_cache(maxsize=2)
+def names_in(table: TurnTable) -> Names:
+    """The names of a run's jobs. They are kept, as shortening 10,000 of them takes a while."""
+    return Names.of(table.instance)

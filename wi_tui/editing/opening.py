@@ -1,20 +1,26 @@
-"""Opening a file in the editor, where it may have bad cells, or lead to a question."""
+"""Opening a file in the editor, where it may have bad cells, or lead to a question.
+
+The way from a refused file to the debugger is this. `open_with_question` makes a workspace with an
+empty table and a `PendingQuestion`. The app opens the editor, which asks it. The answers fill the
+table, and so give the workspace a debugger. When the user leaves the editor, the app calls the
+question's `then`, and shows that debugger. If the user leaves the question instead, the command
+ends with the refusal.
+"""
 
 import os
 from pathlib import Path
 
-from wi_tui.asking.intake import take_in
+from wi_tui.asking.intake import plain_cells, take_in
 from wi_tui.asking.questions import Question, Taken
 from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.editing.draft import NAME
-from wi_tui.editing.table_editor import Origin
-from wi_tui.editing.workspace import Workspace
-from wi_tui.jobfiles.formats.file import File
-from wi_tui.jobfiles.messages import notice_text
+from wi_tui.editing.table_editor import Origin, TableEditor
+from wi_tui.editing.workspace import NewTable, PendingQuestion, Workspace, edited_name
+from wi_tui.jobfiles.account import Account
 from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.plain import UNFINISHED, TextTable, read_plain
+from wi_tui.jobfiles.plain import UNFINISHED, TextTable
 from wi_tui.jobfiles.read import Reading, read_jobs
 from wi_tui.jobfiles.source import STDIN, Source, read_source
 from wi_tui.jobfiles.values.rows import TOTAL_LABEL
@@ -24,33 +30,29 @@ from wi_tui.jobs_or_trace import load_source
 def open_for_editing(file: Path | None, output: Path | None) -> Workspace:
     """The file's table, or an empty one if there is no such file yet, to be saved as `output`."""
     if file is None or (str(file) != STDIN and not os.path.lexists(file)):
-        return Workspace.for_editing(TextTable(), output or file or Path("jobs.csv"))
-
+        save_path = output or file or Path("jobs.csv")
+        return Workspace(NewTable(TableEditor(TextTable()), save_path.name, save_path))
     source = read_source(str(file))
-    cells = _plain_cells(source)
+    cells = plain_cells(source)
     taken = _as_it_stands(source, cells) if cells else _take_in(source)
-    own_path = source.path if cells else None
-    save_path = output or own_path or Path(f"{Path(source.name).stem}-edited.csv")
-    table = taken.table if isinstance(taken, Taken) else TextTable()
-    workspace = Workspace.for_editing(table, save_path, source.path)
-    workspace.editor.origin = Origin(source, TextTable(table.start))
+    save_path = output or (source.path if cells else None) or edited_name(source.name)
     if isinstance(taken, Taken):
-        workspace.debugger.notices[:] = taken.notices
-        workspace.debugger.reading = taken.reading
+        editor, pending = TableEditor(taken.table, taken.account), None
     else:
-        workspace.question = taken
-    return workspace
+        editor, pending = TableEditor(TextTable()), PendingQuestion(taken)
+    editor.origin = Origin(source, TextTable(editor.table.start))
+    table = NewTable(editor, (source.path or save_path).name, save_path, pending=pending)
+    return Workspace(table, file=source.path)
 
 
 def open_with_question(
-    source: Source, options: ReadOptions, question: Question, form: Form, ties: Ties
+    source: Source, options: ReadOptions, pending: PendingQuestion, form: Form, ties: Ties
 ) -> Workspace:
     """An empty table for a file that was refused, with the question that will fill it."""
-    save_path = Path(f"{Path(source.name).stem}-edited.csv")
-    workspace = Workspace.for_editing(TextTable(), save_path, source.path, form, ties)
-    workspace.editor.origin = Origin(source, options=options)
-    workspace.question, workspace.file_is_for_editing = question, False
-    return workspace
+    editor, save_path = TableEditor(TextTable()), edited_name(source.name)
+    editor.origin = Origin(source, options=options)
+    table = NewTable(editor, (source.path or save_path).name, save_path, form, ties, pending)
+    return Workspace(table, file=source.path)
 
 
 def _take_in(source: Source) -> Taken | Question:
@@ -63,20 +65,13 @@ def _take_in(source: Source) -> Taken | Question:
         raise
 
 
-def _plain_cells(source: Source) -> TextTable | None:
-    try:
-        return read_plain(File(source.data, None).text)
-    except InputError:
-        return None
-
-
 def _as_it_stands(source: Source, cells: TextTable) -> Taken:
     """A plain file as the reader gives it. If that would lose a row or a weight, cell for cell."""
     reading = None if UNFINISHED.encode() in source.data else read_jobs(source, ReadOptions())
     if not isinstance(reading, Reading):
         return Taken(cells)
     jobs = sum(not TOTAL_LABEL.fullmatch(row[NAME]) for row in cells.rows)
-    instance, notices, _ = reading
+    instance, notices, *_ = reading
     if len(instance.jobs) < jobs or bool(instance.weights) != cells.has_weights:
         return Taken(cells)
-    return Taken(TextTable.of(instance), [notice_text(n._replace(remedy=None)) for n in notices])
+    return Taken(TextTable.of(instance), Account("", tuple(notices)).for_edited(instance))

@@ -10,8 +10,9 @@ from wi_tui.asking.questions import Question, Taken, ask_which_numbers
 from wi_tui.core.errors import InputError
 from wi_tui.editing.draft import DUE, NAME, START, START_ROW, TIME, WEIGHT, Spot
 from wi_tui.editing.whole_row import whole_row
+from wi_tui.jobfiles.account import Account
 from wi_tui.jobfiles.cells.numbers import is_number
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles.faults import Fault, Notice
 from wi_tui.jobfiles.grid import row_of
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import HEADINGS, TextTable
@@ -29,11 +30,11 @@ PastedLines = list[list[str]]
 
 
 class Paste(NamedTuple):
-    """The text for each cell that a paste fills, a line that says so, and the reader's notices."""
+    """The text for each cell that a paste fills, a line that says so, and the reader's account."""
 
     cells: dict[Spot, str]
     message: str
-    notices: tuple[str, ...] = ()
+    account: Account = Account()
 
 
 class _Block(NamedTuple):
@@ -41,7 +42,7 @@ class _Block(NamedTuple):
 
     lines: PastedLines
     sources: dict[int, int]
-    notices: tuple[str, ...] = ()
+    account: Account = Account()
     start: str = "0"
 
 
@@ -98,7 +99,7 @@ def plan_table(table: TextTable, cursor: Spot, taken: Taken) -> Paste:
     first = TIME if table.rows and not taken.has_names else NAME
     sources = {column: column for column in range(first, len(taken.table.headings))}
     lines = list(map(list, taken.table.rows))
-    block = _Block(lines, sources, tuple(taken.notices), taken.table.start)
+    block = _Block(lines, sources, taken.account, taken.table.start)
     return _plan(table, max(cursor.row, 0), block)
 
 
@@ -112,7 +113,7 @@ def _plan(table: TextTable, top: int, block: _Block) -> Paste:
     for row, line in enumerate(lines, top):
         for column, source in block.sources.items():
             cells[Spot(row, column)] = line[source] if source < len(line) else ""
-    return Paste(cells, _what_is_filled(cells), block.notices)
+    return Paste(cells, _what_is_filled(cells), block.account)
 
 
 def _as_whole_table(text: str) -> Taken | Question | None:
@@ -176,7 +177,8 @@ def _headed_columns(text: str) -> _Block | None:
     left_out = ", ".join(
         each for k, each in enumerate(header) if each and k not in sources.values()
     )
-    return _Block(lines, sources, (f"left out: {clip(left_out, 40)}",) if left_out else ())
+    notices = (Notice(f"left out: {clip(left_out, 40)}"),) if left_out else ()
+    return _Block(lines, sources, Account("", notices))
 
 
 def _few_cells(text: str, column: int) -> _Block:

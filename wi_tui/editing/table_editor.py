@@ -1,11 +1,14 @@
 """A small spreadsheet for the jobs: a cursor, the value being typed, and undo. It draws nothing."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
-from wi_tui.asking.questions import Question, Taken, ask_which_numbers
+from wi_tui.asking.intake import ask_about
+from wi_tui.asking.questions import Question, Taken
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS
 from wi_tui.editing.draft import (
+    DUE,
     NAME,
     START,
     START_ROW,
@@ -18,6 +21,7 @@ from wi_tui.editing.draft import (
 )
 from wi_tui.editing.paste import Paste, as_source, plan_paste, plan_table
 from wi_tui.editing.whole_row import is_own_header, whole_row
+from wi_tui.jobfiles.account import Account
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import TextTable
 from wi_tui.jobfiles.source import Source
@@ -38,6 +42,7 @@ class Typing(NamedTuple):
 
 class _Revision(NamedTuple):
     table: TextTable
+    account: Account
     cursor: Spot  # where the change from it was made
 
 
@@ -48,13 +53,15 @@ class Origin(NamedTuple):
     table: TextTable = TextTable()
     cursor: Spot = Spot(0, NAME)
     options: ReadOptions = ReadOptions()
+    account: Account = Account()  # of that table
 
 
 class TableEditor:
     """Every way to change the table. A change that cannot be made raises InputError."""
 
-    def __init__(self, table: TextTable) -> None:
+    def __init__(self, table: TextTable, account: Account | None = None) -> None:
         self.table = with_rows(table, table.rows)
+        self.account = account or Account()  # of the file and the pastes that the table came from
         self.cursor = Spot(0, TIME if table.rows else NAME)
         self.typing: Typing | None = None
         self.origin: Origin | None = None
@@ -173,30 +180,46 @@ class TableEditor:
             self.type(value)
             return "Pasted into the value that is being typed."
         self.enter()
-        origin = Origin(as_source(text), self.table, self.cursor)
+        origin = Origin(as_source(text), self.table, self.cursor, account=self.account)
         plan = plan_paste(self.table, self.cursor, text)
         self.origin = origin
-        return plan if isinstance(plan, Question) else self._fill(self.table, plan)
+        return plan if isinstance(plan, Question) else self._fill(origin, plan)
 
     def ask_again(self) -> Question:
         """Ask which numbers are which, in the last paste or else in the file."""
         if self.origin is None:
             raise InputError("there is no pasted text or file to ask about")
         self.enter()
-        return ask_which_numbers(self.origin.source.data, self.origin.options)
+        options = self.origin.options
+        if self.origin.table.start != "0":  # then there is no need to ask for it
+            options = replace(options, start=self.origin.table.start)
+        return ask_about(self.origin.source, options)
 
     def take(self, answer: Taken) -> str:
         """Put in the jobs that the answers give, in place of what their text gave before."""
         assert self.origin
         table, cursor = self.origin.table, self.origin.cursor
         plan = plan_table(table, cursor, answer)
-        told = self._fill(table, plan._replace(message=answer.reading or plan.message))
+        told = self._fill(
+            self.origin, plan._replace(message=answer.account.reading or plan.message)
+        )
         self.move_to(cursor.row, NAME)
         return told
 
-    def _fill(self, table: TextTable, plan: Paste) -> str:
-        self._change(with_cells(table, plan.cells))
-        return "\n".join([plan.message, *(f"Note: {notice}" for notice in plan.notices)])
+    def _fill(self, origin: Origin, plan: Paste) -> str:
+        """Fill the cells, and add what was read to the account of the cells that stay."""
+        table = with_cells(origin.table, plan.cells)
+        self._change(table)
+        numbers = (Spot(row, column) for row in range(len(table.rows)) for column in (TIME, DUE))
+        before = Account() if all(spot in plan.cells for spot in numbers) else origin.account
+        self.account = Account(
+            "\n".join(filter(None, [before.reading, plan.account.reading])),
+            (
+                *before.notices,
+                *(each for each in plan.account.notices if each not in before.notices),
+            ),
+        )
+        return plan.message
 
     def undo(self) -> bool:
         """Take back the last change, and go to where it was made. Returns whether there was one."""
@@ -208,7 +231,7 @@ class TableEditor:
 
     def _change(self, table: TextTable) -> None:
         if table != self.table:
-            self._undo.append(_Revision(self.table, self.cursor))
+            self._undo.append(_Revision(self.table, self.account, self.cursor))
             self._redo.clear()
             self.table = table
 
@@ -216,8 +239,8 @@ class TableEditor:
         self.enter()
         if not source:
             return False
-        table, cursor = source.pop()
-        target.append(_Revision(self.table, cursor))
-        self.table = table
+        table, account, cursor = source.pop()
+        target.append(_Revision(self.table, self.account, cursor))
+        self.table, self.account = table, account
         self.move_to(*cursor)
         return True

@@ -7,20 +7,24 @@ from typing import NamedTuple
 
 from wi_tui.asking.questions import Question
 from wi_tui.atomic import WouldOverwrite, check_target, write_text
+from wi_tui.checking.reopening import answer_to_show
 from wi_tui.core.errors import InputError
-from wi_tui.core.jobs import Instance, Job
+from wi_tui.core.jobs import Instance
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.draft import Spot, as_file, check
 from wi_tui.editing.losses import EVERYTHING, besides_the_jobs
 from wi_tui.editing.table_editor import Origin, TableEditor
+from wi_tui.jobfiles.account import Account
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import TextTable, check_extension
 from wi_tui.jobfiles.source import read_source
 from wi_tui.jobs_or_trace import load_source
+from wi_tui.tasks import complete
 from wi_tui.text import plural, printable, quote_path
 from wi_tui.traces.export import Export
+from wi_tui.traces.trace import trace_name
 
 
 class _Stamp(NamedTuple):
@@ -30,74 +34,97 @@ class _Stamp(NamedTuple):
     size: int
 
 
+class PendingQuestion(NamedTuple):
+    """The question with which a file opens, if the reader cannot tell which numbers are which."""
+
+    question: Question
+    refusal: InputError | None = None  # to end with, if the user leaves it unanswered
+    then: Callable[["Workspace"], None] | None = None  # once the user has accepted the jobs
+
+
+class NewTable(NamedTuple):
+    """What a workspace begins with if it has no debugger yet. The table may be empty or bad."""
+
+    editor: TableEditor
+    source: str
+    save_path: Path
+    form: Form = "strict"
+    ties: Ties = "spt"
+    pending: PendingQuestion | None = None
+
+
+def edited_name(source: str) -> Path:
+    """The usual name for a file's jobs, once they are edited."""
+    return Path(f"{PurePath(source).stem}-edited.csv")
+
+
 class Workspace:
     """Keeps the debugger, the table that is being edited and the file on disk in step."""
 
     def __init__(
         self,
-        debugger: Debugger,
+        subject: Debugger | NewTable,
         export: Export | None = None,
         file: Path | None = None,
         options: ReadOptions | None = None,
     ) -> None:
         """`export` is what the export dialog suggests, and `file` where the jobs were read."""
-        stem = PurePath(debugger.source).stem
-        self.debugger = debugger
-        self.export = export or Export(Path(f"{stem}-trace.json"), job_file=file)
-        self.save_path = Path(f"{stem}-edited.csv" if file else "jobs.csv")
-        self.is_recorded = False  # whether `export` is written on the way out
-        self.has_jobs = True  # until a new table first holds a whole job, the debugger has none
-        self.question: Question | None = None  # for the editor to ask as it opens
-        self.refusal: InputError | None = None  # to end with, if that question brings no jobs
-        self.once_checked: Callable[[], None] | None = None  # as the editor closes on its jobs
+        self.source = subject.source
+        self.export = export or Export(Path(trace_name(self.source)), job_file=file)
         self.faults: dict[Spot, str] = {}
         self._options = options or ReadOptions()
         self._stamp = _stamp(file)
         self.file = file if self._stamp else None  # a pipe cannot be read again
-        self.file_is_for_editing = False  # if so, it is replaced unasked when nothing is lost
-        self._editor: TableEditor | None = None
         self._saved = self._followed = TextTable()
-
-    @classmethod
-    def for_editing(
-        cls,
-        table: TextTable,
-        save_path: Path,
-        file: Path | None = None,
-        form: Form = "strict",
-        ties: Ties = "spt",
-    ) -> "Workspace":
-        """A table that may be empty or unfinished, which was read from `file` if there is one."""
-        placeholder = Instance([Job("A", 0, 0)])  # the debugger needs a job; this is never shown
-        workspace = cls(
-            Debugger(placeholder, form, ties, source=(file or save_path).name), file=file
+        self._editor: TableEditor | None = None
+        self._debugger: Debugger | None = None  # until a new table first holds a whole job
+        self._new = subject if isinstance(subject, NewTable) else None
+        if isinstance(subject, Debugger):
+            self._debugger = subject
+            self.save_path = edited_name(self.source) if file else Path("jobs.csv")
+        else:
+            self._editor, self._saved = subject.editor, subject.editor.table
+            self.save_path = subject.save_path
+            self.follow_edits()
+            subject.editor.move_to(*min(self.faults, default=subject.editor.cursor))
+        # If so, the file is replaced unasked when nothing is lost.
+        self._file_is_for_editing = self._new is not None and not (
+            self.pending and self.pending.refusal
         )
-        workspace.has_jobs, workspace.save_path = False, save_path
-        workspace.file_is_for_editing = True
-        workspace._editor = TableEditor(table)
-        workspace._saved = workspace._editor.table
-        workspace.follow_edits()
-        workspace._editor.move_to(*min(workspace.faults, default=workspace._editor.cursor))
-        return workspace
+
+    @property
+    def pending(self) -> PendingQuestion | None:
+        """The question with which it opened, if it did."""
+        return self._new.pending if self._new else None
+
+    @property
+    def has_jobs(self) -> bool:
+        """Whether there are jobs to run, and so a debugger."""
+        return self._debugger is not None
+
+    @property
+    def debugger(self) -> Debugger:
+        """The debugger, which there is only once there are jobs."""
+        assert self._debugger
+        return self._debugger
 
     @property
     def editor(self) -> TableEditor:
         """The jobs as a table to edit."""
         if self._editor is None:
-            self._editor = TableEditor(TextTable.of(self.debugger.instance))
+            self._editor = TableEditor(TextTable.of(self.debugger.instance), self.debugger.account)
             self._saved = self._followed = self._editor.table
         return self._editor
+
+    @property
+    def account(self) -> Account:
+        """Where the table came from, and what is in doubt about it as it stands."""
+        return self.editor.account if self.is_unfinished else self.debugger.account
 
     @property
     def unsaved(self) -> bool:
         """Whether the table, with any value that is being typed, differs from the file."""
         return self._editor is not None and self._editor.table_with_typing != self._saved
-
-    @property
-    def would_lose_bookmarks(self) -> bool:
-        """Whether quitting now would lose a bookmark or its note."""
-        will_be_kept = self.is_recorded and self.export.keeps_bookmarks
-        return self.debugger.has_unsaved_bookmarks and not will_be_kept
 
     @property
     def stale(self) -> bool:
@@ -111,17 +138,25 @@ class Workspace:
 
     def follow_edits(self) -> None:
         """Make the debugger run the table, unless that has a fault. Then it keeps the last run."""
-        self.debugger.unsaved = self.unsaved
-        if self.editor.table is self._followed:
+        if self.editor.table is not self._followed:
+            self._followed = self.editor.table
+            instance, self.faults = check(self._followed)
+            if instance:
+                self._run(instance)
+        if self._debugger:
+            self._debugger.unsaved = self.unsaved
+
+    def _run(self, instance: Instance) -> None:
+        account = self.editor.account.for_edited(instance)
+        if self._debugger is None:
+            assert self._new
+            self._debugger = Debugger(
+                instance, self._new.form, self._new.ties, self.source, account
+            )
             return
-        self._followed = self.editor.table
-        instance, self.faults = check(self._followed)
-        if instance is None:
-            return
-        old = self.debugger.instance
-        if not self.has_jobs or (instance, instance.weights) != (old, old.weights):
-            self.debugger.change_jobs(instance)
-            self.has_jobs = True
+        self._debugger.account, old = account, self._debugger.instance
+        if (instance, instance.weights) != (old, old.weights):
+            self._debugger.change_jobs(instance)
 
     def ask_again(self) -> Question:
         """Ask which numbers are which, in the last paste or else in the file that was read."""
@@ -147,17 +182,21 @@ class Workspace:
         if losses:
             listed = "".join(f"\n• {loss}" for loss in losses)
             raise WouldOverwrite(f"Saving over {shown} would lose:{listed}")
-        if not self.file_is_for_editing:
+        if not self._file_is_for_editing:
             raise WouldOverwrite(f"{shown} is the file that the jobs were read from")
 
     def save(self, path: Path) -> str:
         """Write the table as it stands, finished or not, and return a line that says so."""
         self.editor.enter()
         write_text(path, as_file(self.editor.table))
-        self.debugger.source, self.save_path = path.name, path
+        if self.export.path == Path(trace_name(self.source)):  # the user has chosen no other name
+            self.export = replace(self.export, path=Path(trace_name(path.name)), force=False)
         self.export = replace(self.export, job_file=path)
+        self.source, self.save_path = path.name, path
+        if self._debugger:
+            self._debugger.source = path.name
         self.file, self._stamp, self._options = path, _stamp(path), ReadOptions()
-        self.file_is_for_editing, self._saved = True, self.editor.table
+        self._file_is_for_editing, self._saved = True, self.editor.table
         self.follow_edits()
         return f"Saved to {printable(str(path))}.{self._unfinished_note(path)}"
 
@@ -172,9 +211,12 @@ class Workspace:
         assert self.file
         stamp = _stamp(self.file)
         loaded = load_source(read_source(str(self.file)), self._options)
-        self.debugger.notices[:] = loaded.notices
-        self.debugger.reading = str(loaded.summary or "")
+        self.debugger.account = loaded.account
         self.debugger.change_jobs(loaded.instance)
+        checked = self.debugger.checked
+        if loaded.trace and not (checked and checked.given.get("by") == "hand"):
+            # The user's program may have been mended, and have written its trace anew.
+            self.debugger.hold(complete(answer_to_show(loaded.trace)).answer)
         self.debugger.unsaved = False
         self._editor, self.faults, self._stamp = None, {}, stamp
 

@@ -1,7 +1,7 @@
 """What the reader has to say about a file, as records. `messages.py` lays them out as text."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from wi_tui.core.errors import InputError
 
@@ -26,6 +26,8 @@ class Notice(NamedTuple):
     line: int | None = None
     remedy: Remedy | None = None
     doubtful: range | None = None  # lines for which `advice` should find a `--lines` as the remedy
+    # What an edit could settle: a doubt about the numbers alone, or about the start time.
+    about: Literal["", "numbers", "start"] = ""
 
 
 class Fault(InputError):
@@ -55,10 +57,14 @@ class DoubtfulLine(Fault):
 
 
 class Unusable(Fault):
-    """The numbers cannot be used as they stand, as when t is in hours and d in days.
+    """The numbers cannot be used as they stand, as when the due dates are calendar dates.
 
     So the editor must not ask which numbers are which: any answer would give false jobs.
     """
+
+
+class UnitClash(Fault):
+    """The times are in different units, as when t is in hours and d in days."""
 
 
 class TooLarge(Unusable):

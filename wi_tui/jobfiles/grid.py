@@ -38,6 +38,7 @@ class Table(NamedTuple):
     separator: str = ""
     sideways: bool = False  # whether the file has a column for each job
     jobs_only: bool = False  # every row is a job: the format has no totals, comments or remarks
+    is_program: bool = False  # its other lines are statements, which tell nothing of a start time
     notices: Sequence[Notice] = ()
     sheet: str = ""
     columns: dict[str, int] | None = None  # such as {"t": 1, "d": 2}, if the format fixes them

@@ -1,22 +1,29 @@
 """The job reader: one reading by `stages`, and advice on whatever that leaves in doubt."""
 
 import re
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
 from wi_tui.core.jobs import Instance
+from wi_tui.core.times import decimal_text
 from wi_tui.jobfiles.advice.causes import find_cause
 from wi_tui.jobfiles.advice.trials import previews_of, with_remedies
+from wi_tui.jobfiles.cells.start import find_start
+from wi_tui.jobfiles.clock import PossibleStart, notice_of_start, possible_starts
 from wi_tui.jobfiles.faults import Fault, Notice, Offer
+from wi_tui.jobfiles.formats import open_workbook
 from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.formats.workbook import rows_of
 from wi_tui.jobfiles.grid import NoTable, Stopped
-from wi_tui.jobfiles.lines import Lines
+from wi_tui.jobfiles.lines import ALL_LINES, Lines
 from wi_tui.jobfiles.messages import Refusal
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import is_plain
 from wi_tui.jobfiles.source import Source
 from wi_tui.jobfiles.stages import read_once
+from wi_tui.jobfiles.values.doubts import TableAsRead
 from wi_tui.jobfiles.what_was_read import WhatWasRead, what_was_read
 
 _PLAIN_COLUMNS = {"id": 0, "t": 1, "d": 2, "w": 3}
@@ -30,6 +37,7 @@ class Reading(NamedTuple):
     instance: Instance
     notices: list[Notice]
     summary: WhatWasRead
+    possible_starts: Sequence[PossibleStart] = ()  # the numbers behind the notice about the start
 
 
 def read_jobs(source: Source, options: ReadOptions) -> Reading | Refusal:
@@ -51,13 +59,18 @@ def read_jobs(source: Source, options: ReadOptions) -> Reading | Refusal:
         return Refusal(source.label, stop.sheet, fault, previews)
 
     text = _text_of(data, options)
-    if options.start is None and not read.instance.start:
-        notices += _notice_of_start_left_out(text, options.kept_lines)
+    starts: list[PossibleStart] = []
+    if options.start is None and not find_start(read.table.above, read.table.separator, []):
+        left_out = _notice_of_start_left_out(text, options.kept_lines)
+        if not (left_out or is_plain(text) or read.table.is_program):
+            dates = [decimal_text(max(job.d for job in read.instance.jobs))]
+            starts = possible_starts(_unread_lines(read, data, text), dates)
+        notices = [*notice_of_start(starts), *notices, *left_out]
     sheet = _sheet_option(read.table.sheet, data, options) if notices else {}
     has_plain_columns = read.columns.items() <= _PLAIN_COLUMNS.items()
     is_as_written = options.lines is None and has_plain_columns and is_plain(text)
     notices = with_remedies(_abridged(notices), options, sheet, read_again)
-    return Reading(read.instance, notices, what_was_read(read, is_as_written))
+    return Reading(read.instance, notices, what_was_read(read, is_as_written), starts)
 
 
 def _cause_of(stop: Stopped, data: bytes, options: ReadOptions) -> Fault:
@@ -98,6 +111,24 @@ def _text_of(data: bytes, options: ReadOptions) -> str:
         return File(data, options.encoding).text
     except Fault:
         return ""
+
+
+def _unread_lines(read: TableAsRead, data: bytes, text: str) -> dict[int, str]:
+    """The lines of a text, or the rows of a sheet, that gave no job, by their numbers."""
+    table = read.table
+    used = {cell.line for job in read.rows for cell in job.row}
+    used |= {table.stated_count.line} if table.stated_count else set()
+    lines: Iterable[tuple[int, str]] = enumerate(text.split("\n"), 1)
+    if table.sheet and (book := open_workbook(File(data, None))):
+        rows = filter(None, rows_of(book.sheet(table.sheet), ALL_LINES))
+        lines = ((row[0].line, " ".join(cell.text for cell in row)) for row in rows)
+    # In JSON a job may take several lines, each of which begins with a heading.
+    labels = tuple(f'"{cell.text}":' for cell in table.header)
+    return {
+        number: line
+        for number, line in lines
+        if line and number not in used and not line.lstrip().startswith(labels)
+    }
 
 
 def _notice_of_start_left_out(text: str, kept: Lines) -> list[Notice]:

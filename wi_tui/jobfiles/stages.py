@@ -5,6 +5,7 @@ or changes that could matter.
 """
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from wi_tui.jobfiles import formats
@@ -53,6 +54,7 @@ def _read_any_format(file: File, options: ReadOptions) -> Result:
         if result := _read_as([*others, *formats.SLIDE], file, options):
             return result
         raise
+    as_table = _with_whole_names(as_table, file, options)
     table = as_table.read.table
     if options.rows or _has_line_without_label(table):
         # Split at its commas, `p: 8, 9, 6` has the label `p: 8` and loses a job. So try it as
@@ -61,6 +63,27 @@ def _read_any_format(file: File, options: ReadOptions) -> Result:
     if is_header(table.header, options.spec, usual_only=True):
         return as_table
     return _read_as(formats.MARKED, file, options) or as_table
+
+
+def _with_whole_names(result: Result, file: File, options: ReadOptions) -> Result:
+    """If names repeat, they may be cut at a space, as `Small cap` and `Small lid` would be.
+
+    Read as a slide, the file is taken instead if that gives distinct names and the same numbers.
+    """
+
+    def has_repeats(each: Result) -> bool:
+        names = [job.id.text for job in each.read.rows if job.id.text]
+        return len(set(names)) < len(names)
+
+    def numbers(each: Result) -> list[object]:
+        return [(job.t, job.d) for job in each.read.instance.jobs]
+
+    if result.read.table.separator == " " and has_repeats(result):
+        with suppress(Fault):
+            slide = _read_as(formats.SLIDE, file, options)
+            if slide and not has_repeats(slide) and numbers(slide) == numbers(result):
+                return slide
+    return result
 
 
 def _has_line_without_label(table: Table) -> bool:

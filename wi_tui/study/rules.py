@@ -1,28 +1,54 @@
 """The textbook rules for one machine, beside which students meet W-I."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 from heapq import heappop, heappush
 from typing import Literal, NamedTuple
 
-from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job, in_units
 from wi_tui.core.times import Time
 from wi_tui.study.tournament import Entrant, Tournament
 
 SortTies = Literal["edd", "given"]
-"""Who wins a draw: the job that is first in EDD order, or first in the file."""
+"""Which of two equal jobs goes first: the first in EDD order, or the first in the file."""
+
+Number = Callable[[Job, Time], Time | None]
+"""A job's number at time T. The least goes first, and None goes before all."""
+
+Order = Callable[[Instance, SortTies], Iterable[Job]]
+
+
+class Working(NamedTuple):
+    """What a solution shows of how a rule comes to its order."""
+
+    number: Number | None = None  # None if the rule looks at no number, and so has no ties
+    heading: str = ""  # of a column for that number, unless it is t or d
+    is_ratio: bool = False  # if so, the division is shown
+    table: Literal["", "ratios at each pick", "additions"] = ""  # it stands above the result
+    remark: str = ""
+
+    @property
+    def is_dynamic(self) -> bool:
+        """Whether the numbers are worked out again at each pick, and not just once."""
+        return self.table == "ratios at each pick"
 
 
 class Rule(NamedTuple):
     """A way to put jobs in order."""
 
-    name: str  # for `--rules`
+    names: tuple[str, ...]  # for `--rules`; the first is its own
     title: str  # for a row of a table
     full_name: str
     does: str  # the rest of a sentence that begins "This rule"
-    # A job's number at time T. The least goes first, and None goes before all.
-    number: Callable[[Job, Time], Time | None]
+    spellings: str  # a pattern for what people's programs call it
+    order: Order
+    working: Working
+    has_fewest_tardy: bool = False  # if so, any order with as few tardy jobs is a right answer
+
+    @property
+    def name(self) -> str:
+        """Its own name."""
+        return self.names[0]
 
     @property
     def key(self) -> str:
@@ -30,111 +56,46 @@ class Rule(NamedTuple):
         return self.name.replace("-", "_")
 
 
+# The numbers that the rules go by
+
+
+def _due_date(job: Job, T: Time) -> Time:
+    return job.d
+
+
+def _time(job: Job, T: Time) -> Time:
+    return job.t
+
+
+def _minus_time(job: Job, T: Time) -> Time:
+    return -job.t
+
+
+def _slack(job: Job, T: Time) -> Time:
+    return job.d - job.t
+
+
 def critical_ratio(job: Job, T: Time) -> Fraction | None:
     """The time left until it is due ÷ its processing time. A job that takes no time has none."""
     return Fraction(job.d - T, job.t) if job.t else None
 
 
-FCFS = Rule(
-    "fcfs", "FCFS", "First come, first served (FCFS)", "keeps the order given", lambda job, T: 0
-)
-EDD = Rule(
-    "edd",
-    "EDD",
-    "Earliest due date (EDD)",
-    "takes the least due date d first",
-    lambda job, T: job.d,
-)
-SPT = Rule(
-    "spt",
-    "SPT",
-    "Shortest processing time (SPT)",
-    "takes the least processing time t first",
-    lambda job, T: job.t,
-)
-LPT = Rule(
-    "lpt",
-    "LPT",
-    "Longest processing time (LPT)",
-    "takes the greatest processing time t first",
-    lambda job, T: -job.t,
-)
-SLACK = Rule(
-    "slack",
-    "slack",
-    "Least slack",
-    "takes the least slack, d − t, first",
-    lambda job, T: job.d - job.t,
-)
-CR = Rule(
-    "cr",
-    "CR",
-    "Critical ratio (CR)",
-    "takes the least ratio (d − start) ÷ t first, which is worked out once",
-    critical_ratio,
-)
-CR_DYNAMIC = Rule(
-    "cr-dynamic",
-    "dynamic CR",
-    "Dynamic critical ratio",
-    "takes the least ratio (d − T) ÷ t, which is worked out again at each time T when a job ends",
-    critical_ratio,
-)
-HODGSON = Rule(
-    "hodgson", "Hodgson", "Hodgson's (or Moore's) rule", "leaves the fewest jobs tardy", EDD.number
-)
-RULES = (FCFS, EDD, SPT, LPT, SLACK, CR, CR_DYNAMIC, HODGSON)
+# The orders
 
 
-class Comparison(NamedTuple):
-    """The rules that are asked for, and how they decide a draw."""
-
-    rules: Sequence[Rule] = ()
-    ties: SortTies = "edd"
-
-    @property
-    def measured(self) -> list[Rule]:
-        """The rules that get a row among the measures. Three always do."""
-        return list(dict.fromkeys([EDD, SPT, FCFS, *self.rules]))
+def _in_tie_order(instance: Instance, ties: SortTies) -> Sequence[Job]:
+    return instance.jobs if ties == "given" else instance.edd
 
 
-NO_RULES = Comparison()
+def _sorted_by(number: Callable[[Job, Time], Time]) -> Order:
+    def order(instance: Instance, ties: SortTies) -> list[Job]:
+        return sorted(_in_tie_order(instance, ties), key=lambda job: number(job, instance.start))
+
+    return order
 
 
-def rules_named(names: str) -> list[Rule]:
-    """The rules in a list such as `lpt,CR`, each once. Raises InputError for an unknown name."""
-    known = {rule.name: [rule] for rule in RULES} | {"moore": [HODGSON], "all": list(RULES)}
-    rules = []
-    for name in names.replace(",", " ").split() or [names]:
-        if (named := known.get(name.lower().replace("_", "-"))) is None:
-            listed = ", ".join(rule.name for rule in RULES)
-            raise InputError(f"there is no rule {name[:30]!r}; the rules are {listed}, or all")
-        rules += named
-    return list(dict.fromkeys(rules))
-
-
-def order_by(rule: Rule, instance: Instance, ties: SortTies = "edd") -> Iterator[Job]:
-    """The jobs in the rule's order."""
-    jobs = instance.jobs if ties == "given" or rule is FCFS else instance.edd
-    if rule is CR_DYNAMIC:
-        return _by_dynamic_ratio(jobs, instance)
-    if rule is CR:
-        return _by_ratio(jobs, instance)
-    in_order = sorted(jobs, key=lambda job: rule.number(job, instance.start) or 0)
-    return _by_hodgson(in_order, instance.start) if rule is HODGSON else iter(in_order)
-
-
-def rules_that_give(sequence: Sequence[Job], instance: Instance) -> list[Rule]:
-    """The rules whose order this is, with draws decided in either way."""
-
-    def gives(rule: Rule, ties: SortTies) -> bool:
-        pairs = zip(order_by(rule, instance, ties), sequence, strict=True)
-        return all((i.t, i.d) == (j.t, j.d) for i, j in pairs)
-
-    return [rule for rule in RULES if gives(rule, "edd") or gives(rule, "given")]
-
-
-def _by_ratio(jobs: Sequence[Job], instance: Instance) -> Iterator[Job]:
+def _by_ratio(instance: Instance, ties: SortTies) -> Iterator[Job]:
+    jobs = _in_tie_order(instance, ties)
     # Fractions are slow to compare. Two ratios of whole numbers differ by at least 1 / (t × t'), so
     # scaled up by the longest t squared, their whole parts still tell them apart.
     t, d, start = _in_whole_units(jobs, instance)
@@ -144,7 +105,8 @@ def _by_ratio(jobs: Sequence[Job], instance: Instance) -> Iterator[Job]:
     yield from (jobs[k] for k in sorted(timed, key=lambda k: (d[k] - start) * scale // t[k]))
 
 
-def _by_dynamic_ratio(jobs: Sequence[Job], instance: Instance) -> Iterator[Job]:
+def _by_dynamic_ratio(instance: Instance, ties: SortTies) -> Iterator[Job]:
+    jobs = _in_tie_order(instance, ties)
     yield from (job for job in jobs if not job.t)
     jobs = [job for job in jobs if job.t]
     t, d, T = _in_whole_units(jobs, instance)
@@ -181,6 +143,106 @@ def hodgson_steps(edd: Sequence[Job], T: Time) -> Iterator[Addition]:
         T -= set_aside.t if set_aside else 0
 
 
-def _by_hodgson(edd: Sequence[Job], start: Time) -> Iterator[Job]:
+def _by_hodgson(instance: Instance, ties: SortTies) -> list[Job]:
+    edd, start = list(_sorted_by(_due_date)(instance, ties)), instance.start
     set_aside = {step.set_aside.id for step in hodgson_steps(edd, start) if step.set_aside}
-    return iter(sorted(edd, key=lambda job: job.id in set_aside))
+    return sorted(edd, key=lambda job: job.id in set_aside)
+
+
+# The rules
+
+
+_ORDER_OF_ARRIVAL = Working(
+    remark="The order in which the jobs are given is taken as the order in which they arrived."
+)
+
+FCFS = Rule(
+    names=("fcfs", "fifo"),
+    title="FCFS",
+    full_name="First come, first served (FCFS)",
+    does="takes the job that arrived first",
+    spellings=r"fcfs|fifo|first.?come",
+    order=lambda instance, ties: instance.jobs,
+    working=_ORDER_OF_ARRIVAL,
+)
+EDD = Rule(
+    names=("edd",),
+    title="EDD",
+    full_name="Earliest due date (EDD)",
+    does="takes the least due date d first",
+    spellings=r"edd|earliest.?due.?dates?",
+    order=_sorted_by(_due_date),
+    working=Working(_due_date),
+)
+SPT = Rule(
+    names=("spt", "sot"),
+    title="SPT",
+    full_name="Shortest processing time (SPT)",
+    does="takes the least processing time t first",
+    spellings=r"spt|shortest.?process(?:ing)?.?times?",
+    order=_sorted_by(_time),
+    working=Working(_time),
+)
+LPT = Rule(
+    names=("lpt",),
+    title="LPT",
+    full_name="Longest processing time (LPT)",
+    does="takes the greatest processing time t first",
+    spellings=r"lpt|longest.?process(?:ing)?.?times?",
+    order=_sorted_by(_minus_time),
+    working=Working(_minus_time),
+)
+SLACK = Rule(
+    names=("slack", "str"),
+    title="slack",
+    full_name="Least slack",
+    does="takes the least slack, d − t, first",
+    spellings=r"(?:least|min(?:imum)?).?slack",  # a bare "slack" is also a column of W-I's table
+    order=_sorted_by(_slack),
+    working=Working(_slack, "slack d − t"),
+)
+CR = Rule(
+    names=("cr",),
+    title="CR",
+    full_name="Critical ratio (CR)",
+    does="takes the least ratio (d − T) ÷ t first. The ratios are worked out once, with T the "
+    "time at which the work starts",
+    spellings=r"cr|critical.?ratios?",
+    order=_by_ratio,
+    working=Working(critical_ratio, "(d − T) ÷ t", is_ratio=True),
+)
+CR_DYNAMIC = Rule(
+    names=("cr-dynamic",),
+    title="dynamic CR",
+    full_name="Dynamic critical ratio",
+    does="takes the least ratio (d − T) ÷ t, which is worked out again at each time T when a job "
+    "ends",
+    spellings=r"dynamic.?(?:cr|critical.?ratios?)",
+    order=_by_dynamic_ratio,
+    working=Working(critical_ratio, "ratio when picked", True, "ratios at each pick"),
+)
+HODGSON = Rule(
+    names=("hodgson", "moore"),
+    title="Hodgson",
+    full_name="Hodgson's (or Moore's) rule",
+    does="leaves the fewest jobs tardy",
+    spellings=r"(?:moore\W{0,3})?hodgson(?:\W{0,3}moore)?(?:\W?s)?|moore(?:\W?s)?",
+    order=_by_hodgson,
+    working=Working(
+        _due_date,
+        table="additions",
+        remark="Add the jobs in EDD order. Whenever the job just added is tardy, set aside the "
+        "longest so far (of equals, the last). The jobs set aside go at the end, in EDD order.",
+    ),
+    has_fewest_tardy=True,
+)
+LCFS = Rule(
+    names=("lcfs", "lifo"),
+    title="LCFS",
+    full_name="Last come, first served (LCFS)",
+    does="takes the job that arrived last",
+    spellings=r"lcfs|lifo|last.?come",
+    order=lambda instance, ties: reversed(instance.jobs),
+    working=_ORDER_OF_ARRIVAL,
+)
+RULES = (FCFS, EDD, SPT, LPT, SLACK, CR, CR_DYNAMIC, HODGSON, LCFS)

@@ -3,7 +3,8 @@
 from bisect import bisect
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import takewhile
+from itertools import compress, count, takewhile
+from operator import is_not
 from typing import NamedTuple
 
 from wi_tui.core.steps import State, Step, wilkerson_irwin
@@ -38,10 +39,13 @@ def states(table: TurnTable, first: int, last: int | None = None) -> Iterator[St
 
 
 def settled_count(table: TurnTable, state: State) -> int:
-    """How many of the state's scheduled jobs will never move again."""
-    if _is_past_the_turns(table, state.index):
-        return len(state.scheduled)
-    return min(table.settled_count[newest_job(table, state.index)], len(state.scheduled))
+    """How many of the state's scheduled jobs will never move again.
+
+    A job that is passed ends up behind the one that passed it. So those that never move are just
+    those that begin W-I's answer already.
+    """
+    differing = compress(count(), map(is_not, state.scheduled, table.answer))
+    return next(differing, len(state.scheduled))
 
 
 def repair_stack(table: TurnTable, index: int) -> list[Turn]:

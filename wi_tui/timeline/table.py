@@ -11,7 +11,7 @@ from functools import cached_property
 from heapq import heappop, heappush
 from itertools import accumulate
 
-from wi_tui.core.jobs import Instance, in_units
+from wi_tui.core.jobs import Instance, Job, in_units
 from wi_tui.core.pair import Form, check_form
 from wi_tui.core.times import Time
 
@@ -71,6 +71,11 @@ class TurnTable:
     def time(self, units: int) -> Time:
         """A time of this table, in the instance's own unit."""
         return units if self._scale == 1 else Fraction(units, self._scale)
+
+    @cached_property
+    def answer(self) -> tuple[Job, ...]:
+        """W-I's sequence."""
+        return tuple(self.instance.edd[j] for j in self.order)
 
     @cached_property
     def work(self) -> list[int]:

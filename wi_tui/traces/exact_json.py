@@ -16,7 +16,9 @@ def dumps(value: object, ascii_only: bool = False) -> str:
     if isinstance(value, Decimal):
         return str(value)
     if isinstance(value, dict):
-        items = (f'"{key}": {dumps(item, ascii_only)}' for key, item in value.items())
+        items = (
+            f"{dumps(key, ascii_only)}: {dumps(item, ascii_only)}" for key, item in value.items()
+        )
         return "{" + ", ".join(items) + "}"
     if isinstance(value, list) and not set(map(type, value)) <= {str}:
         return "[" + ", ".join(dumps(item, ascii_only) for item in value) + "]"

@@ -3,8 +3,9 @@
 import json
 import sys
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from pathlib import PurePath
 from typing import Any, get_args
 
 from wi_tui.core.errors import InputError
@@ -13,7 +14,8 @@ from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.core.steps import State
 from wi_tui.core.times import Time
-from wi_tui.debugger.places import Bookmarks, Place
+from wi_tui.debugger.cursor import SavedSession
+from wi_tui.debugger.places import Place
 from wi_tui.jobfiles.cells.numbers import bounded
 from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.messages import Refusal, refusal_text
@@ -37,6 +39,8 @@ DOCUMENT_KEYS = frozenset(
     | {"error", "states", *_RESULT}
 )
 
+_ANSWER_KEYS = ("states", "result", *_RESULT, "steps", "complete", "missing")
+
 Record = dict[str, Any]
 
 
@@ -48,15 +52,18 @@ class Trace:
     form: Form
     ties: Ties
     source: str
-    cursor: int
-    breakpoints: dict[str, bool]  # whether each is switched on
-    bookmarks: Bookmarks
-    focus: Record
+    session: SavedSession
     steps: int | None
     complete: bool
     result: Record
     error: Record
     states: list[Record]  # each has an index, and may have any of FIELDS
+    checked: Record | None = None  # someone's answer, which has been found to be well formed
+
+
+def trace_name(source: str) -> str:
+    """The usual name for the trace of a job file, or of a page."""
+    return f"{PurePath(source).stem}-trace.json"
 
 
 def state_record(state: State) -> Record:
@@ -70,7 +77,8 @@ def state_record(state: State) -> Record:
 def read_trace(source: Source) -> Trace:
     """Read a trace file. An InputError names it, and the cause."""
     try:
-        return as_trace(_parse(source.data), source.name)
+        document = _parse(source.data)
+        return replace(as_trace(document, source.name), checked=_checked(document))
     except Fault as fault:
         raise InputError(refusal_text(Refusal(source.label, "", fault))) from None
     except InputError as error:
@@ -135,8 +143,8 @@ def as_trace(document: Record, name: str) -> Trace:
             raise Fault('a state has an "index" far beyond the end of any run')
         _check_depth([state.get(field) for field in FIELDS])
     _check_depth([document.get(key) for key in ("result", "error", *([] if states else _RESULT))])
-    cursor = _get(document, "cursor", int, 0)
-    if cursor < 0:
+    cursor = _get(document, "cursor", int, None)
+    if cursor is not None and cursor < 0:
         raise Fault('"cursor" is negative')
     start, form = (
         _time(document.get("start", 0), '"start"'),
@@ -147,17 +155,52 @@ def as_trace(document: Record, name: str) -> Trace:
         form=form,
         ties=_choice(document, "mdd_ties", get_args(Ties)),
         source=_get(document, "source", str, name),
-        cursor=cursor,
-        breakpoints=dict.fromkeys(_list(document, "breakpoints", str), True)
-        | dict.fromkeys(_extras(document, "breakpoints_off", str), False),
-        bookmarks=dict(_bookmarks(document, form)),
-        focus=focus if isinstance(focus := document.get("focus"), dict) else {},
+        session=SavedSession(
+            cursor,
+            breakpoints=dict.fromkeys(_list(document, "breakpoints", str), True)
+            | dict.fromkeys(_extras(document, "breakpoints_off", str), False),
+            bookmarks=dict(_bookmarks(document, form)),
+            focus=focus if isinstance(focus := document.get("focus"), dict) else {},
+        ),
         steps=_get(document, "steps", int, None),
         complete=_get(document, "complete", bool, False),
         result=_result(document, bool(states)),
         error=_get(document, "error", dict, {}),
         states=states,
     )
+
+
+def _checked(document: Record) -> Record | None:
+    """The answer under "checked". Another program's trace may use that key in its own way."""
+    checked, environment = document.get("checked"), document.get("environment")
+    is_ours = isinstance(environment, dict) and "wi-tui" in environment
+    has_an_answer = isinstance(checked, dict) and any(key in checked for key in _ANSWER_KEYS)
+    if checked is None or not (is_ours or has_an_answer):
+        return None
+    try:
+        if not (isinstance(checked, dict) and has_an_answer):
+            raise Fault('it must be an object with a "sequence", a "tardiness" or "states"')
+        _check_answer(checked)
+        as_trace(checked | {"jobs": document["jobs"]}, "")  # which also numbers its states
+    except Fault as fault:
+        raise Fault(f'in "checked", {fault}') from None
+    return checked
+
+
+def _check_answer(checked: Record) -> None:
+    _list(checked, "sequence", str)
+    if checked.get("tardiness") is not None and type(checked["tardiness"]) not in (int, Decimal):
+        raise Fault('"tardiness" must be a number')
+    _choice(checked, "by", ("program", "hand"))
+    _choice(checked, "rule", ("wi", "mdd"))
+    _get(checked, "missing", str, "")
+    causes = _get(checked, "causes", dict, {})
+    for cause in (_get(causes, form, dict, {}) for form in get_args(Form)):
+        for key in ("text", "brief", "effect"):
+            _get(cause, key, str, "")
+        if _get(cause, "state", int, 0) < 0:
+            raise Fault('a cause has a negative "state"')
+    _check_depth(list(checked.values()))
 
 
 def _result(document: Record, has_states: bool) -> Record:

@@ -8,14 +8,16 @@ from typing import ClassVar
 
 from textual.app import App
 from textual.binding import Binding, BindingType
+from textual.screen import Screen
 from textual.worker import WorkerFailed
 
 from wi_tui.editing.workspace import Workspace
+from wi_tui.traces.export import Export
 from wi_tui.ui.dialogs import Unsaved, ask_save, ask_save_bookmarks
 from wi_tui.ui.keyboard import OrderedKeysApp
 from wi_tui.ui.screens.debug import DebugScreen
 from wi_tui.ui.screens.editor import Editor
-from wi_tui.ui.widgets.ink import THEME_DEFAULTS
+from wi_tui.ui.widgets.styled_text import THEME_DEFAULTS
 from wi_tui.ui.worker import Work
 
 _Tell = Callable[[str], object]
@@ -35,8 +37,13 @@ class DebuggerApp(OrderedKeysApp):
 
     main: DebugScreen | None = None
 
-    def __init__(self, workspace: Workspace, opening: str = "") -> None:
-        """`opening` names an action, such as `quiz`, whose screen is shown before the main one."""
+    def __init__(
+        self, workspace: Workspace, opening: str = "", recording: Export | None = None
+    ) -> None:
+        """`opening` names an action, such as `quiz`, whose screen is shown before the main one.
+
+        `recording` is the export that the command will write once the app has ended.
+        """
         super().__init__()
         self.animation_level = "none"
         if self.theme not in self.available_themes:  # TEXTUAL_THEME may hold anything
@@ -45,6 +52,7 @@ class DebuggerApp(OrderedKeysApp):
         self.farewell = ""  # to print once the terminal is handed back
         self.workspace = workspace
         self._opening = opening
+        self._recording = recording
         self._stopping = False
         self._exit_soon: Callable[[], object] | None = None
 
@@ -52,16 +60,30 @@ class DebuggerApp(OrderedKeysApp):
         """Our own colours, beside the theme's."""
         return THEME_DEFAULTS
 
-    def get_default_screen(self) -> DebugScreen:
-        """The debugger, hidden if another screen is to open first."""
+    def get_default_screen(self) -> Screen[None]:
+        """The debugger. Until there are jobs there is none, and an empty screen stands in."""
+        return self._new_main(self._opening) if self.workspace.has_jobs else Screen()
+
+    def _new_main(self, opening: str) -> DebugScreen:
         self.main = DebugScreen(self.workspace)
-        self.main.presenter.board.visible = not self._opening
+        self.main.presenter.board.visible = not opening
         return self.main
 
+    async def _go_on_from_editor(self, _: None) -> None:
+        """Show the debugger for the first jobs, which the user has just accepted."""
+        if (pending := self.workspace.pending) and pending.then:
+            pending.then(self.workspace)
+        opening = "" if self._opening == "edit" else self._opening
+        main = self._new_main(opening)
+        await self.push_screen(main)
+        if opening:
+            await main.run_action(opening)
+
     async def on_mount(self) -> None:
-        if self.main and self._opening == "quiz" and not self.workspace.has_jobs:
-            self.main.job_changes.edit(then=self.main.action_quiz)
-        elif self.main and self._opening:
+        if self.main is None:
+            editor = Editor(self.workspace, self.workspace.pending, self._opening == "quiz")
+            self.push_screen(editor, self._go_on_from_editor)
+        elif self._opening:
             await self.main.run_action(self._opening)
         loop = asyncio.get_running_loop()
         self._exit_soon = partial(loop.call_soon_threadsafe, self.exit_after_keys)
@@ -80,6 +102,13 @@ class DebuggerApp(OrderedKeysApp):
         """The score of the last quiz, or "" if there was none."""
         return self.main.score if self.main else ""
 
+    @property
+    def would_lose_bookmarks(self) -> bool:
+        """Whether quitting now would lose a bookmark or its note."""
+        will_be_kept = self._recording is not None and self._recording.keeps_bookmarks
+        has_some = self.workspace.has_jobs and self.workspace.debugger.has_unsaved_bookmarks
+        return has_some and not will_be_kept
+
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         """Whether the app's own key applies. In the editor Ctrl-Z undoes, and does not suspend."""
         return not (action == "suspend_process" and isinstance(self.screen, Editor))
@@ -95,7 +124,7 @@ class DebuggerApp(OrderedKeysApp):
             self._quit_after_bookmarks()
 
     def _quit_after_bookmarks(self) -> None:
-        if self.workspace.would_lose_bookmarks:
+        if self.would_lose_bookmarks:
             text = "Your bookmarks and their notes are not saved. A trace would keep them."
             self._offer_to_save(text, ask_save_bookmarks, then=self.exit)
         else:

@@ -24,8 +24,8 @@ class Action(NamedTuple):
 
 GROUPS = {
     "Step": (
-        Action("left,S", "← S", "step(-1)", "Step back", "back"),
-        Action("right,s", "→ s", "step(1)", "Step forward", "step"),
+        Action("left,S", "← S", "step(-1)", "Step back", "back", -2),
+        Action("right,s", "→ s", "step(1)", "Step forward", "step", -2),
         Action("n", "n", "step_over(1)", "Step over a repair", "over", 8),
         Action("N", "N", "step_over(-1)", "Step back over a repair"),
         Action("f", "f", "finish", "Finish the current repair", "finish", 9),
@@ -34,7 +34,7 @@ GROUPS = {
         Action("minus,subtract", "-", "speed(-1)", "Play slower"),
     ),
     "Go somewhere": (
-        Action("j", "j", "next('jump', 1)", "Next jump condition", "jump"),
+        Action("j", "j", "next('jump', 1)", "Next jump condition", "jump", -1),
         Action("J", "J", "next('jump', -1)", "Previous jump condition"),
         Action("t", "t", "next('tie', 1)", "Next tie", "tie", 6),
         Action("T", "T", "next('tie', -1)", "Previous tie"),
@@ -72,8 +72,8 @@ GROUPS = {
         Action("D", "D", "theme", "Choose from all the themes"),
         Action("ctrl+p", "Ctrl-P", "palette", "Every action, by name"),
         Action("escape", "Esc", "cancel", "Cancel slow work"),
-        Action("question_mark,f1", "?", "help", "Help", "help"),
-        Action("q", "q", "app.quit", "Quit", "quit"),
+        Action("question_mark,f1", "?", "help", "Help", "help", -2),
+        Action("q", "q", "app.quit", "Quit", "quit", -2),
     ),
 }
 ACTIONS = tuple(action for group in GROUPS.values() for action in group)
@@ -83,8 +83,8 @@ KEY_PAGES = {"Keys": dict(list(GROUPS.items())[:3]), "More keys": dict(list(GROU
 QUIZ_ACTIONS = (
     Action("y,Y", "y", "answer(True)", "The first job stays ahead", "it stays"),
     Action("n,N", "n", "answer(False)", "It does not stay", "it does not"),
-    Action("right,s,space,enter", "→", "advance", "Next question", "next question"),
-    Action("question_mark,f1", "?", "help", "Help", "help"),
+    Action("right,s,space,enter", "→", "advance", "Next question", "next question", 2),
+    Action("question_mark,f1", "?", "help", "Help", "help", 1),
     Action("q,escape", "q", "end", "End the quiz", "end the quiz"),
 )
 
@@ -116,8 +116,10 @@ EDITOR_ACTIONS = (
         1,
     ),
     Action("ctrl+s", "Ctrl-S", "save", "Save, finished or not", "save"),
-    Action("escape", "Esc", "leave", "Cancel the typing, or else go to the debugger", "debugger"),
-    Action("f1", "F1", "help", "Help", "help"),
+    Action(
+        "escape", "Esc", "leave", "Cancel the typing, or else go to the debugger", "debugger", -1
+    ),
+    Action("f1", "F1", "help", "Help", "help", -1),
     Action("ctrl+q", "Ctrl-Q", "app.quit", "Quit", "quit"),
 )
 

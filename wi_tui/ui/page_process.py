@@ -19,14 +19,12 @@ from textual.strip import Strip
 from wi_tui.debugger.view import View
 from wi_tui.study.optimum import optimum
 from wi_tui.tasks import complete
-from wi_tui.traces.export.renderer import Screen
+from wi_tui.traces.export.renderer import Screen, Size
 from wi_tui.traces.export.report import Report
 from wi_tui.ui.widgets.board import Board
-from wi_tui.ui.widgets.ink import THEME_DEFAULTS
 from wi_tui.ui.widgets.pane import Pane
-from wi_tui.ui.widgets.step_test import StepTest
+from wi_tui.ui.widgets.styled_text import THEME_DEFAULTS
 
-_HEIGHT = 36
 _OPTIMUM_SECONDS = 1.0
 
 
@@ -34,7 +32,6 @@ class _BoardAlone(App[None]):
     """The board, without the bar of keys, most of which a page does not have."""
 
     CSS_PATH = "styles.tcss"
-    CSS = "Board { margin-bottom: 1; }"  # the row of that bar, on which the layout counts
     AUTO_FOCUS = None
 
     def __init__(self, view: View) -> None:
@@ -53,14 +50,12 @@ class _BoardAlone(App[None]):
         self.board.show(view)
         is_first = view.state.index == 0
         self.board.status.say("Press → to run the step shown above." if is_first else "")
-        if view.done:
-            box = self.query_one(StepTest)
-            box.set_title(str(box.border_title))
 
     def picture(self) -> Screen:
         """What is on the screen. The panes tile it, so each row is their rows side by side."""
         rows: list[list[Strip]] = [[] for _ in range(self.board.size.height)]
-        for pane in sorted(self.query(Pane), key=lambda pane: pane.region.x):
+        shown = (pane for pane in self.query(Pane) if pane.region.area)
+        for pane in sorted(shown, key=lambda pane: pane.region.x):
             for y, strip in enumerate(pane.render_lines(pane.region.reset_offset), pane.region.y):
                 gap = pane.region.x - sum(each.cell_length for each in rows[y])
                 rows[y] += [Strip.blank(gap), strip]
@@ -73,9 +68,9 @@ def _css(style: Style | None) -> str:
     return style.get_html_style() if style else ""
 
 
-async def _draw(report: Report, width: int, lines: TextIO) -> None:
+async def _draw(report: Report, size: Size, lines: TextIO) -> None:
     app = _BoardAlone(report.view)
-    async with app.run_test(size=(width, _HEIGHT)) as pilot:
+    async with app.run_test(size=size) as pilot:
         await pilot.pause()
         with app.batch_update():  # or Textual would draw each screen a second time
             for state in report.states():
@@ -91,17 +86,18 @@ def _end_with_parent(folder: Path) -> None:
     os._exit(1)
 
 
-def main(request: Path, answer: Path, width: int) -> None:
+def main(request: Path, answer: Path, size: Size) -> None:
     """Draw the report that is pickled in one file, into the other."""
     Thread(target=_end_with_parent, args=[request.parent], daemon=True).start()
     report: Report = pickle.loads(request.read_bytes())
-    view = report.view
+    view = replace(report.view, notices=(), checked_is_set_aside=False)  # they speak of keys
+    report = report._replace(view=view)
     if report.last == view.steps and view.optimum is None:
         best = complete(optimum(view.instance, _OPTIMUM_SECONDS))
         report = report._replace(view=replace(view, optimum=best))
     with answer.open("a", encoding="utf-8") as lines:
-        asyncio.run(_draw(report, width, lines))
+        asyncio.run(_draw(report, size, lines))
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), Path(sys.argv[2]), int(sys.argv[3]))
+    main(Path(sys.argv[1]), Path(sys.argv[2]), (int(sys.argv[3]), int(sys.argv[4])))

@@ -1,4 +1,4 @@
-"""The screen at many states, drawn by other processes: one for each width.
+"""The screen at many states, drawn by other processes: one for each size.
 
 A Textual app takes over its process's event loop and standard streams. So a second one cannot run
 beside the debugger, whose keys must still answer, and which may quit before the page is done.
@@ -19,15 +19,16 @@ from typing import BinaryIO
 from wi_tui.core.errors import InputError
 from wi_tui.tasks import Progress, Task
 from wi_tui.text import clip
-from wi_tui.traces.export.renderer import Screen, Screens
+from wi_tui.traces.export.renderer import Screen, Screens, Size
 from wi_tui.traces.export.report import Report
 
-WIDTHS = (120, 80)  # for a laptop's window, and for a phone
+# For a laptop's window, a tablet, a phone that is turned, and a phone. The page prefers the first.
+SIZES = ((120, 35), (80, 35), (80, 15), (46, 24))
 _PAUSE_SECONDS = 0.005
 
 
 def draw_screens(report: Report) -> Task[Screens]:
-    """The screen at each of the report's states, at each of the widths. Raises InputError."""
+    """The screen at each of the report's states, at each of the sizes. Raises InputError."""
     try:
         return (yield from _draw(report))
     except OSError as error:
@@ -40,11 +41,11 @@ def _draw(report: Report) -> Task[Screens]:
     with temporary as folder, ExitStack() as started:
         request = Path(folder, "report.pickle")
         request.write_bytes(pickle.dumps(report))
-        drawers = [started.enter_context(_started(request, width)) for width in WIDTHS]
+        drawers = [started.enter_context(_started(request, size)) for size in SIZES]
         while (done := min(drawer.collect(report.size) for drawer in drawers)) < report.size:
             sleep(_PAUSE_SECONDS)
             yield Progress("Drawing the page", done / report.size)
-        return {width: drawer.screens for width, drawer in zip(WIDTHS, drawers, strict=True)}
+        return {size: drawer.screens for size, drawer in zip(SIZES, drawers, strict=True)}
 
 
 class _DrawingProcess:
@@ -72,14 +73,16 @@ class _DrawingProcess:
 
 
 @contextmanager
-def _started(request: Path, width: int) -> Iterator[_DrawingProcess]:
-    answer, log = request.with_name(f"{width}.jsonl"), request.with_name(f"{width}.log")
+def _started(request: Path, size: Size) -> Iterator[_DrawingProcess]:
+    columns, rows = map(str, size)
+    answer = request.with_name(f"{columns}x{rows}.jsonl")
+    log = answer.with_suffix(".log")
     answer.touch()
     with (
         answer.open("rb", buffering=0) as output,
         log.open("wb") as messages,
         subprocess.Popen(
-            [sys.executable, "-P", "-m", "wi_tui.ui.page_process", request, answer, str(width)],
+            [sys.executable, "-P", "-m", "wi_tui.ui.page_process", request, answer, columns, rows],
             env=_environment(),
             stdin=subprocess.PIPE,
             stdout=messages,

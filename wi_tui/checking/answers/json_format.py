@@ -13,7 +13,7 @@ from wi_tui.checking.answers.rules import rule_of_label
 from wi_tui.checking.trace_differences import unchecked_keys
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
-from wi_tui.traces.trace import DOCUMENT_KEYS, LISTS, MARKS, Record, Trace, as_trace
+from wi_tui.traces.trace import DOCUMENT_KEYS, FIELDS, LISTS, MARKS, Record, Trace, as_trace
 
 _KEYS_WITH_IDS = (*MARKS, *LISTS, "sequence")
 _KEYS_WITH_RULE = ("rule", "method", "algorithm", "heuristic", "name")
@@ -30,10 +30,13 @@ class JsonFormat:
     rule: str
     answer_text: str | None
     has_rivals: bool  # whether the probe's output had other such objects
+    has_bare_states: bool = False  # whether its states stand in a list, or one a line
 
     def read(self, output: str, instance: Instance) -> Answer:
         """The answer in that object. Raises InputError if there is none fit to check."""
         document = _choose(_documents(output), output, self.rule, self.answer_text)
+        if self.has_bare_states:
+            document = _with_bare_states(document, output, self.answer_text)
         if document is None:
             raise InputError("it has no JSON with states or a result, as the other cases have")
         for record in _records_in(document):
@@ -78,6 +81,32 @@ def learn_json_format(
     return JsonFormat(first_id_among(named, size), rule, answer_text, len(documents) > 1)
 
 
+def learn_bare_states(
+    output: str, size: int, rule: str, answer_text: str | None
+) -> JsonFormat | None:
+    """The format, if the states are not under "states", but in a bare list or one a line."""
+    document = _choose(_documents(output), output, rule, answer_text)
+    if document and "states" in document:
+        return None
+    document = _with_bare_states(document, output, answer_text)
+    if document is None:
+        return None
+    first_id = first_id_among(_ids_in(document), size)
+    return JsonFormat(first_id, rule, answer_text, has_rivals=False, has_bare_states=True)
+
+
+def _with_bare_states(result: Record | None, output: str, answer_text: str | None) -> Record | None:
+    """Each object that has a field of a state, as the states of one trace with this result."""
+    found = [each for each in _objects(output) if each.record.keys() & FIELDS]
+    if answer_text is not None:  # if the text stands below the states, it points at the sequence
+        starts = [match.start() for match in pattern_of(answer_text, output).finditer(output)]
+        found = [each for each in found if starts and each.end > starts[-1]] or found
+    if not found:
+        return None
+    summary = {key: value for key, value in (result or {}).items() if key not in (*FIELDS, "index")}
+    return summary | {"states": [each.record for each in found]}
+
+
 def _digits_of_id(value: object) -> str | None:
     """The number in an id such as 2, "2" or "J2"."""
     if type(value) not in (int, str):
@@ -94,6 +123,12 @@ class _Document(NamedTuple):
 
 def _documents(output: str) -> list[_Document]:
     """Each JSON object with states or a result."""
+    keys = {"states", "sequence", "result"}
+    return [each for each in _objects(output) if each.record.keys() & keys]
+
+
+def _objects(output: str) -> list[_Document]:
+    """Each JSON object that stands in no other."""
     decoder = json.JSONDecoder(parse_float=Decimal, parse_constant=Decimal)
     documents, position, failures = [], 0, 0
     while failures < _MOST_FAILURES and (match := _JSON_BEGINS.search(output, position)):
@@ -105,10 +140,9 @@ def _documents(output: str) -> list[_Document]:
             continue
         except (ValueError, ArithmeticError, RecursionError):  # too long a number, or too deep
             return []
-        if record.keys() & {"states", "sequence", "result"}:
-            names = [record[key] for key in _KEYS_WITH_RULE if isinstance(record.get(key), str)]
-            rule = rule_of_label(" ".join(names)) or rule_of_label(before)
-            documents.append(_Document(record, position, rule))
+        names = [record[key] for key in _KEYS_WITH_RULE if isinstance(record.get(key), str)]
+        rule = rule_of_label(" ".join(names)) or rule_of_label(before)
+        documents.append(_Document(record, position, rule))
     return documents
 
 
@@ -119,7 +153,7 @@ def _choose(
     if answer_text is None:
         chosen = [each for each in documents if each.rule in (None, rule)][-1:] or documents[-1:]
     else:
-        starts = [match.start() for match in pattern_of(answer_text).finditer(output)]
+        starts = [match.start() for match in pattern_of(answer_text, output).finditer(output)]
         chosen = [each for each in documents if starts and each.end > starts[-1]]
     return chosen[0].record if chosen else None
 

@@ -59,7 +59,7 @@ class FromText(NamedTuple):
     def region(self, output: str) -> Region:
         """That region. Raises InputError if the text is not there."""
         lines = text_lines(output)
-        pattern = pattern_of(self.text)
+        pattern = pattern_of(self.text, "\n".join(lines))
         start = max((k for k, line in enumerate(lines) if pattern.search(line)), default=None)
         if start is None:
             raise InputError(f"it never prints '{clip(self.text, 40)}', the text of --answer")
@@ -73,9 +73,15 @@ class FromText(NamedTuple):
         return Region(all_lines, sum(map(len, parts[:start])))
 
 
-def pattern_of(answer_text: str) -> re.Pattern[str]:
-    """The text of `--answer`, in any case and with any spacing."""
-    return re.compile(r"\s+".join(map(re.escape, answer_text.split())), re.IGNORECASE)
+def pattern_of(text: str, output: str) -> re.Pattern[str]:
+    """The text of `--answer` or `--total`, in any case and with any spacing.
+
+    Spaces may also come or go beside a sign, as in `Total :`, if nothing else matches.
+    """
+    as_spaced = re.compile(r"\s+".join(map(re.escape, text.split())), re.IGNORECASE)
+    if as_spaced.search(output):
+        return as_spaced
+    return re.compile(r"\s*".join(map(re.escape, re.findall(r"\w+|\S", text))), re.IGNORECASE)
 
 
 class IdPattern(NamedTuple):

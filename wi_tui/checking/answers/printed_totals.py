@@ -5,12 +5,11 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
-from wi_tui.checking.answers.lines import OutputLine, Words, text_lines, words_of
-from wi_tui.checking.answers.places import pattern_of
+from wi_tui.checking.answers.lines import OutputLine, Words, words_of
 from wi_tui.checking.answers.rules import is_only_a_name, rule_of_label
 from wi_tui.core.times import Time, decimal_text
 
-_NUMBER = re.compile(
+NUMBER = re.compile(
     r"((?<![\w-])-)?(\d{1,3}(,\d{3})+(?!\d)|\d+)(\.\d+)?(e[+-]?\d{1,3})?", re.IGNORECASE
 )
 _LABEL = re.compile(r"[^\d,;]{0,40}tardiness", re.IGNORECASE)
@@ -37,6 +36,10 @@ class PrintedTotal(NamedTuple):
         """The number itself."""
         return Decimal(self.text.replace(",", ""))
 
+    def as_stated(self, tardiness: Time) -> Decimal:
+        """Its value. One with an exponent stands for this tardiness, if that fits its digits."""
+        return Decimal(decimal_text(tardiness)) if self.equals(tardiness) else self.value
+
     def equals(self, tardiness: Time) -> bool:
         """Whether it is this value. With an exponent, as far as its digits go."""
         printed, right = self.value, Decimal(decimal_text(tardiness))
@@ -44,15 +47,6 @@ class PrintedTotal(NamedTuple):
             return printed == right
         last_digit = Decimal(1).scaleb(int(printed.as_tuple().exponent))
         return abs(printed - right) <= last_digit / 2
-
-
-def total_after(text: str, output: str) -> PrintedTotal | None:
-    """The first number after the text of `--total`, on the last line that holds that text."""
-    for line in reversed(text_lines(output)):
-        if found := pattern_of(text).search(line):
-            number = _NUMBER.search(line, found.end())
-            return number and PrintedTotal((), number[0], quote=line)
-    return None
 
 
 def labelled_numbers(
@@ -77,7 +71,7 @@ def _after_label(
     while (row := _ROW_OF_NUMBERS.match(text, end)) and "tardiness" not in row[1].lower():
         words, end = f"{words} {row[1]}", row.end()
         after_a_sum = row[2].rfind("=") + 1 if "+" in row[2] else 0
-        numbers = list(_NUMBER.finditer(text, row.start(2) + after_a_sum, end))
+        numbers = list(NUMBER.finditer(text, row.start(2) + after_a_sum, end))
         totals = [
             PrintedTotal(
                 words_of(words),

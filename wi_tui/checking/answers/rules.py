@@ -4,20 +4,27 @@ import re
 from itertools import pairwise
 
 from wi_tui.checking.answers.lines import OutputLine, text_lines, with_numbers, words_of
+from wi_tui.checking.by_content import is_plain_sort
+from wi_tui.checking.cases import PROBES, as_instance
+from wi_tui.study.rules import RULES, Rule
+
+
+def _is_plain_sort(rule: Rule) -> bool:
+    probe = as_instance(PROBES[0])
+    return is_plain_sort([probe.jobs.index(job) for job in rule.order(probe, "edd")], probe)
+
 
 WI, MDD, BRUTE_FORCE = "W-I", "MDD", "brute force"
-METHODS = (WI, MDD, BRUTE_FORCE)
+METHODS = (WI, MDD, BRUTE_FORCE, *(rule.title for rule in RULES if not _is_plain_sort(rule)))
 """The rules that are no plain sort. Only a label can tell their sequences apart."""
+
 ASKED_FOR = {"wi": WI, "mdd": MDD}
 """The rule that each value of `--rule` asks for."""
 
 _SPELLINGS = {
     WI: r"wilkerson(?:\W{1,3}|_|\sand\s)?(?:irwin)?|irwin|w\s?[-–&/+.]\s?i|wi",
     MDD: r"mdd|modified.?due.?dates?",
-    "EDD": r"edd|earliest.?due.?dates?",
-    "SPT": r"spt|shortest.?process(?:ing)?.?times?",
-    "LPT": r"lpt|longest.?process(?:ing)?.?times?",
-    "FCFS": r"fcfs|fifo|first.?come",
+    **{rule.title: rule.spellings for rule in RULES},
     BRUTE_FORCE: r"brute.?force|exhaustive|branch.{1,5}bound|dynamic.?programming",
 }
 _ANY_SPELLING = "|".join(f"({spelling})" for spelling in _SPELLINGS.values())

@@ -11,7 +11,7 @@ from rich.cells import cell_len
 from wi_tui.classroom.solution.document import Chart
 from wi_tui.core.jobs import Slot
 from wi_tui.core.times import Time, exact
-from wi_tui.text import name, number, pad
+from wi_tui.text import clip, number, pad
 
 KEY = (
     "In the chart, a stroke marks the due date. The line and the black bar after it are tardiness."
@@ -60,7 +60,7 @@ def ticks(chart: Chart, most: int) -> list[Time]:
 def chart_as_text(chart: Chart, width: int) -> Iterator[str]:
     """The chart's lines, in ASCII but for the names."""
     cells = [
-        [name(slot.job, _NAME_WIDTH), number(slot.job.d), number(slot.tardiness)]
+        [clip(slot.job.id, _NAME_WIDTH), number(slot.job.d), number(slot.tardiness)]
         if slot
         else [_BLANK_NAME] * 3
         for slot in chart.rows

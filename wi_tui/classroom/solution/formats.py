@@ -17,7 +17,7 @@ from wi_tui.classroom.solution.worksheet import worksheet
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
 from wi_tui.debugger.view import View
-from wi_tui.study.rules import NO_RULES, Comparison
+from wi_tui.study.comparison import NO_RULES, Comparison
 from wi_tui.text import printable
 from wi_tui.traces.markup import code, csv_row, fenced, spreadsheet_text
 

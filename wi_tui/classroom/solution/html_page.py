@@ -69,10 +69,10 @@ def _table(grid: Grid, pictures: Sequence[str] = ()) -> Iterator[str]:
     if pictures:
         rows = [[*row, picture] for row, picture in zip(rows, pictures, strict=True)]
         classes, kinds = [*classes, "time"], [*kinds, "chart"]
-    yield f'<table class="{" ".join(kinds)}">\n'
+    yield f'<div class="scrolls"><table class="{" ".join(kinds)}">\n'
     yield f"<thead>{_row('th', rows[0], classes)}</thead>\n<tbody>\n"
     yield from (_row("td", row, classes) for row in rows[1:])
-    yield "</tbody>\n</table>\n"
+    yield "</tbody>\n</table></div>\n"
 
 
 def _column_classes(grid: Grid) -> list[str]:

@@ -14,8 +14,8 @@ from wi_tui.core.steps import State, tested_pair
 from wi_tui.core.times import decimal_text
 from wi_tui.debugger.explain import clauses
 from wi_tui.debugger.view import View
+from wi_tui.study.comparison import Comparison
 from wi_tui.study.measures import measure
-from wi_tui.study.rules import Comparison
 from wi_tui.text import format_count, plural, rounded
 
 _STEPS, _RESULT = "Wilkerson-Irwin, step by step", "The result of W-I"

@@ -9,6 +9,7 @@ from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.core.times import Time, decimal_text
+from wi_tui.names import Names
 from wi_tui.study.rules import Rule
 from wi_tui.text import clip, plural
 
@@ -20,8 +21,8 @@ MEASURES = "The measures"
 STAGES = "The modified due date rule (MDD)"
 
 ABOUT_MEASURES: Words = [
-    "SPT takes the shortest processing time first, and FCFS (first come, first served) the order "
-    f"given. {measures.DEFINITIONS}"
+    "SPT takes the shortest processing time first. FCFS (first come, first served) takes the order "
+    f"given as the order of arrival. {measures.DEFINITIONS}"
 ]
 PAGE_STEPS = 60
 
@@ -43,15 +44,15 @@ def labels_of(
     instance: Instance, longest: int = _LONGEST_LABEL, can_set: Callable[[str], bool] = bool
 ) -> Labels:
     """A long name is shortened, since it recurs in every row. The problem gives it in full."""
+    names = Names.of(instance)
     short = {
-        job.id: Name(clip(job.id, longest)) if can_set(job.id) else StandIn(f"#{k}")
+        job.id: Name(names.name(job, longest)) if can_set(job.id) else StandIn(f"#{k}")
         for k, job in enumerate(instance.jobs, 1)
     }
     times_used = Counter(short.values())
     for k, (name, label) in enumerate(short.items(), 1):
-        if times_used[label] > 1 and label != name:
-            is_stand_in = isinstance(label, StandIn)
-            short[name] = StandIn(f"#({k})") if is_stand_in else Name(f"{clip(name, 6)}({k})")
+        if times_used[label] > 1 and isinstance(label, StandIn):  # a job is really called so
+            short[name] = StandIn(f"#({k})")
     return short
 
 
@@ -125,8 +126,11 @@ def method(form: Form) -> list[Words]:
 
 def how_mdd_goes(ties: Ties) -> Words:
     """The rule and its tie-break."""
-    rule = "the shorter job" if ties == "spt" else "the earlier due date"
-    return [f"At each time T, pick the least priority index max(d, T + t). A draw goes to {rule}."]
+    rule = "the shorter job" if ties == "spt" else "the job that is due earlier"
+    return [
+        "At each time T, pick the least priority index max(d, T + t). "
+        f"If two indices are equal, pick {rule}."
+    ]
 
 
 def index_columns(jobs: Sequence[Job], most: int = _INDEX_COLUMNS) -> Iterator[Sequence[Job]]:

@@ -13,8 +13,8 @@ from wi_tui.core.jobs import Timetable
 from wi_tui.core.mdd import priority
 from wi_tui.core.times import decimal_text
 from wi_tui.debugger.view import View
+from wi_tui.study.comparison import Comparison
 from wi_tui.study.measures import measure
-from wi_tui.study.rules import Comparison, order_by
 from wi_tui.timeline.seek import last_state
 
 TITLE = "Worked solution"
@@ -85,7 +85,7 @@ def result_table(answer: Timetable, labels: Labels) -> Grid:
 def measures_table(view: View, answer: Timetable, comparison: Comparison) -> Grid:
     """The measures of W-I, MDD and the textbook rules."""
     instance, rules = view.instance, comparison.measured
-    orders = (order_by(rule, instance, comparison.ties) for rule in rules)
+    orders = (rule.order(instance, comparison.ties) for rule in rules)
     sequences = (answer.jobs, view.mdd_run.jobs, *orders)
     return wording.measures_grid(
         rules,

@@ -10,7 +10,7 @@ from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.core.steps import wilkerson_irwin
-from wi_tui.study.rules import Comparison
+from wi_tui.study.comparison import Comparison
 
 TITLE = "Worksheet"
 

@@ -9,11 +9,12 @@ from typer import Option
 
 from wi_tui.classroom.measures import HEADINGS, measures_row
 from wi_tui.classroom.solution.rule_tables import worked_rules
-from wi_tui.classroom.solution.wording import labels_of
+from wi_tui.classroom.solution.wording import PAGE_STEPS, Labels, labels_of
 from wi_tui.cli import options
 from wi_tui.cli.opening import open_file
-from wi_tui.cli.printing.console import long_count, run_with_progress, say, stdout_console, table
+from wi_tui.cli.printing.console import long_count, run_with_progress, say, stdout_console
 from wi_tui.cli.printing.document import print_section
+from wi_tui.cli.printing.tables import table
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.process.streams import write_data
 from wi_tui.cli.read_options import reads_jobs
@@ -21,18 +22,19 @@ from wi_tui.cli.rule_options import RulesOption, SortTiesOption, comparison_of
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.pair import other_form
 from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.names import Names
 from wi_tui.study.measures import measure
 from wi_tui.study.optimum import TIME_LIMIT, Optimum, optimum
-from wi_tui.study.rules import RULES, order_by
+from wi_tui.study.rules import RULES
 from wi_tui.study.weighted import weighted_tardiness, wmdd
-from wi_tui.text import gap, names, number
+from wi_tui.text import gap, number, pad, printable
 from wi_tui.timeline.seek import last_state
 from wi_tui.timeline.table import TurnTable
 from wi_tui.traces.exact_json import dumps, schedule_fields
 
 _TITLES = {"wi": "W-I strict", "wi_conventional": "W-I conventional"}
 _TITLES |= {rule.key: rule.title for rule in RULES}
-_OTHER_RULES = "--rules all adds LPT, slack, critical ratio and Hodgson, with each rule's table."
+_OTHER_RULES = "--rules all adds LPT, slack, critical ratio, Hodgson and LCFS, and their tables."
 _RATIOS = (
     "mean_tardiness",
     "mean_lateness",
@@ -40,7 +42,7 @@ _RATIOS = (
     "utilisation",
     "mean_jobs_in_system",
 )
-_NAME_WIDTH = 20
+_NAME_WIDTH = 24
 _WIDTH = 8  # of a number in the table of measures
 
 _Sequences = dict[str, Sequence[Job]]
@@ -74,7 +76,7 @@ def compare(
             "mdd": debugger.mdd_run.jobs,
         }
         for rule in comparison.measured:
-            sequences[rule.key] = list(order_by(rule, instance, sort_ties))
+            sequences[rule.key] = list(rule.order(instance, sort_ties))
         if instance.weights:
             sequences["wmdd"] = run_with_progress(wmdd(instance))
         best = None
@@ -96,9 +98,22 @@ def compare(
             )
         if best and not best.proved:
             say("The optimum is not proved: the search reached --time-limit or its memory bound.")
+        labels = labels_of(instance, _NAME_WIDTH)
+        _print_key(labels)
         say("" if comparison.rules else _OTHER_RULES)
-        for section in worked_rules(instance, comparison, labels_of(instance, _NAME_WIDTH)):
+        for section in worked_rules(instance, comparison, labels):
             print_section(section)
+
+
+def _print_key(labels: Labels) -> None:
+    """The full name behind each that is shortened."""
+    key = [(label, printable(name)) for name, label in labels.items() if label != printable(name)]
+    if key:
+        say("\nSome names are shortened:")
+    for label, name in key[:PAGE_STEPS]:
+        say(f"  {pad(label, _NAME_WIDTH)}  {name}")
+    if key[PAGE_STEPS:]:
+        say(f"  and {len(key) - PAGE_STEPS:,} more")
 
 
 def _print_json(
@@ -147,8 +162,9 @@ def _table(instance: Instance, sequences: _Sequences, best: Optimum | None = Non
         row += [number(weighted_tardiness(instance, jobs), 24)] if instance.weights else []
         rows.append(row)
     used = sum(max(map(len, column)) + 2 for column in zip(headings, *rows, strict=True))
+    names, room = Names.of(instance), max(16, stdout_console().width - used)
     for row, jobs in zip(rows, sequences.values(), strict=True):
-        row.append(names(jobs, max(16, stdout_console().width - used)))
+        row.append(names.listed(jobs, room))
     cut = any(row[-1].endswith(" more") for row in rows)
     notes = ["--json gives the sequences whole."] if cut else []
     return Group(table([*headings, "sequence"], rows, "l" + "r" * len(headings[1:])), *notes)

@@ -1,15 +1,24 @@
 """`wi-tui FILE`: open the debugger, or print what it would show."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
-from pathlib import Path, PurePath
+from pathlib import Path
 from typing import Annotated
 
 from typer import Option
 
 from wi_tui.cli import options
-from wi_tui.cli.opening import open_file, open_or_ask, parse_states_option, path_of, restore
+from wi_tui.cli.opening import (
+    Opened,
+    hold_sequence,
+    open_file,
+    open_or_ask,
+    parse_states_option,
+    path_of,
+    restore,
+)
 from wi_tui.cli.options import naming_option
 from wi_tui.cli.printing.console import notify
 from wi_tui.cli.printing.run_report import print_run
@@ -23,6 +32,7 @@ from wi_tui.debugger.positions import Position, parse_position
 from wi_tui.editing.workspace import Workspace
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.traces.export import Export
+from wi_tui.traces.trace import trace_name
 
 
 @reads_jobs
@@ -51,57 +61,80 @@ def debug(
     ] = None,
     no_tui: Annotated[bool, Option("--no-tui", help="Print the states and the result.")] = False,
     force: options.Force = False,
+    sequence: Annotated[
+        str | None,
+        Option(metavar="IDS", help="Your own answer, such as 3,1,2: see where it leaves W-I's."),
+    ] = None,
 ) -> None:
     """Step through W-I on a job file or a trace. The word debug may be left out."""
     with naming_option("--at"):
         position = None if at is None else parse_position(at)
-    opened = (open_file if no_tui else open_or_ask)(file, reading, form, mdd_ties)
-    debugger = opened.debugger
-    suggestion = Path(f"{PurePath(debugger.source).stem}-trace.json")
-    target = Export(export or suggestion, force=force and bool(export), job_file=Path(file))
+    if no_tui:
+        opened: Opened | Workspace = open_file(file, reading, form, mdd_ties)
+    else:
+        follow = partial(_follow_options, breaks or (), sequence, position, states)
+        opened = open_or_ask(file, reading, form, mdd_ties, then=follow)
+    source = opened.source if isinstance(opened, Workspace) else opened.debugger.source
+    path = export or Path(trace_name(source))
+    target = Export(path, force=force and bool(export), job_file=Path(file))
     if export:
         with options.suggesting_force():
             target.check()
     if isinstance(opened, Workspace):
         opened.export = target
-        opened.once_checked = partial(_follow_options, opened, breaks or (), position, states)
-        with report_crashes(debugger):
+        with report_crashes(opened):
             show_screen(opened, recording=bool(export), opening="edit")
         return
 
+    debugger = opened.debugger
     with naming_option("--break"):
         for spec in breaks or ():
             debugger.add_breakpoint(spec)
     with report_crashes(debugger):
         if opened.trace:
             restore(debugger, opened.trace)
+        if sequence is not None:
+            notify(filter(None, [hold_sequence(debugger, sequence)]))
         if position is not None:
             with naming_option("--at"):
                 debugger.go_to(position)
         target = replace(target, span=parse_states_option(states, debugger))
+
     with report_crashes(debugger, target if export else None):
         obstacle = "" if no_tui else claim_terminal()
         if not (no_tui or obstacle):
             show_screen(Workspace(debugger, target, path_of(file), reading), recording=bool(export))
             return
-        placed = at is not None or debugger.state.index > 0 or debugger.recorded is not None
+        placed = at is not None or debugger.state.index > 0 or debugger.checked is not None
         print_run(debugger, target.span, target if export else None, placed, bool(breaks))
         if obstacle and not reader_has_gone():
             notify([f"{obstacle}, so text is printed in place of the screen, as with --no-tui"])
 
 
 def _follow_options(
-    workspace: Workspace, breaks: Sequence[str], position: Position | None, states: str | None
+    breaks: Sequence[str],
+    sequence: str | None,
+    position: Position | None,
+    states: str | None,
+    workspace: Workspace,
 ) -> None:
-    """Apply the options to jobs that were asked for. An error now would lose the answers."""
+    """Apply the options to jobs that were asked for."""
     debugger = workspace.debugger
+
+    @contextmanager
+    def as_a_notice() -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:  # to end with it would lose the answers
+            debugger.note(str(error))
+
     for spec in breaks:
         debugger.restore_breakpoint(spec, on=True)
-    try:
+    with as_a_notice():
         workspace.export = replace(workspace.export, span=parse_states_option(states, debugger))
-    except InputError as error:
-        debugger.notices.append(str(error))
-    try:
-        debugger.go_to(position or 0)
-    except InputError as error:
-        debugger.notices.append(f"--at: {error}")
+    if sequence is not None:
+        with as_a_notice():
+            hold_sequence(debugger, sequence)
+    if position is not None:
+        with as_a_notice(), naming_option("--at"):
+            debugger.go_to(position)

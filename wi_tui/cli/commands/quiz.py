@@ -42,5 +42,5 @@ def quiz(
     else:
         workspace = Workspace(opened.debugger, None, path_of(file), reading)
     require_terminal("the quiz")
-    with report_crashes(workspace.debugger):
+    with report_crashes(workspace):
         show_screen(workspace, opening="quiz")

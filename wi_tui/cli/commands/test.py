@@ -1,5 +1,6 @@
 """`wi-tui test`: someone's program, on many cases."""
 
+from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
 from typing import Annotated
@@ -7,7 +8,9 @@ from typing import Annotated
 from typer import Argument, Context, Exit, Option
 
 from wi_tui.atomic import check_target, free_path, write_text
-from wi_tui.checking.cases import Case, as_instance
+from wi_tui.checking.attempts import Attempt
+from wi_tui.checking.cases import as_instance
+from wi_tui.checking.failure_trace import debugger_on
 from wi_tui.checking.judge import Assignment, Rule
 from wi_tui.checking.program import Program
 from wi_tui.checking.report import VerdictReport
@@ -18,6 +21,10 @@ from wi_tui.cli.printing.verdict_report import announce_failure, print_json, pri
 from wi_tui.cli.saving import file_equals
 from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.plain import job_file
+from wi_tui.traces.export import Export
+from wi_tui.traces.export.as_json import lines as trace_lines
+from wi_tui.traces.export.report import plan
+from wi_tui.traces.trace import trace_name
 
 SETTINGS = {"allow_interspersed_args": False}
 _USUAL_OUTPUT = Path("failing-case.csv")
@@ -45,7 +52,7 @@ def test(
     ] = None,
     total: Annotated[
         str | None,
-        Option(metavar="TEXT", help="The total tardiness is the first number after this text."),
+        Option(metavar="TEXT", help="The total tardiness is the number after this text."),
     ] = None,
     states: Annotated[
         bool, Option("--states", help="Require W-I's states, which plain MDD cannot give.")
@@ -93,8 +100,9 @@ def test(
         status = _INTERRUPTED
 
     verdict = tester.verdict()
-    case_file = _save_case(verdict.smallest.case, output, force) if verdict.smallest else None
-    report = VerdictReport(verdict, assignment, seed, command, case_file)
+    report = VerdictReport(verdict, assignment, seed, command)
+    if verdict.smallest:
+        report = _with_files(report, verdict.smallest, output, force)
     if as_json:
         print_json(report)
     else:
@@ -112,14 +120,35 @@ def _options_given(ctx: Context) -> list[str]:
     return words
 
 
-def _save_case(case: Case, path: Path, force: bool) -> Path | None:
-    """Write the failing case, and return where. It never raises, so the verdict is still printed.
+def _with_files(report: VerdictReport, smallest: Attempt, path: Path, force: bool) -> VerdictReport:
+    """Write the failing case and, beside it, the trace of the program's answer."""
+    case_file = _save(job_file(as_instance(smallest.case)), path, lambda _: force)
+    report = report._replace(case_file=case_file)
+    debugger = debugger_on(smallest, report.assignment, report.guess(), (case_file or path).name)
+    if not (case_file and debugger):
+        return report
+    text = "".join(trace_lines(plan(debugger.view(), None)))
+    beside = case_file.with_name(trace_name(case_file.name))
+    # `--force` is about the path that the user gave. At this one it replaces only a trace.
+    trace_file = _save(text, beside, lambda existing: force and _is_a_trace(existing))
+    return report._replace(trace_file=trace_file)
 
-    If another file is at that path, the case gets a numbered name. If it cannot be written at all,
+
+def _is_a_trace(path: Path) -> bool:
+    try:
+        Export(path).check()
+    except InputError:
+        return False
+    return True
+
+
+def _save(text: str, path: Path, may_replace: Callable[[Path], bool]) -> Path | None:
+    """Write a file, and return where. It never raises, so the verdict is still printed.
+
+    If another file is at that path, this one gets a numbered name. If it cannot be written at all,
     there is only a notice.
     """
-    text = job_file(as_instance(case))
-    path = path if force else free_path(path, lambda existing: file_equals(existing, text))
+    path = free_path(path, lambda existing: may_replace(existing) or file_equals(existing, text))
     try:
         write_text(path, text)
     except InputError as error:

@@ -5,9 +5,8 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from wi_tui.checking.diagnosis import causes_of, diagnose
+from wi_tui.checking.examination import examine
 from wi_tui.checking.trace_differences import (
-    check,
     comparable,
     has_result,
     missing_states,
@@ -18,12 +17,15 @@ from wi_tui.cli.printing.console import notify, run_with_progress, say
 from wi_tui.cli.printing.findings import print_diagnosis
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.core.errors import InputError
+from wi_tui.core.mdd import Ties
+from wi_tui.debugger.checked import CheckedAnswer, Finding
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.jobfiles.cells.numbers import read_option
 from wi_tui.jobfiles.source import read_source
 from wi_tui.text import clip, format_count, plural
 from wi_tui.timeline.table import TurnTable
-from wi_tui.traces.trace import FIELDS, Trace, read_trace
+from wi_tui.traces.checked import answer_in, as_own_trace
+from wi_tui.traces.trace import FIELDS, Record, Trace, read_trace
 
 
 def verify(
@@ -39,25 +41,31 @@ def verify(
     if not source.may_be_trace:
         raise InputError(f"{source.label}: this is not a JSON trace; --export trace.json makes one")
     trace = read_trace(source)
+    checked, own_instance = trace.checked, trace.instance
     if start is not None:
         moved = replace(trace.instance, start=read_option(start, "--start"))
+        if checked and moved != trace.instance:  # the causes were found for the other start time
+            checked = checked | {"causes": None}
         trace = replace(trace, instance=moved)
     if keys := unchecked_keys(trace):
         notify([f"these keys of the states are not checked: {clip(', '.join(keys), 80)}"])
-    if not (comparable(trace) or has_result(trace)):
+    if not (comparable(trace) or has_result(trace) or checked):
         raise InputError(
             f'{source.label}: there is nothing to compare: give a "sequence", '
             f'or "states" with one of {", ".join(FIELDS)}'
         )
     debugger = Debugger(trace.instance, form or trace.form, trace.ties, source.name)
+    debugger.hold(CheckedAnswer.unexamined(trace.instance, checked or answer_in(trace)))
     with report_crashes(debugger):
         turns = debugger.table
-        if difference := run_with_progress(check(trace, turns)):
-            diagnosis = diagnose(trace, turns, difference)
-            print_diagnosis(diagnosis)
-            if causes := run_with_progress(causes_of(trace, turns, diagnosis)):
-                say("\n" + "\n".join(causes))
-            raise Exit(1)
+        if checked:
+            # Beside a checked answer stands wi-tui's own run, which no option is meant for.
+            _examine(answer_in(trace), TurnTable(own_instance, trace.form), trace.ties)
+            finding = _examine(checked, turns, trace.ties)
+            say(finding.difference[0], "bold")
+            trace = as_own_trace(checked, trace.instance, trace.ties)
+        else:
+            _examine(answer_in(trace), turns, trace.ties)
         missing = missing_states(trace, turns)
         if missing and complete:
             say(f"The trace is incomplete. {missing}", "bold")
@@ -66,6 +74,20 @@ def verify(
         _print_match(trace, turns)
         if missing:
             say(missing, "bold")
+
+
+def _examine(given: Record, turns: TurnTable, ties: Ties) -> Finding:
+    """The finding on an answer that is right. Of a wrong one, print the fault and exit with 1."""
+    finding, diagnosis = run_with_progress(examine(given, turns, ties))
+    if finding.is_right:
+        return finding
+    if diagnosis:
+        print_diagnosis(diagnosis)
+    if not (diagnosis and diagnosis.account):
+        say(f"\n{finding.difference[0]}" if diagnosis else finding.difference[0])
+    if remarks := finding.in_full()[1:]:
+        say("\n" + "\n".join(remarks))
+    raise Exit(1)
 
 
 def _print_match(trace: Trace, turns: TurnTable) -> None:

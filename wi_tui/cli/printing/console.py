@@ -1,27 +1,19 @@
-"""Text, tables and progress bars, in which users' text stays text."""
+"""Text and progress bars, in which users' text stays text."""
 
 import os
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from contextlib import suppress
-from itertools import zip_longest
 from time import monotonic
 
-from rich import box
-from rich.cells import cell_len
 from rich.console import Console, Group, RenderableType
-from rich.segment import Segment, Segments
-from rich.table import Table
 from rich.text import Text
 
-from wi_tui.cli.process.streams import SPELL
 from wi_tui.tasks import R, Task, complete
-from wi_tui.text import format_count, pad
+from wi_tui.text import format_count
 
 _PIPE_WIDTH = 160
-_LEAST_WRAPPED = 8  # cells for a column of text
 _REFRESH_SECONDS = 0.1
-_LONG_TABLE = 500  # rows
 _QUIET_SECONDS = 0.3  # work that ends sooner shows no bar
 
 
@@ -51,40 +43,6 @@ def notify(notices: Iterable[str]) -> None:
     """Print each notice on standard error."""
     for notice in notices:
         say_on_stderr(f"Note: {notice}", "yellow")
-
-
-def table(
-    headings: Sequence[str], rows: Iterable[Sequence[str]], align: str = ""
-) -> RenderableType:
-    """A table whose cells are plain text, never markup.
-
-    `align` has a letter a column: r for numbers, p for text that should be the first to wrap.
-    """
-    console = stdout_console()
-    encoding = console.encoding
-    # If the terminal has no α, it is printed as `alpha`. Do that before measuring the columns.
-    lines = [
-        [cell.encode(encoding, SPELL).decode(encoding) for cell in row] for row in (headings, *rows)
-    ]
-    letters = align.ljust(len(headings), "l")
-    sizes = [max(map(cell_len, column)) for column in zip_longest(*lines, fillvalue="")]
-    if len(lines) > _LONG_TABLE:  # lay it out by hand, as Rich takes a millisecond a row
-        cells = (zip(row, sizes, letters, strict=False) for row in lines)
-        texts = ("  ".join(pad(text, size, a == "r") for text, size, a in row) for row in cells)
-        return Segments([Segment(text.rstrip() + "\n") for text in texts])
-    least = [_LEAST_WRAPPED if a == "p" else size for size, a in zip(sizes, letters, strict=True)]
-    wrapping_text_is_enough = "p" in letters and sum(least) + 2 * (len(least) - 1) <= console.width
-    result = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
-    for heading, letter in zip(lines[0], letters, strict=True):
-        result.add_column(
-            Text(heading),
-            justify="right" if letter == "r" else "left",
-            overflow="fold",
-            no_wrap=wrapping_text_is_enough and letter != "p",
-        )
-    for row in lines[1:]:
-        result.add_row(*map(Text, row))
-    return result
 
 
 def long_count(value: int) -> str:

@@ -6,7 +6,8 @@ from rich.cells import cell_len
 
 from wi_tui.classroom.solution.chart import chart_as_text
 from wi_tui.classroom.solution.document import Chart, Grid, Section, joined
-from wi_tui.cli.printing.console import say, stdout_console, table
+from wi_tui.cli.printing.console import say, stdout_console
+from wi_tui.cli.printing.tables import table
 from wi_tui.text import printable
 
 _LINES_TO_WRITE_ON = {"r": "_" * 3, "l": "_" * 4, "p": "_" * 9}

@@ -6,14 +6,19 @@ from itertools import groupby
 from statistics import median
 
 from wi_tui.cli.commands.generate import generate_command
-from wi_tui.cli.printing.console import say, stdout_console, table
+from wi_tui.cli.printing.console import say, stdout_console
+from wi_tui.cli.printing.tables import table
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.core.times import Time
 from wi_tui.study.experiment import TFS, TIMED_STEPS, Trial
 from wi_tui.text import format_count, number, plural, rounded
 
-_HEADINGS = ("RDD", "TF", "MDD", "W-I", "identical", "W-I steps", "paper*")
+_ALWAYS_EQUAL = (
+    "The two are always equal if their ties match: strict W-I with MDD's spt ties,\n"
+    "and conventional W-I with edd ties. The proof: docs/algorithm.md#w-i-equals-mdd"
+)
+_HEADINGS = ("RDD", "TF", "MDD", "W-I", "paper's tardiness*", "identical", "W-I steps")
 
 
 def print_report(trials: Sequence[Trial], form: Form, ties: Ties) -> None:
@@ -34,13 +39,13 @@ def print_report(trials: Sequence[Trial], form: Form, ties: Ties) -> None:
     say(f"To open any cell, put in its jobs, RDD and TF{_seeds(trials[0].seed, repeats)}:")
     say(f"  {_command(trials[0], form, ties)}\n")
     differing = [trial for trial in trials if not trial.identical]
-    # The costliest difference of each cell.
-    worst = [max(cell, key=lambda trial: trial.wi - trial.mdd) for cell in _cells(differing)]
-    if worst:
-        say("The cells where the sequences differ, each by its instance that is worst for W-I:")
-        for trial in worst:
-            say(f"  W-I {trial.wi}, MDD {trial.mdd}:  {_command(trial, form, ties)} --at end")
-        say()
+    cells = list(_cells(differing))
+    worst = [max(cell, key=lambda trial: trial.wi - trial.mdd) for cell in cells]
+    best = [min(cell, key=lambda trial: trial.wi - trial.mdd) for cell in cells]
+    title = "Where the sequences differ and W-I is no better, its worst instance of each cell:"
+    _print_instances(title, [trial for trial in worst if trial.wi >= trial.mdd], form, ties)
+    title = "Where W-I beats MDD, its best instance of each cell:"
+    _print_instances(title, [trial for trial in best if trial.wi < trial.mdd], form, ties)
     equal, total = sum(trial.wi == trial.mdd for trial in trials), len(trials)
     say(
         f"Verdict: {equal} of {total} equal in tardiness, "
@@ -50,6 +55,15 @@ def print_report(trials: Sequence[Trial], form: Form, ties: Ties) -> None:
     if equal < total:
         better = sum(trial.wi < trial.mdd for trial in trials)
         say(f"W-I is better than MDD on {better}, and worse on {total - equal - better}.", "bold")
+    say(_ALWAYS_EQUAL)
+
+
+def _print_instances(title: str, trials: Sequence[Trial], form: Form, ties: Ties) -> None:
+    if trials:
+        say(title)
+        for trial in trials:
+            say(f"  W-I {trial.wi}, MDD {trial.mdd}:  {_command(trial, form, ties)} --at end")
+        say()
 
 
 def _cells(trials: Sequence[Trial]) -> Iterator[list[Trial]]:
@@ -71,9 +85,9 @@ def _row(cell: list[Trial]) -> list[str]:
         f"{float(first.tf):.1f}",
         number(mean([trial.mdd for trial in cell]), 16),
         number(mean([trial.wi for trial in cell]), 16),
+        "-" if first.published is None else str(first.published),
         identical,
         format_count(int(rounded(mean([trial.wi_steps for trial in cell]), 0))),
-        "-" if first.published is None else str(first.published),
     ]
 
 

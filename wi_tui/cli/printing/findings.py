@@ -1,7 +1,8 @@
 """How `verify` and `test` print a state that differs."""
 
 from wi_tui.checking.diagnosis import Diagnosis
-from wi_tui.cli.printing.console import say, stdout_console, table
+from wi_tui.cli.printing.console import say, stdout_console
+from wi_tui.cli.printing.tables import table
 
 _OTHER_COLUMNS, _LEAST_VALUE_WIDTH = 32, 20  # cells
 

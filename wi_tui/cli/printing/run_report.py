@@ -11,8 +11,8 @@ from wi_tui.cli.printing.console import (
     say,
     say_on_stderr,
     stdout_console,
-    table,
 )
+from wi_tui.cli.printing.tables import table
 from wi_tui.cli.process.streams import reader_has_gone, write_data
 from wi_tui.cli.process.terminal import headless_renderer
 from wi_tui.core.errors import InputError
@@ -22,9 +22,10 @@ from wi_tui.core.times import decimal_text
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.explain import describe_repairs, explain
 from wi_tui.debugger.tabulate import HEADINGS, NUMERIC, aligned, fitted_rows
-from wi_tui.debugger.verdict import against_mdd
+from wi_tui.debugger.verdict import against_mdd, against_other_form
 from wi_tui.debugger.view import View
-from wi_tui.text import clip, format_count, names, number, plural, printable
+from wi_tui.names import Names
+from wi_tui.text import clip, format_count, number, plural, printable
 from wi_tui.timeline.seek import last_state, states
 from wi_tui.traces.export import Export
 
@@ -71,6 +72,11 @@ def print_run(
     if cursor_is_of_interest:
         _print_cursor(view)
     _print_result(replace(view, state=last_state(debugger.table)))
+    if finding := view.finding:
+        difference, *remarks = finding.in_full()
+        say(f"\n{difference}", "bold")
+        for remark in remarks:
+            say(remark)
 
 
 def _break(debugger: Debugger) -> str:
@@ -83,26 +89,28 @@ def _break(debugger: Debugger) -> str:
 
 
 def _print_states(debugger: Debugger, first: int, last: int, in_full: bool) -> None:
+    names = debugger.view().names
+
     def between(start: int, end: int) -> Iterator[State]:
         return states(debugger.table, start, end)
 
     if last - first < WHOLE_STATES:
-        _print_table(list(between(first, last)))
+        _print_table(list(between(first, last)), names)
     elif in_full:  # as plain lines, a page at a time: Rich's tables take a millisecond a row
         stream, width = between(first, last), stdout_console().width
         while (page := list(islice(stream, _PAGE))) and not reader_has_gone():
-            write_data("\n".join(aligned(fitted_rows(page, width))) + "\n\n")
+            write_data("\n".join(aligned(fitted_rows(page, names, width))) + "\n\n")
     else:
         head, tail = between(first, first + END_STATES - 1), between(last - END_STATES + 1, last)
-        _print_table([*head, *tail], gap_at=END_STATES)
+        _print_table([*head, *tail], names, gap_at=END_STATES)
         say(
             f"{format_count(last - first + 1 - 2 * END_STATES)} states are left out. "
             f"Print any of them with --states A:B, such as --states {first + 10}:{first + 50}.\n"
         )
 
 
-def _print_table(shown: Sequence[State], gap_at: int | None = None) -> None:
-    rows = fitted_rows(shown, stdout_console().width)
+def _print_table(shown: Sequence[State], names: Names, gap_at: int | None = None) -> None:
+    rows = fitted_rows(shown, names, stdout_console().width)
     if gap_at:
         rows.insert(gap_at, ("…",))
     stdout_console().print(
@@ -112,10 +120,10 @@ def _print_table(shown: Sequence[State], gap_at: int | None = None) -> None:
 
 
 def _print_cursor(view: View) -> None:
-    _print_table([view.state])
+    _print_table([view.state], view.names)
     if view.done:
         return
-    told = explain(view.state, view.form, view.ties)
+    told = explain(view.state, view.form, view.ties, view.names)
     say(f"State {view.state.index}, {told.title}", "bold")
     for line in filter(None, (*told.lines(), *told.costs[:1], told.mdd, told.tie)):
         say(f"  {line}")
@@ -126,12 +134,15 @@ def _print_cursor(view: View) -> None:
 
 def _print_result(view: View) -> None:
     for method, plan in (("W-I", view.wi), ("MDD", view.mdd)):
-        say(f"{method}: {_sequence(plan.jobs)}  tardiness {decimal_text(plan.tardiness)}")
+        sequence = _sequence(plan.jobs, view.names)
+        say(f"{method}: {sequence}  tardiness {decimal_text(plan.tardiness)}")
     say(against_mdd(view))
+    if other := against_other_form(view):
+        say(other)
 
 
-def _sequence(jobs: Sequence[Job]) -> str:
+def _sequence(jobs: Sequence[Job], names: Names) -> str:
     """The jobs' names: all for a pipe, which may feed a program, and a few lines for a terminal."""
     if sys.stdout.isatty():
-        return names(jobs, 5 * stdout_console().width)
+        return names.listed(jobs, 5 * stdout_console().width)
     return ", ".join(printable(job.id) for job in jobs)

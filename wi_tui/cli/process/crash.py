@@ -12,6 +12,7 @@ from wi_tui.cli.process.rescue import rescue_paths
 from wi_tui.cli.process.terminal import headless_renderer
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.editing.workspace import Workspace
 from wi_tui.tasks import complete
 from wi_tui.text import printable
 from wi_tui.traces.export import Export, write_crash_trace
@@ -19,13 +20,16 @@ from wi_tui.traces.export.renderer import Renderer
 
 
 @contextmanager
-def report_crashes(debugger: Debugger, export: Export | None = None) -> Iterator[None]:
-    """On an internal error, save a trace of this debugger, say where, and exit with status 70."""
+def report_crashes(subject: Debugger | Workspace, export: Export | None = None) -> Iterator[None]:
+    """On an internal error, save a trace of the debugger, say where, and exit with status 70."""
     try:
         yield
     except (InputError, typer.Exit):
         raise
     except Exception as error:
+        if isinstance(subject, Workspace) and not subject.has_jobs:
+            raise  # there is no run to trace, so it is reported as any other error is
+        debugger = subject.debugger if isinstance(subject, Workspace) else subject
         print_internal_error(error)
         if saved := _save(debugger, export, error):
             say_on_stderr(f"Please attach this trace to a bug report: {printable(str(saved))}")

@@ -16,6 +16,7 @@ from wi_tui.tasks import Task
 from wi_tui.text import printable
 from wi_tui.traces.export import Export
 from wi_tui.traces.export.renderer import Renderer
+from wi_tui.traces.trace import trace_name
 
 
 class Recording:
@@ -73,7 +74,7 @@ class Recording:
 
 def trace_beside(page: Path) -> Path:
     """A name for a page's trace that no file has."""
-    return free_path(page.with_name(f"{page.stem}-trace.json"))
+    return free_path(page.with_name(trace_name(page.name)))
 
 
 def unless(is_interrupted: Callable[[], bool], page: Task[str]) -> Task[str]:

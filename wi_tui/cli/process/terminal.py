@@ -75,13 +75,12 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
     """Show the debugger. With `recording`, write the export at the launch and again at the end."""
     from wi_tui.ui.app import DebuggerApp
 
-    debugger, workspace.is_recorded = workspace.debugger, recording
-    export = workspace.export  # the export dialog may change it
-    record = Recording(debugger, export) if recording and workspace.has_jobs else None
+    export = workspace.export  # saving the jobs may change what the dialog suggests
+    record = Recording(workspace.debugger, export) if recording and workspace.has_jobs else None
     if record:
         columns, lines = shutil.get_terminal_size()
-        record.begin(headless_renderer(debugger, (columns, lines)))
-    app = DebuggerApp(workspace, opening)
+        record.begin(headless_renderer(workspace.debugger, (columns, lines)))
+    app = DebuggerApp(workspace, opening, export if recording else None)
     caught: list[int] = []
 
     def stop(number: int) -> None:
@@ -98,17 +97,17 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
             _rescue_edits(workspace)
         if error and not caught:
             raise error  # the report of a crash saves the trace
-        if caught and workspace.would_lose_bookmarks:
-            _rescue_bookmarks(debugger)
+        if caught and app.would_lose_bookmarks:
+            _rescue_bookmarks(workspace.debugger)
         if recording and not record and workspace.has_jobs:  # they came from the question
-            record = Recording(debugger, replace(export, span=workspace.export.span))
-        saved = _finish_exports(app, record, caught)
+            record = Recording(workspace.debugger, replace(export, span=workspace.export.span))
+        saved = not workspace.has_jobs or _finish_exports(app, record, caught)
     if app.farewell:
         say_on_stderr(app.farewell)
     if app.score:
-        say(f"Quiz on {printable(debugger.source)}: {app.score}.")
-    if workspace.refusal and not (workspace.has_jobs or caught):
-        raise workspace.refusal
+        say(f"Quiz on {printable(workspace.source)}: {app.score}.")
+    if workspace.pending and workspace.pending.refusal and not (workspace.has_jobs or caught):
+        raise workspace.pending.refusal
     if caught or not saved:
         raise typer.Exit(128 + caught[0] if caught else BAD_INPUT)
 

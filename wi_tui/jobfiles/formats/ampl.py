@@ -53,7 +53,7 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
         cause = "the set of jobs is not worked out, so a job that has only defaults is left out"
         notices.append(Notice(cause, key.name.line))
     header = [Cell("job", key.name.line), *(each.name for each in columns)]
-    return [Table(header, body, jobs_only=True, notices=notices)]
+    return [Table(header, body, jobs_only=True, is_program=True, notices=notices)]
 
 
 def _role(param: Param) -> str:

@@ -155,10 +155,19 @@ def as_cell(value: object, line: int) -> Cell:
         # A spreadsheet holds 15 digits. Any beyond those are noise from its binary form.
         return Cell(f"{value:.15g}", line, typed=True)
     if isinstance(value, timedelta):
-        return Cell("{}:{:02}".format(*divmod(value // timedelta(minutes=1), 60)), line)
+        return Cell(_duration_text(value), line)
     if isinstance(value, date) and not isinstance(value, datetime):
         value = datetime(value.year, value.month, value.day)
     return Cell(str(int(value) if isinstance(value, float) else value).strip(), line)
+
+
+def _duration_text(duration: timedelta) -> str:
+    """Such as `26:30`, or `0:01:30` if it has seconds. Below a millisecond there is only noise."""
+    milliseconds = round(abs(duration) / timedelta(milliseconds=1))
+    minutes, rest = divmod(milliseconds, 60_000)
+    seconds = f":{rest // 1000:02}" + f".{rest % 1000:03}".rstrip("0").rstrip(".") if rest else ""
+    sign = "-" if duration < timedelta(0) else ""
+    return f"{sign}{minutes // 60}:{minutes % 60:02}{seconds}"
 
 
 def sheets_to_try(visible: dict[str, bool], wanted: str | None) -> list[str]:

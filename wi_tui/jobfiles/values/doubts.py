@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from wi_tui.core.jobs import Instance
+from wi_tui.core.jobs import Instance, Job
+from wi_tui.core.times import Time, decimal_text
 from wi_tui.jobfiles.cells.dates import count_values, is_compact_date, is_value
 from wi_tui.jobfiles.cells.headings import names_a_machine, read_heading
 from wi_tui.jobfiles.cells.numbers import is_number, read_option
@@ -34,6 +35,10 @@ _IGNORED = {
     "machine": _IgnoredQuantity("machines", "1"),
 }
 _DAY_AND_MONTH = re.compile(r"(0?[1-9]|[12][0-9]|3[01])\.(0[1-9]|1[012])")
+_LIKE_DATES = Notice(
+    "the due dates look like calendar dates, but are read as plain numbers", about="numbers"
+)
+_MAY_BE_A_TOTAL = "may be a total, as its t is the sum of the others"
 _MOST_WORDS = 8  # of a heading, that are looked at
 _FAR_OFF = 200  # a single job is doubted only if it is due after 200 times its length
 _LONGEST_RUN_BY_CHANCE = 3  # times of 1, 2, 3 may be chance; 1, 2, 3, 4 get a notice
@@ -61,6 +66,8 @@ def doubts(read: TableAsRead, options: ReadOptions) -> Iterator[Notice]:
     yield from _ignored_quantities(read)
     yield from _jobs_like_comments(read)
     yield from _last_line_like_an_answer(read)
+    yield from _last_row_like_a_total(read)
+    yield from _names_that_start_again(read, options)
     yield from _first_line_like_a_count(read)
     yield from _unlikely_due_dates(read, options)
     yield from _quantities_not_multiplied(read)
@@ -92,7 +99,8 @@ def _role_of_unread(heading: str) -> str:
 def _ignored_quantities(read: TableAsRead) -> Iterator[Notice]:
     if any(weight != 1 for weight in read.instance.weights.values()):
         heading = clip(read.heading(read.columns["w"]), 24)
-        yield Notice("W-I ignores the weights" + (f" in column '{heading}'" if heading else ""))
+        where = f" in column '{heading}'" if heading else ""
+        yield Notice(f"W-I ignores the weights{where}", about="numbers")
     for column, quantity in _ignored_columns(read).items():
         changes_nothing = re.compile(rf"({quantity.neutral_value}([.,]0*)?)?")
         if not all(map(changes_nothing.fullmatch, read.texts(column))):
@@ -130,31 +138,85 @@ def _first_line_like_a_count(read: TableAsRead) -> Iterator[Notice]:
 
 def _unlikely_due_dates(read: TableAsRead, options: ReadOptions) -> Iterator[Notice]:
     """At most one notice that the due dates make no sense beside the processing times."""
-    jobs, texts = read.instance.jobs, read.texts(read.columns["d"])
-    start = read.instance.start
+    texts, start = read.texts(read.columns["d"]), read.instance.start
     if options.start is not None:
         start = 0 if options.starts_on_date else read_option(options.start, "--start")
-    work = sum(job.t for job in jobs) * (1 if len(jobs) > 1 else _FAR_OFF)
-
     is_no_coincidence = len(texts) > 2 or any(text.startswith("0") for text in texts)
-
     if options.day is None and all(map(is_compact_date, texts)):
-        yield Notice("the due dates look like calendar dates, but are read as plain numbers")
+        yield _LIKE_DATES
     elif all(map(_DAY_AND_MONTH.fullmatch, texts)) and is_no_coincidence:
         yield Notice("the due dates may be days and months, but are read as plain numbers")
-    elif work > 0 and start + work <= min(job.d for job in jobs):
+    else:
+        yield from _unlikely_times(read.instance, start, options.starts_on_date)
+
+
+def doubts_of_numbers(instance: Instance) -> Iterator[Notice]:
+    """The doubts that need no file, for jobs that were typed, pasted or asked for."""
+    if any(weight != 1 for weight in instance.weights.values()):
+        yield Notice("W-I ignores the weights", about="numbers")
+    if all(is_compact_date(decimal_text(job.d)) for job in instance.jobs):
+        yield _LIKE_DATES
+    else:
+        yield from _unlikely_times(instance, instance.start, starts_on_date=False)
+    if _is_sum_of_the_rest(instance.jobs):
+        name = clip(instance.jobs[-1].id, 24)
+        yield Notice(f"the last job, {name}, {_MAY_BE_A_TOTAL}", about="numbers")
+
+
+def _unlikely_times(instance: Instance, start: Time, starts_on_date: bool) -> Iterator[Notice]:
+    jobs = instance.jobs
+    work = sum(job.t for job in jobs) * (1 if len(jobs) > 1 else _FAR_OFF)
+    if work > 0 and start + work <= min(job.d for job in jobs):
         cause = "no job can be late in any order, so"
-        if options.starts_on_date:
-            yield Notice(f"{cause} --start or --day may be wrong")
+        if starts_on_date:
+            yield Notice(f"{cause} --start or --day may be wrong", about="numbers")
         else:
             remedy = Remedy(
                 {"start": ""}, "says what time it is now", "if they count from earlier,"
             )
-            yield Notice(f"{cause} the due dates may be dates, or in another unit", remedy=remedy)
+            cause += " the due dates may be dates, or in another unit"
+            yield Notice(cause, remedy=remedy, about="numbers")
     elif all(0 < job.d < 1 <= job.t for job in jobs) and start == 0:
-        yield Notice(
-            "every due date is below 1, so they may be clock times, kept as parts of a day"
-        )
+        cause = "every due date is below 1, so they may be clock times, kept as parts of a day"
+        yield Notice(cause, about="numbers")
+
+
+def _is_sum_of_the_rest(jobs: Sequence[Job]) -> bool:
+    """Whether the last job's t is the sum of the others', and its d their sum or their latest.
+
+    Among a few small jobs, one of the two alone would often be chance.
+    """
+    *others, last = jobs
+    if len(others) < 2 or not 0 < last.t == sum(job.t for job in others):
+        return False
+    dates = [job.d for job in others]
+    return last.d == sum(dates) or (len(others) > 2 and last.d == max(dates))
+
+
+def _last_row_like_a_total(read: TableAsRead) -> Iterator[Notice]:
+    if _is_sum_of_the_rest(read.instance.jobs):
+        last = read.rows[-1]
+        notice = doubt_line(last.t.line, f"read as a job, but it {_MAY_BE_A_TOTAL}")
+        if last.t.line == read.rows[-2].t.line:  # it has no line of its own to leave out
+            notice = Notice(f"the last job {_MAY_BE_A_TOTAL}")
+        yield notice._replace(about="numbers")
+
+
+def _names_that_start_again(read: TableAsRead, options: ReadOptions) -> Iterator[Notice]:
+    """Names that go 1, 2, 3, 1, 2 are likely two problems in one table."""
+    names = [job.id.text for job in read.rows]
+    again = names.index(names[0], 1) if names[0] and names[0] in names[1:] else 0
+    if again < 2 or names[again : again + 2] != names[:2] or len(set(names[:again])) < again:
+        return
+    line, cause = (
+        read.rows[again].t.line,
+        "the names start again, so a second problem may begin here",
+    )
+    if line == read.rows[0].t.line:
+        yield Notice(f"{cause}, at job {again + 1:,}")
+    else:
+        first_part = {"lines": str(options.kept_lines.within(range(1, line)))}
+        yield Notice(cause, line, Remedy(first_part, "reads only the first"))
 
 
 def _quantities_not_multiplied(read: TableAsRead) -> Iterator[Notice]:

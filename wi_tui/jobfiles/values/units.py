@@ -5,7 +5,7 @@ import re
 from wi_tui.jobfiles.cells.headings import read_heading, split_unit, unit_in
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.cells.words import has_word_of
-from wi_tui.jobfiles.faults import Fault, Notice, Unusable
+from wi_tui.jobfiles.faults import Fault, Notice, UnitClash
 from wi_tui.jobfiles.grid import Row, Table, cell_at
 from wi_tui.jobfiles.options import ReadOptions, RoleColumns
 from wi_tui.jobfiles.tables.columns import as_offer
@@ -37,7 +37,7 @@ def without_units(table: Table, columns: RoleColumns) -> Table:
         found = {amount[1]: row for amount, row in zip(amounts, table.body, strict=True) if amount}
         if len(found) > 1:
             line = cell_at(list(found.values())[1], column).line
-            raise Unusable(f"the times are in different units, {' and '.join(found)}", line)
+            raise UnitClash(f"the times are in different units, {' and '.join(found)}", line)
         body = [
             [*row[:column], row[column]._replace(text=amount[0]), *row[column + 1 :]]
             if amount
@@ -69,7 +69,7 @@ def check_units(
     if cells_agree or (options.spec.option and not in_cells):
         notices.append(Notice(f"{cause}, and neither is converted"))
         return
-    kind: type[Fault] = Unusable
+    kind: type[Fault] = UnitClash
     # `(d)` may be the due date's symbol. Beside a short `(h)` or `(min)` it surely means days.
     t_heading, d_heading = (cell_at(table.header, columns[role]).text for role in "td")
     may_be_symbol = re.search(r"[(\[]\W*d\W*[)\]]", d_heading) and not in_cells.get("d")

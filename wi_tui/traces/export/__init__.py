@@ -61,8 +61,23 @@ class Export:
         else:
             yield from self._write_lines(report)
         if self.keeps_bookmarks:
-            debugger.saved_bookmarks = report.view.bookmarks
-        return f"Exported {report.extent()} to {where}"
+            debugger.mark_as_saved(report.view.bookmarks)
+        return f"Exported {report.extent()} to {where}\n{self._what_is_lost(report)}".rstrip()
+
+    def _what_is_lost(self, report: Report) -> str:
+        """A sentence, if the file does not hold all of the checked answer."""
+        view = report.view
+        if view.checked_is_set_aside:
+            return "Your answer is not in it, as the jobs have changed."
+        if view.checked is None:
+            return ""
+        if self.extension == ".csv":
+            return "It has only the right states, and not your answer. A .json keeps that."
+        if self.extension == ".md" and view.checked.states:
+            return "Of your answer's states it has only the first wrong one. A .json keeps them."
+        if self.extension == ".html":
+            return as_html.what_is_lost(report)
+        return report.cut_of_checked()
 
     def _write_lines(self, report: Report) -> Task[None]:
         with replacing(self.path) as stream:

@@ -5,17 +5,20 @@ import json
 import re
 from collections.abc import Hashable, Iterator
 from itertools import groupby
-from pathlib import Path, PurePath
+from pathlib import Path
 from typing import Generic, TypeVar
 
 from rich.cells import cell_len
 
+from wi_tui.core.times import decimal_text
 from wi_tui.debugger.glossary import GLOSSARY
+from wi_tui.debugger.view import View
 from wi_tui.tasks import Progress, Task
-from wi_tui.text import clip
+from wi_tui.text import clip, format_count, printable
 from wi_tui.traces.export import as_json
 from wi_tui.traces.export.renderer import Screen, Screens
 from wi_tui.traces.export.report import Report, plan
+from wi_tui.traces.trace import trace_name
 
 SIGNATURE = "<!-- wi-tui page -->"
 NEAR_STATES = 201
@@ -66,18 +69,20 @@ class _PackedScreens:
 def page(report: Report, screens: Screens) -> Task[str]:
     """The page's text. Without screens it holds only the trace."""
     packed = _PackedScreens()
-    numbered: dict[int, list[list[int]]] = {width: [] for width in screens}
-    for width in screens:
-        for screen in screens[width]:
-            numbered[width].append(packed.add(screen))
+    layouts = []
+    for (columns, rows), of_size in screens.items():
+        numbered = []
+        for screen in of_size:
+            numbered.append(packed.add(screen))
             yield Progress("Writing the page", 1)
+        layouts.append({"columns": columns, "rows": rows, "screens": numbered})
 
     view = report.view
     run = {
         "first": str(report.first),  # as text, since it may be too large for JavaScript's numbers
         "cursor": min(max(view.state.index - report.first, 0), report.size - 1),
         "jumps": [k for k, state in enumerate(report.states()) if state.outcome == "jump"],
-        "screens": numbered,
+        "layouts": layouts,
         "rows": packed.rows.items(),
         "runs": packed.runs.items(),
         "styles": packed.styles.items(),
@@ -86,14 +91,31 @@ def page(report: Report, screens: Screens) -> Task[str]:
         "signature": SIGNATURE,
         "title": html.escape(clip(view.source, 60)),
         "extent": html.escape(_extent(report, screens)),
-        "download": html.escape(clip(PurePath(view.source).stem, 60) + "-trace.json"),
+        "finding": html.escape(_finding(report, screens)),
+        "download": html.escape(clip(trace_name(view.source), 72)),
         "run": _as_script(json.dumps(run, ensure_ascii=False, separators=(",", ":"))),
         "trace": _as_script("".join(as_json.lines(_trace_report(report)))),
+        "result": "".join(_result(view)),
         "legend": "".join(_legend()),
         "style": _file("page.css"),
         "script": _file("page.js"),
     }
     return re.sub(r"\{\{(\w+)\}\}", lambda match: parts[match[1]], _file("page.html"))
+
+
+def _result(view: View) -> Iterator[str]:
+    """Both sequences whole, as the screens have room for only some of the jobs."""
+    sequences = {"W-I": view.table.answer, "MDD": view.mdd_run.jobs}
+    for method, jobs in sequences.items():
+        yield f"<h2>{method}: total tardiness {decimal_text(view.instance.tardiness(jobs))}</h2>\n"
+        if method == "MDD" and jobs == sequences["W-I"]:
+            yield "<p>Its sequence is the same.</p>\n"
+        else:
+            names = (f"<bdi>{html.escape(printable(job.id))}</bdi>" for job in jobs)
+            yield f"<p>{', '.join(names)}</p>\n"
+    if view.finding:
+        yield "<h2>The answer that was checked</h2>\n"
+        yield from (f"<p>{html.escape(line)}</p>\n" for line in view.finding.in_full())
 
 
 def _legend() -> Iterator[str]:
@@ -110,12 +132,32 @@ def _extent(report: Report, screens: Screens) -> str:
     return f"This page has {report.extent()}."
 
 
+def _finding(report: Report, screens: Screens) -> str:
+    """What the screens do not show of a checked answer."""
+    finding = report.view.finding
+    if finding and not screens:
+        return " ".join(finding.in_full())
+    return what_is_lost(report)
+
+
+def what_is_lost(report: Report) -> str:
+    """What the page, or the trace inside it, cannot hold of a checked answer."""
+    finding = report.view.finding
+    if finding is None:
+        return ""
+    lost = [_trace_report(report).cut_of_checked()]
+    if not (finding.is_right or report.first <= finding.state <= report.last):
+        state = format_count(finding.state)
+        lost.insert(0, f"State {state}, where the answer goes wrong, is not on the page.")
+    return " ".join(lost).strip()
+
+
 def _trace_report(report: Report) -> Report:
     """The same states, or those near the cursor if long lists of jobs would swell the page."""
     fitting = plan(report.view, None, report.size, _TRACE_BYTES)
     if fitting.size < report.size:
-        return report._replace(first=fitting.first, last=fitting.last)
-    return report
+        report = report._replace(first=fitting.first, last=fitting.last)
+    return report._replace(checked=fitting.checked)
 
 
 def _runs(text: str) -> Iterator[str]:

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.debugger.view import Focus, View
 from wi_tui.timeline.seek import last_state
+from wi_tui.traces.checked import checked_record
 from wi_tui.traces.exact_json import dumps, schedule_fields
 from wi_tui.traces.export.environment import environment
-from wi_tui.traces.export.report import Report
-from wi_tui.traces.trace import FORMAT, VERSION, state_record
+from wi_tui.traces.export.report import DEFAULT_BYTES, Report
+from wi_tui.traces.trace import FORMAT, VERSION, Record, state_record
 
 SIGNATURE = f'{{"format": "{FORMAT}", "version": {VERSION},\n "environment": {{"wi-tui": '
 _TAIL = "\n ]}\n"
@@ -29,7 +30,8 @@ def lines(report: Report) -> Iterator[str]:
 
 def bare(view: View, error: dict[str, object]) -> str:
     """A trace with nothing in it that has to be computed, for when computing is what fails."""
-    return _head(Report(view, 0, -1, error), None) + _TAIL
+    checked = checked_record(view.checked, view.form, DEFAULT_BYTES) if view.checked else None
+    return _head(Report(view, 0, -1, error, checked), None) + _TAIL
 
 
 def _head(report: Report, result: object) -> str:
@@ -58,7 +60,19 @@ def _head(report: Report, result: object) -> str:
         "error": report.error,
     }
     groups += [{key: value} for key, value in optional.items() if value]
-    return "{" + "".join(f"{dumps(group)[1:-1]},\n " for group in groups) + '"states": ['
+    entries = [dumps(group)[1:-1] for group in groups]
+    if report.checked:
+        entries.append(f'"checked": {_checked(report.checked)}')
+    return "{" + "".join(f"{entry},\n " for entry in entries) + '"states": ['
+
+
+def _checked(record: Record) -> str:
+    """The answer, whose states also get a line each."""
+    rest = dumps({key: value for key, value in record.items() if key != "states"})
+    if "states" not in record:
+        return rest
+    states = ",".join(f"\n   {dumps(state)}" for state in record["states"])
+    return f'{rest[:-1]}{", " if len(record) > 1 else ""}"states": [{states}]}}'
 
 
 def _job(job: Job, instance: Instance) -> dict[str, object]:

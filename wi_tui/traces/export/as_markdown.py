@@ -11,12 +11,14 @@ from wi_tui.debugger.places import MAX_NOTE
 from wi_tui.debugger.tabulate import HEADINGS, NAMED, state_row
 from wi_tui.debugger.view import View
 from wi_tui.jobfiles.plain import job_file
-from wi_tui.text import clip, format_count, names, plural, printable
-from wi_tui.timeline.seek import last_state
+from wi_tui.names import Names
+from wi_tui.text import clip, format_count, plural, printable
+from wi_tui.timeline.seek import last_state, seek
 from wi_tui.traces.exact_json import dumps
 from wi_tui.traces.export.environment import environment
 from wi_tui.traces.export.report import Report
-from wi_tui.traces.markup import code, fenced
+from wi_tui.traces.markup import code, csv_row, fenced
+from wi_tui.traces.trace import state_record
 
 SIGNATURE = "<!-- wi-tui export -->"
 
@@ -24,6 +26,7 @@ NEAR_STATES = 21
 MOST_STATES = 60
 MAX_CHARACTERS = 65_536  # what GitHub takes in an issue
 _MOST_BOOKMARKS = 40
+_LONGEST_STATE = 1_000  # characters
 _LONGEST_COMMAND = 8_000  # characters, about what cmd.exe takes
 
 
@@ -35,6 +38,8 @@ def lines(report: Report) -> Iterator[str]:
     text = "\n\n".join(
         [
             f"{SIGNATURE}\n## wi-tui report",
+            *_checked_answer(report),
+            *(["### The run"] if view.finding else []),
             f"Versions: {versions}.",
             f"{code(clip(view.source, 80))}: {plural(len(view.instance.jobs), 'job')}, "
             f"start {decimal_text(view.instance.start)}, {view.form} form, MDD ties by "
@@ -43,16 +48,59 @@ def lines(report: Report) -> Iterator[str]:
             "### To reproduce",
             f"Save the jobs below as {code(file_name)}, then run:",
             fenced(_command(view, file_name), "sh"),
+            *_advice_to_attach(view),
             *_bookmarks(view),
             "### States",
             f"This shows {report.extent()}.",
-            "\n".join(_table(report.states(), view.state.index)),
+            "\n".join(_table(report.states(), view.names, view.state.index)),
             "### Result",
             _result(report),
             "### Jobs\n\n",
         ]
     )
     yield text + _jobs(view, MAX_CHARACTERS - _length(text)) + "\n"
+
+
+def _checked_answer(report: Report) -> list[str]:
+    """The difference and its cause, in a code block, since they hold the user's names."""
+    view, finding = report.view, report.view.finding
+    if not (view.checked and finding):
+        return []
+    parts = ["### The answer that was checked", fenced("\n".join(finding.in_full()), "text")]
+    index = finding.wrong_state
+    if index is not None and index <= view.steps:
+        theirs, ours = view.checked.states[index], state_record(seek(view.table, index))
+        rows = [
+            f"{label} {clip(dumps({key: record[key] for key in theirs}), _LONGEST_STATE)}"
+            for label, record in (("yours:", theirs), ("right:", ours))
+        ]
+        parts += [
+            f"State {format_count(index)} is the first that differs:",
+            fenced("\n".join(rows), "text"),
+        ]
+    if not (finding.is_right or report.first <= finding.state <= report.last):
+        parts.append(f"State {format_count(finding.state)} is not among the states below.")
+    return parts
+
+
+def _advice_to_attach(view: View) -> list[str]:
+    if view.checked is None or _sequence_option(view):
+        return []
+    return [
+        "That command shows only the right run, as this report cannot hold the whole answer that "
+        "was checked. **Attach a `.json` export**, which does."
+    ]
+
+
+def _sequence_option(view: View) -> list[str]:
+    """`--sequence`, if that brings back the answer and the same cause."""
+    given = view.checked.given if view.checked else {}
+    if given.get("by") != "hand":
+        return []
+    text = csv_row(given.get("sequence") or ()).strip()
+    if "tardiness" in given:
+        text += f" tardiness {dumps(given['tardiness'])}"
+    return ["--sequence", text] if text.isprintable() and len(text) < _LONGEST_COMMAND // 2 else []
 
 
 def _error(report: Report) -> list[str]:
@@ -73,18 +121,18 @@ def _bookmarks(view: View) -> list[str]:
 
 def _command(view: View, file_name: str) -> str:
     words = ["wi-tui", file_name, "--form", view.form, "--mdd-ties", view.ties]
-    words += ["--at", str(view.state.index)]
+    words += [*_sequence_option(view), "--at", str(view.state.index)]
     for spec, on in view.breakpoints.items():
         if on and sum(map(len, words)) + len(spec) < _LONGEST_COMMAND:
             words += ["--break", printable(spec)]
     return shlex.join(words)
 
 
-def _table(states: Iterable[State], cursor: int) -> Iterator[str]:
+def _table(states: Iterable[State], names: Names, cursor: int) -> Iterator[str]:
     yield f"| | {' | '.join(HEADINGS)} |"
     yield "| --- " * (len(HEADINGS) + 1) + "|"
     for state in states:
-        row = zip(HEADINGS, state_row(state, 60), strict=True)
+        row = zip(HEADINGS, state_row(state, names, 60), strict=True)
         cells = [code(text).replace("|", r"\|") if key in NAMED else text for key, text in row]
         yield f"| {'▶' if state.index == cursor else ''} | {' | '.join(cells)} |"
 
@@ -93,7 +141,8 @@ def _result(report: Report) -> str:
     view, instance = report.view, report.view.instance
     sequences = {"W-I": last_state(view.table).scheduled, "MDD": view.mdd_run.jobs}
     return "\n".join(
-        f"- {method}: tardiness {decimal_text(instance.tardiness(jobs))}, {code(names(jobs, 600))}"
+        f"- {method}: tardiness {decimal_text(instance.tardiness(jobs))}, "
+        f"{code(view.names.listed(jobs, 600))}"
         for method, jobs in sequences.items()
     )
 

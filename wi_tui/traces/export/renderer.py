@@ -12,8 +12,11 @@ StyledText = tuple[str, str]
 Screen = list[list[StyledText]]
 """The debugger's screen at one state, row by row."""
 
-Screens = dict[int, list[Screen]]
-"""For each of a few widths, the screen at each state of a report."""
+Size = tuple[int, int]
+"""Columns and rows."""
+
+Screens = dict[Size, list[Screen]]
+"""For each of a few sizes, the screen at each state of a report."""
 
 
 class Renderer(NamedTuple):

@@ -1,7 +1,7 @@
 """What an export holds, whatever its format."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from wi_tui.core.errors import InputError
 from wi_tui.core.steps import State
@@ -9,6 +9,7 @@ from wi_tui.core.times import decimal_text
 from wi_tui.debugger.view import View
 from wi_tui.text import format_count, number
 from wi_tui.timeline.seek import states
+from wi_tui.traces.checked import checked_record
 from wi_tui.traces.exact_json import dumps
 
 DEFAULT_BYTES = 9_500_000
@@ -25,6 +26,7 @@ class Report(NamedTuple):
     first: int
     last: int
     error: dict[str, object] | None = None
+    checked: dict[str, Any] | None = None  # the checked answer, as far as there is room for it
 
     @property
     def complete(self) -> bool:
@@ -47,6 +49,14 @@ class Report(NamedTuple):
         whole = f"of {format_count(self.view.steps)} (not the whole run)"
         return f"states {format_count(self.first)} to {format_count(self.last)} {whole}"
 
+    def cut_of_checked(self) -> str:
+        """A sentence, if it holds only some of the checked answer's states."""
+        given = self.view.checked.given.get("states", ()) if self.view.checked else ()
+        kept = self.checked.get("states", ()) if self.checked else ()
+        if len(kept) == len(given):
+            return ""
+        return f"There is room for only {len(kept):,} of your answer's {len(given):,} states."
+
 
 def plan(
     view: View,
@@ -59,6 +69,8 @@ def plan(
     `most` is a format's own limit on the number of states.
     """
     fixed_bytes, state_bytes = _sizes(view)
+    checked = checked_record(view.checked, view.form, room_bytes // 2) if view.checked else None
+    fixed_bytes += len(dumps(checked, ascii_only=True))
     room = max(1, (room_bytes - fixed_bytes) // state_bytes)
     first, last = span or _near(view, min(room, most or room))
     first = min(first, view.steps)  # the form may have been switched since the span was given
@@ -69,7 +81,7 @@ def plan(
             f"would take about {number(size // 10**6)} MB, "
             f"and the limit is {MAX_BYTES // 10**6} MB; give a narrower --states"
         )
-    return Report(view, first, last)
+    return Report(view, first, last, checked=checked)
 
 
 def _near(view: View, room: int) -> tuple[int, int]:

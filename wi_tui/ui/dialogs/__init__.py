@@ -1,7 +1,7 @@
 """The dialogs, one a file."""
 
 from wi_tui.ui.dialogs.breakpoints import Breakpoints
-from wi_tui.ui.dialogs.chooser import Choice, Chooser
+from wi_tui.ui.dialogs.chooser import Chooser, Entry
 from wi_tui.ui.dialogs.confirm import Confirm
 from wi_tui.ui.dialogs.facts import (
     bookmark_prompt,
@@ -20,9 +20,9 @@ from wi_tui.ui.dialogs.which_numbers import WhichNumbers
 
 __all__ = [
     "Breakpoints",
-    "Choice",
     "Chooser",
     "Confirm",
+    "Entry",
     "Help",
     "HelpPlace",
     "Menu",

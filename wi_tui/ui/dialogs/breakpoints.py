@@ -35,14 +35,24 @@ class Breakpoints(Dialog[None]):
         self._debugger = debugger
 
     def body(self) -> ComposeResult:
-        kinds = [f"{kind:<9}{meaning}" for kind, meaning in MEANINGS.items()]
-        yield Static(Content("\n".join([*kinds, _EXAMPLES])))
+        yield Static(id="kinds")
         yield Input(placeholder="a breakpoint; afterwards c and C continue to it")
         yield Static(id="error")
         yield OptionList()
 
     def on_mount(self) -> None:
+        self._explain()
         self._list()
+
+    def on_resize(self) -> None:
+        self._explain()
+
+    def _explain(self) -> None:
+        kinds = [f"{kind:<9}{meaning}" for kind, meaning in MEANINGS.items()]
+        text = "\n".join([*kinds, _EXAMPLES])
+        if self.is_narrow or self.is_short:
+            text = f"Type {', '.join(MEANINGS)}, or a condition such as T > 100."
+        self.query_one("#kinds", Static).update(Content(text))
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
         if not event.value.strip():

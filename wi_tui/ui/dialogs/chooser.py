@@ -1,6 +1,6 @@
 """Picks one of many things, by typing part of its name."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import ClassVar, NamedTuple
 
 from textual.app import ComposeResult
@@ -8,16 +8,19 @@ from textual.binding import Binding, BindingType
 from textual.content import Content
 from textual.widgets import Input, OptionList
 
+from wi_tui.text import pad
 from wi_tui.ui.dialogs.dialog import Dialog
 
 _MOST_LISTED = 200
+_NAME_WIDTH, _BESIDE_THE_NAME = 44, 18
 
 
-class Choice(NamedTuple):
+class Entry(NamedTuple):
     """One line of a chooser."""
 
     name: str
     remark: str = ""
+    shortened: Callable[[int], str] | None = None  # the name within a width, if not just clipped
 
 
 class Chooser(Dialog[int]):
@@ -34,7 +37,7 @@ class Chooser(Dialog[int]):
         Binding("pagedown", "list('page_down')"),
     ]
 
-    def __init__(self, title: str, choices: Sequence[Choice]) -> None:
+    def __init__(self, title: str, choices: Sequence[Entry]) -> None:
         super().__init__(title, "↑ ↓ pick · Enter accepts · Esc cancels")
         self._choices = choices
         self._listed: list[int] = []
@@ -66,10 +69,13 @@ class Chooser(Dialog[int]):
         found.sort(key=lambda k: (names[k] != text, not names[k].startswith(text)))
         self._listed = found[:_MOST_LISTED]
         options = self.query_one(OptionList)
-        options.set_options(
-            Content.assemble(Content(name).truncate(44, pad=True), " ", (remark, "dim"))
-            for name, remark in map(self._choices.__getitem__, self._listed)
-        )
+        width = max(min(self.app.size.width - _BESIDE_THE_NAME, _NAME_WIDTH), 8)
+        options.set_options(_line(self._choices[k], width) for k in self._listed)
         options.highlighted = 0 if found else None
         is_cut = len(found) > _MOST_LISTED
         options.border_subtitle = f"{len(self._listed)} of {len(found):,}" if is_cut else ""
+
+
+def _line(entry: Entry, width: int) -> Content:
+    name = entry.shortened(width) if entry.shortened else entry.name
+    return Content.assemble(pad(name, width), " ", (entry.remark, "dim"))

@@ -1,30 +1,39 @@
 """The small dialogs that only put the debugger's facts into a page or a prompt."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from textual.content import Content
 
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Job
+from wi_tui.debugger.checked import SET_ASIDE
+from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.explain import describe_repair
 from wi_tui.debugger.places import MAX_NOTE, Place
 from wi_tui.debugger.positions import parse_move
 from wi_tui.debugger.story import story
 from wi_tui.debugger.view import View
-from wi_tui.text import FOLLOWED, clip, format_count, mention, number, printable
-from wi_tui.ui.dialogs.chooser import Choice, Chooser
+from wi_tui.names import FOLLOWED, Names
+from wi_tui.text import clip, format_count, number, printable
+from wi_tui.ui.dialogs.chooser import Chooser, Entry
 from wi_tui.ui.dialogs.menu import Menu
 from wi_tui.ui.dialogs.page import Page
 from wi_tui.ui.dialogs.prompt import Prompt
 from wi_tui.ui.widgets.repair_stack import NO_REPAIRS, share_done
 
 
-def notices_page(reading: str, notices: Sequence[str]) -> Page:
-    """What was read from the file, and the notices about it."""
-    lines = [f"• {notice}" for notice in notices] or ["Nothing was ignored or changed."]
-    if reading:
-        lines = [reading, *(["", *lines] if notices else [])]
-    return Page("What was read", Content("\n".join(lines)))
+def notices_page(debugger: Debugger) -> Page:
+    """What was read, the notices about it, and the finding on a checked answer in full."""
+    view, parts = debugger.view(), [debugger.account.reading]
+    parts.append("\n".join(f"• {notice}" for notice in view.notices) or "There are no notices.")
+    if view.unsaved:
+        parts.append("The jobs have been typed in or changed here, and are not saved.")
+    if view.finding:
+        parts.append("\n".join(view.finding.in_full()))
+    elif view.checked_is_set_aside:
+        parts.append(SET_ASIDE)
+    return Page("What was read", Content("\n\n".join(filter(None, parts))))
 
 
 def stack_page(view: View) -> Page:
@@ -71,9 +80,12 @@ def bookmarks_menu(view: View, remove: Callable[[Place], object]) -> Menu:
     return Menu("Bookmarks", "" if lines else "There are none; m marks a state.", lines, remove)
 
 
-def job_chooser(jobs: Sequence[Job]) -> Chooser:
+def job_chooser(jobs: Sequence[Job], names: Names) -> Chooser:
     """Asks which job to follow."""
-    choices = [Choice(printable(job.id), f"t {number(job.t)}, d {number(job.d)}") for job in jobs]
+    choices = [
+        Entry(printable(job.id), f"t {number(job.t)}, d {number(job.d)}", partial(names.name, job))
+        for job in jobs
+    ]
     return Chooser("Follow a job", choices)
 
 
@@ -83,4 +95,4 @@ def story_menu(view: View, job: Job) -> Menu:
     preface = (
         f"t = {number(job.t)}, d = {number(job.d)}. It is marked {FOLLOWED} until you press W."
     )
-    return Menu(f"The story of {mention(job)}", preface, lines)
+    return Menu(f"The story of {view.names.mention(job)}", preface, lines)

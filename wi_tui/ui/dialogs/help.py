@@ -12,10 +12,9 @@ from textual.content import Content
 from textual.widgets import Static
 
 from wi_tui.core.steps import tested_pair
-from wi_tui.debugger.explain import clauses, explain
+from wi_tui.debugger.explain import clauses, explain, pair_names
 from wi_tui.debugger.glossary import GLOSSARY, WORDS
 from wi_tui.debugger.view import View
-from wi_tui.text import called_apart
 from wi_tui.timeline.seek import seek
 from wi_tui.ui.dialogs.dialog import Dialog
 from wi_tui.ui.dialogs.page import Page
@@ -74,13 +73,10 @@ class Help(Dialog[None]):
     ]
 
     def __init__(self, view: View, key_pages: Mapping[str, KeyGroups], place: HelpPlace) -> None:
-        super().__init__("Help", "Tab or → turns the page · Esc closes")
+        super().__init__("Help", "Tab or → turns the page · ↑ ↓ scroll · Esc closes")
         self._place = place
-        self._pages = {
-            "Method": _method(view),
-            **{title: _keys(groups) for title, groups in key_pages.items()},
-            **{title: _entries(meanings) for title, meanings in GLOSSARY.items()},
-        }
+        self._view = view
+        self._key_pages = key_pages
 
     def body(self) -> ComposeResult:
         yield Static(id="names")
@@ -90,16 +86,26 @@ class Help(Dialog[None]):
     def on_mount(self) -> None:
         self.action_turn(0)
 
+    def on_resize(self) -> None:
+        self._show()
+
     def action_turn(self, pages: int) -> None:
-        self._place.page = (self._place.page + pages) % len(self._pages)
-        current = list(self._pages)[self._place.page]
+        self._place.page += pages
+        self._show()
+        self.query_one(VerticalScroll).scroll_home(animate=False)
+
+    def _show(self) -> None:
+        pages = {
+            "Method": _method(self._view),
+            **{title: _keys(groups, self.is_narrow) for title, groups in self._key_pages.items()},
+            **{title: _entries(meanings) for title, meanings in GLOSSARY.items()},
+        }
+        current = list(pages)[self._place.page % len(pages)]
         names = (
-            (f"▶{name} ", "bold reverse") if name == current else f" {name} "
-            for name in self._pages
+            (f"▶{name} ", "bold reverse") if name == current else f" {name} " for name in pages
         )
         self.query_one("#names", Static).update(Content.assemble(*names))
-        self.query_one("#page", Static).update(self._pages[current])
-        self.query_one(VerticalScroll).scroll_home(animate=False)
+        self.query_one("#page", Static).update(pages[current])
 
 
 def _method(view: View) -> Content:
@@ -115,19 +121,20 @@ def _example(view: View) -> Content:
         where, state = "At state 0", seek(view.table, 0)
     if (pair := tested_pair(state)) is None:
         return Content("With one job there is nothing to test.")
-    i, j = called_apart(pair.i, pair.j)
+    i, j = pair_names(pair, view.names)
     question = f"{where}: does {i} stay ahead of {j}?"
-    lines = [clause.formula for clause in clauses(state, pair, view.form)]
+    lines = [clause.formula for clause in clauses(state, pair, view.form, i, j)]
     if not view.hidden:
-        *lines, _ = explain(state, view.form, view.ties).lines()
+        *lines, _ = explain(state, view.form, view.ties, view.names).lines()
         lines.append(f"So it {'stays' if pair.stays(view.form) else 'does not stay'}.")
     return Content.assemble((question, "bold"), *(f"\n  {line}" for line in lines))
 
 
-def _keys(groups: KeyGroups) -> Content:
+def _keys(groups: KeyGroups, is_narrow: bool) -> Content:
+    lay_out = _one_column if is_narrow else _two_columns
     tables = (
         Content.assemble(
-            (title, "italic"), "\n", _two_columns([*_pairs(group), *_MORE_KEYS.get(title, [])])
+            (title, "italic"), "\n", lay_out([*_pairs(group), *_MORE_KEYS.get(title, [])])
         )
         for title, group in groups.items()
     )
@@ -151,6 +158,10 @@ def editor_help_page() -> Page:
 
 def _pairs(actions: tuple[Action, ...]) -> list[tuple[str, str]]:
     return [(action.shown, action.name) for action in actions]
+
+
+def _one_column(pairs: list[tuple[str, str]]) -> Content:
+    return Content("\n").join(Content.assemble((f"{key:<7}", "bold"), text) for key, text in pairs)
 
 
 def _two_columns(pairs: list[tuple[str, str]]) -> Content:

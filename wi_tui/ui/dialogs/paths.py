@@ -16,6 +16,7 @@ from wi_tui.tasks import complete
 from wi_tui.text import printable
 from wi_tui.traces.export import Export
 from wi_tui.traces.export.renderer import Renderer
+from wi_tui.traces.trace import trace_name
 from wi_tui.ui.dialogs.confirm import Confirm
 from wi_tui.ui.dialogs.prompt import Prompt
 
@@ -129,7 +130,7 @@ def ask_save_bookmarks(
             on_saved(message)
 
     advice = "The trace holds the jobs and your bookmarks. Open it as you would a job file."
-    suggestion = Path(f"{PurePath(workspace.debugger.source).stem}-trace.json")
+    suggestion = Path(trace_name(workspace.source))
     ask_path(app, "Save a trace", advice, suggestion, check, save)
 
 

@@ -7,7 +7,8 @@ from wi_tui.core.jobs import Job
 from wi_tui.debugger.places import Place
 from wi_tui.debugger.positions import END, Position
 from wi_tui.editing.workspace import Workspace
-from wi_tui.text import FOLLOWED, mention, printable
+from wi_tui.names import FOLLOWED
+from wi_tui.text import printable
 from wi_tui.timeline.turn import Direction
 from wi_tui.traces.export import Export
 from wi_tui.traces.export.renderer import Renderer
@@ -18,7 +19,6 @@ from wi_tui.ui.screens.job_changes import JobChanges
 from wi_tui.ui.screens.presenter import Presenter
 from wi_tui.ui.screens.quiz import QuizScreen
 from wi_tui.ui.widgets.job_list import JobList
-from wi_tui.ui.widgets.key_bar import KeyBar
 from wi_tui.ui.widgets.pane import Pane
 from wi_tui.ui.worker import Priority, Work
 
@@ -41,7 +41,7 @@ class DebugScreen(Screen[None]):
         self._help_place = dialogs.HelpPlace()
 
     def compose(self) -> ComposeResult:
-        yield from (self.presenter.board, KeyBar(ACTIONS))
+        yield self.presenter.board
 
     def on_mount(self) -> None:
         self.presenter.start()
@@ -136,7 +136,7 @@ class DebugScreen(Screen[None]):
     def action_follow(self) -> None:
         followed = self.debugger.focus.followed
         jobs = sorted(self.debugger.instance.jobs, key=lambda job: job is not followed)
-        chooser = dialogs.job_chooser(jobs)
+        chooser = dialogs.job_chooser(jobs, self.debugger.view().names)
         self.app.push_screen(chooser, lambda k: None if k is None else self._tell_story(jobs[k]))
 
     def on_job_list_chosen(self, event: JobList.Chosen) -> None:
@@ -144,9 +144,8 @@ class DebugScreen(Screen[None]):
             self._tell_story(event.job)
         else:
             self.debugger.refocus(followed=event.job)
-            self.presenter.show(
-                f"Following {mention(event.job)}{FOLLOWED}. Click it again for its story."
-            )
+            job = self.debugger.view().names.mention(event.job)
+            self.presenter.show(f"Following {job}{FOLLOWED}. Click it again for its story.")
 
     def action_unfollow(self) -> None:
         self.debugger.refocus(followed=None)
@@ -211,7 +210,7 @@ class DebugScreen(Screen[None]):
     # The program
 
     def action_notices(self) -> None:
-        self.app.push_screen(dialogs.notices_page(self.debugger.reading, self.debugger.notices))
+        self.app.push_screen(dialogs.notices_page(self.debugger))
 
     def action_help(self) -> None:
         self.app.push_screen(dialogs.Help(self.debugger.view(), KEY_PAGES, self._help_place))
@@ -221,7 +220,7 @@ class DebugScreen(Screen[None]):
             if place is not None:
                 await self.run_action(ACTIONS[place].action)
 
-        choices = [dialogs.Choice(each.name, each.shown) for each in ACTIONS]
+        choices = [dialogs.Entry(each.name, each.shown) for each in ACTIONS]
         self.app.push_screen(dialogs.Chooser("Every action", choices), chosen)
 
     def action_theme(self) -> None:
@@ -231,7 +230,7 @@ class DebugScreen(Screen[None]):
             if place is not None:
                 self.app.theme = themes[place]
 
-        self.app.push_screen(dialogs.Chooser("Theme", list(map(dialogs.Choice, themes))), chosen)
+        self.app.push_screen(dialogs.Chooser("Theme", list(map(dialogs.Entry, themes))), chosen)
 
     def action_export(self) -> None:
         def write(export: Export) -> None:

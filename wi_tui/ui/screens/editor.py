@@ -12,9 +12,12 @@ from textual.widgets import Static
 from wi_tui.asking.questions import Question, Taken
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS
+from wi_tui.debugger.checked import SET_ASIDE
 from wi_tui.debugger.verdict import summary
-from wi_tui.editing.workspace import Workspace
-from wi_tui.text import clip, names, plural
+from wi_tui.debugger.view import names_in
+from wi_tui.editing.workspace import PendingQuestion, Workspace
+from wi_tui.jobfiles.messages import notice_text
+from wi_tui.text import clip, plural
 from wi_tui.timeline.seek import last_state
 from wi_tui.timeline.table import TurnTable
 from wi_tui.timeline.turn import Direction
@@ -27,6 +30,7 @@ _ADVICE = "Type a value or a row, and Enter; or paste a table. t: time; d: due d
 _IF_WRONG = "If the wrong numbers were taken, Ctrl-R lets you choose."
 _AFTER_ANSWERS = "Check the jobs, and Esc goes on. Ctrl-D removes a row; Ctrl-R asks again."
 _MOST_NOTES = 3
+_HEIGHT_FOR_RESULT = 16  # on a shorter screen the jobs need those rows
 _LABEL_WIDTH, _FRAME_AND_GAPS, _LEAST_SEQUENCE_WIDTH = 8, 8, 12
 
 
@@ -35,14 +39,20 @@ class Editor(ModalScreen[None]):
 
     BINDINGS = bindings(EDITOR_ACTIONS)
 
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(
+        self, workspace: Workspace, pending: PendingQuestion | None = None, for_a_quiz: bool = False
+    ) -> None:
+        """`pending` is asked at once. Before a quiz, the result is not shown."""
         super().__init__()
+        self._pending = pending
+        self._for_a_quiz = for_a_quiz
         self._workspace = workspace
         self._editor = workspace.editor
         self._grid = JobGrid(workspace)
         self._before = self._current_run()
         self._began_without_a_run = self._before is None
         self._message = ""
+        self._advice = ""  # after a table has come in; the notices then stand above it
         self._results_shown: object = None
 
     def compose(self) -> ComposeResult:
@@ -50,13 +60,17 @@ class Editor(ModalScreen[None]):
 
     def on_mount(self) -> None:
         self.query_one("#result").border_title = "W-I"
-        if self._editor.origin and self._workspace.debugger.reading and not self._workspace.unsaved:
-            notes = (f"Note: {notice}" for notice in self._workspace.debugger.notices[:_MOST_NOTES])
-            self._message = "\n".join([self._workspace.debugger.reading, *notes, _IF_WRONG])
+        self.on_resize()
+        reading = self._editor.account.reading
+        if self._editor.origin and reading and not self._workspace.unsaved:
+            self._message, self._advice = reading, _IF_WRONG
         self._show()
-        if question := self._workspace.question:
-            self._workspace.question = None
-            self._ask(question)
+        if self._pending:
+            self._ask(self._pending.question)
+
+    def on_resize(self) -> None:
+        has_room = self.app.size.height >= _HEIGHT_FOR_RESULT
+        self.query_one("#result").display = has_room and not self._for_a_quiz
 
     def on_screen_resume(self) -> None:
         self._show()  # a dialog may have entered the value that was being typed
@@ -73,8 +87,8 @@ class Editor(ModalScreen[None]):
             if isinstance(result, Question):
                 self._ask(result)
             else:
-                is_a_table = "\n" in event.text.strip()
-                self._message = f"{result}\n{_IF_WRONG}" if is_a_table else result
+                is_a_table = len(event.text.strip().splitlines()) > 1
+                self._message, self._advice = result, _IF_WRONG if is_a_table else " "
 
     def action_ask_again(self) -> None:
         with self._changing():
@@ -83,13 +97,14 @@ class Editor(ModalScreen[None]):
     def _ask(self, question: Question) -> None:
         def answered(jobs: Taken | None) -> None:
             workspace = self._workspace
-            if jobs is None and workspace.refusal and not (workspace.has_jobs or workspace.unsaved):
+            was_refused = self._pending is not None and self._pending.refusal is not None
+            if jobs is None and was_refused and not (workspace.has_jobs or workspace.unsaved):
                 self.app.exit()
             with self._changing():
                 if jobs is None:
                     self._message = "Nothing was taken in. Ctrl-R asks again."
                 else:
-                    self._message = f"{self._editor.take(jobs)}\n{_AFTER_ANSWERS}"
+                    self._message, self._advice = self._editor.take(jobs), _AFTER_ANSWERS
 
         self.app.push_screen(WhichNumbers(question), answered)
 
@@ -175,7 +190,7 @@ class Editor(ModalScreen[None]):
     @contextmanager
     def _changing(self) -> Iterator[None]:
         """After the block, bring the run and the screen up to date, or say what went wrong."""
-        self._message, last_run = "", self._current_run()
+        self._message, self._advice, last_run = "", "", self._current_run()
         try:
             yield
         except InputError as error:
@@ -189,11 +204,11 @@ class Editor(ModalScreen[None]):
         return self._workspace.debugger.table if self._workspace.has_jobs else None
 
     def _say(self, message: str) -> None:
-        self._message = message
+        self._message, self._advice = message, ""
         self._show()
 
     def _show(self) -> None:
-        workspace, title = self._workspace, clip(self._workspace.debugger.source, 50)
+        workspace, title = self._workspace, clip(self._workspace.source, 50)
         if workspace.unsaved:
             title += " · not saved"
         faults = (
@@ -201,7 +216,7 @@ class Editor(ModalScreen[None]):
         )
         self._grid.border_title, self._grid.border_subtitle = Content(title), Content(faults)
         self._grid.scroll_to_cursor()
-        self.query_one("#message", Static).update(Content(self._message or _ADVICE))
+        self.query_one("#message", Static).update(Content(self._words_below()))
 
         runs = self._before, None if workspace.is_unfinished else self._current_run()
         if runs != self._results_shown:  # seeking the end of a long run at each key would lag
@@ -210,9 +225,24 @@ class Editor(ModalScreen[None]):
             lines.append(self._result_line("now", now))
             self.query_one("#result", Static).update(Content("\n".join(lines)))
 
+    def _words_below(self) -> str:
+        """What the last key did, the notices that bear on it, and what to do next."""
+        workspace = self._workspace
+        notices = [each for each in workspace.account.notices if each.about != "start"]
+        if not self._advice:  # then only what the numbers, as they now stand, give cause for
+            is_whole = not (
+                workspace.is_unfinished or self._editor.cursor.row >= len(self._editor.table.rows)
+            )
+            notices = [each for each in notices if each.about == "numbers" and is_whole]
+        lines = [self._message, *(f"Note: {notice_text(each)}" for each in notices[:_MOST_NOTES])]
+        if workspace.has_jobs and workspace.debugger.view().checked_is_set_aside:
+            lines.append(f"{SET_ASIDE} Ctrl-Z undoes that.")
+        lines.append(self._advice.strip() if self._message else _ADVICE)
+        return "\n".join(filter(None, lines))
+
     def _result_line(self, label: str, run: TurnTable | None) -> str:
         if run is None:
             return f"{label:<{_LABEL_WIDTH}}-"
         result = f"{label:<{_LABEL_WIDTH}}{summary(run)}"
         room = max(self.app.size.width - len(result) - _FRAME_AND_GAPS, _LEAST_SEQUENCE_WIDTH)
-        return f"{result}   {names(last_state(run).scheduled, room)}"
+        return f"{result}   {names_in(run).listed(last_state(run).scheduled, room)}"

@@ -1,7 +1,5 @@
 """The main screen's part in changing the jobs: opening the editor, and reloading the file."""
 
-from collections.abc import Callable
-
 from textual.screen import Screen
 
 from wi_tui.core.errors import InputError
@@ -26,18 +24,14 @@ class JobChanges:
 
     def watch_file(self) -> None:
         """From now on, alert the user when the file changes on disk."""
+        self._update_alert()
         self._screen.set_interval(_WATCH_SECONDS, self._update_alert)
 
-    def edit(self, then: Callable[[], None] | None = None) -> None:
-        """Open the editor. `then` is called as it closes, before the board is shown."""
+    def edit(self) -> None:
+        """Open the editor."""
         before = self._before_a_change()
 
         def closed(_: None) -> None:
-            if go_on := self._workspace.once_checked:
-                self._workspace.once_checked = None
-                go_on()
-            if then:
-                then()
             self._presenter.board.visible = True
             self._after_a_change(before)
 
@@ -66,11 +60,11 @@ class JobChanges:
         """Stop all work on the old jobs, which must not finish on the new. Returns their result."""
         self._presenter.interrupt()
         self._presenter.worker.cancel(Priority.OPTIMUM)
-        return summary(self._workspace.debugger.table) if self._workspace.has_jobs else ""
+        return summary(self._workspace.debugger.table)
 
     def _after_a_change(self, before: str, message: str = "") -> None:
         now = summary(self._workspace.debugger.table)
-        if before and before != now:
+        if before != now:
             message += f"Now {now}; before, {before}."
         self._update_alert()
         self._presenter.show(message)

@@ -5,6 +5,7 @@ from textual.screen import Screen
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.tasks import Task
+from wi_tui.ui.keys import ACTIONS
 from wi_tui.ui.player import Player
 from wi_tui.ui.widgets.board import Board
 from wi_tui.ui.worker import Priority, Work, Worker
@@ -19,7 +20,7 @@ class Presenter:
         self._screen = screen
         self._debugger = debugger
         self._redraw_is_due = False
-        self.board = Board(debugger.view(), debugger.notices)
+        self.board = Board(debugger.view(), ACTIONS)
         self.worker = Worker(self.board.status.report, self._work_done)
         self.player = Player(screen, self._play_step)
 

@@ -9,7 +9,6 @@ from wi_tui.debugger.view import View
 from wi_tui.ui.dialogs import Help, HelpPlace, Menu
 from wi_tui.ui.keys import QUIZ_ACTIONS, bindings
 from wi_tui.ui.widgets.board import Board
-from wi_tui.ui.widgets.key_bar import KeyBar
 
 
 class QuizScreen(ModalScreen[Place]):
@@ -21,9 +20,9 @@ class QuizScreen(ModalScreen[Place]):
     def __init__(self, view: View, skip_cursor: bool) -> None:
         super().__init__()
         self._quiz = Quiz(view, skip_cursor)
-        self._form = view.form
+        self._view = view
         self._help_place = HelpPlace()
-        self._board = Board(self._quiz.view())
+        self._board = Board(self._quiz.view(), QUIZ_ACTIONS)
 
     @property
     def score(self) -> str:
@@ -31,7 +30,7 @@ class QuizScreen(ModalScreen[Place]):
         return self._quiz.score() if self._quiz.asked else ""
 
     def compose(self) -> ComposeResult:
-        yield from (self._board, KeyBar(QUIZ_ACTIONS))
+        yield self._board
 
     def on_mount(self) -> None:
         self._ask()
@@ -59,7 +58,10 @@ class QuizScreen(ModalScreen[Place]):
         if not quiz.asked:
             self.dismiss(None)
             return
-        lines = [(Place(self._form, state.index), describe_miss(state)) for state in quiz.missed]
+        lines = [
+            (Place(self._view.form, state.index), describe_miss(state, self._view.names))
+            for state in quiz.missed
+        ]
         preface = f"You got {quiz.score()}."
         if lines:
             preface += " Look at these again:"

@@ -9,7 +9,7 @@ from rich.cells import cell_len
 
 from wi_tui.core.jobs import Job, Timetable
 from wi_tui.core.times import Time
-from wi_tui.ui.widgets.ink import Line, Span
+from wi_tui.ui.widgets.styled_text import Line, Span
 
 _CELLS_A_JOB = 2  # on average; with fewer, a cell for each would pull the bars off their times
 

@@ -10,63 +10,83 @@ from textual.widget import Widget
 from textual.widgets import Static
 
 from wi_tui.debugger.view import View
+from wi_tui.ui.keys import Action
 from wi_tui.ui.widgets.both_ways import BothWays
+from wi_tui.ui.widgets.compact_layout import (
+    SMALLEST_SIZES,
+    arrange_compact,
+    is_too_small,
+    room_for_remarks,
+)
+from wi_tui.ui.widgets.compact_title import CompactTitle
 from wi_tui.ui.widgets.gantt import Gantt
 from wi_tui.ui.widgets.job_list import JobList
+from wi_tui.ui.widgets.key_bar import KeyBar
 from wi_tui.ui.widgets.layout import (
-    MIN_HEIGHT,
     MIN_WIDTH,
     PLAIN_CHART_ROWS,
-    Layout,
     arrange,
+    has_room_for_all,
+    most_remark_lines,
     side_width,
 )
 from wi_tui.ui.widgets.legend import Legend
+from wi_tui.ui.widgets.list_lines import ListLines
 from wi_tui.ui.widgets.lockstep_line import LockstepLine
 from wi_tui.ui.widgets.nearby import Nearby
 from wi_tui.ui.widgets.pane import Pane
 from wi_tui.ui.widgets.pseudocode import Pseudocode
-from wi_tui.ui.widgets.recorded import Recorded
+from wi_tui.ui.widgets.recorded import Recorded, recorded_fields
+from wi_tui.ui.widgets.remarks import Remarks, remark_lines
 from wi_tui.ui.widgets.repair_stack import RepairStack
 from wi_tui.ui.widgets.rival_list import RivalList
 from wi_tui.ui.widgets.scheduled import Scheduled
 from wi_tui.ui.widgets.status import Status
 from wi_tui.ui.widgets.step_bar import StepBar
-from wi_tui.ui.widgets.step_box import box_for
-from wi_tui.ui.widgets.step_test import FRAME_WIDTH, StepTest
+from wi_tui.ui.widgets.step_box import Box, box_for
+from wi_tui.ui.widgets.step_test import StepTest
 from wi_tui.ui.widgets.timeline import Timeline
 from wi_tui.ui.widgets.title import Title
 from wi_tui.ui.widgets.unscheduled import Unscheduled
 
+_FULL_ONLY = "Title, StepBar, BothWays, LockstepLine, #lists, Nearby, #side"
+_COMPACT_ONLY = "CompactTitle, ListLines"
+_PADDING = 2  # cells, beside a line that has no border
+
 
 class Board(Widget):
-    """The whole screen but its footer."""
+    """The whole screen. A page's board has no actions, and so no bar of keys and no scroll bars."""
 
-    def __init__(self, view: View, notices: Sequence[str] = ()) -> None:
+    def __init__(self, view: View, actions: Sequence[Action] = ()) -> None:
         super().__init__()
         self._view = view
-        self._panes: list[Pane] = []
+        self._has_keys = bool(actions)
+        self._panes: list[Pane] = []  # those of the layout in use
         self._step_test = StepTest(view)
-        self._heights: Layout | None = None
-        self.status = Status(self._view, notices)
+        self._remarks = Remarks(view)
+        self._key_bar = KeyBar(actions)
+        self._is_compact = False
+        self._heights: dict[str, int] = {}
+        self.status = Status(view)
 
     def compose(self) -> ComposeResult:
         view = self._view
         yield Static(id="too-small")
-        yield from (Title(view), Timeline(view), StepBar(view))
+        yield from (Title(view), CompactTitle(view), Timeline(view), StepBar(view))
         with Horizontal(id="middle"):
             with Vertical():
-                yield from (self._step_test, BothWays(view), LockstepLine(view))
+                yield from (self._step_test, self._remarks, BothWays(view), LockstepLine(view))
+                yield ListLines(view)
                 with Horizontal(id="lists"):
                     yield from (Scheduled(view), RivalList(view), Unscheduled(view))
                 yield Nearby(view)
             with Vertical(id="side"):
                 yield from (Pseudocode(view), RepairStack(view), Legend(view))
-        yield from (Recorded(view), Gantt(view), self.status)
+        yield from (Recorded(view), Gantt(view), self.status, self._key_bar)
 
     def on_mount(self) -> None:
-        self._panes = list(self.query(Pane))
-        self.show(self._view)
+        for pane in self.query(JobList):
+            pane.has_scroll_bar = self._has_keys
         self._arrange()
         wi, mdd = self.query_one(Scheduled), self.query_one(RivalList)
 
@@ -83,46 +103,111 @@ class Board(Widget):
     def show(self, view: View) -> None:
         """Give every pane a new view."""
         before, self._view = self._view, view
-        for pane in self._panes:
-            pane.show(view)
-        if view.table is before.table:
+        if view.table is before.table and view.checked is before.checked and self._panes:
+            for pane in self._panes:
+                pane.show(view)
             self._share_rows()
-        else:
+        elif self.is_mounted:
             self._arrange()
 
     @property
     def _room(self) -> tuple[int, int]:
+        """The size to lay out for. The full layout counts on a row for the keys."""
         width, height = self.app.size
-        return max(width, MIN_WIDTH), max(height, MIN_HEIGHT)
+        if is_too_small(width, height):
+            return SMALLEST_SIZES[0]
+        return width, height if self._has_keys or self._is_compact else height + 1
 
     def _arrange(self) -> None:
+        """Choose the layout, and show its panes."""
         width, height = self.app.size
         warning = self.query_one("#too-small", Static)
-        warning.display = width < MIN_WIDTH or height < MIN_HEIGHT
+        warning.display = is_too_small(width, height)
+        needed = " or ".join(f"{columns}×{rows}" for columns, rows in SMALLEST_SIZES)
         warning.update(
-            f"The terminal is {width}×{height}.\nwi-tui needs {MIN_WIDTH}×{MIN_HEIGHT}.\n"
+            f"The terminal is {width}×{height}.\nwi-tui needs {needed}.\n"
             "Enlarge it, or press q to quit."
         )
+        self._is_compact = not has_room_for_all(width, height, self._view)
+        self.set_class(self._is_compact and width < MIN_WIDTH, "-narrow")
+        hidden = self.query(_FULL_ONLY if self._is_compact else _COMPACT_ONLY)
+        hidden.set(display=False)
+        self.query(_COMPACT_ONLY if self._is_compact else _FULL_ONLY).set(display=True)
+        unused = {each for widget in hidden for each in widget.walk_children(with_self=True)}
+        self._panes = [pane for pane in self.query(Pane) if pane not in unused]
+        for pane in self._panes:
+            pane.show(self._view)
+        if not self._is_compact:
+            self._share_columns()
+        self._heights = {}
+        self._share_rows()
+
+    def _share_columns(self) -> None:
         self.query_one(RivalList).display = not self._view.question
         for pane in self.query(JobList):
             pane.styles.width = f"{pane.wanted_width}fr"
         side, cells = self.query_one("#side"), side_width(*self._room, self._view)
         side.display, side.styles.width = bool(cells), cells
-        self._share_rows()
+        if self.screen.focused is None:  # hiding the lists took the focus from them
+            self.screen.set_focus(self.query_one(Scheduled))
 
     def _share_rows(self) -> None:
-        """Fill the step's box, and lay the panes out again if it needs another height."""
-        width, height = self._room
-        box = box_for(self._view, width - side_width(width, height, self._view) - FRAME_WIDTH)
-        self._step_test.fill(box)
-        layout = arrange(height, self._view, len(box.lines))
-        if layout == self._heights:
+        """Fill the box and the remarks, and lay the panes out again if they need other heights."""
+        heights = self._compact_heights() if self._is_compact else self._full_heights()
+        if heights == self._heights:
             return
-        self._heights = layout
-        heights = {"#lists": layout.lists, "Nearby": layout.nearby, "Gantt": layout.gantt}
-        heights |= {"RepairStack": layout.stack, "Legend": layout.legend, "StepTest": layout.box}
-        heights |= {"BothWays": layout.pair, "Recorded": layout.recorded}
+        self._heights = heights
         for selector, rows in heights.items():
             widget = self.query_one(selector)
             widget.display, widget.styles.height = bool(rows), rows
-        self.query_one(Gantt).set_class(layout.gantt > PLAIN_CHART_ROWS, "-framed")
+        self.query_one(Gantt).set_class(heights["Gantt"] > PLAIN_CHART_ROWS, "-framed")
+        self.status.keys = self._key_bar.line if self._has_keys and not heights["KeyBar"] else None
+
+    def _full_heights(self) -> dict[str, int]:
+        (width, height), view = self._room, self._view
+        width -= side_width(width, height, view)
+        box, most = self._fill_box(width), most_remark_lines(height)
+        self._remarks.lines = remark_lines(view, width - _PADDING, most, most)
+        layout = arrange(height, view, len(box.lines) + len(box.tie), len(self._remarks.lines))
+        return {
+            "Timeline": 1,
+            "StepTest": layout.box,
+            "Remarks": layout.remarks,
+            "BothWays": layout.pair,
+            "#lists": layout.lists,
+            "Nearby": layout.nearby,
+            "RepairStack": layout.stack,
+            "Legend": layout.legend,
+            "Recorded": layout.recorded,
+            "Gantt": layout.gantt,
+            "Status": 1,
+            "KeyBar": int(self._has_keys),
+        }
+
+    def _compact_heights(self) -> dict[str, int]:
+        (width, height), view = self._room, self._view
+        box = self._fill_box(width)
+        differs = not all(field.agrees for field in recorded_fields(view))
+        room = room_for_remarks(width, height, box, differs)
+        lists = 2 if view.question else 3
+        spare = room - (lists - 1) - len(box.tie)
+        self._remarks.lines = remark_lines(view, width - _PADDING, room, spare)
+        layout = arrange_compact(
+            width, height, box, len(self._remarks.lines), lists, differs, self._has_keys
+        )
+        return {
+            "CompactTitle": layout.title,
+            "Timeline": layout.timeline,
+            "StepTest": layout.box,
+            "Remarks": layout.remarks,
+            "ListLines": layout.lists,
+            "Recorded": layout.recorded,
+            "Gantt": layout.gantt,
+            "Status": layout.status,
+            "KeyBar": layout.keys,
+        }
+
+    def _fill_box(self, width: int) -> Box:
+        box = box_for(self._view, width, self._has_keys)
+        self._step_test.fill(box)
+        return box

@@ -9,8 +9,8 @@ from wi_tui.core.jobs import Job, Timetable
 from wi_tui.debugger.explain import pair_in_view
 from wi_tui.text import number, pad
 from wi_tui.ui.widgets.bars import FREE, Axis, merged, write
-from wi_tui.ui.widgets.ink import Line
 from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.styled_text import Line
 
 _CHOICE = " ◀ W-I"
 

@@ -6,10 +6,11 @@ from functools import partial
 from wi_tui.core.jobs import Timetable
 from wi_tui.core.times import Time
 from wi_tui.debugger.view import View
-from wi_tui.text import FOLLOWED, number
+from wi_tui.names import FOLLOWED
+from wi_tui.text import number
 from wi_tui.ui.widgets.bars import FREE, Axis, has_room, merged, write
-from wi_tui.ui.widgets.ink import Line, Span
 from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.styled_text import Line, Span
 
 _LABEL_WIDTH = 5
 _CELLS_A_JOB = 9  # when zoomed

@@ -13,8 +13,11 @@ from textual.widget import Widget
 from wi_tui.editing.draft import NAME, START, START_ROW, Spot, text_at
 from wi_tui.editing.table_editor import Typing
 from wi_tui.editing.workspace import Workspace
+from wi_tui.jobfiles.messages import notice_text
+from wi_tui.jobfiles.plain import TextTable
+from wi_tui.names import Names
 from wi_tui.text import clip, pad, printable
-from wi_tui.ui.widgets.ink import Line, Span, paint, width_of, wrap
+from wi_tui.ui.widgets.styled_text import Line, Span, paint, width_of, wrap
 
 _MARGIN, _NAME_WIDTH, _NUMBER_WIDTH = 7, 14, 10
 _ROWS_ABOVE = 2  # the start time and the headings
@@ -31,13 +34,16 @@ class JobGrid(Widget):
         super().__init__()
         self._workspace = workspace
         self._editor = workspace.editor
+        self._names_for: tuple[TextTable, Names] | None = None
         self._top = 0
         self._strips: list[Strip] = []
 
     @property
     def page(self) -> int:
         """How many jobs are in view. One line is kept for a fault that needs its own."""
-        return max(1, self.size.height - _ROWS_ABOVE - 1)
+        return max(
+            1, self.size.height - _ROWS_ABOVE - len(self._doubt_of_start(self.size.width)) - 1
+        )
 
     def scroll_to_cursor(self) -> None:
         """Draw again, with the cursor's row in view."""
@@ -78,6 +84,7 @@ class JobGrid(Widget):
         headings, size = self._editor.table.headings, len(self._editor.table.rows)
         start = [(pad("start time", _MARGIN + _NAME_WIDTH), "muted"), self._cell(START)]
         yield from ((START_ROW, line) for line in self._with_fault(start, START_ROW, width))
+        yield from ((START_ROW, line) for line in self._doubt_of_start(width))
         numbers = "".join(f"{text} ".rjust(_NUMBER_WIDTH) for text in headings[1:])
         yield START_ROW, [(" " * _MARGIN + pad(" job", _NAME_WIDTH) + numbers, "muted")]
         for row in range(self._top, min(self._top + height, size + 1)):
@@ -86,10 +93,26 @@ class JobGrid(Widget):
             lines = self._with_fault([(label, "muted"), *cells], row, width)
             yield from ((row, line) for line in lines)
 
+    def _doubt_of_start(self, width: int) -> list[Line]:
+        """The lines under the start time, while it is 0 and the text may have given another."""
+        doubt = self._workspace.account.doubt_of_start
+        if doubt is None or self._editor.table.start != "0":
+            return []
+        text = f"↑ Note: {notice_text(doubt._replace(remedy=None))}. If so, type it here."
+        return wrap(text, width, "warning")
+
+    def _names(self) -> Names:
+        table = self._editor.table
+        if self._names_for is None or self._names_for[0] is not table:
+            self._names_for = table, Names(row[NAME] for row in table.rows)
+        return self._names_for[1]
+
     def _cell(self, spot: Spot) -> Span:
         room = (_NAME_WIDTH if spot.column == NAME else _NUMBER_WIDTH) - 2
         text, typing = text_at(self._editor.table, spot), self._editor.typing
         right = spot.column != NAME
+        if spot.column == NAME:
+            text = self._names().short(text, room)
         if spot == self._editor.cursor:
             shown = _around_caret(typing, room) if typing else clip(text, room)
             return f"[{pad(shown, room, right)}]", "bold reverse"

@@ -12,9 +12,10 @@ from textual.message import Message
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.times import Time, decimal_text
 from wi_tui.debugger.view import View
-from wi_tui.text import FOLLOWED, NAME_WIDTH, NUMBER_WIDTH, name, number, pad
-from wi_tui.ui.widgets.ink import Line, fitting
+from wi_tui.names import FOLLOWED, NAME_WIDTH
+from wi_tui.text import NUMBER_WIDTH, clip, number, pad
 from wi_tui.ui.widgets.scroller import Scroller
+from wi_tui.ui.widgets.styled_text import Line, fitting
 
 _LEAST_NAME_WIDTH = 8  # a column is left out before names are cut shorter
 _FRAME_WIDTH = 3  # the border and the scroll bar
@@ -150,9 +151,9 @@ def _column_widths(instance: Instance) -> dict[str, int]:
         "t": max(map(len, times[1:])),
         "d": max(map(len, dates)),
         "C": width(times, start, end),
-        "start": width(times, start, end),
+        "now": width(times, start, end),
         "PI": width(times + dates, start, end, instance.edd[-1].d),
         "tardy": width(times + dates, max(0, end - instance.edd[0].d)),
     }
     widths = {key: max(len(key), min(size, NUMBER_WIDTH)) for key, size in widths.items()}
-    return widths | {"job": max(3, *(cell_len(name(job, 32)) for job in jobs))}
+    return widths | {"job": max(3, *(cell_len(clip(job.id, 32)) for job in jobs))}

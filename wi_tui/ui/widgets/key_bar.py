@@ -10,7 +10,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from wi_tui.ui.keys import Action
-from wi_tui.ui.widgets.ink import Line, paint
+from wi_tui.ui.widgets.styled_text import Line, paint
 
 
 class KeyBar(Widget):
@@ -22,21 +22,25 @@ class KeyBar(Widget):
         super().__init__()
         self._actions = [each for each in actions if each.footer]
 
-    def render_line(self, y: int) -> Strip:
+    def line(self, width: int) -> Line:
+        """As many of the keys as fit in this width."""
         line: Line = []
-        for each in self._fitting():
+        for each in self._fitting(width):
             line += [(each.footer_key, "beta bold"), (f" {each.footer}  ", "")]
-        return paint(self, [line], self.size.width)[0]
+        return line
+
+    def render_line(self, y: int) -> Strip:
+        return paint(self, [self.line(self.size.width)], self.size.width)[0]
 
     async def on_click(self, event: Click) -> None:
         x = event.get_content_offset_capture(self).x
-        for each in self._fitting():
+        for each in self._fitting(self.size.width):
             if (x := x - _width(each)) < 0:
                 await self.screen.run_action(each.action)
                 return
 
-    def _fitting(self) -> list[Action]:
-        room, chosen = self.size.width + 2, []
+    def _fitting(self, width: int) -> list[Action]:
+        room, chosen = width + 2, []
         for each in sorted(self._actions, key=lambda each: each.rank):
             if (room := room - _width(each)) >= 0:
                 chosen.append(each)

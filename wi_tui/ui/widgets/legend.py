@@ -1,8 +1,8 @@
 """What the lists' marks mean, as far as there is room at the side of a wide screen."""
 
 from wi_tui.debugger.glossary import LISTS
-from wi_tui.ui.widgets.ink import Line
 from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.styled_text import Line
 
 
 class Legend(Pane):

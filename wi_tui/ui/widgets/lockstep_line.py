@@ -1,8 +1,8 @@
 """One line above the lists: how far W-I and MDD agree, and why they then differ."""
 
 from wi_tui.debugger.lockstep import describe_lockstep
-from wi_tui.ui.widgets.ink import Line, fitting
 from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.styled_text import Line, fitting
 
 
 class LockstepLine(Pane):

@@ -14,8 +14,8 @@ from wi_tui.debugger.tabulate import (
     widths,
 )
 from wi_tui.text import pad
-from wi_tui.ui.widgets.ink import Line
 from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.styled_text import Line
 
 
 class Nearby(Pane):
@@ -32,10 +32,13 @@ class Nearby(Pane):
             tests[-1], actions[-1] = ("?", "?"), "?"
         headings: tuple[str, ...] = (*HEADINGS, *TESTS)
         room = width - sum(widths([TESTS, *tests])) - 4
-        rows = fitted_rows(states, room, view.focus.followed, actions)
+        rows = fitted_rows(states, view.names, room, view.focus.followed, actions)
         rows = [row + test for row, test in zip(rows, tests, strict=True)]
         if sum(widths([headings, *rows])) + 2 * len(headings) > width:
-            headings, rows = HEADINGS, fitted_rows(states, width, view.focus.followed, actions)
+            headings, rows = (
+                HEADINGS,
+                fitted_rows(states, view.names, width, view.focus.followed, actions),
+            )
         top, *lines = aligned(rows, width - 2, headings)
         yield [(f"  {top}", "muted")]
         for state, line in zip(states, lines, strict=True):

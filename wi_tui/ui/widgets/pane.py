@@ -9,7 +9,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from wi_tui.debugger.view import View
-from wi_tui.ui.widgets.ink import Line, paint
+from wi_tui.ui.widgets.styled_text import Line, paint
 
 
 class Pane(Widget):

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from wi_tui.text import pad
-from wi_tui.ui.widgets.ink import Line
 from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.styled_text import Line
 
 STEPS = {
     1: (

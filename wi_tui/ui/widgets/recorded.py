@@ -1,30 +1,42 @@
-"""A trace that differs from the run: its values for this state, over the right ones."""
+"""A checked answer that has states: its values for this state, over the right ones."""
 
 from collections.abc import Iterator
 
 from rich.cells import cell_len
 
 from wi_tui.checking.equal_jobs import EqualJobs
-from wi_tui.checking.trace_differences import fields_of
+from wi_tui.checking.trace_differences import Field, fields_of
+from wi_tui.debugger.view import View
 from wi_tui.text import clip, pad
 from wi_tui.traces.trace import LISTS, state_record
-from wi_tui.ui.widgets.ink import Line
 from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.styled_text import Line
 
 _VALUE_WIDTH = 7
+_WIDTH_FOR_ALL_FIELDS, _MOST_WHEN_NARROW = 70, 3
 _HEADINGS = {"alpha": "α", "beta": "β", "gamma": "γ"}
 
 
+def recorded_fields(view: View) -> list[Field]:
+    """What a checked answer gives for the cursor's state, each beside the right value."""
+    record = view.checked.states.get(view.state.index) if view.checked else None
+    if not record:
+        return []
+    return fields_of(record, state_record(view.state), EqualJobs(view.instance))
+
+
 class Recorded(Pane):
-    """Three lines: the fields' names, the trace's values, and the right ones."""
+    """Three lines: the fields' names, the answer's values, and the right ones."""
 
     def draw(self, width: int, height: int) -> Iterator[Line]:
-        record = (self.view.recorded or {}).get(self.view.state.index, {})
-        fields = fields_of(record, state_record(self.view.state), EqualJobs(self.view.instance))
+        fields = recorded_fields(self.view)
+        if width < _WIDTH_FOR_ALL_FIELDS:
+            fields = [field for field in fields if not field.agrees][:_MOST_WHEN_NARROW] or fields
+        fields = [field.with_short_names(self.view.names, _VALUE_WIDTH) for field in fields]
         if not fields:
-            yield [("The trace does not record this state.", "muted")]
+            yield [("Your program does not give this state.", "muted")]
             return
-        lines: list[Line] = [[(text.ljust(6), "bold")] for text in ("", "trace", "right")]
+        lines: list[Line] = [[(text.ljust(6), "bold")] for text in ("", "yours", "right")]
         room = width - 6
         for place, field in enumerate(fields):
             lists = sum(each.name in LISTS for each in fields[place:])

@@ -6,8 +6,8 @@ from wi_tui.debugger.explain import describe_repair
 from wi_tui.debugger.view import View
 from wi_tui.text import plural
 from wi_tui.timeline.turn import Turn
-from wi_tui.ui.widgets.ink import Line, spread, wrap
 from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.styled_text import Line, spread, wrap
 
 NO_REPAIRS = "No repair is in progress. One begins when a job has passed two or more others."
 

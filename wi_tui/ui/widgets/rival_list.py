@@ -3,17 +3,19 @@
 from collections.abc import Sequence
 
 from wi_tui.core.mdd import priority
+from wi_tui.debugger.lockstep import equal_indices
 from wi_tui.text import number
 from wi_tui.ui.widgets.job_list import JobList, JobRow
 from wi_tui.ui.widgets.scheduled import lockstep_top
+from wi_tui.ui.widgets.styled_text import fitting
 
-_FORMULA = "PI = max(d, start + t)"
+_FORMULA = "PI = max(d, now + t)"
 
 
 class RivalList(JobList):
     """The middle list. Under MDD's picks stand its candidates for the next one."""
 
-    COLUMNS = ("start", "PI", "tardy")
+    COLUMNS = ("now", "PI", "tardy")
     SPARE = ("tardy",)
     TITLE_WIDTH = 28
 
@@ -22,7 +24,14 @@ class RivalList(JobList):
         if view.rival == "hand":
             return ["MDD on the jobs in hand", "MDD, jobs in hand"], _FORMULA
         if view.rival == "run":
-            return ["MDD's own run"], _FORMULA
+            # At the first pick the line above the lists has room to say why, and the formula stays.
+            equal = equal_indices(view) if view.shows_mdd_run and view.mdd else None
+            why = (
+                fitting([f"equal PI: {equal.rule}", equal.rule], self.size.width - 4)
+                if equal
+                else ""
+            )
+            return ["MDD's own run"], why or _FORMULA
         if best is None:
             return ["Optimum"], "being searched for"
         title = "Optimum" if best.proved else "Best known"
@@ -45,7 +54,7 @@ class RivalList(JobList):
         if position >= len(view.beside):
             return self._candidate(position) if view.shows_mdd_run else None
         job, start, completion, tardiness = view.beside[position]
-        values = {"start": start, "PI": priority(job, start)}
+        values = {"now": start, "PI": priority(job, start)}
         values |= {"d": job.d, "C": completion, "tardy": tardiness}
         if view.differs(position):
             return JobRow(job, values, "↕" if view.rival == "optimum" else "≠", "warning bold")
@@ -58,5 +67,5 @@ class RivalList(JobList):
     def _candidate(self, position: int) -> JobRow:
         rank, start = position - len(self.view.mdd), self.view.mdd.end
         job = self.view.mdd_candidate(rank)
-        values = {"start": start, "PI": priority(job, start)}
+        values = {"now": start, "PI": priority(job, start)}
         return JobRow(job, values, "", "muted") if rank else JobRow(job, values, "›", "", "next")

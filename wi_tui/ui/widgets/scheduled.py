@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from wi_tui.core.jobs import first_difference
 from wi_tui.debugger.view import View
 from wi_tui.text import number
-from wi_tui.ui.widgets.ink import fitting
 from wi_tui.ui.widgets.job_list import JobList, JobRow
+from wi_tui.ui.widgets.styled_text import fitting
 
 
 class Scheduled(JobList):

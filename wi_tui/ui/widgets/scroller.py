@@ -11,8 +11,8 @@ from textual.binding import Binding, BindingType
 from textual.events import MouseDown, MouseEvent, MouseMove
 from textual.reactive import reactive
 
-from wi_tui.ui.widgets.ink import Span
 from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.styled_text import Span
 
 _WHEEL_ROWS = 2
 
@@ -28,6 +28,7 @@ class Scroller(Pane, can_focus=True):
     ]
 
     top = reactive(0, init=False)
+    has_scroll_bar = True
 
     def length(self) -> int:
         """How many rows there are in all."""
@@ -41,7 +42,7 @@ class Scroller(Pane, can_focus=True):
     def scroll_bar(self) -> Iterator[Span]:
         """One cell for each row."""
         rows, length = self.rows, self.length()
-        size = max(1, rows * rows // length) if length > rows else 0
+        size = max(1, rows * rows // length) if length > rows and self.has_scroll_bar else 0
         first = round((rows - size) * self.top / (length - rows)) if size else 0
         return (("▐" if 0 <= row - first < size else " ", "work") for row in range(rows))
 

@@ -1,28 +1,30 @@
 """One line for slow work, for what the last key did, and for notices about the file."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
 
 from rich.cells import cell_len, set_cell_size
 
 from wi_tui.debugger.explain import describe_repairs
 from wi_tui.debugger.places import Place
+from wi_tui.debugger.remarks import on_the_start
 from wi_tui.debugger.view import View
 from wi_tui.tasks import Progress
 from wi_tui.text import plural, printable
-from wi_tui.ui.widgets.ink import Line, spread, width_of
 from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.styled_text import Line, spread, width_of, wrap
 
 _BAR = 10
+_FIRST_ADVICE = "Press → to run the step shown above, or ? to learn the method and the keys."
 
 
 class Status(Pane):
     """Shows the first there is: a message, progress, an alert, a bookmark, a repair, a notice."""
 
-    def __init__(self, view: View, notices: Sequence[str]) -> None:
+    def __init__(self, view: View) -> None:
         super().__init__(view)
-        self._notices = notices
         self.message = ""
         self.alert = ""  # it stays until its cause is gone
+        self.keys: Callable[[int], Line] | None = None  # shown when idle, if no bar has them
         self._progress: Progress | None = None
 
     def say(self, message: str) -> None:
@@ -47,21 +49,38 @@ class Status(Pane):
         elif self.alert and not text:
             text, style = self.alert, "warning bold"
         elif not text:
-            text, style = self._about_the_state(), "muted"
-            if self._notices:
-                label = f"i: all {len(self._notices)}" if len(self._notices) > 1 else "i: show"
-                right = [(f"i: {plural(len(self._notices), 'note')}" if text else label, "muted")]
-            if self._notices and not text:
-                text, style = f"Note: {self._notices[0]}", "warning"
-            elif not text and self.view.state.index == 0:
-                text = "Press → to run the step shown above, or ? to learn the method and the keys."
+            text, style, right = self._when_idle()
+        if not text and self.keys:
+            return [spread(self.keys(width - width_of(right) - 3 * bool(right)), right, width)]
         room = width - width_of(right) - 1 if right else width
-        if cell_len(text) > room:
-            text = set_cell_size(text, room - 1) + "…"
-        return [spread([(text, style)], right, width)]
+        *lines, last = wrap(text, room, style) if height > 1 else [[(text, style)]]
+        lines, rest = (
+            lines[: height - 1],
+            " ".join(each[0][0] for each in [*lines[height - 1 :], last]),
+        )
+        if cell_len(rest) > room:
+            rest = set_cell_size(rest, room - 1) + "…"
+        return [*lines, spread([(rest, style)], right, width)]
+
+    def _when_idle(self) -> tuple[str, str, Line]:
+        """The text, its style, and what stands at the right."""
+        view, text = self.view, self._about_the_state()
+        count: Line = [(f"i: {plural(len(view.notices), 'note')}", "muted")] if view.notices else []
+        # One notice may be under the box already.
+        notices = [
+            each for each in view.notices if each != view.doubt_of_start or not on_the_start(view)
+        ]
+        if text or not notices:
+            is_first = view.state.index == 0 and not (text or self.keys)
+            return _FIRST_ADVICE if is_first and not count else text, "muted", count
+        label = f"i: all {len(view.notices)}" if len(view.notices) > 1 else "i: show"
+        return f"Note: {notices[0]}", "warning", [(label, "muted")]
 
     def _about_the_state(self) -> str:
         view = self.view
         if (note := view.bookmarks.get(Place(view.form, view.state.index))) is not None:
             return f"⚑ {printable(note) or 'A bookmark.'}"
-        return f"This step is {describe_repairs(view.stack)}." if view.stack else ""
+        # Where this line is the only place for the keys, a repair is left to `r`.
+        return (
+            f"This step is {describe_repairs(view.stack)}." if view.stack and not self.keys else ""
+        )

@@ -3,25 +3,41 @@
 Nothing that explains a step is dropped for room. Names are clipped first, and then the box grows.
 """
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from rich.cells import cell_len
 
 from wi_tui.core.steps import tested_pair
-from wi_tui.debugger.explain import Clause, Explanation, clauses, explain, pair_in_view, question
+from wi_tui.debugger.explain import (
+    Clause,
+    clauses,
+    explain,
+    pair_in_view,
+    pair_names,
+    question,
+)
 from wi_tui.debugger.verdict import (
     against_mdd,
     against_optimum,
+    against_other_form,
     cost_of_difference,
     first_differing_position,
 )
 from wi_tui.debugger.view import View
-from wi_tui.text import called_apart, names, number, pad
-from wi_tui.ui.widgets.ink import Line, fitting, wrap
+from wi_tui.names import NAME_WIDTH
+from wi_tui.text import capitalised, number, pad
+from wi_tui.ui.widgets.layout import MIN_WIDTH
+from wi_tui.ui.widgets.styled_text import Line, Span, fitting, width_of, wrap
 
 _NAME_WIDTHS = (24, 12, 8)
-_CAPTION_MARGIN = 2  # a caption on the border has so many cells less than a line
+_TITLE = re.compile(
+    r"(?P<step>Step \d): (?P<rest>.*?)(?: No: (?P<jump>JUMP CONDITION))?(?: · (?P<tie>TIE))?",
+    re.DOTALL,
+)
+_FRAME_WIDTH, _NARROW_FRAME_WIDTH = 4, 2  # the border, and on a wide screen the padding
+_AROUND_A_CAPTION = 6  # cells of the border
 _WIDTH_FOR_LABELS = 90  # from here on the table of states has room for test (1) and test (2)
 _LEAST_WORKING_WIDTH = 20
 
@@ -33,33 +49,44 @@ class Box(NamedTuple):
     lines: list[Line]
     subtitle: str = ""
     look: str = ""
-    extras: Sequence[Line] = ()  # shown under the lines, if there is room
+    tie: Sequence[Line] = ()  # under the lines; only the smallest screens may lack the room
+    extras: Sequence[Line] = ()  # under those, if there is room
 
 
-def box_for(view: View, width: int) -> Box:
-    """The box, with lines of at most this width."""
+def box_for(view: View, outer_width: int, has_keys: bool = True) -> Box:
+    """The box, for a frame of this width. Without keys, as on a page, it names none."""
+    width = outer_width - (_FRAME_WIDTH if outer_width >= MIN_WIDTH else _NARROW_FRAME_WIDTH)
     if view.done:
-        return _verdict(view, width)
-    if view.hidden:
-        return _question(view, width)
+        return _verdict(view, width, has_keys)
     pair = pair_in_view(view.state)
     longest = max(cell_len(pair.i.id), cell_len(pair.j.id)) if pair else 0
     name_widths = _NAME_WIDTHS if longest > min(_NAME_WIDTHS) else _NAME_WIDTHS[:1]
-    boxes = [
-        _step(explain(view.state, view.form, view.ties, each), view.jumping, width)
-        for each in name_widths
-    ]
-    # The longest names that cost no line and keep the captions whole.
-    return min(boxes, key=lambda box: (_cuts_a_caption(box, width), len(box.lines)))
+    if view.hidden:
+        boxes = [_question(view, width, each) for each in name_widths]
+    else:
+        boxes = [_step(view, width, each, has_keys) for each in name_widths]
+    # The longest names that cost no line.
+    whole = (_with_whole_captions(box, outer_width - _AROUND_A_CAPTION, width) for box in boxes)
+    return min(whole, key=lambda box: len(box.lines))
 
 
-def _cuts_a_caption(box: Box, width: int) -> bool:
-    return max(cell_len(box.title), cell_len(box.subtitle)) > width - _CAPTION_MARGIN
+def _with_whole_captions(box: Box, room: int, width: int) -> Box:
+    """The box, with any caption that is too long for the border among its lines."""
+    if cell_len(box.title) > room:
+        parts = _TITLE.fullmatch(box.title)
+        assert parts
+        mark = " · ".join(filter(None, [parts["step"], parts["jump"], parts["tie"]]))
+        asked = wrap(capitalised(re.sub("^does ", "Does ", parts["rest"])), width, "bold")
+        box = box._replace(title=mark, lines=[*asked, *box.lines])
+    if cell_len(box.subtitle) > room:
+        box = box._replace(subtitle="", lines=[*box.lines, *wrap(box.subtitle, width, "bold")])
+    return box
 
 
-def _step(told: Explanation, jumping: bool, width: int) -> Box:
-    style = "bold" if jumping else ""
-    look = "-jump" if jumping else "-tie" if told.tie else ""
+def _step(view: View, width: int, name_width: int, has_keys: bool) -> Box:
+    told = explain(view.state, view.form, view.ties, view.names, name_width)
+    style = "bold" if view.jumping else ""
+    look = "-jump" if view.jumping else "-tie" if told.tie else ""
     why = []
     if told.reason:
         why = [*wrap(told.reason, width, style), *wrap(fitting(told.costs, width), width)]
@@ -68,9 +95,11 @@ def _step(told: Explanation, jumping: bool, width: int) -> Box:
     lines = [*_test(told.clauses, width), *why]
     if told.diverges:
         lines += wrap(told.mdd, width, "warning bold")
-    extra = (told.tie, "warning") if told.tie else (told.mdd, "muted")
-    fits = cell_len(extra[0]) <= width and not told.diverges
-    return Box(told.title, lines, told.action, look, [[extra]] if fits else [])
+    if told.tie:
+        key = " Press v to see that." if has_keys and not view.question else ""
+        return Box(told.title, lines, told.action, look, wrap(told.tie + key, width, "warning"))
+    extras = [] if told.diverges else wrap(told.mdd, width, "muted")
+    return Box(told.title, lines, told.action, look, extras=extras)
 
 
 def _test(tests: Sequence[Clause], width: int) -> list[Line]:
@@ -81,53 +110,73 @@ def _test(tests: Sequence[Clause], width: int) -> list[Line]:
     room = width - formula_width - len("  yes")
     fit_beside = all(len(clause.workings[-1]) <= room for clause in tests)
     if not fit_beside:
-        room = width - len("    ") - len("  yes")
+        return [
+            line for each in zip(tests, formulas, strict=True) for line in _clause(*each, width)
+        ]
     workings = [fitting(clause.workings, room) for clause in tests]
     column = min(room, max(_LEAST_WORKING_WIDTH, *map(len, workings)))
 
     lines: list[Line] = []
     for clause, formula, working in zip(tests, formulas, workings, strict=True):
-        answer = (clause.answer, "good bold" if clause.holds else "bad bold")
-        numbers = [(pad(working, column + 2), ""), answer]
-        if fit_beside:
-            lines.append([(pad(formula, formula_width), "muted"), *numbers])
-        else:
-            lines += [*wrap(formula, width, "muted"), [("    ", ""), *numbers]]
+        numbers = pad(working, column + 2)
+        lines.append([(pad(formula, formula_width), "muted"), (numbers, ""), _answer(clause)])
     return lines
 
 
-def _question(view: View, width: int) -> Box:
+def _clause(clause: Clause, formula: str, width: int) -> list[Line]:
+    """One formula, where the two cannot be lined up. Its numbers follow it, or stand under it."""
+    *lines, last = wrap(formula, width, "muted")
+    room = width - len("  ") - len("  yes")
+    working = fitting(clause.workings, room)
+    if width_of(last) + len(working) > room:
+        lines, last = [*lines, last], []
+    return [*lines, [*last, (f"  {working}  ", ""), _answer(clause)]]
+
+
+def _answer(clause: Clause) -> Span:
+    return clause.answer, "good bold" if clause.holds else "bad bold"
+
+
+def _question(view: View, width: int, name_width: int) -> Box:
     """The test in words, and all that is needed to work it out. The costs would give it away."""
     state = view.state
     pair = tested_pair(state)
     assert pair
-    first, second = (each.formula for each in clauses(state, pair, view.form))
+    names = pair_names(pair, view.names, min(name_width, NAME_WIDTH))
+    first, second = (each.formula for each in clauses(state, pair, view.form, *names))
     facts = [
         f"{name} has time {number(job.t)} and is due at {number(job.d)}"
-        for name, job in zip(called_apart(pair.i, pair.j), (pair.i, pair.j), strict=True)
+        for name, job in zip(names, (pair.i, pair.j), strict=True)
     ]
     lines = [
         *wrap(f"It does if {first},", width, "muted"),
         *wrap(f"{second}.", width, "muted"),
         *wrap(f"Here T = {number(state.T)}; {facts[0]}; {facts[1]}.", width),
     ]
-    return Box(question(state, pair), lines, "press y or n")
+    return Box(
+        question(state, pair, view.names, min(name_width, NAME_WIDTH)), lines, "press y or n"
+    )
 
 
-def _verdict(view: View, width: int) -> Box:
+def _verdict(view: View, width: int, has_keys: bool) -> Box:
     costs = {"W-I": number(view.wi.tardiness, 24), "MDD": number(view.mdd.tardiness, 24)}
     digits = max(map(len, costs.values()))
-    lines: list[Line] = [
-        [
-            (f"{method}  tardiness {costs[method]:>{digits}}   ", "bold"),
-            (names(slots.jobs, width - digits - 18, followed=view.focus.followed), ""),
-        ]
-        for method, slots in (("W-I", view.wi), ("MDD", view.mdd))
-    ]
-    lines += wrap(fitting([against_mdd(view), cost_of_difference(view)], width), width)
+    room, lines = width - digits - 18, []
+    for method, slots in (("W-I", view.wi), ("MDD", view.mdd)):
+        jobs = view.names.listed(slots.jobs, room, followed=view.focus.followed)
+        lines.append([(f"{method}  tardiness {costs[method]:>{digits}}   ", "bold"), (jobs, "")])
+    is_cut = jobs.endswith(" more")
+    agree = first_differing_position(view) is None
+    briefly = "The two sequences are identical." if agree else cost_of_difference(view)
+    lines += wrap(fitting([against_mdd(view), briefly], width), width)
     lines += wrap(against_optimum(view), width)
-    if first_differing_position(view) is not None:
+    if other := against_other_form(view):
+        lines += wrap(f"{other} Press v to see it." if has_keys else other, width, "bold")
+    if not has_keys:
+        hint = "The button Result lists every job." if is_cut else ""
+    elif agree:
+        hint = "" if view.focus.optimum else "o shows the optimum"
+    else:
         hint = "T goes back to a tie, v switches form"
-        return Box("VERDICT: W-I and MDD differ", lines, hint, "-differ")
-    hint = "" if view.focus.optimum else "o shows the optimum"
-    return Box("VERDICT: W-I and MDD agree", lines, hint, "-agree")
+    title = f"VERDICT: W-I and MDD {'agree' if agree else 'differ'}"
+    return Box(title, lines, hint, "-agree" if agree else "-differ")

@@ -1,10 +1,8 @@
 """The step's question, its test and the answer; and at the end the verdict."""
 
-from wi_tui.ui.widgets.ink import Line
 from wi_tui.ui.widgets.pane import Pane
 from wi_tui.ui.widgets.step_box import Box
-
-FRAME_WIDTH = 4  # the border and the padding
+from wi_tui.ui.widgets.styled_text import Line
 
 
 class StepTest(Pane):
@@ -21,4 +19,8 @@ class StepTest(Pane):
         self.redraw()
 
     def draw(self, width: int, height: int) -> list[Line]:
-        return [*self._box.lines, *self._box.extras][:height]
+        """The box's lines, and whatever else fits whole."""
+        lines = list(self._box.lines)
+        for more in (self._box.tie, self._box.extras):
+            lines += more if len(lines) + len(more) <= height else ()
+        return lines

@@ -7,11 +7,11 @@ from textual.events import Click
 
 from wi_tui.core.jobs import Job
 from wi_tui.debugger.story import story
-from wi_tui.text import FOLLOWED
+from wi_tui.names import FOLLOWED
 from wi_tui.timeline.seek import states
 from wi_tui.timeline.table import TurnTable
-from wi_tui.ui.widgets.ink import Line, Span
 from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.styled_text import Line, Span
 
 MARKED_STEPS = 2_000  # in a longer run the jumps would fill the whole line
 

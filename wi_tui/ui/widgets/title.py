@@ -1,8 +1,8 @@
 """The top line: which run this is, and where in it the cursor stands."""
 
 from wi_tui.text import clip, format_count, number, plural
-from wi_tui.ui.widgets.ink import Line, spread, width_of
 from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.styled_text import Line, spread, width_of
 
 
 class Title(Pane):

@@ -1,26 +1,24 @@
 "use strict";
 
-// `run.screens` has, for each width, a screen for each state. A screen is a list of numbers in
+// Each of `run.layouts` has its size, and a screen for each state. A screen is a list of numbers in
 // `run.rows`, a row is a list of numbers in `run.runs`, and a run is [text, cells, style].
 // A place counts the page's states from 0. A state's own number may need a BigInt.
 
 const PLAY_MILLISECONDS = 500;
 const LINE_HEIGHT = 1.17; // at which the lines of a frame join, in each of the page's fonts
-const READABLE_PIXELS = 11;
-const ENLARGED_PIXELS = 14;
+const SMALLEST_PIXELS = 7;
+const READABLE_PIXELS = 12;
 const LARGEST_PIXELS = 20;
 
 const element = (id) => document.getElementById(id);
 const run = JSON.parse(element("run").textContent);
 const first = BigInt(run.first);
-const widths = Object.keys(run.screens).map(Number).sort((a, b) => b - a);
 
-let width = widths[0];
+let layout = run.layouts[0];
 let place = run.cursor;
 let player = null;
-let isEnlarged = false;
 
-const lastPlace = () => run.screens[width].length - 1;
+const lastPlace = () => layout.screens.length - 1;
 
 // Drawing
 
@@ -39,7 +37,7 @@ function boxes([text, cells, style]) {
 }
 
 function draw() {
-  const rows = run.screens[width][place].map((number) => {
+  const rows = layout.screens[place].map((number) => {
     const row = document.createElement("div");
     row.append(...run.rows[number].flatMap((each) => boxes(run.runs[each])));
     return row;
@@ -55,23 +53,20 @@ function characterWidth() {
   return context.measureText("0").width / 100;
 }
 
-// The widest screen that is readable in the window, in the largest type that fits. Where that is
-// too small, as on a phone, a button enlarges it, and then the screen scrolls above the controls.
+// The first layout that is readable in the window, or else the most readable, in the largest type
+// that leaves the controls in view.
 function fit() {
   const ratio = characterWidth();
-  const across = (columns) => document.documentElement.clientWidth / (columns * ratio);
-  width = widths.find((columns) => across(columns) >= READABLE_PIXELS) ?? widths.at(-1);
-  const isTooSmall = across(width) < READABLE_PIXELS;
-  element("enlarge").hidden = !isTooSmall;
-  element("enlarge").textContent = isEnlarged ? "Smaller" : "Larger";
-  const legend = element("legend"); // when it is open, it runs on below the window
-  const overhang = legend.offsetHeight - legend.firstElementChild.offsetHeight;
-  const room = innerHeight - document.querySelector("footer").offsetHeight + overhang;
-  const down = Math.floor(room / run.screens[width][0].length) / LINE_HEIGHT;
-  const fitting = Math.min(across(width), Math.max(down, READABLE_PIXELS), LARGEST_PIXELS);
-  const scrolls = isTooSmall && isEnlarged;
-  const size = scrolls ? ENLARGED_PIXELS : fitting;
-  element("window").style.maxHeight = scrolls ? `${room}px` : "";
+  const room = innerHeight - document.querySelector("footer").offsetHeight;
+  const pixels = ({ columns, rows }) =>
+    Math.min(
+      document.documentElement.clientWidth / (columns * ratio),
+      Math.floor(room / rows) / LINE_HEIGHT,
+      LARGEST_PIXELS,
+    );
+  const mostReadable = run.layouts.reduce((a, b) => (pixels(b) > pixels(a) ? b : a));
+  layout = run.layouts.find((each) => pixels(each) >= READABLE_PIXELS) ?? mostReadable;
+  const size = Math.max(pixels(layout), SMALLEST_PIXELS);
 
   const style = element("screen").style;
   const cellWidth = Math.floor(size * ratio * 16) / 16; // a browser would round a finer width
@@ -151,34 +146,44 @@ const KEYS = {
   j: () => goToJump(1),
   J: () => goToJump(-1),
   " ": playOrPause,
+  "?": () => element("help").showModal(),
 };
 
 function onKey(event) {
   if (event.ctrlKey || event.metaKey || event.altKey || !Object.hasOwn(KEYS, event.key)) return;
+  if (document.querySelector("dialog[open]")) return; // there the keys scroll
+  if (event.key === " " && event.target instanceof HTMLButtonElement) return; // it presses that
   event.preventDefault();
   KEYS[event.key]();
 }
 
+// Saving
+
+// The trace is changed as text, since JSON.parse would round its long numbers.
+function offerTrace() {
+  let text = element("trace").textContent;
+  if (layout) text = text.replace(/\n "cursor": \d+/, `\n "cursor": ${first + BigInt(place)}`);
+  URL.revokeObjectURL(element("save").href);
+  element("save").href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
+}
+
 // Starting
 
-const trace = new Blob([element("trace").textContent], { type: "application/json" });
-element("save").href = URL.createObjectURL(trace);
+offerTrace();
+// Each of these comes before the browser follows the link, or shows its menu for it.
+for (const kind of ["click", "contextmenu"]) element("save").addEventListener(kind, offerTrace);
 
-if (widths.length) {
+if (layout) {
   element("controls").hidden = false;
   element("back").onclick = KEYS.ArrowLeft;
   element("forward").onclick = KEYS.ArrowRight;
   element("play").onclick = playOrPause;
   element("jump").onclick = KEYS.j;
-  element("enlarge").onclick = () => {
-    isEnlarged = !isEnlarged;
-    fit();
-  };
+  element("show-result").onclick = () => element("result").showModal();
+  element("show-help").onclick = KEYS["?"];
   element("slider").max = lastPlace();
   element("slider").oninput = (event) => move(Number(event.target.value));
   addEventListener("keydown", onKey);
-  // In some browsers the space bar would also press the button that was clicked last.
-  addEventListener("keyup", (event) => event.key === " " && event.preventDefault());
   addEventListener("hashchange", followAddress);
   addEventListener("resize", fit);
   markJumps();

@@ -1,0 +1,344 @@
+"""A wrong answer on its whole way: `test`, the screen, an export, a reopening and `verify`."""
+
+import json
+import re
+from itertools import islice
+from pathlib import Path
+from random import Random
+
+import pytest
+
+from tests.cases import APPENDIX_A, FORMS, JUMPS, hard, small_instances
+from tests.checking.programs import RIGHT, as_json, changed, in_process
+from tests.screens import in_loop, using
+from wi_tui import load, wilkerson_irwin
+from wi_tui.checking.equal_jobs import first_real_difference
+from wi_tui.checking.guesses import predicted_sequence
+from wi_tui.checking.mistakes import usual_mistakes
+from wi_tui.checking.program import Output
+from wi_tui.cli.opening import hold_sequence, open_file, restore
+from wi_tui.core.jobs import Instance, Job, ids
+from wi_tui.debugger.cursor import Debugger
+from wi_tui.editing.workspace import Workspace
+from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles.plain import job_file
+from wi_tui.tasks import complete
+from wi_tui.traces.exact_json import dumps
+from wi_tui.traces.export import Export, write_crash_trace
+from wi_tui.traces.export.renderer import Renderer
+from wi_tui.traces.trace import state_record
+
+KEEPS_T = changed("T -= alpha[1]", "pass")
+
+
+def reopened(name, form=None):
+    debugger, trace = open_file(str(name), ReadOptions(), form, None)
+    restore(debugger, trace)
+    return debugger
+
+
+def exported(debugger, name, span=None):
+    return complete(Export(Path(name), span).write(debugger, Renderer()))
+
+
+def saved(name):
+    return json.loads(Path(name).read_text("utf-8"))
+
+
+def write_trace(name, instance, **claims):
+    jobs = [{"id": job.id, "t": job.t, "d": job.d} for job in instance.jobs]
+    Path(name).write_text(dumps({"jobs": jobs, "start": instance.start} | claims), "utf-8")
+
+
+@pytest.fixture
+def trial(cli, monkeypatch):
+    """Runs `wi-tui test` on a program that is a function of the job file's text."""
+
+    def run(program, options="", status=1):
+        monkeypatch.setattr("wi_tui.checking.program.Program.__call__", lambda _, *a: program(*a))
+        return cli("test", options, "-- my_wi", status=status).stdout
+
+    return run
+
+
+def modelled(mistake, form):
+    """A program that makes just this mistake, and prints only its sequence."""
+
+    def program(text, progress):
+        yield progress
+        rows = (line.split(",") for line in text.splitlines()[1:])
+        instance = Instance([Job(name, int(t), int(d)) for name, t, d in rows])
+        sequence = predicted_sequence(mistake, instance, form)
+        return Output(" ".join(ids(sequence))) if sequence else Output("", "timeout", "It loops.")
+
+    return program
+
+
+def acts_at(mistake, instance, form, index):
+    """Whether the step at this state of the right run has another result with the mistake."""
+    right = list(islice(wilkerson_irwin(instance, form), index, index + 2))
+    wrong = list(islice(mistake.run(instance, form, right[0] if index else None), 2))
+    return wrong[0] != right[0] or state_record(wrong[1]) | {"outcome": 0} != state_record(
+        right[1]
+    ) | {"outcome": 0}
+
+
+def survives_the_way(cli, debugger):
+    """Export, reopen and export again: the screen and `verify` stay the same."""
+    before = debugger.view()
+    exported(debugger, "bug.json")
+    exported(reopened("bug.json"), "again.json")
+    after = reopened("again.json").view()
+    assert (after.state, after.checked.findings) == (before.state, before.checked.findings)
+    told = cli("verify again.json", status=1).stdout
+    assert told == cli("verify bug.json", status=1).stdout
+    assert not before.finding.cause or before.finding.cause.text in told
+    return told
+
+
+@pytest.mark.parametrize("number", range(len(usual_mistakes("strict"))))
+def test_each_modelled_mistake_opens_at_a_step_where_it_acts(cli, trial, number):
+    random = Random(number)
+    form = random.choice(FORMS)
+    mistake = usual_mistakes(form)[number]
+    wrong_logs = (
+        (instance, log)
+        for instance in small_instances(1_000, most_jobs=6, seed=number)
+        if len({(job.t, job.d) for job in instance.jobs}) == len(instance.jobs)
+        and (log := list(islice(mistake.log(mistake.run(instance, form)), 200)))
+        != list(map(state_record, wilkerson_irwin(instance, form)))
+    )
+    instance, log = next(wrong_logs, (None, None))
+    if instance is None:  # in Step 2 the old pivot belongs at the front anyway
+        assert "at the front" in mistake.what and mistake.steps == (2,)
+        return
+    write_trace("mine.json", instance, form=form, states=log)
+    debugger = reopened("mine.json")
+    is_only_in_the_log = "logs each" in mistake.what or "numbers the states" in mistake.what
+    assert is_only_in_the_log or acts_at(mistake, instance, form, debugger.state.index)
+    assert survives_the_way(cli, debugger) == cli("verify mine.json", status=1).stdout
+
+    # Of a program that prints only its sequence, the cases of `test` name the cause.
+    shows_in_a_sequence = any(
+        first_real_difference(
+            predicted_sequence(mistake, case, form) or case.jobs, Debugger(case, form).table.answer
+        )
+        is not None
+        for case in (Instance(each.jobs) for each in small_instances(300, seed=1))
+    )
+    if not shows_in_a_sequence:
+        return
+    failure = json.loads(trial(modelled(mistake, form), f"--json --form {form}"))["failure"]
+    if failure["kind"] == "timeout":
+        assert failure["trace"] is None
+        return
+    debugger = reopened(failure["trace"])
+    finding = debugger.view().finding
+    assert (finding.cause and finding.cause.text) == failure["cause"]
+    if failure["cause"]:
+        assert acts_at(mistake, debugger.instance, form, debugger.state.index)
+    survives_the_way(cli, debugger)
+
+
+@pytest.mark.parametrize("size", [(80, 24), (80, 12), (46, 22)])
+@in_loop
+async def test_the_reports_command_shows_the_difference_and_the_cause(trial, size):
+    told = trial(in_process(KEEPS_T))
+    assert told.endswith("\n  wi-tui failing-case-trace.json\n")
+    async with using(reopened("failing-case-trace.json"), size) as user:
+        assert "Step 4" in user.text("StepTest")
+        assert user.words("Remarks") == (
+            "Yours gives 3, 1, 4, 2 (tardiness 15); W-I gives 1, 3, 4, 2 (14). "
+            "Perhaps it does not lower T in Step 4. Here T should become 2, not 4."
+        )
+        await user.press("home")
+        assert "See state 5" in user.words("Remarks")
+        assert "every case run" in (await user.press("i") and user.words())
+        assert "Yours" not in await user.press("escape", "p")
+
+
+@pytest.mark.parametrize("size", [(80, 24), (80, 12), (46, 22)])
+@in_loop
+async def test_a_programs_wrong_values_are_one_key_away(trial, size):
+    trial(in_process(KEEPS_T, as_json))
+    async with using(reopened("failing-case-trace.json"), size) as user:
+        assert re.search(r"program made T \d+, not \d+.*not lower T", user.words("Remarks"))
+        await user.press("right")
+        assert re.search("≠ T.* yours .* right ", user.words("Recorded"))
+
+
+def test_no_other_file_is_replaced_by_the_trace(trial):
+    Path("failing-case-trace.json").write_text("precious", "utf-8")
+    for options in ("", "", "--force"):
+        failure = json.loads(trial(in_process(KEEPS_T), f"--json {options}"))["failure"]
+        assert failure["trace"] == "failing-case-trace-2.json"
+    assert Path("failing-case-trace.json").read_text("utf-8") == "precious"
+
+
+def test_a_cause_that_the_report_did_not_name_is_not_guessed_from_one_case(cli, trial):
+    def sometimes_keeps_T(text, progress):
+        return in_process(KEEPS_T if text.count("\n") == 5 else RIGHT)(text, progress)
+
+    assert "Perhaps" not in trial(sometimes_keeps_T)
+    debugger = reopened("failing-case-trace.json")
+    assert [finding.cause for finding in debugger.checked.findings.values()] == [None, None]
+    assert "Perhaps" not in cli("verify failing-case-trace.json", status=1).stdout
+
+
+@pytest.mark.parametrize(
+    ("show", "options", "said"),
+    [
+        ("{ids}\nTotal tardiness: 1{total}", "", "its total tardiness is"),
+        ("{ids}\nTotal tardiness: 1{total}", "--rule mdd", "its total tardiness is"),
+        ("{ids}", "--total Sum:", "prints no number after 'Sum:'"),
+        ('{{"sequence": [{commas}]}}', "--states", "It prints no states"),
+    ],
+)
+def test_a_fault_in_no_step_opens_at_the_end(cli, trial, show, options, said):
+    def printed(sequence, states):
+        ends = [sum(job[1] for job in sequence[: k + 1]) for k in range(len(sequence))]
+        total = sum(max(end - job[0], 0) for end, job in zip(ends, sequence, strict=True))
+        names = [str(job[2]) for job in sequence]
+        return show.format(ids=" ".join(names), commas=",".join(names), total=total)
+
+    trial(in_process(RIGHT, printed), options)
+    debugger = reopened("failing-case-trace.json")
+    assert debugger.state.step is None
+    assert said in debugger.view().finding.difference[0]
+    assert said in survives_the_way(cli, debugger)
+
+
+def test_with_no_cause_it_opens_where_the_first_differing_position_is_filled_for_good():
+    random, opened = Random(0), 0
+    for instance in small_instances(150):
+        debugger = Debugger(instance)
+        mine = random.sample(instance.jobs, len(instance.jobs))
+        hold_sequence(debugger, ",".join(ids(mine)))
+        position = first_real_difference(mine, debugger.table.answer)
+        finding = debugger.view().finding
+        assert finding.is_right == (position is None)
+        if position is not None and not finding.cause:
+            head, opened = debugger.table.answer[: position + 1], opened + 1
+            run = wilkerson_irwin(instance)
+            first = next(state for state in run if state.scheduled[: position + 1] == head)
+            assert debugger.state.index == first.index - 1
+    assert opened > 40
+
+
+def test_that_step_is_found_in_a_run_of_any_length():
+    debugger = Debugger(hard(300))
+    *head, last_but_one, last = ids(debugger.table.answer)
+    hold_sequence(debugger, ",".join([*head, last, last_but_one]))
+    assert debugger.table.steps > 10**9 and debugger.table.steps - debugger.state.index <= 4
+    assert debugger.view().finding.difference[0].startswith("From position 299, yours gives")
+
+
+def test_check_names_a_command_that_opens_the_same_answer(cli):
+    Path("my jobs.csv").write_text("a;b;c\nA;8;6\nB;9;7\nC;6;8\n", "utf-8")
+    options = "--columns id,t,d --start 1 --form conventional --sequence 'B A C'"
+    told = cli("check 'my jobs.csv'", options, status=1).stdout
+    command = told.splitlines()[-1].removeprefix("  wi-tui ")
+    shown = cli(command, "--no-tui").stdout
+    assert "start 1, conventional form" in shown and "Yours gives B, A, C" in shown
+    assert "wi-tui" not in cli("check", JUMPS, "--sequence CDABFE").stdout
+
+
+@in_loop
+async def test_v_checks_again_and_an_edit_sets_the_answer_aside():
+    debugger = Debugger(load(APPENDIX_A))
+    hold_sequence(debugger, "123")
+    async with using(debugger) as user:
+        assert "right in the conventional form" in user.words("Remarks")
+        assert "Here job 1 should not stay ahead of job 2." in user.words("Remarks")
+        assert "Your sequence is right" in await user.press("v")
+        assert "set aside" in await user.press("E", "7", "enter")
+        assert "set aside" in await user.press("escape")
+        assert "Your answer is not in it" in exported(debugger, "aside.json")
+        assert "checked" not in saved("aside.json")
+        assert "Your sequence is right" in await user.press("E", "ctrl+z", "escape")
+
+
+@in_loop
+async def test_reloading_a_programs_trace_checks_it_anew():
+    write_trace("mine.json", load(JUMPS), sequence=list("ABCDEF"))
+    workspace = Workspace(reopened("mine.json"), file=Path("mine.json"))
+    async with using(workspace) as user:
+        assert "Yours gives A, B, C, D, E, F" in user.text()
+        write_trace("mine.json", load(JUMPS), sequence=list("CDABFE"))
+        assert "Your sequence is right" in await user.press("R")
+
+
+@pytest.fixture
+def wrong_at_state_4():
+    states = list(map(state_record, wilkerson_irwin(load(JUMPS))))
+    write_trace("mine.json", load(JUMPS), states=[*states[:4], states[4] | {"T": 14}])
+    return reopened("mine.json")
+
+
+def test_the_states_and_the_result_stay_the_right_runs(cli, wrong_at_state_4):
+    cli(JUMPS, "--export right.json")
+    wrong_at_state_4.bookmarks[wrong_at_state_4.place] = "here"
+    exported(wrong_at_state_4, "bug.json")
+    bug, right = saved("bug.json"), saved("right.json")
+    assert [bug[key] == right[key] for key in ("version", "states", "result")] == [True] * 3
+    assert (bug["cursor"], bug["bookmarks"][0]["index"]) == (3, 3)
+    assert bug["checked"]["states"] == saved("mine.json")["states"]
+
+
+def test_each_format_keeps_the_answer_or_says_that_it_cannot(cli, wrong_at_state_4):
+    assert "not your answer" in exported(wrong_at_state_4, "bug.csv")
+    assert "only the first wrong one" in exported(wrong_at_state_4, "bug.md")
+    report = Path("bug.md").read_text("utf-8")
+    assert report.index("made T 14, not 6") < report.index("mistake") < report.index("Versions")
+    assert "Attach a `.json` export" in report
+
+    told = exported(wrong_at_state_4, "bug.html", span=(8, 9))
+    assert "State 3, where the answer goes wrong, is not on the page" in told
+    page = Path("bug.html").read_text("utf-8")
+    Path("inner.json").write_text(re.search('(?s)id="trace".*?>(.*?)</script>', page)[1], "utf-8")
+    assert "made T 14, not 6" in page
+    assert "state 4" in cli("verify inner.json", status=1).stdout
+
+    write_crash_trace(Path("crash.json"), wrong_at_state_4, RuntimeError("no luck"))
+    assert "state 4" in cli("verify crash.json", status=1).stdout
+
+
+def test_the_reports_command_brings_back_an_answer_by_hand(cli):
+    cli(JUMPS, "--sequence 'BACDFE, total tardiness 7' --export bug.md")
+    command = re.search(r"(?m)^wi-tui jumps.csv (.*)", Path("bug.md").read_text("utf-8"))[1]
+    assert (
+        "Yours gives B, A, C, D, F, E (tardiness 52, but given as 7)" in cli(JUMPS, command).stdout
+    )
+
+
+def test_of_too_many_states_those_around_the_fault_are_kept(cli, monkeypatch):
+    instance = hard(30)
+    states = list(map(state_record, wilkerson_irwin(instance)))
+    states[500]["T"] += 1
+    write_trace("mine.json", instance, states=states, complete=True)
+    Path("j.csv").write_text(job_file(instance), "utf-8")
+    monkeypatch.setattr("wi_tui.traces.export.report.plan.__defaults__", (None, 100_000))
+    assert "There is room for only" in exported(reopened("mine.json"), "bug.json")
+    assert 50 < len(saved("bug.json")["checked"]["states"]) < 200
+    assert cli("verify bug.json", status=1).stdout == cli("verify mine.json", status=1).stdout
+
+
+@pytest.mark.parametrize(
+    "checked",
+    [
+        *(7, "x", [], {}, {"sequence": "ABC"}, {"sequence": [["A"]]}, {"tardiness": "40"}),
+        *({"states": [1]}, {"states": [{"index": -1}]}, {"sequence": [], "by": "luck"}),
+        {"sequence": [], "causes": {"strict": {"text": "x", "state": "4"}}},
+    ],
+    ids=str,
+)
+def test_a_bad_checked_answer_gets_a_short_error(cli, checked):
+    cli(JUMPS, "--export t.json")
+    Path("t.json").write_text(json.dumps(saved("t.json") | {"checked": checked}), "utf-8")
+    for command in ("t.json", "verify t.json"):
+        assert re.fullmatch('Error: t.json: in "checked", .*\n', cli(command, status=2).stderr)
+
+
+def test_another_programs_own_use_of_that_key_is_passed_over(cli):
+    write_trace("mine.json", load(JUMPS), sequence=list("CDABFE"), checked=True)
+    assert "matches" in cli("verify mine.json").stdout

@@ -1,0 +1,158 @@
+"""A line that may say when the work starts, and other doubts that come from the numbers alone."""
+
+from datetime import timedelta
+from pathlib import Path
+
+import pytest
+from textual.events import Paste
+
+from tests.asking.test_way_in import FAULTS
+from tests.jobfiles.reading import INPUTS, read
+from tests.jobfiles.writers import xlsx_of
+from tests.screens import in_loop, using
+from wi_tui.cli.opening import open_file
+from wi_tui.editing.opening import open_for_editing
+from wi_tui.jobfiles.formats.workbook import as_cell
+from wi_tui.jobfiles.options import ReadOptions
+
+TABLE = "Job\tDuration\tDue\nA\t8\t26\nB\t9\t27\nC\t16\t38\n"
+LISTS = "Processing times: 8, 9, 16\nDue dates: 26, 27, 38\n"
+JSON = '{"jobs": [\n{"t": 8,\n"d": 26},\n{"t": 30,\n"d": 38}],\n"today": 22}'
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        *(
+            "Today is day 22.",
+            "Hoy es el día 22 del calendario",
+            "今天是第22天",
+            "t0 = 22",
+            "Сегодня 22-й день",
+        ),
+        "A shop has a great many orders to work through this month. " * 3 + "It is day 22 now.",
+    ],
+)
+@pytest.mark.parametrize("layout", ["{}\n" + TABLE, TABLE + "\n{}\n", "{}\n" + LISTS])
+def test_a_line_of_words_with_such_a_number_is_quoted_in_any_language(line, layout):
+    jobs, notices, start = read(layout.format(line))
+    assert (len(jobs), start) == (3, 0)
+    assert notices.count("--start 22 sets it") == 1
+    assert line[-8:].strip() in notices
+    assert "--start" not in read(layout.format(line), start="0")[1]
+
+
+def test_so_is_a_workbooks_row_and_a_key_of_json():
+    rows = [["Today", 22], [], ["Job", "Duration", "Due"], ["A", 8, 26], ["B", 30, 27]]
+    assert "line 1: the work starts at 0, but 'Today 22' may" in read(xlsx_of(S=rows))[1]
+    assert "line 6: the work starts at 0, but '\"today\": 22}' may" in read(JSON)[1]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(f"{line}\n{TABLE}" for line in ("# Today is day 22", "Day 0", "Day 38", "Machine M2")),
+        f"# start: 0\nToday is day 22\n{TABLE}",
+        f"{TABLE}Total\t33\n",
+        "job,t,d\nA,8,26\nB,30,27\n\nIt is day 22\n",
+        JSON.replace(',\n"today": 22', ""),
+    ],
+)
+def test_other_files_stay_quiet(text):
+    assert "--start" not in read(text)[1]
+
+
+@pytest.mark.parametrize("size", [(80, 24), (80, 12), (46, 22)])
+@in_loop
+async def test_the_notice_is_on_the_screen_whole(size):
+    debugger = open_file(str(INPUTS / "day_above_table.txt"), ReadOptions(), None, None).debugger
+    async with using(debugger, size) as user:
+        for keys in (), ("end",):
+            await user.press(*keys)
+            assert "day 6 on the shop calendar.' may give another time; --start 6" in user.words()
+
+
+@pytest.mark.parametrize(("keys", "start"), [(["enter"], 0), (["1"], 4), (["0", "3", "enter"], 3)])
+@in_loop
+async def test_a_third_question_asks_for_the_start(keys, start):
+    workspace = open_for_editing(FAULTS / "day_above_wrapped_header.txt", None)
+    async with using(workspace, opening="edit") as user:
+        await user.press("2", "1")
+        assert "When does the work start? Enter at 0 1 at 4 line 1: Today is day 4" in user.words()
+        await user.press(*keys, "escape", "i")
+        assert user.debugger.instance.start == start
+        assert ("line 1 are left out" in user.words()) == (start != 4)
+
+
+@in_loop
+async def test_a_paste_has_the_notice_at_the_start_time_until_that_is_set_or_it_is_undone():
+    async with using(open_for_editing(None, None), opening="edit") as user:
+        user.app.post_message(Paste(f"Today is day 22\n{TABLE}"))
+        await user.settle()
+        assert "start time 0 ↑ Note: line 1: the work starts at 0, but 'Today" in user.words()
+        assert "Today" not in await user.press("home", "2", "2", "enter")
+        assert "Today" in await user.press("ctrl+z")
+        assert "Today" in await user.press("escape")
+        assert "Today" not in await user.press("E", "ctrl+z")
+
+
+@in_loop
+async def test_typed_jobs_get_the_doubts_of_a_file_for_as_long_as_they_hold():
+    async with using(open_for_editing(None, None), opening="edit") as user:
+        await user.press(*"A 1 90", "enter", *"B 2 80", "enter")
+        assert "no job can be late" in await user.press("escape")
+        assert "no job can be late" not in await user.press(
+            "E", "up", "right", "right", "1", "enter", "escape", "i"
+        )
+        await user.press("escape", "E", "ctrl+s")
+        user.app.screen.query_one("Input").value = "hw.csv"
+        assert "hw-trace.json" in await user.press("enter", "escape", "e")
+
+
+@in_loop
+async def test_before_a_quiz_the_editor_hides_the_result():
+    workspace = open_for_editing(FAULTS / "minutes_and_d.txt", None)
+    async with using(workspace, opening="quiz") as user:
+        assert "in minutes but due dates in days" in await user.press("1")
+        assert "tardiness" not in await user.press("2")
+        assert "Question 1" in await user.press("escape")
+
+
+@pytest.mark.parametrize(
+    ("rows", "doubt"),
+    [
+        ("A,2,3\nB,4,8\nAlles,6,11", "may be a total"),
+        ("A,2,3\nB,4,8\nC,5,7\nAlles,11,8", "may be a total"),
+        ("A,2,3\nB,4,8\nC,6,9", ""),
+        (
+            "A,2,3\nB,4,8\nC,1,5\nA,3,3\nB,1,9",
+            "start again, so a second problem may begin here; --lines 1:4",
+        ),
+        ("A,2,3\nB,4,8\nA,3,3\nC,1,9", ""),
+    ],
+)
+def test_a_sum_or_a_second_problem_gets_a_notice_and_stays(rows, doubt):
+    jobs, notices, _ = read(f"job,t,d\n{rows}\n")
+    assert len(jobs) == rows.count("\n") + 1
+    assert doubt in notices and ("total" in notices or "again" in notices) == bool(doubt)
+
+
+@pytest.mark.parametrize(
+    ("seconds", "text"),
+    [
+        (90, "0:01:30"),
+        (45, "0:00:45"),
+        (5_400, "1:30"),
+        (93_600, "26:00"),
+        (0.5, "0:00:00.5"),
+        (59.99999, "0:01"),
+    ],
+)
+def test_a_duration_keeps_its_seconds(seconds, text):
+    assert as_cell(timedelta(seconds=seconds), 1).text == text
+
+
+def test_it_comes_into_the_editor_so():
+    rows = [["job", "t", "d"], ["A", timedelta(seconds=45), 6], ["B", 9, 7], ["C", 6, 8]]
+    Path("j.xlsx").write_bytes(xlsx_of(S=rows))
+    assert open_for_editing(Path("j.xlsx"), None).editor.table.rows[0] == ("A", "0:00:45", "6")

@@ -1,0 +1,49 @@
+"""The lines under the step's box: a checked answer's difference, and a doubt about the start."""
+
+from itertools import product
+
+from wi_tui.debugger.remarks import on_the_answer, on_the_paper, on_the_start
+from wi_tui.debugger.view import View
+from wi_tui.ui.widgets.pane import Pane
+from wi_tui.ui.widgets.styled_text import Line, wrap
+
+
+def remark_lines(view: View, width: int, most: int, spare: int) -> list[Line]:
+    """The fullest wording that takes at `most` so many lines, or else the shortest. None is cut.
+
+    A remark that can be missed is made only if it fits in the `spare` lines.
+    """
+    answer = _about_the_answer(view, width, most)
+    start = wrap(doubt, width, "warning") if (doubt := on_the_start(view)) else []
+    if answer and len(answer) + len(start) > most:  # it is still among the notices
+        return answer
+    paper = wrap(note, width, "muted") if (note := on_the_paper(view)) and not answer else []
+    return [*answer, *start, *(paper if len(start) + len(paper) <= spare else [])]
+
+
+def _about_the_answer(view: View, width: int, most: int) -> list[Line]:
+    if not (parts := on_the_answer(view)):
+        return []
+    is_right = view.finding is not None and view.finding.is_right
+    styles = ["good bold" if is_right else "warning bold", "warning"]
+    wrapped = [
+        [wrap(text, width, style) for text in phrasings]
+        for phrasings, style in zip(parts, styles, strict=False)
+    ]
+    # The difference is shortened before the cause is.
+    wordings = [
+        [line for part in reversed(chosen) for line in part]
+        for chosen in product(*reversed(wrapped))
+    ]
+    return next((lines for lines in wordings if len(lines) <= most), min(wordings, key=len))
+
+
+class Remarks(Pane):
+    """The board fills it, as its lines decide the layout."""
+
+    def __init__(self, view: View) -> None:
+        super().__init__(view)
+        self.lines: list[Line] = []
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        return self.lines
