@@ -6,12 +6,11 @@ import os
 import select
 import shutil
 import subprocess
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from itertools import count
 from time import monotonic
 
 NAMES = ("chromium", "chromium-browser", "google-chrome")
-CHROMIUM = next(filter(None, map(shutil.which, NAMES)), None) if os.name == "posix" else None
 PATIENCE = 60  # seconds, after which a wait counts as a hang
 _FLAGS = [
     "--headless",
@@ -21,6 +20,10 @@ _FLAGS = [
     "--disable-component-update",
     "--host-resolver-rules=MAP * ~NOTFOUND",
 ]
+
+
+class NoBrowserError(Exception):
+    """Says why each browser that was tried did not start."""
 
 
 class Browser:
@@ -92,16 +95,43 @@ class Browser:
 
 
 @contextmanager
-def browsing(profile):
-    """A browser of its own, which can reach no host."""
+def browsing(folder, names=NAMES):
+    """The first of these browsers that starts. One may be installed and still have no sandbox."""
+    found = filter(None, map(shutil.which, names)) if os.name == "posix" else ()
+    failures = []
+    for k, program in enumerate(found):
+        log = folder / f"errors-{k}.txt"
+        with ExitStack() as stack:
+            try:
+                browser = Browser(stack.enter_context(_started(program, folder / str(k), log)))
+            except (AssertionError, OSError) as error:
+                stack.close()
+                said = log.read_text("utf-8", "replace").strip()[:300] or error
+                failures.append(f"{program} does not start: {said}")
+                continue
+            yield browser
+            return
+    raise NoBrowserError("; ".join(failures) or "needs Chromium or Chrome, on a POSIX system")
+
+
+@contextmanager
+def _started(program, profile, log):
+    """The process of a browser of our own, which can reach no host."""
     flags = [*_FLAGS, f"--user-data-dir={profile}"]
     if os.geteuid() == 0:  # Chromium refuses to start its sandbox as root
         flags.append("--no-sandbox")
     # The pipe is descriptors 3 and 4.
-    command = ["sh", "-c", 'exec "$@" 3<&0 4>&1 </dev/null >/dev/null 2>&1', "sh", CHROMIUM, *flags]
+    command = ["sh", "-c", 'exec "$@" 3<&0 4>&1 </dev/null >/dev/null', "sh", program, *flags]
     pipe = subprocess.PIPE
-    with subprocess.Popen(command, stdin=pipe, stdout=pipe, bufsize=0) as process:
+    with (
+        log.open("wb") as errors,
+        subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=errors, bufsize=0) as process,
+    ):
         try:
-            yield Browser(process)
+            yield process
         finally:
             process.terminate()
+            try:
+                process.wait(PATIENCE)
+            except subprocess.TimeoutExpired:
+                process.kill()

@@ -12,6 +12,9 @@ from random import Random
 from wi_tui.core.jobs import Instance, Job, ids
 from wi_tui.study.generate import generate
 
+PATIENCE = 30  # seconds, after which a wait counts as a hang
+LONG_PATIENCE = 240  # the same for a process that has real work to do
+
 TESTS = Path(__file__).parent
 ROOT = TESTS.parent
 SAMPLES = ROOT / "sample_jobs"
@@ -86,7 +89,8 @@ def open_repairs(run):
 
 def python(*arguments, **environment):
     command = [sys.executable, *map(str, arguments)]
-    return subprocess.run(command, env=os.environ | environment, capture_output=True, check=True)
+    env = os.environ | environment
+    return subprocess.run(command, env=env, capture_output=True, check=True, timeout=LONG_PATIENCE)
 
 
 def obey_signals():

@@ -6,9 +6,18 @@ from itertools import count
 from pathlib import Path
 
 import pytest
-from typer.testing import CliRunner
 
-from wi_tui.cli import app
+# No test may depend on the terminal or the CI service that runs it. Typer and Textual read some
+# of these as they are imported, so they go first.
+_OF_THE_TERMINAL = ("TERM", "COLORTERM", "COLUMNS", "LINES", "NO_COLOR", "FORCE_COLOR", "PY_COLORS")
+_OF_THE_LIBRARIES = ("TEXTUAL", "TYPER_", "_TYPER_", "TTY_", "TERMINAL_WIDTH")
+for _name in list(os.environ):
+    if _name in (*_OF_THE_TERMINAL, "CI", "GITHUB_ACTIONS") or _name.startswith(_OF_THE_LIBRARIES):
+        del os.environ[_name]
+
+from typer.testing import CliRunner  # noqa: E402
+
+from wi_tui.cli import app  # noqa: E402
 
 # Without termios no test has a terminal, and Textual should not load a driver for one.
 if not find_spec("termios"):
@@ -27,10 +36,8 @@ def pytest_xdist_auto_num_workers():
 
 @pytest.fixture(autouse=True)
 def scratch(tmp_path, monkeypatch):
-    """Each test runs in an empty folder, whatever the user's terminal settings."""
+    """Each test runs in an empty folder."""
     monkeypatch.chdir(tmp_path)
-    for name in ("NO_COLOR", "FORCE_COLOR", "COLUMNS", "LINES", "TEXTUAL_THEME"):
-        monkeypatch.delenv(name, raising=False)
     # Rich takes Wine for an old Windows console, and would leave the last column unused.
     monkeypatch.setattr("rich.console.detect_legacy_windows", lambda: False)
 

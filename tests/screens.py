@@ -4,16 +4,17 @@ import asyncio
 import functools
 from contextlib import asynccontextmanager
 from pathlib import Path
+from time import monotonic
 
 from textual.events import Key
 
+from tests.cases import PATIENCE
 from wi_tui import Instance, load
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.workspace import Workspace
 from wi_tui.traces.export import Export
 from wi_tui.ui.app import DebuggerApp
 
-PATIENCE = 30  # seconds, after which a wait counts as a hang
 _CHARACTERS = {"space": " ", "plus": "+", "minus": "-", "question_mark": "?"}
 
 
@@ -70,9 +71,10 @@ class User:
         return self.text()
 
     async def see(self, text):
-        async with asyncio.timeout(PATIENCE):
-            while text not in self.text():
-                await self.pilot.pause(0.02)
+        deadline = monotonic() + PATIENCE
+        while text not in self.text():
+            assert monotonic() < deadline, f"{text}\ndoes not come to this screen:\n{self.text()}"
+            await self.pilot.pause(0.02)
 
     def text(self, selector=None):
         strips = self.app.screen._compositor.render_strips()

@@ -1,14 +1,14 @@
 """The installed command on a pseudo-terminal. A test file that needs one is skipped without."""
 
 import os
+import signal
 import sysconfig
 import time
 
 import pyte
 import pytest
 
-from tests.cases import obey_signals
-from tests.screens import PATIENCE
+from tests.cases import PATIENCE, obey_signals
 
 termios = pytest.importorskip("termios")
 pexpect = pytest.importorskip("pexpect")
@@ -50,5 +50,32 @@ class Terminal:
         assert modes & termios.ICANON
         for on, off in [(b"?1049h", b"?1049l"), (b"?25l", b"?25h"), (b"?1000h", b"?1000l")]:
             assert raw.rfind(off) >= raw.rfind(on)
+        self._wait_for_end(drain=False)
         self.child.close()
         return self.child.exitstatus, raw.rpartition(b"?1049l")[2].decode(errors="replace")
+
+    def kill(self):
+        """End the command at once. Its output is read, as it may be unable to end until it is."""
+        self.child.kill(signal.SIGKILL)
+        self._wait_for_end(drain=True)
+        self.child.close()
+
+    def hang_up(self):
+        """Close the terminal, as when its window is closed. Returns the command's exit status."""
+        self.child.ptyproc.fileobj.close()
+        self._wait_for_end(drain=False)
+        return self.child.exitstatus
+
+    def _wait_for_end(self, drain):
+        deadline = time.monotonic() + PATIENCE
+        while self._is_running():
+            if time.monotonic() > deadline:
+                os.kill(self.child.pid, signal.SIGKILL)
+                pytest.fail("the command does not end")
+            if drain:
+                self.child.expect([pexpect.TIMEOUT, pexpect.EOF, b"(?s).+"], timeout=0.05)
+            time.sleep(0.02)
+
+    def _is_running(self):
+        self.child.ptyproc.flag_eof = False  # or pexpect would wait, with no limit
+        return self.child.isalive()

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.cases import ROOT, SAMPLES
+from tests.cases import LONG_PATIENCE, ROOT, SAMPLES
 from tests.programs import plain_wi
 from wi_tui.ui.keys import ACTIONS, EDITOR_ACTIONS
 
@@ -34,7 +34,9 @@ def shell(command):
     env = os.environ | {"PATH": path, "PYTHONUTF8": "1"}
     if sys.platform == "win32":  # cmd.exe knows neither comments nor single quotes
         command = command.partition("  #")[0].replace("'", '"')
-    return subprocess.run(command, shell=True, env=env, capture_output=True, encoding="utf-8")
+    return subprocess.run(
+        command, shell=True, env=env, capture_output=True, encoding="utf-8", timeout=LONG_PATIENCE
+    )
 
 
 @pytest.fixture(autouse=True)

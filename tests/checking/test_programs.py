@@ -13,8 +13,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.cases import TESTS, obey_signals
-from tests.screens import PATIENCE
+from tests.cases import LONG_PATIENCE, PATIENCE, TESTS, obey_signals
 from wi_tui import load
 from wi_tui.checking.cases import make_cases
 from wi_tui.checking.coverage import describe_coverage
@@ -61,7 +60,7 @@ def test_a_program_in_another_language_passes_and_its_wrong_twin_fails(cli, tool
         pytest.skip(f"needs {tool}")
     command = [tool, str(TESTS / "programs" / source)]
     if tool == "cc":
-        subprocess.run([*command, "-o", "wi"], check=True)
+        subprocess.run([*command, "-o", "wi"], check=True, timeout=LONG_PATIENCE)
         command = ["./wi"]
     trial(cli, [*command, "right"], "--cases 12", status=0)
     assert "leaves W-I's at position" in trial(cli, [*command, "wrong"]).stdout

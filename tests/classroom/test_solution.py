@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 from markdown_it import MarkdownIt
 
-from tests.cases import APPENDIX_A, FORMS, JUMPS, SAMPLES, small_instances
+from tests.cases import APPENDIX_A, FORMS, JUMPS, LONG_PATIENCE, SAMPLES, small_instances
 from wi_tui import Instance, Job, generate, load, mdd, wilkerson_irwin
 from wi_tui.classroom.solution.document import Chart, Grid
 from wi_tui.classroom.solution.formats import document_for
@@ -206,11 +206,14 @@ def printed_by_latex(name):
     if not (shutil.which("pdflatex") and shutil.which("pdftotext")):
         pytest.skip("needs pdflatex and pdftotext")
     subprocess.run(
-        ["pdflatex", "-interaction=batchmode", f"{name}.tex"], capture_output=True, check=True
+        ["pdflatex", "-interaction=batchmode", f"{name}.tex"],
+        capture_output=True,
+        check=True,
+        timeout=LONG_PATIENCE,
     )
     assert not re.search(b"Overfull|Missing character", Path(f"{name}.log").read_bytes())
     return subprocess.run(
-        ["pdftotext", "-layout", f"{name}.pdf", "-"], capture_output=True
+        ["pdftotext", "-layout", f"{name}.pdf", "-"], capture_output=True, timeout=LONG_PATIENCE
     ).stdout.decode()
 
 

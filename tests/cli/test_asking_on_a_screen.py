@@ -44,14 +44,14 @@ def test_an_option_that_does_not_fit_the_answer_loses_nothing():
     terminal = answered("cat j.txt | wi-tui - --at 99 --states 98:")
     terminal.see("Note: --states: there is no state 98", after="\x1b")
     terminal.see("--at: there is no state 99", after="i")
-    terminal.child.close(force=True)
+    terminal.kill()
 
 
 def test_the_quiz_follows_the_answer_from_its_first_question():
     terminal = answered("wi-tui quiz j.txt")
     terminal.see("Step 1: does A stay ahead of B?", after="\x1b")
     assert b"12 with A first" not in terminal.raw
-    terminal.child.close(force=True)
+    terminal.kill()
 
 
 @pytest.mark.parametrize("command", ["j.txt --export t.json", "quiz j.txt"])

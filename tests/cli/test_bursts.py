@@ -8,8 +8,7 @@ from random import Random
 
 import pytest
 
-from tests.cases import JUMPS
-from tests.screens import PATIENCE
+from tests.cases import JUMPS, PATIENCE
 from tests.terminals import RIGHT, Terminal
 
 ESC, CTRL_P, PAGE_DOWN = "\x1b", "\x10", "\x1b[6~"
@@ -88,23 +87,45 @@ def test_the_keypad_changes_the_speed():
     terminal = opened()
     terminal.see("at 4 steps a second", after="\x1b[57413u")
     terminal.see("at 1 step a second", after="\x1b[57412u" * 2)
-    terminal.child.close(force=True)
+    terminal.kill()
 
 
-def test_ctrl_z_suspends_and_fg_resumes():
+def test_the_keypad_types_a_whole_decimal():
+    seven, point, five, minus = (f"\x1b[{code};129u" for code in (57406, 57409, 57404, 57412))
+    terminal = opened(f"'{JUMPS}'")
+    terminal.see("7.5%", after=f"g{seven}{point}{five}%")
+    terminal.see("state 1 /", after="\r")
+    terminal.see("not saved", after=f"E{seven}{point}{five}\r{minus}{five}\r")
+    terminal.see("Saved to", after="\x13\x15mine.csv\r")
+    terminal.kill()
+    assert "A,7.5,-5" in Path("mine.csv").read_text("utf-8")
+
+
+def test_ctrl_z_does_not_stop_it_where_no_shell_could_bring_it_back():
+    terminal = opened(f"'{JUMPS}'")
+    terminal.child.send("\x1a")
+    terminal.child.expect(rb"\?1049l.*\?1049h", timeout=PATIENCE)
+    terminal.screen.reset()
+    terminal.see("state 2 /", after="j")
+    terminal.kill()
+
+
+@pytest.mark.parametrize("command", ["wi-tui demo jumps", "sh -c 'wi-tui demo jumps; true'"])
+def test_ctrl_z_suspends_and_fg_resumes(command):
     terminal = Terminal("PS1=ready exec sh -i")
-    terminal.see("state 0 /", after=f"wi-tui '{JUMPS}'\r")
+    terminal.see("state 0 /", after=f"{command}\r")
     terminal.see("Stopped", after="\x1a")
     terminal.screen.reset()
     terminal.see("state 0 /", after="fg\r")
     terminal.see("state 2 /", after="j")
-    terminal.child.close(force=True)
+    terminal.see("ready", after="q")
+    terminal.kill()
 
 
 def test_a_closed_input_leaves_the_keyboard():
     terminal = opened(f"'{JUMPS}' <&-")
     terminal.see("state 2 /", after="j")
-    terminal.child.close(force=True)
+    terminal.kill()
 
 
 @pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])

@@ -17,7 +17,7 @@ TEST = shlex.join(["--", sys.executable, "-S", str(TESTS / "programs" / "student
 # It outlasts any short time limit, however busy the machine, and prints nothing.
 SLOW = shlex.join(["--", sys.executable, "-S", "-c", "import time; time.sleep(60)"])
 FILES = {
-    "e.csv": "job,t,d\nA,2,9\nB,2,3\n",
+    "equal.csv": "job,t,d\nA,2,9\nB,2,3\n",
     "plain.csv": "job,t,d\nA,8,6\nB,9,7\n",
     "bare.txt": "1 2 3\n4 5 6\n7 8 9\n",
     "two.txt": "1\n8 6\n1\n9 7\n",
@@ -76,7 +76,7 @@ EFFECTS = [
     ("solve j.csv", "--rules lpt", "Longest processing time"),
     ("solve j.csv --rules slack", "--sort-ties given", "that is given first"),
     ("debug a.csv", "--sequence 1,2,3", "Yours gives 1, 2, 3"),
-    ("check e.csv --rule spt --exact --sequence A,B", "--sort-ties given", "status 0"),
+    ("check equal.csv --rule spt --exact --sequence A,B", "--sort-ties given", "status 0"),
     ("check a.csv", "--sequence 3,2,1", "Total tardiness 63"),
     ("check a.csv --sequence 1,2,3", "--rule mdd", "status 0"),
     ("check a.csv --sequence 1,2,3", "--form conventional", "status 0"),

@@ -9,8 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.cases import JUMPS, SAMPLES
-from tests.screens import PATIENCE
+from tests.cases import JUMPS, PATIENCE, SAMPLES
 from tests.terminals import Terminal
 
 LONG = SAMPLES / "paper_50.csv"  # its page takes seconds to draw
@@ -27,7 +26,9 @@ def until(condition):
 
 def drawing_processes():
     """Those of this test, whose temporary folder is its own."""
-    found = subprocess.run(["pgrep", "-f", f"page_process {Path.cwd()}"], capture_output=True)
+    found = subprocess.run(
+        ["pgrep", "-f", f"page_process {Path.cwd()}"], capture_output=True, timeout=PATIENCE
+    )
     return list(map(int, found.stdout.split()))
 
 

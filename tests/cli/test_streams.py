@@ -8,8 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.cases import JUMPS, SAMPLES, TESTS, python
-from tests.screens import PATIENCE
+from tests.cases import JUMPS, LONG_PATIENCE, PATIENCE, SAMPLES, TESTS, python
 from wi_tui.cli import COMMANDS
 
 EACH_WAY_OF_PRINTING = [
@@ -25,7 +24,7 @@ posix = pytest.mark.skipif(sys.platform == "win32", reason="needs a POSIX shell"
 
 def redirected(redirection, *arguments):
     command = ["sh", "-c", f'"$@" {redirection}', "sh", sys.executable, "-m", "wi_tui"]
-    return subprocess.run([*command, *arguments], capture_output=True)
+    return subprocess.run([*command, *arguments], capture_output=True, timeout=LONG_PATIENCE)
 
 
 @pytest.mark.parametrize("encoding", ["ascii", "cp1252"])
@@ -42,7 +41,7 @@ def test_output_survives_a_closed_pipe(command):
     reader, writer = os.pipe()
     os.close(reader)
     arguments = [sys.executable, "-m", "wi_tui", *command.split()]
-    done = subprocess.run(arguments, stdout=writer, stderr=subprocess.PIPE)
+    done = subprocess.run(arguments, stdout=writer, stderr=subprocess.PIPE, timeout=LONG_PATIENCE)
     os.close(writer)
     assert (done.returncode, done.stderr) == (0, b"")
 

@@ -3,13 +3,11 @@
 import json
 import signal
 import sys
-import time
 from pathlib import Path
 
 import pytest
 
 from tests.cases import APPENDIX_A, ENDLESS, JUMPS
-from tests.screens import PATIENCE
 from tests.terminals import LEFT, RIGHT, Terminal
 
 
@@ -67,15 +65,35 @@ def test_a_signal_saves_the_recording_and_restores_the_terminal(number):
     assert saved()["cursor"] == 2
 
 
-def test_closing_the_terminal_saves_the_recording():
-    terminal = Terminal(f"exec wi-tui '{JUMPS}' --export t.json")
+WITH_SIGHUP_OR_WITHOUT = pytest.mark.parametrize("start", ["exec", "trap '' HUP; exec"])
+
+
+@WITH_SIGHUP_OR_WITHOUT
+def test_closing_the_terminal_saves_the_table_that_is_being_typed(start):
+    terminal = Terminal(f"{start} wi-tui new")
+    terminal.see("Type a value")
+    terminal.see("tardiness 2", after="A 8 6\r")
+    assert terminal.hang_up() == 128 + signal.SIGHUP
+    (kept,) = Path().glob("wi-tui-crash-*")
+    assert "A,8,6" in kept.read_text("utf-8")
+
+
+@WITH_SIGHUP_OR_WITHOUT
+def test_closing_the_terminal_while_the_screen_is_being_drawn(start):
+    terminal = Terminal(f"wi-tui generate --jobs 60 -o j.csv; {start} wi-tui j.csv --export t.json")
+    terminal.see("state 0 /")
+    terminal.see("Playing", after="++++++ ")
+    terminal.see("Step 3")
+    assert terminal.hang_up() == 128 + signal.SIGHUP
+    assert saved()["cursor"] > 0
+
+
+@WITH_SIGHUP_OR_WITHOUT
+def test_closing_the_terminal_saves_the_recording(start):
+    terminal = Terminal(f"{start} wi-tui '{JUMPS}' --export t.json")
     terminal.see("state 0 / 14")
     terminal.see("state 2 /", after="j")
-    terminal.child.ptyproc.fileobj.close()
-    deadline = time.monotonic() + PATIENCE
-    while terminal.child.isalive():
-        assert time.monotonic() < deadline
-        time.sleep(0.05)
+    assert terminal.hang_up() == 128 + signal.SIGHUP
     assert saved()["cursor"] == 2
 
 
@@ -93,8 +111,7 @@ def test_a_picture_has_the_terminals_size_and_the_theme_that_was_chosen():
 def test_a_kill_leaves_a_valid_trace(cli):
     terminal = Terminal(f"exec wi-tui '{JUMPS}' --export t.json")
     terminal.see("state 0 / 14")
-    terminal.child.kill(signal.SIGKILL)
-    terminal.child.wait()
+    terminal.kill()
     assert "15 states, the whole run" in cli("verify t.json").stdout
 
 
@@ -149,7 +166,7 @@ def test_compare_shows_the_rules_while_it_searches(cli):
     terminal = Terminal("exec wi-tui compare big.csv --time-limit 600")
     terminal.see("Searching for the optimum")
     terminal.see("W-I conventional")
-    terminal.child.close(force=True)
+    terminal.kill()
 
 
 def test_a_newcomer_types_jobs_in_saves_them_and_takes_the_quiz():

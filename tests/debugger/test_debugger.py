@@ -13,7 +13,7 @@ from wi_tui.core import steps
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.debugger.places import Place
+from wi_tui.debugger.places import StateAddress
 from wi_tui.debugger.positions import parse_move, parse_position, parse_window
 from wi_tui.names import Names
 from wi_tui.study.generate import worst_case
@@ -123,9 +123,12 @@ def test_a_move_out_of_the_run_is_refused(text):
 def test_a_breakpoint_that_is_switched_off_stops_nothing():
     debugger = Debugger(load(JUMPS))
     debugger.add_breakpoint("jump", on=False)
-    debugger.go_to(2)
+    debugger.go_to(2)  # the first of the two jumps
     assert debugger.why_stopped() == ""
+    assert complete(debugger.resume(1)) == "No breakpoint hit, so this is the last state."
     assert complete(debugger.resume(-1)) == "No breakpoint hit, so this is the first state."
+    debugger.breakpoints[0] = debugger.breakpoints[0]._replace(on=True)
+    assert complete(debugger.resume(1)).startswith("Stopped by jump")
 
 
 def test_changed_looks_at_the_state_just_before():
@@ -150,11 +153,11 @@ def test_other_jobs_leave_the_cursor_at_the_end_and_the_same_job_followed():
 
 def test_a_visit_may_lead_to_the_other_form_and_back():
     debugger = Debugger(load(JUMPS))
-    assert debugger.visit(Place("conventional", 3)) == "Switched to the conventional form."
-    debugger.visit(Place("conventional", 3))
+    assert debugger.visit(StateAddress("conventional", 3)) == "Switched to the conventional form."
+    debugger.visit(StateAddress("conventional", 3))
     debugger.go_to(3)
     debugger.retrace(-1)
-    assert debugger.place == Place("strict", 0)
+    assert debugger.place == StateAddress("strict", 0)
     debugger.go_to(5)
     assert debugger.retrace(1) == "There is no place to go forward to."
 

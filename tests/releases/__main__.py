@@ -11,7 +11,7 @@ from pathlib import Path
 from tests.cases import ROOT, SAMPLES, TESTS
 from tests.releases import typed_tables, untidy_tables, variations
 
-RELEASES = ("f14989a", "c9faf84", "ce5895b", "a2249fa", "c2567b4")  # oldest first
+RELEASES = ("f14989a", "c9faf84", "ce5895b", "a2249fa", "c2567b4", "f1266b9")  # oldest first
 HOME = Path(tempfile.gettempdir(), "wi-tui-releases")
 MOST_MISREAD = 3  # of the typed tables
 LARGEST_TO_VARY = 5_000  # bytes

@@ -18,7 +18,7 @@ from tests.cases import APPENDIX_A, JUMPS, SAMPLES, TESTS, vectors
 from wi_tui import load
 from wi_tui.cli.opening import open_file, restore
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.debugger.places import Place
+from wi_tui.debugger.places import StateAddress
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import job_file
 from wi_tui.study.generate import worst_case
@@ -62,7 +62,7 @@ def test_each_key_of_a_trace_and_each_line_of_a_report_is_its_own():
     debugger.go_to(2)
     debugger.add_breakpoint("tie")
     debugger.add_breakpoint("jump", on=False)
-    debugger.bookmarks |= {Place("strict", 4): "there", Place("conventional", 1): ""}
+    debugger.bookmarks |= {StateAddress("strict", 4): "there", StateAddress("conventional", 1): ""}
     debugger.refocus(in_hand=True, followed=instance.jobs[2])
     for name in ("t.json", "t.md", "t.csv"):
         complete(Export(Path(name), (1, 2)).write(debugger, Renderer()))
@@ -181,6 +181,25 @@ def test_names_stay_text_in_csv(cli, awkward):
     assert len(rows) == 15
     assert json.loads(rows[0]["unscheduled"]) == NAMES
     assert {row["beta"] for row in rows} == {"", "'=1+1", *NAMES[1:4], "'007", "'@all [bold]"}
+
+
+@pytest.mark.parametrize(("jobs", "is_too_long"), [(4000, False), (5000, True)])
+def test_a_list_that_is_too_long_for_a_cell_in_excel_gets_a_note(cli, jobs, is_too_long):
+    told = cli("- --states 0:0 --export t.csv", stdin=job_file(worst_case(jobs))).output
+    (row,) = csv.DictReader(Path("t.csv").read_text("utf-8").splitlines())
+    assert (len(row["unscheduled"]) > 32_767) == is_too_long
+    assert ("a cell in Excel holds 32,767" in " ".join(told.split())) == is_too_long
+
+
+def test_an_empty_no_color_leaves_the_picture_its_colours(cli, monkeypatch):
+    def picture(**environment):
+        with monkeypatch.context() as patch:
+            for name, value in environment.items():
+                patch.setenv(name, value)
+            cli("demo --export t.svg")
+        return Path("t.svg").read_text("utf-8")
+
+    assert picture() == picture(NO_COLOR="") != picture(NO_COLOR="1")
 
 
 def test_names_stay_text_in_markdown_and_its_command_reproduces(cli, awkward):

@@ -1,12 +1,13 @@
 """The page that `--export run.html` writes: as a file, and in a browser where there is one."""
 
 import json
+import os
 import re
 from pathlib import Path
 
 import pytest
 
-from tests.browser import CHROMIUM, browsing
+from tests.browser import NoBrowserError, browsing
 from tests.cases import JUMPS
 from tests.screens import in_loop, using
 from wi_tui import InputError, Instance, Job, load
@@ -62,10 +63,23 @@ def short_page(tmp_path_factory, awkward):
 
 @pytest.fixture(scope="module")
 def browser(tmp_path_factory):
-    if CHROMIUM is None:
-        pytest.skip("needs Chromium")
-    with browsing(tmp_path_factory.mktemp("profile")) as opened:
-        yield opened
+    try:
+        with browsing(tmp_path_factory.mktemp("browser")) as opened:
+            yield opened
+    except NoBrowserError as error:
+        pytest.skip(str(error))
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs sh")
+def test_a_browser_that_does_not_start_is_passed_over(tmp_path):
+    broken = tmp_path / "chromium"
+    broken.write_text("#!/bin/sh\necho No usable sandbox >&2; exit 1\n", "utf-8")
+    broken.chmod(0o755)
+    with (
+        pytest.raises(NoBrowserError, match=r"No usable sandbox; .*No usable sandbox"),
+        browsing(tmp_path, [broken, "no-such-browser", broken]),
+    ):
+        pass
 
 
 def state_in(browser):

@@ -12,7 +12,7 @@ from wi_tui import Instance, Job, load
 from wi_tui.core.jobs import Timetable
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.explain import describe_repair
-from wi_tui.debugger.places import Place
+from wi_tui.debugger.places import StateAddress
 from wi_tui.editing.opening import open_for_editing
 from wi_tui.editing.workspace import Workspace
 from wi_tui.traces.export import Export
@@ -212,13 +212,13 @@ async def test_without_colour_a_tardy_job_is_not_drawn_in_a_dark_grey(monkeypatc
 
 def test_a_zoomed_axis_gives_no_cell_to_a_job_beyond_its_end():
     slots = Timetable([Job(name, 10, 0) for name in "ABCDE"], 0)
-    assert [place[0] for place in Axis(0, 20, 40).places(slots)] == [0, 1]
+    assert [bar.position for bar in Axis(0, 20, 40).bars(slots)] == [0, 1]
 
 
 @pytest.mark.parametrize(("trace", "asks"), [("t.json", False), ("t.csv", True), ("t.svg", True)])
 def test_bookmarks_would_be_lost_unless_the_recorded_trace_holds_them(trace, asks):
     workspace = Workspace(Debugger(load(JUMPS)), Export(Path(trace)))
-    workspace.debugger.bookmarks = {Place("strict", 0): "here"}
+    workspace.debugger.bookmarks = {StateAddress("strict", 0): "here"}
     assert DebuggerApp(workspace, recording=workspace.export).would_lose_bookmarks == asks
 
 

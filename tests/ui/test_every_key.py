@@ -7,7 +7,7 @@ from textual.events import MouseScrollDown, MouseScrollUp
 
 from tests.cases import JUMPS
 from tests.screens import in_loop, using
-from wi_tui.debugger.places import Place
+from wi_tui.debugger.places import StateAddress
 from wi_tui.editing.draft import Spot
 from wi_tui.editing.table_editor import TableEditor
 from wi_tui.editing.workspace import NewTable, Workspace
@@ -146,12 +146,12 @@ async def test_a_bookmark_belongs_to_its_form():
         assert "⚑" not in await user.press("v", "right", "left")
         await user.enter("m", "other")
         assert user.debugger.bookmarks == {
-            Place("strict", 2): "look",
-            Place("conventional", 2): "other",
+            StateAddress("strict", 2): "look",
+            StateAddress("conventional", 2): "other",
         }
         assert "look (strict form)" in await user.press("end", "M")
         await user.press("down", "enter")
-        assert user.debugger.place == Place("strict", 2)
+        assert user.debugger.place == StateAddress("strict", 2)
 
 
 def forty_jobs():

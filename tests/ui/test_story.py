@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 from textual.events import Key
 
-from tests.cases import APPENDIX_A, JUMPS, hard
-from tests.screens import PATIENCE, in_loop, using
+from tests.cases import APPENDIX_A, JUMPS, PATIENCE, hard
+from tests.screens import in_loop, using
 from wi_tui.debugger.glossary import GLOSSARY
 from wi_tui.debugger.tabulate import TESTS
 from wi_tui.traces.export import Export

@@ -42,7 +42,7 @@ def _least_total(instance: Instance) -> Time:
     return complete(optimum(instance, _OPTIMUM_SECONDS)).tardiness
 
 
-class Figures:
+class KnownNumbers:
     """The numbers that go with an order, and with the others that a program prints."""
 
     def __init__(self, order: Order, printed: Sequence[Order], instance: Instance) -> None:

@@ -1,13 +1,13 @@
 """The trace that `test` leaves: the failing case, with the program's answer and the cause."""
 
 from wi_tui.checking.answers.answer import Answer
-from wi_tui.checking.attempts import Attempt
 from wi_tui.checking.cases import as_instance
 from wi_tui.checking.examination import check_answer, examine
 from wi_tui.checking.first_slip import locate
 from wi_tui.checking.guesses import Guess
 from wi_tui.checking.judge import Assignment, Failure
 from wi_tui.checking.trace_differences import comparable
+from wi_tui.checking.under_test import Attempt
 from wi_tui.core.jobs import Instance
 from wi_tui.core.pair import other_form
 from wi_tui.debugger.cursor import Debugger

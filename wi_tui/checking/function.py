@@ -10,12 +10,12 @@ from typing import Any
 
 from wi_tui.checking.answers.answer import Answer
 from wi_tui.checking.answers.lines import first_id_among
-from wi_tui.checking.attempts import Attempt, Attempts
 from wi_tui.checking.cases import PROBES, Case, as_instance
 from wi_tui.checking.judge import Assignment, Failure, judge
 from wi_tui.checking.program import Output
 from wi_tui.checking.report import Headline, VerdictReport
 from wi_tui.checking.tester import ProgramTester
+from wi_tui.checking.under_test import Attempt, UnderTest
 from wi_tui.tasks import Progress, Task, complete
 from wi_tui.text import clip
 
@@ -28,7 +28,7 @@ _OWN_JOBS = "It does not use its arguments: given 12 jobs, and then 4, it return
 def check_function(function: Sequencer, assignment: Assignment, cases: int, seed: int) -> str:
     """The line that says what held. Raises AssertionError with the report, if a case fails."""
     __tracebackhide__ = True  # pytest leaves this frame out
-    calls = _Calls(function, assignment)
+    calls = _FunctionUnderTest(function, assignment)
     with redirect_stdout(StringIO()):  # or its prints would come once for each of hundreds of calls
         verdict = complete(ProgramTester(calls, assignment, cases, seed).run())
     parts = VerdictReport(verdict, assignment, seed).parts()
@@ -38,8 +38,8 @@ def check_function(function: Sequencer, assignment: Assignment, cases: int, seed
     raise AssertionError("\n".join(lines)) from calls.errors.get(verdict.smallest.case)
 
 
-class _Calls(Attempts):
-    """The attempts of a function, whose answer is what it returns."""
+class _FunctionUnderTest(UnderTest):
+    """A function, whose answer is what it returns."""
 
     def __init__(self, function: Sequencer, assignment: Assignment) -> None:
         super().__init__(assignment)

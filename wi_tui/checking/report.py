@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wi_tui.checking.answers.rules import split_output
-from wi_tui.checking.attempts import Attempt
 from wi_tui.checking.cases import as_instance
 from wi_tui.checking.coverage import describe_coverage
 from wi_tui.checking.diagnosis import Diagnosis
@@ -13,6 +12,7 @@ from wi_tui.checking.guesses import Guess, common_guess, other_form_as_cause
 from wi_tui.checking.hints import NOTEBOOK
 from wi_tui.checking.judge import GIVE_TOTAL, Assignment
 from wi_tui.checking.tester import MOST_TIMEOUTS
+from wi_tui.checking.under_test import Attempt
 from wi_tui.checking.verdict import Verdict
 from wi_tui.core.jobs import ids
 from wi_tui.jobfiles.plain import job_file

@@ -7,11 +7,12 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
+from wi_tui.checking.answers.choose_total import choose_total
 from wi_tui.checking.answers.lines import OutputLine, first_id_among
 from wi_tui.checking.answers.printed_totals import PrintedTotal, labelled_numbers
 from wi_tui.checking.answers.rules import WI, rule_of_label, split_output
-from wi_tui.checking.answers.totals import choose_total, possible_totals
-from wi_tui.checking.by_content import Figures
+from wi_tui.checking.answers.totals import possible_totals
+from wi_tui.checking.by_content import KnownNumbers
 from wi_tui.checking.sequences import as_sequence
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job, ids
@@ -83,14 +84,14 @@ def _total_in(
 ) -> PrintedTotal | None:
     """The total that the lines plainly give for the jobs in this order."""
     place = {job.id: k for k, job in enumerate(instance.jobs)}
-    figures = Figures([place[job.id] for job in jobs], [], instance)
+    known = KnownNumbers([place[job.id] for job in jobs], [], instance)
     # There is no second run to show which numbers are counts, so go by the number of jobs.
     totals = possible_totals(lines, lambda each: _is_count(each, len(jobs)), len(jobs))
     totals = [each for each in totals if each.rule in (None, rule)]
     # Among a few jobs, a wrong total may well equal some other figure by chance.
     if len(totals) == 1 and totals[0].label == ("tardiness",):
         return totals[0]
-    total, doubt = choose_total(totals, figures, 0, range(len(lines)))
+    total, doubt = choose_total(totals, known, 0, range(len(lines)))
     return None if doubt else total
 
 

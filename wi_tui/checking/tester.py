@@ -5,7 +5,6 @@ from itertools import islice
 from random import Random
 from time import monotonic
 
-from wi_tui.checking.attempts import Attempt, Attempts
 from wi_tui.checking.cases import (
     PROBES,
     ZERO_TIME,
@@ -18,8 +17,9 @@ from wi_tui.checking.cases import (
 from wi_tui.checking.guesses import predicted_sequence, predicts_trace
 from wi_tui.checking.judge import Assignment, Failure
 from wi_tui.checking.mistakes import Mistake, usual_mistakes
-from wi_tui.checking.runs import RunProgram, Runs
+from wi_tui.checking.program_under_test import ProgramUnderTest, RunProgram
 from wi_tui.checking.shrinking import Shrinker
+from wi_tui.checking.under_test import Attempt, UnderTest
 from wi_tui.checking.verdict import Verdict
 from wi_tui.tasks import Progress, Task
 
@@ -40,13 +40,15 @@ class ProgramTester:
 
     def __init__(
         self,
-        subject: RunProgram | Attempts,
+        subject: RunProgram | UnderTest,
         assignment: Assignment,
         cases: int = DEFAULT_CASES,
         seed: int = 1,
         on_failure: Callable[[int, Attempt], None] | None = None,
     ) -> None:
-        self._attempts = subject if isinstance(subject, Attempts) else Runs(subject, assignment)
+        self._subject = (
+            subject if isinstance(subject, UnderTest) else ProgramUnderTest(subject, assignment)
+        )
         self._form = assignment.form
         self._seed = seed
         self._on_failure = on_failure
@@ -61,7 +63,7 @@ class ProgramTester:
 
     def run(self, go_on: bool = False) -> Task[Verdict]:
         """Try the cases. Stop at the first failure, unless told to `go_on`."""
-        yield from self._attempts.find_format()
+        yield from self._subject.find_format()
         yield from self._try_cases(go_on)
         if self._smallest and not self._cannot_judge:
             self._began_shrinking = monotonic()
@@ -71,14 +73,14 @@ class ProgramTester:
 
     def verdict(self) -> Verdict:
         """What is known so far."""
-        answers = (each.answer for each in self._attempts.made.values() if each.answer)
+        answers = (each.answer for each in self._subject.made.values() if each.answer)
         return Verdict(
             len(self._cases),
             self._counted,
             self._smallest,
             self._mistakes,
-            self._attempts.gives_answers,
-            self._attempts.answer_format,
+            self._subject.gives_answers,
+            self._subject.answer_format,
             sorted({key for answer in answers for key in answer.unchecked_keys}),
             self._reached_the_end,
             self._gave_up,
@@ -96,7 +98,7 @@ class ProgramTester:
                 continue
             attempt = yield from self._count(number, case)
             if attempt.failure and not go_on:
-                if self._cannot_judge or not (oddity_of(case) and self._attempts.gives_answers):
+                if self._cannot_judge or not (oddity_of(case) and self._subject.gives_answers):
                     return
                 failing_oddities.add(oddity_of(case))
             latest = islice(reversed(self._counted.values()), MOST_TIMEOUTS)
@@ -109,11 +111,11 @@ class ProgramTester:
     def _count(self, number: int, case: Case) -> Task[Attempt]:
         """Run one of the cases. The first failure shows whether any can be judged."""
         progress = Progress(f"Case {number:,} of {len(self._cases):,}", number / len(self._cases))
-        attempt = self._counted[number] = yield from self._attempts.attempt(case, progress)
+        attempt = self._counted[number] = yield from self._subject.attempt(case, progress)
         is_first_failure = attempt.failure and not self._smallest
         if is_first_failure:
             self._smallest = attempt  # in case of Ctrl-C meanwhile
-            self._cannot_judge = yield from self._attempts.why_it_cannot_be_judged(
+            self._cannot_judge = yield from self._subject.why_it_cannot_be_judged(
                 attempt, self._cases
             )
         if attempt.failure and self._cannot_judge:
@@ -128,8 +130,8 @@ class ProgramTester:
 
     def _shrink(self, first: Attempt) -> Task[None]:
         """Make `_smallest` ever smaller."""
-        if not self._attempts.gives_answers:  # a few jobs show that best
-            self._smallest = yield from self._attempts.attempt(PROBES[-1], Progress("Shrinking"))
+        if not self._subject.gives_answers:  # a few jobs show that best
+            self._smallest = yield from self._subject.attempt(PROBES[-1], Progress("Shrinking"))
             return
         # Prefer a failing case with no time of 0, or the student would blame the zero.
         alike = (each for each in self._counted.values() if _fails_like(each, first))
@@ -140,7 +142,7 @@ class ProgramTester:
         def still_fails(case: Case) -> Task[bool]:
             nonlocal timeouts
             progress = Progress(f"Shrinking, at {len(case)} jobs")
-            other = yield from self._attempts.attempt(case, progress)
+            other = yield from self._subject.attempt(case, progress)
             timeouts += other.output.trouble == "timeout"
             if _fails_like(other, start):
                 self._smallest = other
@@ -159,7 +161,7 @@ class ProgramTester:
         for case in make_cases(DEFAULT_CASES, self._seed):
             if len(case) > _MOST_JOBS_OF_A_COSTLY_CASE or not self._has_time(_FOR_A_COSTLY_CASE):
                 break
-            other = yield from self._attempts.attempt(case, Progress("Seeking a telling case"))
+            other = yield from self._subject.attempt(case, Progress("Seeking a telling case"))
             if other.failure and other.failure.costs_tardiness:
                 return other
         return first
@@ -167,13 +169,13 @@ class ProgramTester:
     def _find_mistakes(self, smallest: Attempt) -> Task[list[Mistake]]:
         """The usual mistakes that predict every answer, on the usual cases if there is time."""
         assert smallest.failure
-        may_loop = smallest.failure.kind == "timeout" and self._attempts.gives_answers
+        may_loop = smallest.failure.kind == "timeout" and self._subject.gives_answers
         is_wrong = smallest.failure.kind in ("sequence", "state") or may_loop
-        if self._attempts.assignment.rule != "wi" or not is_wrong:
+        if self._subject.assignment.rule != "wi" or not is_wrong:
             return []
         progress = Progress("Testing the cause")
         mistakes = usual_mistakes(self._form)
-        for attempt in [smallest, *self._attempts.made.values()]:
+        for attempt in [smallest, *self._subject.made.values()]:
             mistakes = [each for each in mistakes if self._predicts(each, attempt)]
             yield progress
 
@@ -187,11 +189,11 @@ class ProgramTester:
             if not mistakes or (is_further and len(mistakes) == 1):
                 break
             if not self._has_time():
-                return mistakes if len(self._attempts.made) >= _FEWEST_RUNS_FOR_A_GUESS else []
+                return mistakes if len(self._subject.made) >= _FEWEST_RUNS_FOR_A_GUESS else []
             predictions = {predicted_sequence(m, as_instance(case), self._form) for m in mistakes}
             would_take_too_long = None in predictions
             if not would_take_too_long and (not is_further or len(predictions) > 1):
-                attempt = yield from self._attempts.attempt(case, progress)
+                attempt = yield from self._subject.attempt(case, progress)
                 mistakes = [each for each in mistakes if self._predicts(each, attempt)]
             yield progress
         return mistakes

@@ -6,11 +6,11 @@ from typing import NamedTuple
 from wi_tui.checking.answers.answer import Answer
 from wi_tui.checking.answers.formats import TextFormat
 from wi_tui.checking.answers.json_format import JsonFormat
-from wi_tui.checking.attempts import Attempt
 from wi_tui.checking.cases import oddity_of
 from wi_tui.checking.judge import FailureKind
 from wi_tui.checking.mistakes import Mistake
 from wi_tui.checking.trace_differences import comparable
+from wi_tui.checking.under_test import Attempt
 
 
 class Verdict(NamedTuple):

@@ -15,7 +15,7 @@ from wi_tui.core.steps import State
 from wi_tui.debugger.breakpoints import Breakpoint, parse_breakpoint
 from wi_tui.debugger.checked import CheckedAnswer
 from wi_tui.debugger.explain import describe_repair
-from wi_tui.debugger.places import Bookmarks, History, Place
+from wi_tui.debugger.places import Bookmarks, History, StateAddress
 from wi_tui.debugger.positions import END, Position, index_of
 from wi_tui.debugger.view import Focus, View
 from wi_tui.jobfiles.account import Account
@@ -130,9 +130,9 @@ class Debugger:
         return self._checked if self._checked_applies else None
 
     @property
-    def place(self) -> Place:
+    def place(self) -> StateAddress:
         """Where the cursor is."""
-        return Place(self.table.form, self.state.index)
+        return StateAddress(self.table.form, self.state.index)
 
     @property
     def has_unsaved_bookmarks(self) -> bool:
@@ -204,7 +204,7 @@ class Debugger:
         self._leap(self.state_at(position))
         return ""
 
-    def visit(self, place: Place) -> str:
+    def visit(self, place: StateAddress) -> str:
         """Leap to a place, which may lie in the other form's run."""
         here = self.place
         told = self._arrive(place)
@@ -267,7 +267,7 @@ class Debugger:
         self.state = seek(table, self.state.index if self.state.step else table.steps)
         return f"Switched to the {table.form} form."
 
-    def _arrive(self, place: Place) -> str:
+    def _arrive(self, place: StateAddress) -> str:
         told = self.switch_form() if place.form != self.table.form else ""
         self.state = seek(self.table, place.number)
         return told

@@ -8,14 +8,14 @@ from wi_tui.timeline.turn import Direction
 MAX_NOTE = 200
 
 
-class Place(NamedTuple):
+class StateAddress(NamedTuple):
     """A state's number, with the form of the run in which it counts."""
 
     form: Form
     number: int
 
 
-Bookmarks = dict[Place, str]
+Bookmarks = dict[StateAddress, str]
 """Each with its note, which may be empty."""
 
 
@@ -23,14 +23,14 @@ class History:
     """The places that were left by a leap, as a browser keeps them. Single steps are not."""
 
     def __init__(self) -> None:
-        self._places: dict[int, list[Place]] = {-1: [], 1: []}
+        self._places: dict[int, list[StateAddress]] = {-1: [], 1: []}
 
-    def leave(self, place: Place) -> None:
+    def leave(self, place: StateAddress) -> None:
         """Note the place that a leap leaves. That forgets the way forward."""
         self._places[-1].append(place)
         self._places[1].clear()
 
-    def travel(self, here: Place, direction: Direction) -> Place | None:
+    def travel(self, here: StateAddress, direction: Direction) -> StateAddress | None:
         """The place before or after `here`, or None if there is none."""
         if not self._places[direction]:
             return None

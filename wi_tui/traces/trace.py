@@ -15,7 +15,7 @@ from wi_tui.core.pair import Form
 from wi_tui.core.steps import State
 from wi_tui.core.times import Time
 from wi_tui.debugger.cursor import SavedSession
-from wi_tui.debugger.places import Place
+from wi_tui.debugger.places import StateAddress
 from wi_tui.jobfiles.cells.numbers import bounded
 from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.messages import Refusal, refusal_text
@@ -250,11 +250,11 @@ def _extras(document: Record, key: str, kind: type) -> list[Any]:
     return [item for item in items if type(item) is kind] if isinstance(items, list) else []
 
 
-def _bookmarks(document: Record, form: Form) -> Iterator[tuple[Place, str]]:
+def _bookmarks(document: Record, form: Form) -> Iterator[tuple[StateAddress, str]]:
     for mark in _extras(document, "bookmarks", dict):
         index, note, own = mark.get("index"), mark.get("note", ""), mark.get("form", form)
         if type(index) is int and index >= 0 and type(note) is str and own in get_args(Form):
-            yield Place(own, index), note
+            yield StateAddress(own, index), note
 
 
 def _time(value: object, what: str) -> Time:

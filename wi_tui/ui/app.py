@@ -1,12 +1,15 @@
 """The app: one screen, its theme, and a quiet end if something breaks."""
 
 import asyncio
+import os
+import signal
+import sys
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from typing import ClassVar
 
-from textual.app import App
+from textual.app import App, SuspendNotSupported
 from textual.binding import Binding, BindingType
 from textual.screen import Screen
 from textual.worker import WorkerFailed
@@ -44,6 +47,8 @@ class DebuggerApp(OrderedKeysApp):
 
         `recording` is the export that the command will write once the app has ended.
         """
+        if not os.environ.get("NO_COLOR"):  # an empty one means nothing, but Textual would obey it
+            os.environ.pop("NO_COLOR", None)
         super().__init__()
         self.animation_level = "none"
         if self.theme not in self.available_themes:  # TEXTUAL_THEME may hold anything
@@ -112,6 +117,18 @@ class DebuggerApp(OrderedKeysApp):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         """Whether the app's own key applies. In the editor Ctrl-Z undoes, and does not suspend."""
         return not (action == "suspend_process" and isinstance(self.screen, Editor))
+
+    def action_suspend_process(self) -> None:
+        """Hand the terminal back and stop, as Ctrl-Z does in any program. Windows has no such key.
+
+        Textual would stop this process alone. A wrapper, such as uvx or a script, would then keep
+        the shell waiting, so the signal goes to the whole process group.
+        """
+        if sys.platform != "win32":
+            with suppress(SuspendNotSupported), self.suspend():
+                textuals_handler = signal.signal(signal.SIGTSTP, signal.SIG_DFL)
+                os.killpg(os.getpgrp(), signal.SIGTSTP)
+                signal.signal(signal.SIGTSTP, textuals_handler)
 
     async def action_quit(self) -> None:
         """Quit, after asking what to do with edits and bookmarks that are not saved."""

@@ -16,6 +16,17 @@ from wi_tui.ui.escape_key import keep_escape_apart
 
 _LONGEST_WAIT = 2  # seconds; a widget that is being removed may never answer
 
+# Some terminals send these keys of the keypad by name alone, with no character to type.
+_KEYPAD = {
+    "decimal": ".",
+    "separator": ",",
+    "add": "+",
+    "subtract": "-",
+    "multiply": "*",
+    "divide": "/",
+    "equal": "=",
+}
+
 
 class OrderedKeysApp(App[None]):
     """An app that queues keys and pastes, and hands them on one at a time."""
@@ -30,6 +41,8 @@ class OrderedKeysApp(App[None]):
 
     async def on_event(self, event: events.Event) -> None:
         if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
+            if isinstance(event, events.Key) and event.character is None:
+                event.character = _KEYPAD.get(event.key)
             self.typed.put_nowait(event)
         else:
             await super().on_event(event)

@@ -12,8 +12,8 @@ from wi_tui.checking.answers.lines import OutputLine, quoted, title_above, words
 from wi_tui.checking.answers.places import (
     FromText,
     IdPattern,
-    Place,
     Region,
+    SequencePlace,
     UnderHeading,
     without_brute_force,
 )
@@ -31,7 +31,7 @@ _MOST_RUNNERS_UP = 4
 class TextFormat:
     """The answer is at one place in ordinary text."""
 
-    place: Place
+    place: SequencePlace
     pattern: IdPattern
     first_id: int
     example: str  # the probe's line at which the place begins, with its heading
@@ -155,7 +155,7 @@ def _format_of(
         total, doubt = learn_total(region.lines, scaled, answer, candidates, rule, probe.instance)
     sequences = sum(not each.candidate.is_in_file_order for each in candidates)
     return TextFormat(
-        Place(where, layout, header, index if counts_from_top else from_end),
+        SequencePlace(where, layout, header, index if counts_from_top else from_end),
         answer.candidate.pattern,
         answer.candidate.first_id,
         _example(answer, region.lines),

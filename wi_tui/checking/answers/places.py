@@ -101,7 +101,7 @@ class IdPattern(NamedTuple):
         return numbers[: len(numbers) - self.numbers_after : self.stride]
 
 
-class Place(NamedTuple):
+class SequencePlace(NamedTuple):
     """One of the lists of a layout, in one region of the output."""
 
     where: UnderHeading | FromText

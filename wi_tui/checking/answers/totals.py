@@ -1,27 +1,17 @@
-"""Which printed number is a sequence's total tardiness. It is never chosen for being right."""
+"""Where a program prints its total tardiness, learnt from one case so as to read all the others."""
 
-from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Literal, NamedTuple, get_args
 
+from wi_tui.checking.answers.choose_total import choose_total
 from wi_tui.checking.answers.labels import Labelled
-from wi_tui.checking.answers.lines import OutputLine, Words, quoted, title_above, words_of
+from wi_tui.checking.answers.lines import OutputLine, Words, title_above, words_of
 from wi_tui.checking.answers.printed_totals import PrintedTotal, labelled_numbers
 from wi_tui.checking.answers.rules import METHODS, rule_of_heading
-from wi_tui.checking.by_content import Figures, is_plain_sort
+from wi_tui.checking.by_content import KnownNumbers, is_plain_sort
 from wi_tui.core.jobs import Instance
 
 Which = Literal["first below", "last above", "last"]
-
-# How surely a label means the total, from the surest down.
-_OF_THE_RULE, _EXPLICIT_BELOW, _EXPLICIT, _BARE, _BEGINS_SO, _HAS_THE_WORD = range(6)
-
-
-class Choice(NamedTuple):
-    """The total, if one can be told. `doubt` quotes two numbers that could each be it."""
-
-    total: PrintedTotal | None
-    doubt: str = ""
 
 
 class TotalPlace(NamedTuple):
@@ -76,7 +66,7 @@ def learn_total(
     under = [k for k in range(first, stop) if not title_above(k, lines)]
     printed = [each.candidate.order for each in candidates if each.candidate.is_complete]
     total, doubt = choose_total(
-        totals, Figures(answer.candidate.order, printed, probe), first, under
+        totals, KnownNumbers(answer.candidate.order, printed, probe), first, under
     )
     if total is None:
         return None, doubt
@@ -100,75 +90,6 @@ def possible_totals(
         for each in labelled_numbers(lines, is_in_label=stays)
         if not stays(each) or each.value == 0 or (each.is_explicit and each.value != jobs)
     ]
-
-
-def choose_total(
-    totals: list[PrintedTotal], figures: Figures, line: int, under: Sequence[int]
-) -> Choice:
-    """The total of the sequence at this line. `under` are the lines that follow on from it."""
-
-    def sureness(total: PrintedTotal) -> int:
-        if total.rule and not figures.may_be_stale(total.value, is_under_order=True):
-            return _OF_THE_RULE
-        if total.is_explicit:
-            return _EXPLICIT_BELOW if total.line >= line else _EXPLICIT
-        if total.label == ("tardiness",):
-            return _BARE
-        return _BEGINS_SO if total.label[:2] == ("total", "tardiness") else _HAS_THE_WORD
-
-    totals = _without_those_of_each_job(totals, figures)
-    pool = [total for total in totals if not _is_something_else(total, figures)]
-    # A total that was never updated is 0, or that of the EDD order. So such a number is not
-    # passed over in silence, if its label is the surest.
-    stale = [
-        total
-        for total in totals
-        if total.is_alone
-        and figures.may_be_stale(total.value, total.line in under)
-        and sureness(total) < min(map(sureness, pool), default=_BEGINS_SO)
-    ]
-    if not pool:
-        return Choice(next((total for total in stale if total.line in under), None))
-    if stale and figures.is_right(min(pool, key=sureness).value):
-        return Choice(None, _doubt(stale[0], min(pool, key=sureness)))
-
-    surest = [total for total in pool if sureness(total) == min(map(sureness, pool))]
-    rivals = [total for total in pool if total in surest or total.is_explicit]
-    right = [total for total in pool if figures.is_right(total.value)]
-    if any(total in right for total in surest) and not all(total in right for total in rivals):
-        return Choice(None, _doubt(right[0], next(t for t in rivals if t not in right)))
-
-    # Of equal numbers the nearest is the sequence's own; a later one may be the best of all rules.
-    equal = [total for total in pool if total.value == surest[-1].value]
-    equal = [total for total in equal if sureness(total) <= _EXPLICIT_BELOW] or equal
-    total = next((each for each in equal if each.line >= line), equal[-1])
-    is_disputed = right and total not in right and sureness(total) > _EXPLICIT_BELOW
-    return Choice(total, _doubt(total, right[0]) if is_disputed else "")
-
-
-def _without_those_of_each_job(totals: list[PrintedTotal], figures: Figures) -> list[PrintedTotal]:
-    """Without the numbers on lines that come again and again, for each job or step."""
-
-    def kind(total: PrintedTotal) -> tuple[Words, Words]:
-        return words_of(total.quote)[:1], total.label
-
-    times = Counter(kind(t) for t in totals if t.is_alone and not figures.is_another_total(t.value))
-    return [t for t in totals if t.is_explicit or not t.is_alone or times[kind(t)] <= 2]
-
-
-def _is_something_else(total: PrintedTotal, figures: Figures) -> bool:
-    """Whether it is another sequence's total, one job's figure, a mean or the like."""
-    is_called_total = total.is_explicit and total.is_alone
-    if figures.is_another_total(total.value):
-        return not (is_called_total and total.rule)
-    # The jobs have no weights, so a program that prints a weighted total has made some up.
-    is_other = figures.is_another_figure(total.value) or "weighted" in total.label
-    return is_other and not is_called_total
-
-
-def _doubt(*totals: PrintedTotal) -> str:
-    first, second = (quoted(each.quote) for each in sorted(totals, key=lambda each: each.line))
-    return f"both {first} and {second} could be its total"
 
 
 def _lines_of_result(

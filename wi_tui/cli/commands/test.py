@@ -8,13 +8,13 @@ from typing import Annotated
 from typer import Argument, Context, Exit, Option
 
 from wi_tui.atomic import check_target, free_path, write_text
-from wi_tui.checking.attempts import Attempt
 from wi_tui.checking.cases import as_instance
 from wi_tui.checking.failure_trace import debugger_on
 from wi_tui.checking.judge import Assignment, Rule
 from wi_tui.checking.program import Program
 from wi_tui.checking.report import VerdictReport
 from wi_tui.checking.tester import DEFAULT_CASES, ProgramTester
+from wi_tui.checking.under_test import Attempt
 from wi_tui.cli import options
 from wi_tui.cli.printing.console import notify, run_with_progress
 from wi_tui.cli.printing.verdict_report import announce_failure, print_json, print_text

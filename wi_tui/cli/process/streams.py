@@ -5,6 +5,8 @@ import errno
 import io
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from wi_tui.core.errors import InputError
@@ -75,6 +77,23 @@ def prepare_streams() -> None:
         outlet = io.BufferedWriter(_Outlet(descriptor if stream else -1, name == "stdout"))
         encoding = stream.encoding if stream else "utf-8"
         setattr(sys, name, io.TextIOWrapper(outlet, encoding, SPELL, line_buffering=True))
+
+
+@contextmanager
+def drawing_that_cannot_fail() -> Iterator[None]:
+    """For the length of a block, drop what the screen draws if the terminal has been closed.
+
+    Textual draws on `sys.__stderr__`, in a thread. A failed write would end that thread, and
+    the app would then wait for it for ever.
+    """
+    original = sys.__stderr__
+    if sys.platform != "win32":  # whose console takes text only through Python's own stream
+        outlet = io.BufferedWriter(_Outlet(2, essential=False))
+        sys.__stderr__ = io.TextIOWrapper(outlet, "utf-8", SPELL)  # type: ignore[misc]
+    try:
+        yield
+    finally:
+        sys.__stderr__ = original  # type: ignore[misc]
 
 
 def reader_has_gone() -> bool:

@@ -16,10 +16,11 @@ import typer
 
 from wi_tui.cli.printing.console import say, say_on_stderr
 from wi_tui.cli.process.exits import BAD_INPUT
+from wi_tui.cli.process.hang_up import HANG_UP, on_hang_up
 from wi_tui.cli.process.recording import Recording, finish, trace_beside, unless
 from wi_tui.cli.process.rescue import rescue_paths
 from wi_tui.cli.process.signals import handle_signals, keeping_handlers
-from wi_tui.cli.process.streams import is_terminal
+from wi_tui.cli.process.streams import drawing_that_cannot_fail, is_terminal
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.workspace import Workspace
@@ -82,6 +83,7 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
         record.begin(headless_renderer(workspace.debugger, (columns, lines)))
     app = DebuggerApp(workspace, opening, export if recording else None)
     caught: list[int] = []
+    had_keyboard = is_terminal(0)
 
     def stop(number: int) -> None:
         caught.append(number)
@@ -91,8 +93,10 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
         app.stop()
 
     # A hang-up often comes twice, so the handler stays until the files are safe.
-    with handle_signals(stop, "SIGTERM", "SIGHUP", "SIGINT"):
+    with handle_signals(stop, "SIGTERM", "SIGHUP", "SIGINT"), on_hang_up(lambda: stop(HANG_UP)):
         error = _run(app)
+        if error and had_keyboard and not is_terminal(0):  # Textual met the end of input first
+            stop(HANG_UP)
         if (caught or error) and workspace.unsaved:
             _rescue_edits(workspace)
         if error and not caught:
@@ -116,7 +120,10 @@ def _run(app: "DebuggerApp") -> BaseException | None:
     """Run the app to its end, and return the error that ended it, if one did."""
     try:
         # Textual leaves its own handlers in place, and they fail once the app has ended.
-        with keeping_handlers("SIGTSTP", "SIGCONT", "SIGWINCH", "SIGTTOU", "SIGTTIN"):
+        with (
+            keeping_handlers("SIGTSTP", "SIGCONT", "SIGWINCH", "SIGTTOU", "SIGTTIN"),
+            drawing_that_cannot_fail(),
+        ):
             app.run()
     except Exception as error:
         return error

@@ -62,7 +62,10 @@ class Export:
             yield from self._write_lines(report)
         if self.keeps_bookmarks:
             debugger.mark_as_saved(report.view.bookmarks)
-        return f"Exported {report.extent()} to {where}\n{self._what_is_lost(report)}".rstrip()
+        told = [f"Exported {report.extent()} to {where}", self._what_is_lost(report)]
+        if self.extension == ".csv":
+            told.append(as_csv.too_long_for_excel(report))
+        return "\n".join(filter(None, told))
 
     def _what_is_lost(self, report: Report) -> str:
         """A sentence, if the file does not hold all of the checked answer."""

@@ -9,6 +9,7 @@ from wi_tui.traces.markup import csv_row, spreadsheet_text
 from wi_tui.traces.trace import FIELDS, LISTS, MARKS, state_record
 
 SIGNATURE = ",".join(("index", *FIELDS, "complete"))
+_EXCEL_CELL = 32_767  # characters
 
 
 def lines(report: Report) -> Iterator[str]:
@@ -23,3 +24,14 @@ def lines(report: Report) -> Iterator[str]:
         record |= {key: dumps(record[key]) for key in LISTS}
         # A spreadsheet keeps 15 digits of a number, so the index comes again as text.
         yield csv_row([*record.values(), dumps(report.complete), f"#{state.index}"])
+
+
+def too_long_for_excel(report: Report) -> str:
+    """A sentence, if a list of all the jobs would not fit in one of Excel's cells."""
+    longest = len(dumps([job.id for job in report.view.instance.jobs]))
+    if longest <= _EXCEL_CELL:
+        return ""
+    return (
+        f"A list of these jobs has up to {longest:,} characters, and a cell in Excel holds "
+        f"{_EXCEL_CELL:,}. The file is whole, but Excel may cut the lists or break the rows."
+    )

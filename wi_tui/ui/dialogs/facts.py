@@ -10,7 +10,7 @@ from wi_tui.core.jobs import Job
 from wi_tui.debugger.checked import SET_ASIDE
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.explain import describe_repair
-from wi_tui.debugger.places import MAX_NOTE, Place
+from wi_tui.debugger.places import MAX_NOTE, StateAddress
 from wi_tui.debugger.positions import parse_move
 from wi_tui.debugger.story import story
 from wi_tui.debugger.view import View
@@ -64,14 +64,14 @@ def bookmark_prompt(view: View) -> Prompt[str]:
             raise InputError(f"a note may have at most {MAX_NOTE} characters")
         return text.strip()
 
-    note = printable(view.bookmarks.get(Place(view.form, view.state.index), ""))
+    note = printable(view.bookmarks.get(StateAddress(view.form, view.state.index), ""))
     advice = (
         f"A note for state {format_count(view.state.index)}, if you like. M lists the bookmarks."
     )
     return Prompt("Bookmark", advice, read, note)
 
 
-def bookmarks_menu(view: View, remove: Callable[[Place], object]) -> Menu:
+def bookmarks_menu(view: View, remove: Callable[[StateAddress], object]) -> Menu:
     """The bookmarks, to go to or to remove."""
     lines = []
     for place, note in view.bookmarks.items():
@@ -91,7 +91,7 @@ def job_chooser(jobs: Sequence[Job], names: Names) -> Chooser:
 
 def story_menu(view: View, job: Job) -> Menu:
     """A job's story, whose lines lead to their states."""
-    lines = [(Place(view.form, event.state), event.text) for event in story(view.table, job)]
+    lines = [(StateAddress(view.form, event.state), event.text) for event in story(view.table, job)]
     preface = (
         f"t = {number(job.t)}, d = {number(job.d)}. It is marked {FOLLOWED} until you press W."
     )

@@ -8,12 +8,12 @@ from textual.binding import Binding, BindingType
 from textual.content import Content
 from textual.widgets import OptionList, Static
 
-from wi_tui.debugger.places import Place
+from wi_tui.debugger.places import StateAddress
 from wi_tui.text import format_count
 from wi_tui.ui.dialogs.dialog import Dialog
 
 
-class Menu(Dialog[Place]):
+class Menu(Dialog[StateAddress]):
     """A list of places in the run. Its result is the one chosen."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -25,8 +25,8 @@ class Menu(Dialog[Place]):
         self,
         title: str,
         preface: str,
-        lines: Sequence[tuple[Place, str]],
-        remove: Callable[[Place], object] | None = None,
+        lines: Sequence[tuple[StateAddress, str]],
+        remove: Callable[[StateAddress], object] | None = None,
     ) -> None:
         keys = []
         if lines:

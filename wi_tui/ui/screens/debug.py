@@ -4,7 +4,7 @@ from textual.app import ComposeResult
 from textual.screen import Screen
 
 from wi_tui.core.jobs import Job
-from wi_tui.debugger.places import Place
+from wi_tui.debugger.places import StateAddress
 from wi_tui.debugger.positions import END, Position
 from wi_tui.editing.workspace import Workspace
 from wi_tui.names import FOLLOWED
@@ -109,7 +109,7 @@ class DebugScreen(Screen[None]):
         if position is not None:
             self.presenter.show_move(self.debugger.go_to(position))
 
-    def _visit(self, place: Place | None) -> None:
+    def _visit(self, place: StateAddress | None) -> None:
         self.presenter.show_move(self.debugger.visit(place) if place else "")
 
     # Marking
@@ -190,7 +190,7 @@ class DebugScreen(Screen[None]):
         self.job_changes.reload()
 
     def action_quiz(self) -> None:
-        def ended(review: Place | None) -> None:
+        def ended(review: StateAddress | None) -> None:
             self.score, self.presenter.board.visible = screen.score, True
             self._visit(review)
 

@@ -4,14 +4,14 @@ from textual.app import ComposeResult
 from textual.screen import ModalScreen
 
 from wi_tui.classroom.quiz import Quiz, describe_miss
-from wi_tui.debugger.places import Place
+from wi_tui.debugger.places import StateAddress
 from wi_tui.debugger.view import View
 from wi_tui.ui.dialogs import Help, HelpPlace, Menu
 from wi_tui.ui.keys import QUIZ_ACTIONS, bindings
 from wi_tui.ui.widgets.board import Board
 
 
-class QuizScreen(ModalScreen[Place]):
+class QuizScreen(ModalScreen[StateAddress]):
     """Asks the questions. Its result is the step that the student wants to look at again."""
 
     BINDINGS = bindings(QUIZ_ACTIONS)
@@ -59,7 +59,7 @@ class QuizScreen(ModalScreen[Place]):
             self.dismiss(None)
             return
         lines = [
-            (Place(self._view.form, state.index), describe_miss(state, self._view.names))
+            (StateAddress(self._view.form, state.index), describe_miss(state, self._view.names))
             for state in quiz.missed
         ]
         preface = f"You got {quiz.score()}."
@@ -67,7 +67,7 @@ class QuizScreen(ModalScreen[Place]):
             preface += " Look at these again:"
         self.app.push_screen(Menu("Your score", preface, lines), self._leave)
 
-    def _leave(self, review: Place | None) -> None:
+    def _leave(self, review: StateAddress | None) -> None:
         self.dismiss(review)
 
     def _ask(self) -> None:

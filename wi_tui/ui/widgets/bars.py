@@ -23,7 +23,7 @@ Label = Callable[[int, int], str]
 """From a position and the room for it, the text on that job's bar."""
 
 
-class Place(NamedTuple):
+class Bar(NamedTuple):
     """The job at a position of a timetable fills the cells from `first` up to `stop`."""
 
     position: int
@@ -43,7 +43,7 @@ class Axis:
         column = (2 * (time - self.start) * self.width + self._span) // (2 * self._span)
         return 0 if column < 0 else self.width if column > self.width else column
 
-    def places(self, slots: Timetable) -> Iterator[Place]:
+    def bars(self, slots: Timetable) -> Iterator[Bar]:
         """Where the jobs on this axis stand. While there is room, each has at least one cell."""
         first = self.column(slots.start)
         begin = bisect(slots.completions, self.start) if slots.start < self.start else 0
@@ -52,21 +52,21 @@ class Axis:
             for k in range(begin, end):
                 stop = max(self.column(slots.completions[k]), first + 1)
                 stop = min(stop, self.width - (end - 1 - k))  # a cell for each job to come
-                yield Place(k, first, stop)
+                yield Bar(k, first, stop)
                 first = stop
             return
         # Each cell shows the job that runs then, so the cost is the width and not the jobs.
         while (k := bisect(slots.completions, first, key=self.column)) < len(slots):
             stop = self.column(slots.completions[k])
-            yield Place(k, first, stop)
+            yield Bar(k, first, stop)
             first = stop
 
     def bar(self, slots: Timetable, settled: int, label: Label | None) -> list[Span]:
         """The cells of a timetable whose first `settled` jobs will not move."""
         cells = [FREE] * self.column(slots.start)
-        places = list(self.places(slots))
-        has_every_job = not places or places[-1].position - places[0].position < len(places)
-        for k, first, stop in places:
+        bars = list(self.bars(slots))
+        has_every_job = not bars or bars[-1].position - bars[0].position < len(bars)
+        for k, first, stop in bars:
             job, _, _, tardiness = slots[k]
             due = min(max(self.column(job.d), first), stop - 1) if tardiness else stop
             on_time, tardy = _SETTLED if k < settled else _PROVISIONAL

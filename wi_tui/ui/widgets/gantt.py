@@ -89,7 +89,7 @@ class Gantt(Pane):
         sign = "!" if jumping else ""
         least = 1 + len(sign)
         begin, T = axis.column(state.T - state.alpha.t), axis.column(state.T)
-        for position, first, stop in axis.places(self.view.wi):
+        for position, first, stop in axis.bars(self.view.wi):
             if position == len(state.scheduled) - 1:  # short jobs may have moved it along
                 begin, T = first, max(stop, first + least)
         T = min(max(T, least), len(cells) - least)

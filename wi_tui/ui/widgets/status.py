@@ -5,7 +5,7 @@ from collections.abc import Callable
 from rich.cells import cell_len, set_cell_size
 
 from wi_tui.debugger.explain import describe_repairs
-from wi_tui.debugger.places import Place
+from wi_tui.debugger.places import StateAddress
 from wi_tui.debugger.remarks import on_the_start
 from wi_tui.debugger.view import View
 from wi_tui.tasks import Progress
@@ -78,7 +78,7 @@ class Status(Pane):
 
     def _about_the_state(self) -> str:
         view = self.view
-        if (note := view.bookmarks.get(Place(view.form, view.state.index))) is not None:
+        if (note := view.bookmarks.get(StateAddress(view.form, view.state.index))) is not None:
             return f"⚑ {printable(note) or 'A bookmark.'}"
         # Where this line is the only place for the keys, a repair is left to `r`.
         return (

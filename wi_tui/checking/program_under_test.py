@@ -9,7 +9,6 @@ from wi_tui.checking.answers.json_format import JsonFormat, learn_bare_states
 from wi_tui.checking.answers.lines import quoted
 from wi_tui.checking.answers.rules import ASKED_FOR
 from wi_tui.checking.answers.told_total import numbers_to_skip, other_readings, total_after
-from wi_tui.checking.attempts import Attempt, Attempts
 from wi_tui.checking.cases import PROBES, Case, as_instance
 from wi_tui.checking.hints import (
     HOW_TO_READ,
@@ -21,6 +20,7 @@ from wi_tui.checking.hints import (
 )
 from wi_tui.checking.judge import NO_STATES, Assignment, Failure, judge, right_total
 from wi_tui.checking.program import Output
+from wi_tui.checking.under_test import Attempt, UnderTest
 from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.plain import job_file
 from wi_tui.tasks import Progress, Task
@@ -45,8 +45,8 @@ _ON_STANDARD_ERROR = (
 )
 
 
-class Runs(Attempts):
-    """The attempts of a program, whose answer must be found in what it prints."""
+class ProgramUnderTest(UnderTest):
+    """A program, whose answer must be found in what it prints."""
 
     def __init__(self, program: RunProgram, assignment: Assignment) -> None:
         super().__init__(assignment)

@@ -1,4 +1,4 @@
-"""What came of trying a program or a function on each case."""
+"""The program or function that is being tested, and what came of trying it on each case."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
@@ -22,8 +22,8 @@ class Attempt(NamedTuple):
     failure: Failure | None
 
 
-class Attempts(ABC):
-    """Tries its subject at most once on each case, and keeps what came of it."""
+class UnderTest(ABC):
+    """A program or a function. It is tried at most once on each case, and the attempt is kept."""
 
     gives_answers = False  # whether it answered a probe, be that right or wrong
     answer_format: TextFormat | JsonFormat | None = None  # a function needs none
