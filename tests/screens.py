@@ -6,6 +6,7 @@ from contextlib import asynccontextmanager
 from pathlib import Path
 from time import monotonic
 
+from textual._context import visible_screen_stack
 from textual.events import Key
 
 from tests.cases import PATIENCE
@@ -77,6 +78,9 @@ class User:
             await self.pilot.pause(0.02)
 
     def text(self, selector=None):
+        # As Textual does before it draws. Otherwise a dialog that is read just before it is drawn
+        # again would get a blank background, and keep it.
+        visible_screen_stack.set(self.app._background_screens)
         strips = self.app.screen._compositor.render_strips()
         if selector:
             x, y, width, height = self.app.screen.query_one(selector).region

@@ -78,7 +78,7 @@ def test_a_pair_that_due_dates_decide_is_explained_by_them(cli):
     Path("j.csv").write_text("job,t,d\nA,1,9\nB,2,8\nC,9,1\n", "utf-8")
     told = check(cli, "j.csv", "A,B,C", status=1).stdout
     assert "As 0 + 2 < 9, the earlier due date goes first, but d is 9 > 8." in told
-    assert "As 1 + 9 > 8, the shorter" not in told
+    assert "is broken by 1 pair" in told  # B before C is right, as B is the shorter
 
 
 def test_a_number_that_two_names_share_stands_for_neither(cli):

@@ -73,7 +73,7 @@ def test_a_job_with_no_times_is_not_skipped_in_an_unfinished_file(cli):
     error = cli("t.csv", status=2).stderr
     assert "job B has no processing time\n" in error
     assert error.endswith("To mend it in a table: wi-tui new t.csv\n")
-    assert "wi-tui new -" not in cli("-", status=2, stdin="job,t,d\nA,x,1").stderr
+    assert cli("-", status=2, stdin="job,t,d\nA,x,1").stderr.endswith("paste it into: wi-tui new\n")
 
 
 @pytest.mark.parametrize(

@@ -44,6 +44,15 @@ async def test_a_screen_is_the_same_after_being_dragged_small_and_back(keys):
 
 
 @in_loop
+async def test_reading_a_dialog_just_before_it_is_drawn_again_does_not_change_it():
+    async with using(JUMPS) as user:
+        before = await user.press("b")
+        for _ in range(2):
+            user.app.screen.refresh()
+            assert user.text() == before
+
+
+@in_loop
 async def test_a_list_that_has_no_room_can_be_paged():
     async with using(JUMPS, (80, 3)) as user:
         await user.press("w", "enter", "pageup", "pagedown", "enter")

@@ -33,10 +33,6 @@ class Dialog(ModalScreen[R]):
 
     def on_mount(self) -> None:
         self.show_keys(self._keys)
-        # A dialog keeps a copy of the screen behind it. If the terminal is resized and that screen
-        # is laid out later than the dialog, Textual can leave the copy blank.
-        for behind in self.app.screen_stack[:-1]:
-            behind.screen_layout_refresh_signal.subscribe(self, lambda _: self.refresh())
 
     def on_resize(self) -> None:
         self.show_keys(self._keys)
