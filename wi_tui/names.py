@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
-from os.path import commonprefix
 
 from rich.cells import cell_len, set_cell_size
 
@@ -114,9 +113,8 @@ def _shortened(full_names: Sequence[str], width: int) -> dict[str, str]:
 
 def _around_difference(names: Sequence[str], width: int) -> list[str]:
     """Such as `Custo…1…` and `Custo…2…`, for long names that differ only in those digits."""
-    shared = commonprefix(list(names))  # noqa: RUF071 - these are no paths
-    begin = len(shared.rstrip("0123456789"))  # a number is kept whole
-    after = len(commonprefix([name[begin:][::-1] for name in names]).rstrip("0123456789"))  # noqa: RUF071
+    begin = _length_in_common(names)
+    after = _length_in_common([name[begin:][::-1] for name in names])
     texts = []
     for name in names:
         end, mark = len(name) - after, "…" if after else ""
@@ -126,6 +124,17 @@ def _around_difference(names: Sequence[str], width: int) -> list[str]:
         core = clip(name[begin:end], max(width - 1 - len(mark), 1))
         texts.append(f"{_head(name[:begin], width - 1 - cell_len(core + mark))}…{core}{mark}")
     return texts
+
+
+def _length_in_common(texts: Sequence[str]) -> int:
+    """The length of the beginning that all share, without any digits at its end.
+
+    That keeps a number whole: `Order 17` and `Order 18` share `Order `.
+    """
+    first, last = min(texts), max(texts)  # what these two share, all share
+    pairs = enumerate(zip(first, last, strict=False))
+    length = next((k for k, (ours, theirs) in pairs if ours != theirs), len(first))
+    return len(first[:length].rstrip("0123456789"))
 
 
 def _head(text: str, width: int) -> str:

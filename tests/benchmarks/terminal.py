@@ -25,6 +25,8 @@ HELD_KEY_INTERVAL = 4  # repaints of the bare app; about a keyboard's own rate
 SCREENS = {
     (1_000, 80, 24): (3.5, 4.6, 6.5),
     (1_000, 120, 40): (3.7, 4.7, 7.5),
+    (1_000, 80, 12): (3.5, 4.6, 6.5),
+    (1_000, 46, 22): (3.5, 4.6, 6.5),
     (10_000, 80, 24): (4, 5, 7.5),
 }
 BARE_APP = """
@@ -49,7 +51,7 @@ def painted(*arguments, size=(24, 80)):
     env.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed copy is compiled once, not each time
     child = pexpect.spawn(sys.executable, list(map(str, arguments)), env=env, dimensions=size)
     try:
-        child.expect("Unscheduled")
+        child.expect("[Uu]nscheduled")
         yield child.child_fd
     finally:
         child.close(force=True)

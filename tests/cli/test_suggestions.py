@@ -14,11 +14,8 @@ from tests.cases import SAMPLES, TESTS
 from tests.checking.programs import RIGHT, as_ids, as_json, in_process
 from tests.jobfiles.reading import INPUTS
 from tests.jobfiles.writers import xlsx_of
-from wi_tui.asking.intake import take_in
-from wi_tui.asking.questions import Question
 from wi_tui.checking.program import Program
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.source import Source
+from wi_tui.editing.opening import open_for_editing
 
 FORMS = ("strict", "conventional")
 CONVENTIONAL = RIGHT.replace(" < ", " <= ")
@@ -126,8 +123,7 @@ def test_a_refused_file_gets_from_the_editor_what_the_refusal_promises(cli):
         told = cli("convert", name, status=None).stderr
         if way_on := re.search(r"To (be asked|mend).*: wi-tui new (.*)", told):
             assert shlex.split(way_on[2]) == [name]
-            taken = take_in(Source(name, name, Path(name).read_bytes()), ReadOptions())
-            asks = isinstance(taken, Question)
+            asks = open_for_editing(Path(name), None).pending is not None
             assert asks == (way_on[1] == "be asked"), name
             promises.add(way_on[1])
     assert len(promises) == 2

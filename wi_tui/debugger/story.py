@@ -78,9 +78,9 @@ def _own_turn(table: TurnTable, j: int) -> Iterator[Event]:
 
 def _passed_by(table: TurnTable, j: int) -> Iterator[Event]:
     jobs, t, mention = table.instance.edd, table.t, names_in(table).mention
-    later = ((t[i], i) > (t[j], j) and table.settling_turn[i] > j for i in range(len(t)))
+    later = ((t[i], i) > (t[j], j) and table.fixing_turn[i] > j for i in range(len(t)))
     behind = list(accumulate(later, initial=0))  # how many stand behind j as k's turn begins
-    for k in range(j + 1, table.settling_turn[j]):
+    for k in range(j + 1, table.fixing_turn[j]):
         if table.passes(k, j):
             text = f"The shorter {mention(jobs[k])} {_verb(behind[k])} it."
             yield Event(_passing(Turn.outermost(table, k), behind[k]), "passed", text, jobs[k])

@@ -198,6 +198,6 @@ def _list_bounds(stretch: Stretch) -> _ListBounds:
 @lru_cache(maxsize=1)
 def _time_of_longest_passed(table: TurnTable, k: int) -> list[int]:
     """The processing time of the n longest jobs of D(k), for each n."""
-    t, settling_turn = table.t, table.settling_turn
-    times = [t[j] for j in range(k) if t[j] > t[k] and settling_turn[j] > k]
+    t, fixing_turn = table.t, table.fixing_turn
+    times = [t[j] for j in range(k) if t[j] > t[k] and fixing_turn[j] > k]
     return list(accumulate(sorted(times, reverse=True), initial=0))

@@ -86,7 +86,7 @@ def _locate(table: TurnTable, index: int) -> _Location:
     A repair ends where its turn ends, so the steps are counted from that end, and the earlier jobs
     are taken from the latest due date down.
     """
-    t, lengths, settling_turn = table.t, table.lengths, table.settling_turn
+    t, lengths, fixing_turn = table.t, table.lengths, table.fixing_turn
     newest = newest_job(table, index)
     outermost = Turn.outermost(table, newest)
     if index < outermost.landed:
@@ -95,7 +95,7 @@ def _locate(table: TurnTable, index: int) -> _Location:
     walkers, displaced = [newest], []
     steps_left = outermost.stop - index
     for j in reversed(range(newest)):
-        is_passed = t[j] > t[walkers[-1]] and settling_turn[j] > newest
+        is_passed = t[j] > t[walkers[-1]] and fixing_turn[j] > newest
         if not is_passed:
             continue
         if steps_left > lengths[j]:  # the whole of j's turn is still to come
@@ -130,10 +130,10 @@ def _state_to_resume_from(table: TurnTable, index: int) -> State | None:
 
 
 def _jobs_in_place(table: TurnTable, newest: int, waiting: set[int]) -> list[int]:
-    """The jobs up to the newest that are not waiting: the settled ones, then the pool by t."""
-    settling_turn = table.settling_turn
-    pool = [j for j in range(newest + 1) if settling_turn[j] > newest and j not in waiting]
-    return table.order[: table.settled_count[newest]] + sorted(pool, key=table.t.__getitem__)
+    """The jobs up to the newest that are not waiting: the fixed ones, then the pool by t."""
+    fixing_turn = table.fixing_turn
+    pool = [j for j in range(newest + 1) if fixing_turn[j] > newest and j not in waiting]
+    return table.order[: table.fixed_count[newest]] + sorted(pool, key=table.t.__getitem__)
 
 
 def _as_state(

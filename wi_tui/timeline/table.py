@@ -2,7 +2,8 @@
 
 Jobs are their numbers in EDD order here, and times are whole units. In its *turn* job k *walks*
 back past the jobs D(k), which a *repair* then sequences again. A job takes the same turn in every
-repair, which is why one row is enough.
+repair, which is why one row is enough. A job is *fixed* once it ends before the newest job is due,
+as no job can pass it after that.
 """
 
 from collections.abc import Callable
@@ -25,11 +26,11 @@ class TurnTable:
     ends: list[int]
     """When the first k jobs end."""
     order: list[int]
-    """The jobs as they settle, which is W-I's answer."""
-    settled_count: list[int]
-    """How many jobs have settled when k's outermost turn opens."""
-    settling_turn: list[int]
-    """The first outermost turn in which j is settled, or the number of jobs if there is none."""
+    """The jobs as they become fixed, which is W-I's answer."""
+    fixed_count: list[int]
+    """How many jobs are fixed when k's outermost turn opens."""
+    fixing_turn: list[int]
+    """The first outermost turn in which j is fixed, or the number of jobs if there is none."""
     close_calls: dict[int, int]
     """For each turn k in which a longer job completes just at d_k, that job."""
     passed: list[int]
@@ -62,7 +63,7 @@ class TurnTable:
 
     def passes(self, k: int, j: int) -> bool:
         """Whether j is in D(k)."""
-        return j < k < self.settling_turn[j] and self.t[j] > self.t[k]
+        return j < k < self.fixing_turn[j] and self.t[j] > self.t[k]
 
     def restarts(self, k: int) -> bool:
         """Whether k passes every earlier job, which saves its outermost turn a Step 3."""
@@ -89,12 +90,12 @@ class TurnTable:
         return list(accumulate(stayed, max, initial=0))
 
     def _follow_outermost_turns(self) -> None:
-        """Find when each job settles. The pool holds the jobs that may yet be passed."""
+        """Find when each job becomes fixed. The pool holds the jobs that may yet be passed."""
         t, size = self.t, len(self.t)
-        self.order, self.settled_count, self.close_calls = [], [], {}
-        self.settling_turn = [size] * size
+        self.order, self.fixed_count, self.close_calls = [], [], {}
+        self.fixing_turn = [size] * size
         pool: list[tuple[int, int]] = []  # a heap of (t, job)
-        end = self.ends[0]  # of the settled jobs
+        end = self.ends[0]  # of the fixed jobs
         for k, due in enumerate(self.d):
             # The pair test's (2): no job from k on can pass one that completes by this time.
             safe_until = due if self.form == "conventional" else due - 1
@@ -102,15 +103,15 @@ class TurnTable:
                 _, j = heappop(pool)
                 end += t[j]
                 self.order.append(j)
-                self.settling_turn[j] = k
+                self.fixing_turn[j] = k
 
             # A job that completes just at d_k heads the pool in the strict form, and has just
-            # settled in the conventional form.
+            # fixed in the conventional form.
             if pool and end + pool[0][0] == due and pool[0][0] > t[k]:
                 self.close_calls[k] = pool[0][1]
             elif self.order and end == due and t[self.order[-1]] > t[k]:
                 self.close_calls[k] = self.order[-1]
-            self.settled_count.append(len(self.order))
+            self.fixed_count.append(len(self.order))
             heappush(pool, (t[k], k))
         self.order += [j for _, j in sorted(pool)]
 
@@ -127,9 +128,9 @@ class TurnTable:
         pool = _FenwickTree(max(ranks) + 1)
         sums: list[int] = []
         values: list[int] = []
-        removed = 0  # how many of the settled jobs have left the pool
-        for k, settled_now in enumerate(self.settled_count):
-            while removed < settled_now:
+        removed = 0  # how many of the fixed jobs have left the pool
+        for k, fixed_now in enumerate(self.fixed_count):
+            while removed < fixed_now:
                 j = self.order[removed]
                 pool.add(ranks[j], -values[j])
                 removed += 1
