@@ -15,6 +15,7 @@ from wi_tui.ui.widgets.both_ways import BothWays
 from wi_tui.ui.widgets.compact_layout import (
     SMALLEST_SIZES,
     arrange_compact,
+    count_of_lists,
     is_too_small,
     room_for_remarks,
 )
@@ -189,11 +190,10 @@ class Board(Widget):
         box = self._fill_box(width)
         differs = not all(field.agrees for field in recorded_fields(view))
         room = room_for_remarks(width, height, box, differs)
-        lists = 2 if view.question else 3
-        spare = room - (lists - 1) - len(box.tie)
+        spare = room - (count_of_lists(view) - 1) - len(box.tie)
         self._remarks.lines = remark_lines(view, width - _PADDING, room, spare)
         layout = arrange_compact(
-            width, height, box, len(self._remarks.lines), lists, differs, self._has_keys
+            width, height, view, box, len(self._remarks.lines), differs, self._has_keys
         )
         return {
             "CompactTitle": layout.title,

@@ -2,12 +2,15 @@
 
 from typing import NamedTuple
 
+from wi_tui.debugger.view import View
 from wi_tui.ui.widgets.layout import MIN_WIDTH, PLAIN_CHART_ROWS, RECORDED_ROWS
 from wi_tui.ui.widgets.step_box import Box
 
 SMALLEST_SIZES = ((80, 12), (46, 22))
 _BORDER_ROWS = 2
-_HEIGHT_FOR_CHART = 15
+_AMPLE_BOX_LINES, _AMPLE_BOX_CELLS = 5, 500  # on a narrow screen, it goes by the cells
+_HEIGHT_FOR_CHART, _NARROW_HEIGHT_FOR_LONG_CHART = 15, 27
+_MOST_JOBS_OF_A_SHORT_CHART = 20
 _HEIGHT_FOR_TIMELINE, _NARROW_HEIGHT_FOR_TIMELINE = 17, 26
 
 
@@ -38,11 +41,11 @@ def room_for_remarks(width: int, height: int, box: Box, state_differs: bool) -> 
 
 
 def arrange_compact(
-    width: int, height: int, box: Box, remarks: int, lists: int, state_differs: bool, has_keys: bool
+    width: int, height: int, view: View, box: Box, remarks: int, state_differs: bool, has_keys: bool
 ) -> CompactLayout:
     """Give each pane its rows, from the one that matters most down, for as long as any are left.
 
-    `lists` is how many there are, and `state_differs` is about a checked answer's own state.
+    `state_differs` is about a checked answer's own state.
     """
     title, box_rows = _title_rows(width), len(box.lines) + _BORDER_ROWS
     timeline = _timeline_rows(width, height)
@@ -56,15 +59,33 @@ def arrange_compact(
 
     recorded = take(RECORDED_ROWS) if state_differs else 0
     list_rows, status = take(1), take(1)
-    list_rows += take(lists - 1) or take(min(1, lists - 1))
+    list_rows += take(count_of_lists(view) - 1) or take(1)
     box_rows += take(len(box.tie))
     status += take(1) if width < MIN_WIDTH else 0  # a message wraps there
     keys = take(1) if has_keys else 0
-    gantt = take(PLAIN_CHART_ROWS) if height >= _HEIGHT_FOR_CHART else 0
-    box_rows += take(len(box.extras))
+    gantt = take(PLAIN_CHART_ROWS) if _has_chart(width, height, view) else 0
+    # Spare rows go to the box. So it keeps its height from step to step, the lists below it stay
+    # where they are, and a key needs no new layout.
+    wanted = max(_ample_box_lines(width), len(box.lines) + len(box.tie) + len(box.extras))
+    box_rows += max(min(wanted + _BORDER_ROWS - box_rows, left), 0)
     return CompactLayout(
         title, timeline, box_rows, remarks, recorded, list_rows, gantt, status, keys
     )
+
+
+def count_of_lists(view: View) -> int:
+    """A quiz hides MDD's list."""
+    return 2 if view.question else 3
+
+
+def _has_chart(width: int, height: int, view: View) -> bool:
+    """With many jobs, a narrow chart shows little, and the box needs its rows for long numbers."""
+    is_crowded = width < MIN_WIDTH and len(view.instance.jobs) > _MOST_JOBS_OF_A_SHORT_CHART
+    return height >= (_NARROW_HEIGHT_FOR_LONG_CHART if is_crowded else _HEIGHT_FOR_CHART)
+
+
+def _ample_box_lines(width: int) -> int:
+    return _AMPLE_BOX_LINES if width >= MIN_WIDTH else _AMPLE_BOX_CELLS // width + 2
 
 
 def _title_rows(width: int) -> int:
