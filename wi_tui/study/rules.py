@@ -205,11 +205,11 @@ CR = Rule(
     names=("cr",),
     title="CR",
     full_name="Critical ratio (CR)",
-    does="takes the least ratio (d − T) ÷ t first. The ratios are worked out once, with T the "
-    "time at which the work starts",
+    does="takes the least ratio (d − start) ÷ t first. The ratios are worked out once, and start "
+    "is the time at which the work starts",
     spellings=r"cr|critical.?ratios?",
     order=_by_ratio,
-    working=Working(critical_ratio, "(d − T) ÷ t", is_ratio=True),
+    working=Working(critical_ratio, "(d − start) ÷ t", is_ratio=True),
 )
 CR_DYNAMIC = Rule(
     names=("cr-dynamic",),
