@@ -207,3 +207,13 @@ async def test_no_pane_draws_more_than_it_has_room_for(subject):
                     assert max(map(width_of, lines)) <= width, (pane, size)
                     for caption in (pane.border_title, pane.border_subtitle):
                         assert not (caption and pane.styles.border) or caption in user.text()
+
+
+@in_loop
+async def test_mdds_list_gives_up_a_column_before_its_names_look_alike():
+    jobs = [Job(f"Customer order {j.id} for the North plant", j.t, j.d) for j in hard(10_000).jobs]
+    async with using(Instance(jobs)) as user:
+        await user.enter("g", "43%")
+        rows = user.text("RivalList").splitlines()[2:-1]
+        names = [row.strip("│=›~ ").split()[0] for row in rows]
+        assert len(set(names)) == len(names) > 3

@@ -106,7 +106,7 @@ class JobList(Scroller):
         columns = list(self.columns())
         for spare in self.SPARE:
             if self._numbers_width(columns) + min(self._widths["job"], _LEAST_NAME_WIDTH) > width:
-                columns.remove(spare)
+                columns = [column for column in columns if column != spare]
         followed = self.view.focus.followed
         longest_name = self._widths["job"] + (len(FOLLOWED) if followed else 0)
         name_width = max(len("job"), min(longest_name, width - self._numbers_width(columns)))

@@ -16,7 +16,7 @@ class RivalList(JobList):
     """The middle list. Under MDD's picks stand its candidates for the next one."""
 
     COLUMNS = ("now", "PI", "tardy")
-    SPARE = ("tardy",)
+    SPARE = ("tardy", "now", "d")
     TITLE_WIDTH = 28
 
     def captions(self) -> tuple[Sequence[str], str]:
