@@ -14,6 +14,7 @@ from wi_tui.classroom.solution.chart import chart_as_text, ticks
 from wi_tui.classroom.solution.document import Chart
 from wi_tui.core.jobs import Timetable
 from wi_tui.jobfiles.plain import job_file
+from wi_tui.study.rules import RULES
 
 # Draws in every rule, a time of 0, a negative due date, decimals, a start time and a long name.
 UNTIDY = """\
@@ -114,7 +115,7 @@ def test_no_name_costs_the_latex_a_row(cli, names):
     assert re.findall(r"(?m)^ *(\d+) +[1-4] .*(?:swap|jump|put|sched)", printed) == list(
         map(str, range(14))
     )
-    assert len(re.findall(r"(?m)^ *total +36 ", printed)) == 8
+    assert len(re.findall(r"(?m)^ *total +36 ", printed)) == len(RULES)
     if names is CYRILLIC:
         assert "U+" not in printed and "HTML" in printed and "job 4 in the" in printed
         assert "#(1) is Шкив, #2 is Винт" in told

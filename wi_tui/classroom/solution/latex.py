@@ -6,7 +6,7 @@ from itertools import zip_longest
 from unicodedata import normalize
 
 from wi_tui.classroom.solution.chart import KEY, Bar, bar_of, share, ticks
-from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Words, joined
+from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Strong, Words, joined
 from wi_tui.classroom.solution.latex_text import latex_characters
 from wi_tui.text import number
 
@@ -47,14 +47,16 @@ _SHARES = {"r": 1, "l": 1.7, "p": 1.5}  # of a line that is too short for all
 
 # No character of a class is wider than this, in the type that is used.
 _WIDTHS = (
-    (re.compile(r"[ .,:;'!|ijlI()\[\]]"), 4),  # not a dash, which may be set as a minus sign
-    (re.compile(r"[0-9acefgorstz]"), 5.1),
+    (re.compile(r"[ .,:;'!|ijl]"), 3.4),  # not a dash, which may be set as a minus sign
+    (re.compile(r"[Ifrst()\[\]]"), 4.1),
+    (re.compile(r"[0-9acegoz]"), 5.1),
     (re.compile(r"[mMW—%ÆŒ]"), 10.5),
     (re.compile("…"), 14),
     (re.compile(r"[a-vx-z]"), 5.6),
 )
 _OTHER_WIDTH = 8
 _SMALL = 0.93  # those widths are for 10-point type, and the document is set in 9
+_BOLD = 1.15
 
 
 def as_latex(document: Document) -> Iterator[str]:
@@ -143,7 +145,7 @@ def _column_widths(grid: Grid, line: float) -> list[float]:
     wanted = []
     for letter, *cells in zip(grid.align, grid.headings, *grid.rows, strict=True):
         least = _ROOM_TO_WRITE[letter] if grid.to_fill_in else _LEAST_WIDTH
-        wanted.append(max(least, *(_width(joined(cell, str)) + 1 for cell in cells)))
+        wanted.append(max(least, *(_width_of_cell(cell) + 1 for cell in cells)))
 
     # The most modest columns are served first, and leave the rest of their shares to the others.
     shares = [_SHARES[letter] for letter in grid.align]
@@ -162,6 +164,10 @@ def _end_of(cell: Words, room: float) -> Words:
         return cell
     fitting = (k for k in names if _width(joined(cell[k:], str)) <= _MOST_LINES * room)
     return ["…, ", *cell[next(fitting, names[-1]) :]]
+
+
+def _width_of_cell(cell: Words) -> float:
+    return sum(_width(piece) * (_BOLD if isinstance(piece, Strong) else 1) for piece in cell)
 
 
 def _width(text: str) -> float:
