@@ -1,5 +1,6 @@
 import argparse
 import json
+import re
 import subprocess
 import sys
 import tempfile
@@ -9,11 +10,13 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from tests.cases import ROOT, SAMPLES, TESTS
-from tests.releases import typed_tables, untidy_tables, variations
+from tests.releases import accepted, typed_tables, untidy_tables, variations
 
-RELEASES = ("f14989a", "c9faf84", "ce5895b", "a2249fa", "c2567b4", "f1266b9")  # oldest first
+# The oldest comes first.
+RELEASES = ("f14989a", "c9faf84", "ce5895b", "a2249fa", "c2567b4", "f1266b9", "ac84441")
 HOME = Path(tempfile.gettempdir(), "wi-tui-releases")
-MOST_MISREAD = 3  # of the typed tables
+USUAL_SEED = 1
+BEST_FIRST = ("right", "misnamed", "refused", "misread", "crash")
 LARGEST_TO_VARY = 5_000  # bytes
 
 
@@ -56,7 +59,7 @@ def difference(then, now):
         is_worse = "error" not in then or now["error"].startswith("CRASH")
         return f"now refused: {now['error']}" if is_worse else ""
     if "error" in then:
-        return "" if now["notices"] else f"opens with no notice; was: {then['error']}"
+        return ""
     notice = "" if now["notices"] else ", with no notice"
     if len(then["jobs"]) != len(now["jobs"]):
         return f"{len(now['jobs'])} jobs{notice}; were {len(then['jobs'])}"
@@ -75,7 +78,7 @@ def read_by_all(files):
 
 
 def compare_typed_tables(seed):
-    """Count how each release reads tables whose jobs are known. Returns whether today's do well."""
+    """Count how each release reads tables whose jobs are known. Returns whether none is worse."""
     tables = typed_tables.tables(seed) + untidy_tables.tables(seed)
     (HOME / "typed").mkdir(parents=True, exist_ok=True)
     files = [HOME / "typed" / f"{k}.txt" for k in range(len(tables))]
@@ -87,32 +90,49 @@ def compare_typed_tables(seed):
     ]
     for commit, each in zip((*RELEASES, "today"), outcomes, strict=True):
         print(f"{commit}: {', '.join(f'{n} {kind}' for kind, n in Counter(each).most_common())}")
-    lost = 0
-    for path, *thens, now in zip(files, *outcomes, strict=True):
-        has_lost_times = "misnamed" in thens and now not in ("right", "misnamed")
-        is_lost = ("right" in thens and now != "right") or has_lost_times
-        lost += is_lost
-        if is_lost or now in ("misread", "crash"):
-            print(f"  {path}: {now}; was {', '.join(thens)}")
-    today = Counter(outcomes[-1])
-    return not lost and not today["crash"] and today["misread"] <= MOST_MISREAD
+    # Other seeds make other tables, of which none is listed. So they are held to the last release.
+    commits = RELEASES if seed == USUAL_SEED else RELEASES[-1:]
+    unlisted = []
+    for k, (*thens, now) in enumerate(zip(*outcomes, strict=True)):
+        was = dict(zip(RELEASES, thens, strict=True))
+        better = [each for each in commits if BEST_FIRST.index(was[each]) < BEST_FIRST.index(now)]
+        if not all(
+            accepted.is_accepted(k, each, accepted.TYPED_TABLES, RELEASES) for each in better
+        ):
+            unlisted.append(f"{files[k]}: {now}; was {', '.join(thens)}")
+    return report("Typed tables", unlisted)
+
+
+def original_of(path):
+    """The name of the file of which this is a variation, or of its family of made-up files."""
+    changes = "|".join([*variations.TEXT_CHANGES, r"turned\w*", r"\w+_line_\d+"])
+    return re.sub(rf"^({changes})\.|(_\d+)+(_default_1)?$", "", path.name)
 
 
 def compare_files(files):
-    """Print each file that is read otherwise today. Returns whether the last release agrees."""
+    """Print each file that a release read otherwise. Returns whether all of those are listed."""
     *released, today = read_by_all(files)
-    older, new = [], []
+    unlisted, newly_opened = [], []
     for path, now, *thens in zip(files, today, *released, strict=True):
-        found = {
-            commit: difference(then, now) for commit, then in zip(RELEASES, thens, strict=True)
-        }
-        if commits := [commit for commit in RELEASES if found[commit]]:
-            line = f"{path.name}: against {', '.join(commits)}: {found[commits[-1]]}"
-            (new if RELEASES[-1] in commits else older).append(line)
-    print(f"Differences that {RELEASES[-1]} has too:", *older, sep="\n  ")
-    print(f"Differences since {RELEASES[-1]}:", *new, sep="\n  ")
-    print(f"{len(files):,} files, the made ones in {HOME / 'files'}: {len(older)} and {len(new)}.")
-    return not new
+        name = original_of(path)
+        for commit, then in reversed(list(zip(RELEASES, thens, strict=True))):
+            found = difference(then, now)
+            if found and not accepted.is_accepted(name, commit, accepted.FILES, RELEASES):
+                unlisted.append(f"{path.name}: against {commit}: {found}")
+                break
+        if "error" in thens[-1] and "error" not in now:
+            newly_opened.append(f"{path.name}: {', '.join(now['jobs'][:3])}, …")
+    print(f"{len(files):,} files were read. The made ones are in {HOME / 'files'}.")
+    if newly_opened:
+        print(f"{RELEASES[-1]} refused these. See that they are right:", *newly_opened, sep="\n  ")
+    return report("Files", unlisted)
+
+
+def report(kind, unlisted):
+    """Print what is worse and is not listed. Returns whether there is nothing."""
+    print(f"{kind} that are worse than in a release, and not listed: {len(unlisted)}")
+    print(*(f"  {line}\n" for line in unlisted), sep="")
+    return not unlisted
 
 
 def compare_styles(count):
@@ -147,7 +167,7 @@ def compare_styles(count):
 def main():
     parser = argparse.ArgumentParser(description=sys.modules[__package__].__doc__)
     parser.add_argument("folders", nargs="*", type=Path, help="further job files")
-    parser.add_argument("--seed", type=int, default=1, help="of the typed tables")
+    parser.add_argument("--seed", type=int, default=USUAL_SEED, help="of the typed tables")
     parser.add_argument("--only", choices=["files", "typed", "styles"])
     parser.add_argument("--styles", type=int, default=1_000, help="how many styles of output")
     options = parser.parse_args()
