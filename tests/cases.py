@@ -9,6 +9,7 @@ from fractions import Fraction
 from pathlib import Path
 from random import Random
 
+from wi_tui import load
 from wi_tui.core.jobs import Instance, Job, ids
 from wi_tui.study.generate import generate
 
@@ -22,6 +23,13 @@ APPENDIX_A = SAMPLES / "appendix_a.csv"
 JUMPS = SAMPLES / "jumps.csv"
 FORMS = ("strict", "conventional")
 ENDLESS = "T - T > 1"  # never holds, and bounds cannot show it
+# The jobs of jumps.csv, with long names that differ only in the middle.
+ALIKE = Instance(
+    [
+        Job(f"Customer order {k} for the North plant", job.t, job.d)
+        for k, job in enumerate(load(JUMPS).jobs, 1)
+    ]
+)
 
 
 def vectors(name):

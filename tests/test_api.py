@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+import wi_tui
 from tests.cases import JUMPS
 from wi_tui import InputError, Instance, Job, Run, generate, load, mdd, optimum, wilkerson_irwin
 
@@ -71,3 +72,11 @@ def test_a_whole_number_finds_its_state_whatever_its_type():
     for index in range(0, min(run.steps, 400), 7):
         assert run.state(float(index)) == run.state(index)
     assert list(run.states(199.0, 201.0)) == list(run.states(199, 201))
+
+
+def test_the_public_api_is_these_names():
+    classes = "CacheFullError InputError Instance Job Pick Run State"
+    assert (
+        wi_tui.__all__
+        == f"{classes} assert_correct generate load mdd optimum wilkerson_irwin".split()
+    )

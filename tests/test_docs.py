@@ -14,6 +14,7 @@ from pathlib import Path
 import pytest
 
 from tests.cases import LONG_PATIENCE, ROOT, SAMPLES
+from tests.needs import needs
 from tests.programs import plain_wi
 from wi_tui.ui.keys import ACTIONS, EDITOR_ACTIONS
 
@@ -75,8 +76,9 @@ def test_python_examples(page):
     assert doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples).failed == 0
 
 
-@pytest.mark.skipif(sys.platform == "win32" or not shutil.which("jq"), reason="needs sh and jq")
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a POSIX shell")
 def test_the_marking_recipe_on_programs_that_grew_from_the_starter():
+    needs("jq")
     page = ROOT / "docs" / "checking.md"
     (starter,), (recipe,) = blocks(page, "python"), blocks(page, "bash")
     begun, _, rest = starter.partition("jobs.sort")

@@ -23,6 +23,14 @@ jobs:
         with:
           python-version: ${{ matrix.python }}
 
+      # The image has a browser, jq and the compilers already.
+      - name: Install TeX, so that no test is skipped for a missing program
+        if: runner.os == 'Linux'
+        run: |
+          sudo apt-get update -qq
+          sudo apt-get install -y -qq --no-install-recommends texlive-latex-base lmodern poppler-utils
+          echo WI_TUI_REQUIRE_PROGRAMS=1 >> "$GITHUB_ENV"
+
       # Each takes the README's own line, so that the two cannot drift apart.
       - name: The README's test command
         if: runner.os != 'Windows'

@@ -268,6 +268,25 @@ async def test_reloading_a_programs_trace_checks_it_anew():
         assert "Your sequence is right" in await user.press("R")
 
 
+@in_loop
+async def test_reloading_a_trace_keeps_the_answer_that_the_command_line_gave():
+    write_trace("mine.json", load(JUMPS), sequence=list("ABCDEF"))
+    debugger = reopened("mine.json")
+    hold_sequence(debugger, "BACDEF")
+    async with using(Workspace(debugger, file=Path("mine.json"))) as user:
+        write_trace("mine.json", load(JUMPS), sequence=list("CDABFE"))
+        assert "Yours gives B, A, C, D, E, F" in await user.press("R")
+
+
+@pytest.mark.parametrize("height", range(19, 27))
+@in_loop
+async def test_a_programs_wrong_values_leave_room_for_the_lists(wrong_at_state_4, height):
+    async with using(wrong_at_state_4, (80, height)) as user:
+        await user.press("right")
+        assert "yours 2 add 14" in user.words("Recorded")
+        assert re.search(r"(?s)[Uu]nscheduled.*\bD\b", user.text().partition("yours")[0])
+
+
 @pytest.fixture
 def wrong_at_state_4():
     states = list(map(state_record, wilkerson_irwin(load(JUMPS))))

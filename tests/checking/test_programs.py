@@ -4,7 +4,6 @@ import json
 import math
 import re
 import shlex
-import shutil
 import signal
 import subprocess
 import sys
@@ -14,6 +13,7 @@ from pathlib import Path
 import pytest
 
 from tests.cases import LONG_PATIENCE, PATIENCE, TESTS, obey_signals
+from tests.needs import needs
 from wi_tui import load
 from wi_tui.checking.cases import make_cases
 from wi_tui.checking.coverage import describe_coverage
@@ -56,8 +56,7 @@ def test_a_right_program_passes(cli):
 @pytest.mark.parametrize(("tool", "source"), [("node", "wi.js"), ("perl", "wi.pl"), ("cc", "wi.c")])
 @pytest.mark.usefixtures("no_time_to_shrink")
 def test_a_program_in_another_language_passes_and_its_wrong_twin_fails(cli, tool, source):
-    if not shutil.which(tool):
-        pytest.skip(f"needs {tool}")
+    needs(tool)
     command = [tool, str(TESTS / "programs" / source)]
     if tool == "cc":
         subprocess.run([*command, "-o", "wi"], check=True, timeout=LONG_PATIENCE)

@@ -1,5 +1,6 @@
 """Which printed number is the total: found by what it does, or told by `--total`."""
 
+import re
 import sys
 from itertools import accumulate
 from pathlib import Path
@@ -127,3 +128,19 @@ def test_the_option_itself(cli):
     assert "--total" in cli("test --total ' ' --", sys.executable, status=2).stderr
     told = cli("test --total Summe -- mine.py", status=2).stderr
     assert "wi-tui test --total Summe -- " in " ".join(told.split())
+
+
+def test_a_total_that_is_left_out_when_it_is_0_is_not_taken_from_the_next_rule():
+    def printed(sequence, states):
+        by_time = sorted(sequence, key=lambda job: job[1])
+        lines = []
+        for label, order in (("W-I", sequence), ("SPT", by_time)):
+            total = sum(styles.lateness(order))
+            lines.append(f"{label}: {' '.join(str(job[2]) for job in order)}")
+            lines.append(f"Total tardiness: {total}" if total else "No job is late.")
+        return "\n".join(lines)
+
+    verdict = verdict_on(RIGHT, printed, cases=100)
+    assert verdict.smallest is None and verdict.place_of_total
+    outputs = (each.output.text for each in verdict.counted.values())
+    assert any(re.search("late.\nSPT.*\nTotal", output) for output in outputs)

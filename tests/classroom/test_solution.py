@@ -3,7 +3,6 @@
 import csv
 import re
 import shlex
-import shutil
 import subprocess
 from fractions import Fraction
 from pathlib import Path
@@ -12,6 +11,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 from tests.cases import APPENDIX_A, FORMS, JUMPS, LONG_PATIENCE, SAMPLES, small_instances
+from tests.needs import needs, skip_without
 from wi_tui import Instance, Job, generate, load, mdd, wilkerson_irwin
 from wi_tui.classroom.solution.document import Chart, Grid
 from wi_tui.classroom.solution.formats import document_for
@@ -203,8 +203,7 @@ def test_latex_has_no_command_of_the_users_and_compiles(cli, awkward):
 
 def printed_by_latex(name):
     """The text of the compiled file, which must fit its pages, and be set after one run."""
-    if not (shutil.which("pdflatex") and shutil.which("pdftotext")):
-        pytest.skip("needs pdflatex and pdftotext")
+    needs("pdflatex", "pdftotext")
     subprocess.run(
         ["pdflatex", "-interaction=batchmode", f"{name}.tex"],
         capture_output=True,
@@ -240,9 +239,7 @@ def test_latex_prints_latin_letters_and_common_signs_as_themselves(cli):
     assert r"Vi\d{\^{e}}t" in source
     printed = set(printed_by_latex("s").split())
     if b".600pk" in Path("s.log").read_bytes().replace(b"\n", b""):
-        pytest.skip(
-            "with neither lmodern nor cm-super the type is bitmaps, which give no text back"
-        )
+        skip_without("needs lmodern or cm-super, as bitmap type gives no text back")
     assert {"Müller’s", "45°–90°", "Łódź", "Café"} <= printed
 
 

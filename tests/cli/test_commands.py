@@ -315,14 +315,6 @@ print({{"textual", "python_calamine"}} & set(sys.modules))"""
     assert python("-c", script).stdout.split()[-1] == b"set()"
 
 
-def test_the_public_api_is_these_names():
-    classes = "CacheFullError InputError Instance Job Pick Run State"
-    assert (
-        wi_tui.__all__
-        == f"{classes} assert_correct generate load mdd optimum wilkerson_irwin".split()
-    )
-
-
 def test_help_is_a_command_unless_it_is_a_file(cli):
     assert cli("help").stdout == cli("--help").stdout
     assert cli("help solve").stdout == cli("solve --help").stdout

@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 from tests.cases import JUMPS, PATIENCE, SAMPLES
+from tests.needs import needs
 from tests.terminals import Terminal
 
 LONG = SAMPLES / "paper_50.csv"  # its page takes seconds to draw
@@ -26,6 +27,7 @@ def until(condition):
 
 def drawing_processes():
     """Those of this test, whose temporary folder is its own."""
+    needs("pgrep")
     found = subprocess.run(
         ["pgrep", "-f", f"page_process {Path.cwd()}"], capture_output=True, timeout=PATIENCE
     )

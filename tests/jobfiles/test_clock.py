@@ -1,6 +1,5 @@
-"""A line that may say when the work starts, and other doubts that come from the numbers alone."""
+"""A line that may say when the work starts."""
 
-from datetime import timedelta
 from pathlib import Path
 
 import pytest
@@ -12,7 +11,7 @@ from tests.jobfiles.writers import xlsx_of
 from tests.screens import in_loop, using
 from wi_tui.cli.opening import open_file
 from wi_tui.editing.opening import open_for_editing
-from wi_tui.jobfiles.formats.workbook import as_cell
+from wi_tui.jobfiles.clock import possible_starts
 from wi_tui.jobfiles.options import ReadOptions
 
 TABLE = "Job\tDuration\tDue\nA\t8\t26\nB\t9\t27\nC\t16\t38\n"
@@ -96,63 +95,17 @@ async def test_a_paste_has_the_notice_at_the_start_time_until_that_is_set_or_it_
         assert "Today" not in await user.press("E", "ctrl+z")
 
 
-@in_loop
-async def test_typed_jobs_get_the_doubts_of_a_file_for_as_long_as_they_hold():
-    async with using(open_for_editing(None, None), opening="edit") as user:
-        await user.press(*"A 1 90", "enter", *"B 2 80", "enter")
-        assert "no job can be late" in await user.press("escape")
-        assert "no job can be late" not in await user.press(
-            "E", "up", "right", "right", "1", "enter", "escape", "i"
-        )
-        await user.press("escape", "E", "ctrl+s")
-        user.app.screen.query_one("Input").value = "hw.csv"
-        assert "hw-trace.json" in await user.press("enter", "escape", "e")
+def test_any_number_below_the_latest_due_date_may_be_the_start():
+    unread = {1: "Today is day 30"}
+    assert [each.time for each in possible_starts(unread, ["26", "38", "27"])] == ["30"]
+    assert possible_starts(unread, ["26", "30", "27"]) == []
 
 
 @in_loop
-async def test_before_a_quiz_the_editor_hides_the_result():
-    workspace = open_for_editing(FAULTS / "minutes_and_d.txt", None)
-    async with using(workspace, opening="quiz") as user:
-        assert "in minutes but due dates in days" in await user.press("1")
-        assert "tardiness" not in await user.press("2")
-        assert "Question 1" in await user.press("escape")
-
-
-@pytest.mark.parametrize(
-    ("rows", "doubt"),
-    [
-        ("A,2,3\nB,4,8\nAlles,6,11", "may be a total"),
-        ("A,2,3\nB,4,8\nC,5,7\nAlles,11,8", "may be a total"),
-        ("A,2,3\nB,4,8\nC,6,9", ""),
-        (
-            "A,2,3\nB,4,8\nC,1,5\nA,3,3\nB,1,9",
-            "start again, so a second problem may begin here; --lines 1:4",
-        ),
-        ("A,2,3\nB,4,8\nA,3,3\nC,1,9", ""),
-    ],
-)
-def test_a_sum_or_a_second_problem_gets_a_notice_and_stays(rows, doubt):
-    jobs, notices, _ = read(f"job,t,d\n{rows}\n")
-    assert len(jobs) == rows.count("\n") + 1
-    assert doubt in notices and ("total" in notices or "again" in notices) == bool(doubt)
-
-
-@pytest.mark.parametrize(
-    ("seconds", "text"),
-    [
-        (90, "0:01:30"),
-        (45, "0:00:45"),
-        (5_400, "1:30"),
-        (93_600, "26:00"),
-        (0.5, "0:00:00.5"),
-        (59.99999, "0:01"),
-    ],
-)
-def test_a_duration_keeps_its_seconds(seconds, text):
-    assert as_cell(timedelta(seconds=seconds), 1).text == text
-
-
-def test_it_comes_into_the_editor_so():
-    rows = [["job", "t", "d"], ["A", timedelta(seconds=45), 6], ["B", 9, 7], ["C", 6, 8]]
-    Path("j.xlsx").write_bytes(xlsx_of(S=rows))
-    assert open_for_editing(Path("j.xlsx"), None).editor.table.rows[0] == ("A", "0:00:45", "6")
+async def test_a_start_that_is_typed_settles_the_doubt_in_the_debugger_too():
+    Path("j.txt").write_text(f"Today is day 22\n{TABLE}", "utf-8")
+    async with using(open_for_editing(Path("j.txt"), None), opening="edit") as user:
+        assert "the work starts at 0" in await user.press("escape")
+        await user.press("E", "home", "2", "2", "enter", "escape")
+        assert user.debugger.state.T == 22
+        assert "starts at 0" not in user.words() + await user.press("i")

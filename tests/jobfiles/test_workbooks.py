@@ -3,14 +3,18 @@
 import datetime
 import re
 import zipfile
+from datetime import timedelta
 from fractions import Fraction
 from io import BytesIO
+from pathlib import Path
 
 import pytest
 
 from tests.jobfiles.reading import PLAIN, read
 from tests.jobfiles.writers import HEADER, ods_of, ods_row, xls, xlsx_of
 from wi_tui import InputError
+from wi_tui.editing.opening import open_for_editing
+from wi_tui.jobfiles.formats.workbook import as_cell
 
 TOP = HEADER[:3]
 
@@ -115,3 +119,24 @@ def test_an_xls_sheet_with_a_far_corner_is_refused_before_it_is_unpacked(monkeyp
 def test_a_far_corner_on_another_xls_sheet_does_no_harm():
     data, _ = xls(PLAIN, lambda sheet: sheet.parent.add_sheet("Notes").write(65_535, 255, "x"))
     assert read(data)[0] == PLAIN
+
+
+@pytest.mark.parametrize(
+    ("seconds", "text"),
+    [
+        (90, "0:01:30"),
+        (45, "0:00:45"),
+        (5_400, "1:30"),
+        (93_600, "26:00"),
+        (0.5, "0:00:00.5"),
+        (59.99999, "0:01"),
+    ],
+)
+def test_a_duration_keeps_its_seconds(seconds, text):
+    assert as_cell(timedelta(seconds=seconds), 1).text == text
+
+
+def test_a_duration_comes_into_the_editor_with_its_seconds():
+    rows = [["job", "t", "d"], ["A", timedelta(seconds=45), 6], ["B", 9, 7], ["C", 6, 8]]
+    Path("j.xlsx").write_bytes(xlsx_of(S=rows))
+    assert open_for_editing(Path("j.xlsx"), None).editor.table.rows[0] == ("A", "0:00:45", "6")

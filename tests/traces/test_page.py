@@ -9,6 +9,7 @@ import pytest
 
 from tests.browser import NoBrowserError, browsing
 from tests.cases import JUMPS
+from tests.needs import skip_without
 from tests.screens import in_loop, using
 from wi_tui import InputError, Instance, Job, load
 from wi_tui.debugger.cursor import Debugger
@@ -67,7 +68,7 @@ def browser(tmp_path_factory):
         with browsing(tmp_path_factory.mktemp("browser")) as opened:
             yield opened
     except NoBrowserError as error:
-        pytest.skip(str(error))
+        skip_without(str(error))
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs sh")

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import pytest
 from textual.events import Paste
 
+from tests.asking.test_way_in import FAULTS
 from tests.cases import APPENDIX_A, JUMPS
 from tests.screens import in_loop, using
 from wi_tui import load, wilkerson_irwin
@@ -209,3 +210,12 @@ async def test_no_pane_gives_a_quiz_answer_away(size):
             await user.press("y", "right")
             questions += 1
         assert questions == 10
+
+
+@in_loop
+async def test_before_a_quiz_the_editor_hides_the_result():
+    workspace = open_for_editing(FAULTS / "minutes_and_d.txt", None)
+    async with using(workspace, opening="quiz") as user:
+        assert "in minutes but due dates in days" in await user.press("1")
+        assert "tardiness" not in await user.press("2")
+        assert "Question 1" in await user.press("escape")

@@ -3,24 +3,13 @@
 import json
 import re
 from pathlib import Path
-from random import Random
 
 import pytest
-from rich.cells import cell_len
 
-from tests.cases import APPENDIX_A, JUMPS, hard
+from tests.cases import ALIKE, APPENDIX_A, JUMPS, hard
 from tests.screens import in_loop, using
-from wi_tui import Instance, Job, load
-from wi_tui.jobfiles.plain import job_file
-from wi_tui.names import Names
 
 SIZES = [(80, 12), (46, 22)]
-ALIKE = Instance(
-    [
-        Job(f"Customer order {k} for the North plant", job.t, job.d)
-        for k, job in enumerate(load(JUMPS).jobs, 1)
-    ]
-)
 
 
 @pytest.mark.parametrize("size", SIZES)
@@ -91,49 +80,3 @@ async def test_alpha_beta_and_gamma_look_different(size):
     async with using(ALIKE, size) as user:
         await user.press("j", "j")
         assert re.search("α [^β]*1[^β]* β [^γ]*4[^γ]* γ [^T]*2", user.words())
-
-
-def test_names_that_differ_look_different_at_every_width():
-    random = Random(0)
-    words = [
-        "Customer order ",
-        "1",
-        "12",
-        "工件",
-        " for the North plant",
-        "…",
-        "#2",
-        "\n",
-        "x" * 30,
-    ]
-    for _ in range(300):
-        full = {"".join(random.choices(words, k=random.randint(1, 5))) for _ in range(12)}
-        names = Names(sorted(full))
-        for width in (6, 7, 8, 12, 24):
-            short = [names.short(name, width) for name in full]
-            assert len(set(short)) == len(full), short
-            assert max(map(cell_len, short)) <= width
-
-
-@pytest.mark.parametrize("command", ["compare --rules all", "solve --rules all", "--no-tui"])
-def test_at_80_columns_no_number_or_name_is_split(cli, monkeypatch, command):
-    times = ["0.75", "1.25", "0.65", "2.5", "0.35", "1.5", "0.85", "3.25"]
-    names = "Gearbox Shaft Cap Lid Housing Bearing Axle Spindle"
-    rows = map(",".join, zip(names.split(), times, ["196", "201", "84", "2"] * 2, strict=True))
-    Path("j.csv").write_text("\n".join(["job,t,d", *rows]), "utf-8")
-    first, _, options = command.partition(" ") if " " in command else ("debug", "", command)
-    pattern = r"[A-Z][a-z]+|\d+\.\d+"
-    monkeypatch.setenv("COLUMNS", "400")
-    whole = set(re.findall(pattern, cli(first, "j.csv", options).stdout))
-    monkeypatch.setenv("COLUMNS", "80")
-    narrow = cli(first, "j.csv", options).stdout
-    assert set(re.findall(pattern, narrow)) == whole
-    assert all(cell_len(line.rstrip()) <= 80 for line in narrow.splitlines() if "  " in line)
-
-
-def test_compare_gives_a_key_to_the_names_that_it_shortens(cli):
-    Path("j.csv").write_text(job_file(ALIKE), "utf-8")
-    told = cli("compare j.csv --rules spt").stdout
-    key = dict(re.findall(r"(?m)^  (\S.*…)  (Customer.*plant)$", told))
-    assert sorted(key.values()) == [job.id for job in ALIKE.jobs]
-    assert all(label in told.partition("(SPT)")[2] for label in key)
