@@ -16,7 +16,8 @@ from wi_tui.checking.equal_jobs import first_real_difference
 from wi_tui.checking.guesses import predicted_sequence
 from wi_tui.checking.mistakes import usual_mistakes
 from wi_tui.checking.program import Output
-from wi_tui.cli.opening import hold_sequence, open_file, restore
+from wi_tui.checking.reopening import hold_sequence
+from wi_tui.cli.opening import open_file, restore
 from wi_tui.core.jobs import Instance, Job, ids
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.workspace import Workspace

@@ -3,34 +3,46 @@
 `verify` prints an examination, and the debugger shows its finding, so the two always agree.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
-from decimal import Decimal
-from typing import Any, NamedTuple, get_args
+from typing import NamedTuple, get_args
 
 from wi_tui.checking.diagnosis import Diagnosis, diagnose, guess_cause
 from wi_tui.checking.equal_jobs import first_real_difference
 from wi_tui.checking.first_slip import locate
 from wi_tui.checking.guesses import explain_sequence
 from wi_tui.checking.sequences import as_sequence, wrong_pick
-from wi_tui.checking.trace_differences import Difference, Field, check, comparable, result_fields
+from wi_tui.checking.trace_differences import (
+    Difference,
+    Field,
+    check,
+    comparable,
+    missing_states,
+    result_fields,
+)
+from wi_tui.checking.wrong_test import Parting, find_parting, first_wrong_position
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.mdd import Ties, first_wrong_pick, mdd_sequence
 from wi_tui.core.pair import Form
-from wi_tui.debugger.checked import Cause, CheckedAnswer, Finding, Phrasings
+from wi_tui.debugger.checked import Cause, CheckedAnswer, Finding, GivenAnswer, Phrasings
 from wi_tui.debugger.story import step_that_settles
-from wi_tui.debugger.view import names_in
 from wi_tui.names import NAME_WIDTH, Names
 from wi_tui.tasks import Task
-from wi_tui.text import clip, format_count, number, plural, printable
+from wi_tui.text import clip, format_count, number, plural
 from wi_tui.timeline.seek import last_state
 from wi_tui.timeline.table import TurnTable
-from wi_tui.traces.checked import as_own_trace, stored_causes
-from wi_tui.traces.trace import Trace
+from wi_tui.traces.checked import results_of
+from wi_tui.traces.trace import Trace, as_own_trace
 
 _MOST_JOBS_LISTED = 30
 _PARTS_LISTED = (6, 3, 1)  # jobs, from the position at which two sequences part
+_CLAIMS = {
+    "wi sequence": "W-I's sequence",
+    "wi tardiness": "W-I's total tardiness",
+    "mdd sequence": "MDD's sequence",
+    "mdd tardiness": "MDD's total tardiness",
+}
 
 
 class Examination(NamedTuple):
@@ -40,20 +52,20 @@ class Examination(NamedTuple):
     diagnosis: Diagnosis | None = None
 
 
-def check_answer(given: Mapping[str, Any], instance: Instance, ties: Ties) -> Task[CheckedAnswer]:
+def check_answer(given: GivenAnswer, instance: Instance, ties: Ties) -> Task[CheckedAnswer]:
     """The answer, with what is found in each form."""
     findings = {}
     for form in get_args(Form):
         findings[form] = (yield from examine(given, TurnTable(instance, form), ties)).finding
-    return CheckedAnswer.unexamined(instance, given)._replace(findings=findings)
+    return CheckedAnswer(instance, given, findings)
 
 
-def examine(given: Mapping[str, Any], table: TurnTable, ties: Ties) -> Task[Examination]:
+def examine(given: GivenAnswer, table: TurnTable, ties: Ties) -> Task[Examination]:
     """Check an answer in one form. A cause that was named before is not guessed again."""
-    trace = as_own_trace(given, table.instance, ties)
-    jobs = _sequence_in(trace)
+    trace = as_own_trace(given, table.instance, table.form, ties)
+    jobs = _sequence_in(given, table.instance)
     method, right = "W-I", last_state(table).scheduled
-    if given.get("rule") == "mdd":
+    if given.rule == "mdd":
         is_valid = jobs and not first_wrong_pick(table.instance, jobs)  # under some tie-break
         method, right = "MDD", tuple(jobs or ()) if is_valid else mdd_sequence(table.instance)
         fields = [each for each in result_fields(trace, "wi", right) if not each.agrees]
@@ -62,50 +74,51 @@ def examine(given: Mapping[str, Any], table: TurnTable, ties: Ties) -> Task[Exam
     else:
         difference = yield from check(trace, table)
     if difference is None:
-        return Examination(_with_no_difference(given, trace, table, method, right))
+        return Examination(
+            _with_no_difference(given, trace, table, method, right)._replace(jobs=jobs)
+        )
 
     diagnosis = diagnose(trace, table, difference)
     cause = yield from _cause(given, trace, table, diagnosis, jobs)
-    if difference.number is not None:
+    if difference.number is not None and given.only_log_differs:
+        finding, diagnosis = _of_the_log(diagnosis, table), diagnosis._replace(account=[])
+    elif difference.number is not None:
         finding = _of_a_state(diagnosis, trace, table)
     elif jobs and (position := first_real_difference(jobs, right)) is not None:
-        finding = Finding(False, table.steps, _side_by_side(trace, jobs, method, right, position))
-        if cause and cause.state is not None and cause.state < table.steps:
-            finding = finding._replace(state=cause.state, at_the_step=cause.effect)
-        else:
-            finding = _at_the_parting(finding, jobs, table, method)
+        state, at_the_step = _parting(jobs, table, method, cause)
+        told = _side_by_side(given, table.instance, jobs, method, right, position)
+        finding = Finding(False, state, told, at_the_step=at_the_step)
     else:
-        told = _of_the_result(trace, diagnosis.difference.wrong[0], jobs)
-        finding = Finding(False, table.steps, (told,))
-    return Examination(finding._replace(cause=cause), diagnosis)
+        finding = _of_the_result(given, table, diagnosis.difference.wrong[0], jobs)
+    if given.ending:
+        told = finding.difference
+        later = [f"{each} It {given.ending.in_words('later')}." for each in told]
+        briefly = f"It {given.ending._replace(message='').in_words('later')}."
+        finding = finding._replace(difference=(*later, f"{told[-1]} {briefly}"))
+    return Examination(finding._replace(cause=cause, jobs=jobs), diagnosis)
 
 
-def _claim(trace: Trace, key: str) -> object:
-    result = trace.result.get("wi")
-    return result.get(key) if isinstance(result, dict) else None
-
-
-def _sequence_in(trace: Trace) -> list[Job] | None:
+def _sequence_in(given: GivenAnswer, instance: Instance) -> list[Job] | None:
     """The sequence that it gives, if that names each job once."""
-    claimed = _claim(trace, "sequence")
+    claimed = results_of(given).get("wi", {}).get("sequence")
     if isinstance(claimed, list) and all(isinstance(each, str) for each in claimed):
         with suppress(InputError):
-            return as_sequence(claimed, trace.instance)
+            return as_sequence(claimed, instance)
     return None
 
 
 def _cause(
-    given: Mapping[str, Any],
+    given: GivenAnswer,
     trace: Trace,
     table: TurnTable,
     diagnosis: Diagnosis,
     jobs: Sequence[Job] | None,
 ) -> Task[Cause | None]:
-    if table.form in (stored := stored_causes(given)):
-        return stored[table.form]
-    if given.get("rule") == "mdd":
+    if table.form in given.causes:
+        return given.causes[table.form]
+    if given.rule == "mdd":
         return None
-    if given.get("by") == "hand" and jobs:  # as `check` does
+    if given.by == "hand" and jobs:
         is_right = first_real_difference(jobs, last_state(table).scheduled) is None
         guess = None if is_right else explain_sequence(jobs, table)
     else:
@@ -118,19 +131,48 @@ def _cause(
 
 
 def _with_no_difference(
-    given: Mapping[str, Any], trace: Trace, table: TurnTable, method: str, right: Sequence[Job]
+    given: GivenAnswer, trace: Trace, table: TurnTable, method: str, right: Sequence[Job]
 ) -> Finding:
     recorded = [record["index"] for record in comparable(trace)]
-    if missing := given.get("missing"):
-        return Finding(False, max(recorded, default=table.steps), (printable(missing),))
+    last = max(recorded, default=table.steps)
+    if given.ending:
+        when = f"after it printed state {format_count(last)}"
+        endings = given.ending, given.ending._replace(message=clip(given.ending.message, 40))
+        told = tuple(f"Your program {ending.in_words(when)}." for ending in endings)
+        where = "" if last == table.steps else ", so look at this step"
+        return Finding(
+            False, last, told, at_the_step=f"The states that it printed are right{where}."
+        )
+    if given.missing:
+        return Finding(False, last, (given.missing,))
     total = number(table.instance.tardiness(right))
-    what = f"Your total, {total}, is right"
+    what, lacks = "What your program gives is right", ""
     if recorded:
         what = f"Your program is right in the {plural(len(recorded), 'state')} that it gives"
-    elif _claim(trace, "sequence") is not None:
+        lacks = missing_states(trace, table)
+    elif given.sequence is not None:
         what = f"Your sequence is right: it is {method}'s, with tardiness {total}"
+    elif given.tardiness is not None:
+        what = f"Your total, {total}, is right"
     form = f", in the {table.form} form" if method == "W-I" else ""
-    return Finding(True, table.steps, (f"{what}{form}.", f"{what}."))
+    told = (
+        f"{what}{form}. {lacks}".strip(),
+        f"{what}{', but it leaves some out' if lacks else ''}.",
+    )
+    return Finding(True, 0 if recorded else table.steps, told)
+
+
+def _of_the_log(diagnosis: Diagnosis, table: TurnTable) -> Finding:
+    """The first state that differs, of a program whose sequences are all right."""
+    wrong = diagnosis.difference.number
+    assert wrong is not None
+    opening = (
+        f"Your program's sequence is right. Only its log differs, from state {format_count(wrong)}"
+    )
+    field = diagnosis.difference.wrong[0]
+    there = "it has {} {}, not {}".format(field.name, *field.brief(24))
+    state = min(max(wrong - 1, 0), table.steps)
+    return Finding(False, state, (f"{opening}: {there}.", f"{opening}."), wrong_state=wrong)
 
 
 def _of_a_state(diagnosis: Diagnosis, trace: Trace, table: TurnTable) -> Finding:
@@ -150,15 +192,20 @@ def _of_a_state(diagnosis: Diagnosis, trace: Trace, table: TurnTable) -> Finding
 
 
 def _side_by_side(
-    trace: Trace, jobs: Sequence[Job], method: str, right: Sequence[Job], position: int
+    given: GivenAnswer,
+    instance: Instance,
+    jobs: Sequence[Job],
+    method: str,
+    right: Sequence[Job],
+    position: int,
 ) -> Phrasings:
     """The two sequences with their totals: whole, and then only from where they part."""
-    theirs, ours = (trace.instance.tardiness(each) for each in (jobs, right))
-    total, stated = f"tardiness {number(theirs)}", _claim(trace, "tardiness")
-    if type(stated) in (int, Decimal) and stated != theirs:
-        total += f", but given as {clip(str(stated), 12)}"
+    theirs, ours = (instance.tardiness(each) for each in (jobs, right))
+    total = f"tardiness {number(theirs)}"
+    if given.tardiness not in (None, theirs):
+        total += f", but given as {clip(str(given.tardiness), 12)}"
 
-    names = Names.of(trace.instance)
+    names = Names.of(instance)
 
     def listed(sequence: Sequence[Job], first: int, count: int, name_width: int) -> str:
         more = ", …" if first + count < len(sequence) else ""
@@ -175,39 +222,46 @@ def _side_by_side(
     whole = [f"Yours {both(0, len(jobs))}"] if len(jobs) <= _MOST_JOBS_LISTED else []
     opening = f"From position {position + 1:,}, yours" if position else "Yours"
     parts = [f"{opening} {both(position, count, NAME_WIDTH)}" for count in _PARTS_LISTED]
-    briefest = f"Yours ({total}) leaves {method}'s ({number(ours)}) at position {position + 1:,}."
+    briefest = (
+        f"Yours ({total}) differs from {method}'s ({number(ours)}) at position {position + 1:,}."
+    )
     return (*whole, *parts, briefest)
 
 
-def _at_the_parting(
-    finding: Finding, jobs: Sequence[Job], table: TurnTable, method: str
+def _parting(jobs: Sequence[Job], table: TurnTable, method: str, cause: Cause | None) -> Parting:
+    """Where to open for a wrong sequence of all the jobs."""
+    if cause and cause.state is not None and cause.state < table.steps:
+        return Parting(cause.state, cause.effect)
+    if method == "W-I":
+        return find_parting(jobs, table)
+    position = first_real_difference(jobs, table.answer) or 0
+    told = " ".join(wrong_pick(table.instance, jobs).split())
+    return Parting(step_that_settles(table, position), told)
+
+
+def _of_the_result(
+    given: GivenAnswer, table: TurnTable, field: Field, jobs: Sequence[Job] | None
 ) -> Finding:
-    """The finding at the step that places W-I's job for good, where the two first differ."""
-    own = last_state(table).scheduled
-    position = first_real_difference(jobs, own) or 0
-    if method == "MDD":
-        told = " ".join(wrong_pick(table.instance, jobs).split())
-        return finding._replace(state=step_that_settles(table, position), at_the_step=told)
-    called = names_in(table).called
-    told = (
-        f"Here W-I gives position {position + 1:,} to {called(own[position])} for good. "
-        f"Yours has {called(jobs[position])} there."
-    )
-    return finding._replace(state=step_that_settles(table, position), at_the_step=told)
-
-
-def _of_the_result(trace: Trace, field: Field, jobs: Sequence[Job] | None) -> str:
-    """A fault that lies in no step: the total, a sequence that lacks a job, or another claim."""
+    """A sequence that lacks a job, a wrong total, or another wrong claim about the whole run."""
     theirs, ours = field.brief(40)
-    if field.name.endswith("tardiness") and jobs:
-        return f"Your sequence is right, but its total tardiness is {ours}, not {theirs}."
-    claimed = _claim(trace, "sequence")
-    if jobs is None and isinstance(claimed, list):
+    method, _, key = field.name.partition(" ")
+    is_own = method == given.rule
+    if is_own and key == "sequence" and isinstance(field.recorded, list):
         try:
-            as_sequence(list(map(str, claimed)), trace.instance)
+            as_sequence(list(map(str, field.recorded)), table.instance)
         except InputError as error:
-            return (
+            told = (
                 f"Yours gives {theirs}, which does not name each job once ({clip(str(error), 60)})."
             )
-    what = {"wi tardiness": "the total tardiness"}.get(field.name, f"'{field.name}'")
-    return f"Yours gives {what} as {theirs}, but that is {ours}."
+            by_id = {job.id: job for job in table.instance.jobs}
+            named = [by_id.get(str(name)) for name in field.recorded]
+            state, text = (
+                first_wrong_position(named, table) if method == "wi" else (table.steps, "")
+            )
+            return Finding(False, state, (told,), at_the_step=text)
+    if is_own and key == "tardiness" and jobs:
+        told = f"Your sequence is right, but its total tardiness is {ours}, not {theirs}."
+    else:
+        what = _CLAIMS.get(field.name, f"'{field.name}'")
+        told = f"Yours gives {what} as {theirs}, but that is {ours}."
+    return Finding(False, table.steps, (told,))

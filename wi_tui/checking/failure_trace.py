@@ -1,61 +1,64 @@
 """The trace that `test` leaves: the failing case, with the program's answer and the cause."""
 
+from dataclasses import replace
+
 from wi_tui.checking.answers.answer import Answer
 from wi_tui.checking.cases import as_instance
 from wi_tui.checking.examination import check_answer, examine
 from wi_tui.checking.first_slip import locate
-from wi_tui.checking.guesses import Guess
-from wi_tui.checking.judge import Assignment, Failure
+from wi_tui.checking.judge import Assignment
+from wi_tui.checking.report import VerdictReport
 from wi_tui.checking.trace_differences import comparable
-from wi_tui.checking.under_test import Attempt
 from wi_tui.core.jobs import Instance
 from wi_tui.core.pair import other_form
+from wi_tui.debugger.checked import GivenAnswer
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.tasks import complete
-from wi_tui.traces.checked import answer_in, cause_record
-from wi_tui.traces.trace import Record
+from wi_tui.traces.checked import given_answer
+from wi_tui.traces.trace import answer_in
 
-_KINDS_WITH_AN_ANSWER = ("sequence", "state", "total", "incomplete")
+_KINDS_WITH_NO_VERDICT = ("no answer", "unclear", "input not read")
 
 
-def debugger_on(
-    attempt: Attempt, assignment: Assignment, guess: Guess | None, source: str
-) -> Debugger | None:
+def debugger_on(report: VerdictReport, source: str) -> Debugger | None:
     """A debugger at the step that goes wrong. None if the run gave no answer that can be judged."""
-    answer, failure = attempt.answer, attempt.failure
-    if not (answer and failure and failure.kind in _KINDS_WITH_AN_ANSWER):
+    assert report.verdict.smallest
+    case, output, answer, failure = report.verdict.smallest
+    if not (answer and failure) or failure.kind in _KINDS_WITH_NO_VERDICT:
         return None
-    instance = as_instance(attempt.case)
-    debugger = Debugger(instance, assignment.form, source=source)
-    given = _as_given(answer, instance, assignment)
+    instance, form, guess = as_instance(case), report.assignment.form, report.guess()
+    debugger = Debugger(instance, form, source=source)
+    given = _as_given(answer, instance, report.assignment)
     # All the cases together named this cause. One case alone might suggest another, so the other
     # form gets none.
     cause = complete(locate(guess, debugger.table)) if guess else None
-    if cause and "states" in given:  # the states themselves show the step
+    if cause and given.states:  # the states themselves show the step
         cause = cause._replace(state=None, effect="")
-    given["causes"] = {assignment.form: cause_record(cause), other_form(assignment.form): None}
+    given = replace(
+        given,
+        ending=output.ending,
+        only_log_differs=report.verdict.only_log_differs,
+        causes={form: cause, other_form(form): None},
+    )
     if complete(examine(given, debugger.table, debugger.ties)).finding.is_right:
-        given["missing"] = _what_is_missing(failure)
+        given = replace(given, missing=failure.explanation.splitlines()[0])
     debugger.hold(complete(check_answer(given, instance, debugger.ties)))
     return debugger
 
 
-def _as_given(answer: Answer, instance: Instance, assignment: Assignment) -> Record:
+def _as_given(answer: Answer, instance: Instance, assignment: Assignment) -> GivenAnswer:
     """What the program printed, and nothing that was worked out for it."""
-    given: Record = answer_in(answer.trace) if answer.trace else {}
-    has_states = answer.trace is not None and bool(comparable(answer.trace))
+    trace = answer.trace
+    given = answer_in(trace) if trace else GivenAnswer()
     if assignment.rule == "mdd":
-        given = {"rule": "mdd"} | (given.get("result", {}).get("mdd") or given)
-        given = {key: given[key] for key in ("rule", "sequence", "tardiness") if key in given}
-    if answer.ids is not None and (assignment.rule == "mdd" or not has_states):
-        given.setdefault("sequence", answer.ids)
+        result = trace and (trace.result.get("mdd") or trace.result.get("wi"))
+        own = given_answer([], {"wi": result})
+        given = GivenAnswer(own.sequence, own.tardiness, rule="mdd")
+    has_states = assignment.rule == "wi" and trace is not None and bool(comparable(trace))
+    if given.sequence is None and not has_states:
+        given = replace(given, sequence=answer.ids)
     if answer.total and not answer.doubt:
         by_id = {job.id: job for job in instance.jobs}
-        own = instance.tardiness(by_id[each] for each in answer.ids or () if each in by_id)
-        given["tardiness"] = answer.total.as_stated(own)
+        total = instance.tardiness(by_id[each] for each in answer.ids or () if each in by_id)
+        given = replace(given, tardiness=answer.total.as_stated(total))
     return given
-
-
-def _what_is_missing(failure: Failure) -> str:
-    """The fault of an answer that is right as far as it goes."""
-    return failure.explanation.splitlines()[0]

@@ -18,6 +18,10 @@ REMOVE_THE_WAIT = (
     "After its answer it waits for the keyboard, but in a test nobody types. Remove that line, "
     'such as input("Press Enter to exit").'
 )
+GIVE_STATES = (
+    "It had printed some states as JSON by then. With --states, wi-tui judges those, and finds the "
+    "step that goes wrong."
+)
 NOTEBOOK = (
     "A notebook cannot be run as a program. Check its function in a cell, with "
     "wi_tui.assert_correct(my_function)."
@@ -35,6 +39,8 @@ _LETTERS_IN_A_ROW = re.compile(r"\b[A-Z]\b(?:[^\w\n]{1,5}[A-Z]\b){2}")
 # A missing file, an input() that finds nothing, or one that finds the header and wants a number.
 _FAILED_READ = re.compile(r"FileNotFound|No such file|ENOENT|EOFError|\binput\(|job,t,d")
 _NO_MORE_INPUT = re.compile(r"EOFError|No line found")  # from Python and Ruby, and from Java
+_NO_JOB = re.compile(r'\d*\.\d+(e-?\d+)?|"(step|index)"\s*:\s*\d+')  # a timing, or a state's number
+_STEPS, _MORE_NUMBERS_FOR_MORE_JOBS = 4, 6
 _FEWEST_JOBS = 3  # fewer numbers could be a sequence by chance
 # `Run 2 of 5: 3 1 2` has two numbers before its sequence.
 _MOST_NUMBERS_BEFORE = 3
@@ -57,19 +63,20 @@ def waits_for_a_key(errors: str) -> bool:
 
 
 def ignores_its_input(outputs: Sequence[Output]) -> bool:
-    """Whether a program's outputs for probes of different sizes show that it has jobs of its own.
+    """Whether a program's outputs for 12 jobs and for 4 show that it has jobs of its own.
 
     It prints the same jobs each time, or, if it makes them up at random, equally many.
     """
     if any(output.trouble for output in outputs):
         return False
-    texts = {re.sub(r"\d*\.\d+(e-?\d+)?", "", output.text) for output in outputs}  # without timings
-    text = next(iter(texts))
-    has_jobs = len(re.findall(r"\d+", text)) >= _FEWEST_JOBS or _LETTERS_IN_A_ROW.search(text)
-    lengths = set(map(_longest_sequence, texts))
-    return bool(len(texts) == 1 and has_jobs) or (
-        len(lengths) == 1 and min(lengths) >= _FEWEST_JOBS
-    )
+    many, few = (_NO_JOB.sub("", output.text) for output in outputs)
+    counts = [len(re.findall(r"\d+", text)) for text in (many, few)]
+    if many == few and (counts[0] >= _FEWEST_JOBS or _LETTERS_IN_A_ROW.search(many)):
+        return True
+    length = _longest_sequence(many)
+    # `Step 1` to `Step 4` look like a sequence too. But then more jobs make the output longer.
+    may_be_steps = length <= _STEPS and counts[0] - counts[1] >= _MORE_NUMBERS_FOR_MORE_JOBS
+    return length == _longest_sequence(few) and length >= _FEWEST_JOBS and not may_be_steps
 
 
 def _longest_sequence(text: str) -> int:

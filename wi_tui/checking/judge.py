@@ -7,7 +7,6 @@ from wi_tui.checking.answers.answer import Answer
 from wi_tui.checking.answers.lines import quoted
 from wi_tui.checking.diagnosis import Diagnosis, diagnose
 from wi_tui.checking.equal_jobs import first_real_difference
-from wi_tui.checking.program import Trouble
 from wi_tui.checking.sequences import as_sequence, wrong_pick
 from wi_tui.checking.trace_differences import check, comparable, missing_states
 from wi_tui.core.errors import InputError
@@ -15,6 +14,7 @@ from wi_tui.core.jobs import Instance, Job, ids
 from wi_tui.core.mdd import mdd_sequence
 from wi_tui.core.pair import Form
 from wi_tui.core.times import Time, decimal_text
+from wi_tui.debugger.checked import Trouble
 from wi_tui.tasks import complete
 from wi_tui.text import clip
 from wi_tui.timeline.seek import last_state
@@ -40,7 +40,7 @@ class Failure(NamedTuple):
 
     kind: FailureKind
     explanation: str
-    diagnosis: Diagnosis | None = None  # for a wrong state
+    diagnosis: Diagnosis | None = None  # for a wrong state, however the run ended
     costs_tardiness: bool = False  # for a wrong sequence: whether it is worse than the right one
     hint: str = ""  # a likely way out, which the report puts first
     comes_after_an_answer: bool = False  # for a crash: whether it had printed a sequence by then
@@ -86,7 +86,7 @@ def _judge_sequence(answer: Answer, table: TurnTable) -> Failure | None:
     position = first_real_difference(jobs, right)
     if position is not None:
         explanation = (
-            f"Its sequence leaves W-I's at position {position + 1}.\n"
+            f"Its sequence differs from W-I's at position {position + 1}.\n"
             f"  It gives:  {_with_tardiness(jobs, instance)}\n"
             f"  W-I gives: {_with_tardiness(right, instance)}"
         )

@@ -9,7 +9,8 @@ from operator import methodcaller
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.pair import Form, Pair, other_form
 from wi_tui.core.steps import PairTest, State, four_steps
-from wi_tui.traces.trace import Record, state_record
+from wi_tui.traces.records import Record
+from wi_tui.traces.trace import state_record
 
 ALL_TESTS = (1, 2, 3)
 

@@ -1,6 +1,7 @@
 """Running someone else's program, so that whatever it does, it ends and leaves nothing behind."""
 
 import os
+import re
 import shutil
 import subprocess
 from collections.abc import Sequence
@@ -8,18 +9,17 @@ from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import perf_counter
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from wi_tui.checking.capture import Capture, wait_for_output
 from wi_tui.checking.process_tree import killed_afterwards
 from wi_tui.checking.starting import cannot_start, check_command, is_store_stub
 from wi_tui.core.errors import InputError
+from wi_tui.debugger.checked import Ending, Trouble
 from wi_tui.tasks import Progress, Task
-from wi_tui.text import printable
+from wi_tui.text import clip, printable
 
 MAX_OUTPUT = 2_000_000  # bytes
-
-Trouble = Literal["crash", "timeout", "flood"]
 
 _PAUSE_SECONDS = 0.005
 _ERROR_LINES_SHOWN = 5
@@ -35,6 +35,25 @@ class Output(NamedTuple):
     trouble: Trouble | None = None
     explanation: str = ""
     errors: str = ""  # its standard error
+
+    @property
+    def ending(self) -> Ending | None:
+        """Its trouble in one line: the error with which it crashed, or why it was stopped."""
+        if self.trouble is None:
+            return None
+        if self.trouble == "flood":
+            return Ending(
+                "flood", f"it had printed {MAX_OUTPUT // 10**6} MB, so it may be in a loop"
+            )
+        # Python names its error last. Java and Node name it first, above their stack traces.
+        lines = [line for line in self.errors.splitlines() if line[:1].strip()]
+        named = [line for line in lines if re.search("error|exception", line, re.IGNORECASE)]
+        if self.trouble == "crash" and lines:
+            return Ending("crash", clip((named or lines)[-1], 200))
+        told = self.explanation.splitlines()[0].rstrip(".:")
+        return Ending(
+            self.trouble, told.removeprefix("It crashed, with ").replace("It had", "it had")
+        )
 
 
 class Program:
@@ -70,7 +89,9 @@ class Program:
                 stopped = yield from self._wait(process, [stdout, stderr], progress)
             text, errors = stdout.text(), stderr.text()
         if stopped == "flood":
-            return Output("", stopped, f"It was stopped after {MAX_OUTPUT // 10**6} MB of output.")
+            return Output(
+                text, stopped, f"It was stopped after {MAX_OUTPUT // 10**6} MB of output."
+            )
         if stopped == "timeout":
             return Output(text, stopped, f"It had not ended after {self.timeout:g} s.", errors)
         if not process.returncode:

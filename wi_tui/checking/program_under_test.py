@@ -1,16 +1,18 @@
 """A program's runs: its output for a case, the answer in that, and what is wrong."""
 
+import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from wi_tui.checking.answers.answer import Answer
 from wi_tui.checking.answers.formats import NO_SEQUENCE, Probe, TextFormat, learn_format
-from wi_tui.checking.answers.json_format import JsonFormat, learn_bare_states
+from wi_tui.checking.answers.json_format import JsonFormat, learn_bare_states, whole_states
 from wi_tui.checking.answers.lines import quoted
 from wi_tui.checking.answers.rules import ASKED_FOR
 from wi_tui.checking.answers.told_total import numbers_to_skip, other_readings, total_after
 from wi_tui.checking.cases import PROBES, Case, as_instance
 from wi_tui.checking.hints import (
+    GIVE_STATES,
     HOW_TO_READ,
     NOT_READ,
     REMOVE_THE_WAIT,
@@ -21,6 +23,7 @@ from wi_tui.checking.hints import (
 from wi_tui.checking.judge import NO_STATES, Assignment, Failure, judge, right_total
 from wi_tui.checking.program import Output
 from wi_tui.checking.under_test import Attempt, UnderTest
+from wi_tui.checking.unfinished import judge_unfinished, learn_from_unfinished
 from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.plain import job_file
 from wi_tui.tasks import Progress, Task
@@ -80,6 +83,10 @@ class ProgramUnderTest(UnderTest):
                 self._skipped_before_total = numbers_to_skip(text, probe.output, len(case))
             self.gives_answers, self.answer_format, self._probe = True, found, probe
             return
+        if self.assignment.needs_states:
+            unfinished = {case: each for case, each in self._outputs.items() if each.trouble}
+            self.answer_format = learn_from_unfinished(unfinished, self.assignment)
+            self.gives_answers = self.answer_format is not None
 
     def why_it_cannot_be_judged(
         self, failed: Attempt, cases: Sequence[Case]
@@ -171,13 +178,10 @@ class ProgramUnderTest(UnderTest):
 
     def _attempt(self, case: Case, progress: Progress) -> Task[Attempt]:
         output, answer = (yield from self._output(case, progress)), None
-        if output.trouble == "crash" and (late := self._crash_after_an_answer(case, output)):
-            return Attempt(case, output, None, late)
         if output.trouble:
-            waits = output.trouble == "timeout" and self._holds_an_answer(output.text, case)
-            explanation = f"{output.explanation} {_WAITS}" if waits else output.explanation
-            failure: Failure | None = Failure(output.trouble, explanation)
-        elif self.answer_format is None:
+            return self._unfinished(case, output)
+        failure: Failure | None
+        if self.answer_format is None:
             failure = self._no_answer(case, output, self._why_no_format)
         else:
             try:
@@ -188,6 +192,48 @@ class ProgramUnderTest(UnderTest):
         if failure and failure.kind not in ("total", "unclear"):
             failure = failure._replace(hint=hint_for(output, answer is not None))
         return Attempt(case, output, answer, failure)
+
+    def _unfinished(self, case: Case, output: Output) -> Attempt:
+        """A run that crashed or was stopped, with the states that it had printed by then."""
+        assert output.trouble
+        answer, diagnosis, hint = None, None, hint_for(output, has_answer=False)
+        if self.assignment.needs_states and isinstance(self.answer_format, JsonFormat):
+            form = self.assignment.form
+            answer, diagnosis = judge_unfinished(self.answer_format, output, case, form)
+        has_states = any(whole_states(output.text))
+        if has_states and self.assignment.rule == "wi":
+            hint = "" if self.assignment.needs_states else GIVE_STATES
+
+        failure = Failure(output.trouble, output.explanation, hint=hint)
+        if output.trouble == "crash":
+            failure = self._crash_after_an_answer(case, output) or failure
+        elif output.trouble == "flood":  # hundreds of these outputs would fill the memory
+            output = self._outputs[case] = output._replace(text="")
+        elif self._holds_an_answer(output.text, case) and (
+            not has_states or self._is_right(output.text, case)
+        ):
+            failure = failure._replace(explanation=f"{output.explanation} {_WAITS}")
+        return Attempt(case, output, answer, failure._replace(diagnosis=diagnosis))
+
+    def _is_right(self, text: str, case: Case) -> bool:
+        """Whether the text holds the whole of the right answer."""
+        instance = as_instance(case)
+        try:
+            answer_format = self.answer_format or self._learn(Probe(instance, text))
+            return judge(self._read(answer_format, text, case), instance, self.assignment) is None
+        except InputError:
+            return False
+
+    def sequence_of(self, attempt: Attempt) -> list[str] | None:
+        """If its states do not end with the sequence, that may stand in the text around them."""
+        ids, size = super().sequence_of(attempt), len(attempt.case)
+        if self._probe is None or (ids is not None and len(ids) >= size - 1):
+            return ids
+        with suppress(InputError):
+            probe = self._probe._replace(output=_without_json(self._probe.output))
+            in_text = learn_format(probe, ASKED_FOR["wi"], self.assignment.answer_text)
+            return in_text.read(_without_json(attempt.output.text), as_instance(attempt.case)).ids
+        return None
 
     def _crash_after_an_answer(self, case: Case, output: Output) -> Failure | None:
         """The failure, if the program had printed its answer when it crashed."""
@@ -227,3 +273,7 @@ class ProgramUnderTest(UnderTest):
         except InputError:
             return False
         return True
+
+
+def _without_json(output: str) -> str:
+    return re.sub(r"\{[^{}]*\}", "", output)

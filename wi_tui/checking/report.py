@@ -29,6 +29,10 @@ _PRINT_STATES = (
     "If the program prints its states as JSON, wi-tui test --states will find the very step that "
     "goes wrong."
 )
+_ONLY_THE_LOG = (
+    "Its sequence is right on every case. Only its log of the states differs from W-I's."
+)
+_HOW_TO_LOG = "A log has one state before each step, Step 4 too, and null where there is no job."
 _MDD_WOULD_PASS = "Plain MDD gives the same sequences, and would pass too; --states rules it out."
 _OTHER_SEQUENCES = (
     "It prints other sequences too. If one of those is its answer, give --answer with words from "
@@ -120,7 +124,9 @@ class VerdictReport(NamedTuple):
     def _failure_record(self, smallest: Attempt) -> dict[str, object]:
         failure = smallest.failure
         assert failure
-        account = failure.diagnosis.account if failure.diagnosis else []
+        account = failure.diagnosis.account if failure.diagnosis else _last_right_state(smallest)
+        if self.verdict.only_log_differs:
+            account = [_ONLY_THE_LOG, _HOW_TO_LOG]
         return {
             "case": self.verdict.first_failed,
             "kind": failure.kind,
@@ -148,7 +154,7 @@ class VerdictReport(NamedTuple):
         else:
             yield Headline(f"The {self._subject} fails. One case that it was given has {size}:\n")
         yield from self._case(smallest)
-        yield failure.diagnosis or failure.explanation
+        yield from self._what_is_wrong(smallest)
         if self.command and not hint:
             yield from self._what_is_expected(smallest)
         if guess := self.guess():
@@ -161,6 +167,19 @@ class VerdictReport(NamedTuple):
             if failure.kind == "sequence" and self.assignment.rule == "wi":
                 yield _PRINT_STATES
             yield from self._next_step()
+
+    def _what_is_wrong(self, smallest: Attempt) -> Iterator[Part]:
+        failure, ending = smallest.failure, smallest.output.ending
+        assert failure
+        if failure.diagnosis and self.verdict.only_log_differs:
+            yield Headline(_ONLY_THE_LOG)
+            yield f"{_HOW_TO_LOG}\n"
+            yield failure.diagnosis._replace(account=[])
+        elif failure.diagnosis and ending:
+            yield from (failure.diagnosis, f"\nThen it went on. {failure.explanation}")
+        else:
+            yield failure.diagnosis or failure.explanation
+            yield from _last_right_state(smallest)
 
     def _hint(self, smallest: Attempt) -> str:
         if any(word.lower().endswith(".ipynb") for word in self.command) and not smallest.answer:
@@ -239,6 +258,14 @@ def first_line(attempt: Attempt) -> str:
     """What went wrong with a run, in one line."""
     assert attempt.failure
     return clip(attempt.failure.explanation.splitlines()[0].rstrip(":."), 200) + "."
+
+
+def _last_right_state(attempt: Attempt) -> list[str]:
+    """A sentence, if a run printed only right states before it crashed or was stopped."""
+    if not (attempt.output.trouble and attempt.answer and attempt.answer.trace):
+        return []
+    last = attempt.answer.trace.states[-1]["index"]
+    return [f"The states that it had printed are right. The last is state {last:,}."]
 
 
 def _output_of(attempt: Attempt) -> Iterator[str]:

@@ -16,12 +16,14 @@ from wi_tui.checking.by_content import KnownNumbers
 from wi_tui.checking.sequences import as_sequence
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job, ids
+from wi_tui.debugger.checked import GivenAnswer
 from wi_tui.names import Names
 
 _BETWEEN_NAMES = r"-+>|=+>|[→⇒>,;|\n\t]|\s-+\s"
 # Tried in this order. Spaces and dashes separate names only if need be, as a name may have one.
 _SEPARATORS = (_BETWEEN_NAMES, rf"{_BETWEEN_NAMES}|\s", rf"{_BETWEEN_NAMES}|[\s–-]")
 _AROUND_A_NAME = " \r[](){}'\"."
+_MOST_MARKS = 3  # of those, at one end of a name itself
 _WORD_FOR_JOB = re.compile(r"\b(?:job|task)\s+(?=\S)", re.IGNORECASE)
 
 
@@ -32,13 +34,10 @@ class TypedSequence(NamedTuple):
     total: PrintedTotal | None = None
     notice: str = ""
 
-    def as_answer(self, instance: Instance) -> dict[str, object]:
-        """The answer as a trace has it under "checked"."""
-        answer: dict[str, object] = {"by": "hand", "sequence": ids(self.jobs)}
-        if self.total:
-            own = instance.tardiness(self.jobs)
-            answer["tardiness"] = self.total.as_stated(own)
-        return answer
+    def as_answer(self, instance: Instance) -> GivenAnswer:
+        """The answer that this gives for these jobs."""
+        total = self.total.as_stated(instance.tardiness(self.jobs)) if self.total else None
+        return GivenAnswer(ids(self.jobs), total, by="hand")
 
 
 def read_sequence(text: str, instance: Instance, rule: str = WI) -> TypedSequence:
@@ -58,7 +57,7 @@ def _find_sequence(text: str, instance: Instance, rule: str, loosely: bool) -> T
     nearest: list[str] = []
     texts = _without_totals(lines, len(known))
     for passage in [*reversed(texts), "\n".join(texts)]:  # each line from the last up, then all
-        ways = list(_ways_to_split(passage))
+        ways = list(_ways_to_split(passage, {name.casefold() for name in known}))
         if loosely:
             ways += [list("".join(way)) for way in ways if all(len(each) == 1 for each in known)]
             ways = [_in_own_case(way, instance) for way in ways]
@@ -141,12 +140,27 @@ def _plain_ids(text: str, instance: Instance) -> list[str]:
     return [cell.strip() for cell in cells if cell.strip()]
 
 
-def _ways_to_split(passage: str) -> Iterator[list[str]]:
+def _ways_to_split(passage: str, known: set[str]) -> Iterator[list[str]]:
     without_label = re.split(r":|=(?!>)", passage, maxsplit=1)[-1]
     for text in (without_label, _WORD_FOR_JOB.sub("", without_label), passage):
         for separator in _SEPARATORS:
-            names = (name.strip(_AROUND_A_NAME) for name in re.split(separator, text))
+            names = (_bare(name, known) for name in re.split(separator, text))
             yield [name for name in names if name]
+
+
+def _bare(text: str, known: set[str]) -> str:
+    """The name without brackets, quotes or a full stop, but for those that are part of a known one.
+
+    `known` has the jobs' names in lower case.
+    """
+    bare = text.strip(_AROUND_A_NAME)
+    before, _, after = text.partition(bare) if bare else ("", "", "")
+    with_some_marks = (
+        before[first:] + bare + after[:stop]
+        for first in range(max(len(before) - _MOST_MARKS, 0), len(before) + 1)
+        for stop in reversed(range(min(len(after), _MOST_MARKS) + 1))
+    )
+    return next((name for name in with_some_marks if name.casefold() in known), bare)
 
 
 def _in_own_case(names: list[str], instance: Instance) -> list[str]:

@@ -1,6 +1,6 @@
 """Testing a program: run it on many cases, shrink the first that it fails, and find the cause."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from random import Random
 from time import monotonic
@@ -21,7 +21,9 @@ from wi_tui.checking.program_under_test import ProgramUnderTest, RunProgram
 from wi_tui.checking.shrinking import Shrinker
 from wi_tui.checking.under_test import Attempt, UnderTest
 from wi_tui.checking.verdict import Verdict
+from wi_tui.core.jobs import Job
 from wi_tui.tasks import Progress, Task
+from wi_tui.timeline.table import TurnTable
 
 DEFAULT_CASES = 200
 SHRINKING_SECONDS = 20
@@ -54,7 +56,7 @@ class ProgramTester:
         self._on_failure = on_failure
         self._cases = make_cases(cases, seed)
         self._counted: dict[int, Attempt] = {}
-        self._reached_the_end = self._gave_up = False
+        self._reached_the_end = self._gave_up = self._only_log_differs = False
         self._smallest: Attempt | None = None
         self._mistakes: list[Mistake] = []
         self._began_shrinking = 0.0
@@ -66,6 +68,7 @@ class ProgramTester:
         yield from self._subject.find_format()
         yield from self._try_cases(go_on)
         if self._smallest and not self._cannot_judge:
+            self._only_log_differs = yield from self._has_right_sequences(self._smallest)
             self._began_shrinking = monotonic()
             yield from self._shrink(self._smallest)
             self._mistakes = yield from self._find_mistakes(self._smallest)
@@ -84,6 +87,7 @@ class ProgramTester:
             sorted({key for answer in answers for key in answer.unchecked_keys}),
             self._reached_the_end,
             self._gave_up,
+            self._only_log_differs,
         )
 
     def _try_cases(self, go_on: bool) -> Task[None]:
@@ -124,6 +128,26 @@ class ProgramTester:
         elif is_first_failure and self._on_failure:
             self._on_failure(number, attempt)
         return attempt
+
+    def _has_right_sequences(self, failed: Attempt) -> Task[bool]:
+        """Whether a program that prints a wrong state still ends every case with W-I's sequence."""
+        if not (failed.failure and failed.failure.kind == "state" and failed.failure.diagnosis):
+            return False
+        if failed.failure.diagnosis.difference.number is None:
+            return False
+        for number, case in enumerate([failed.case, *self._cases]):
+            progress = Progress("Seeing if its sequences are right", number / len(self._cases))
+            attempt = yield from self._subject.attempt(case, progress)
+            ids = None if attempt.output.trouble else self._subject.sequence_of(attempt)
+            right = TurnTable(as_instance(case), self._form).answer
+            # A log that leaves out the closing state has yet to schedule the last job.
+            if (
+                ids is None
+                or len(ids) < len(case) - 1
+                or not _is_same(ids, right[: len(ids)], case)
+            ):
+                return False
+        return True
 
     def _has_time(self, share: float = 1) -> bool:
         return monotonic() < self._began_shrinking + share * SHRINKING_SECONDS
@@ -169,8 +193,9 @@ class ProgramTester:
     def _find_mistakes(self, smallest: Attempt) -> Task[list[Mistake]]:
         """The usual mistakes that predict every answer, on the usual cases if there is time."""
         assert smallest.failure
-        may_loop = smallest.failure.kind == "timeout" and self._subject.gives_answers
-        is_wrong = smallest.failure.kind in ("sequence", "state") or may_loop
+        failure = smallest.failure
+        may_loop = failure.kind == "timeout" and self._subject.gives_answers and not smallest.answer
+        is_wrong = failure.kind == "sequence" or failure.diagnosis or may_loop
         if self._subject.assignment.rule != "wi" or not is_wrong:
             return []
         progress = Progress("Testing the cause")
@@ -206,15 +231,20 @@ class ProgramTester:
         predicted = predicted_sequence(mistake, instance, self._form)
         if predicted is None:
             return attempt.output.trouble in ("timeout", "flood")
-        if answer is None or answer.ids is None:
-            return False
-        numbers = {job.id: (job.t, job.d) for job in instance.jobs}
-        return [numbers.get(name) for name in answer.ids] == [(j.t, j.d) for j in predicted]
+        return bool(answer and answer.ids and _is_same(answer.ids, predicted, attempt.case))
+
+
+def _is_same(ids: Sequence[str], jobs: Sequence[Job], case: Case) -> bool:
+    """Whether the ids name these jobs of the case, or equal ones."""
+    numbers = {job.id: (job.t, job.d) for job in as_instance(case).jobs}
+    return [numbers.get(name) for name in ids] == [(job.t, job.d) for job in jobs]
 
 
 def _fails_like(other: Attempt, model: Attempt) -> bool:
     """Whether it fails in the same way, and costs tardiness if the model does."""
     assert model.failure
     if other.failure is None or other.failure.kind != model.failure.kind:
+        return False
+    if model.answer and not other.answer:  # a crash with no states would show no step
         return False
     return other.failure.costs_tardiness or not model.failure.costs_tardiness

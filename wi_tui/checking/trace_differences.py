@@ -15,7 +15,8 @@ from wi_tui.text import clip, format_count, printable
 from wi_tui.timeline.seek import last_state, states
 from wi_tui.timeline.table import TurnTable
 from wi_tui.traces.exact_json import dumps, schedule_fields
-from wi_tui.traces.trace import FIELDS, Record, Trace, state_record
+from wi_tui.traces.records import FIELDS, Record
+from wi_tui.traces.trace import Trace, state_record
 
 _STATES_BETWEEN_PAUSES = 32
 

@@ -39,6 +39,10 @@ class UnderTest(ABC):
             self.made[case] = yield from self._attempt(case, progress)
         return self.made[case]
 
+    def sequence_of(self, attempt: Attempt) -> list[str] | None:
+        """The sequence that a run gave, whatever its states say. It may lack the last job."""
+        return attempt.answer.ids if attempt.answer else None
+
     @abstractmethod
     def find_format(self) -> Task[None]:
         """Find out how the answers are given, from the first probe that shows it."""

@@ -25,6 +25,7 @@ class Verdict(NamedTuple):
     unchecked_keys: list[str]
     reached_the_end: bool  # whether no failure stopped the cases early
     gave_up: bool  # after too many time-outs in a row
+    only_log_differs: bool  # whether it prints wrong states, but the right sequence in every case
 
     @property
     def run(self) -> int:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from wi_tui.asking.intake import second_chance
 from wi_tui.asking.questions import Question
-from wi_tui.checking.reopening import answer_to_show
+from wi_tui.checking.reopening import hold_answer_of
 from wi_tui.cli.options import naming_option
 from wi_tui.cli.printing.console import notify, run_with_progress, say_on_stderr
 from wi_tui.cli.process.streams import is_terminal
@@ -16,7 +16,6 @@ from wi_tui.cli.process.terminal import claim_terminal
 from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
-from wi_tui.debugger.checked import CheckedAnswer
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.positions import index_of, parse_window
 from wi_tui.editing.opening import open_with_question
@@ -26,7 +25,6 @@ from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.samples import samples
 from wi_tui.jobfiles.source import STDIN, Source, read_source
 from wi_tui.jobs_or_trace import Loaded, Refused, load_source
-from wi_tui.tasks import complete
 from wi_tui.text import clip, printable, quote_path
 from wi_tui.traces.trace import Trace
 
@@ -120,30 +118,17 @@ def parse_states_option(states: str | None, debugger: Debugger) -> tuple[int, in
 def restore(debugger: Debugger, trace: Trace) -> None:
     """Put the debugger as the trace left it, with its checked answer. Print any new notices."""
     known = len(debugger.notices)
-    if given := trace.checked:  # so that a crash during the check does not lose it
-        debugger.hold(CheckedAnswer.unexamined(trace.instance, given))
-    answer, is_the_trace = run_with_progress(answer_to_show(trace))
-    debugger.hold(answer)
-    if debugger.instance != trace.instance or not (answer or debugger.table.form == trace.form):
+    is_the_trace = run_with_progress(hold_answer_of(trace, debugger))
+    is_another_run = (debugger.instance, debugger.table.form) != (trace.instance, trace.form)
+    if is_another_run and not debugger.checked:
         debugger.note("the options change the run, so the recorded states are not checked")
     if is_the_trace and trace.checked:
         debugger.note('the trace itself is wrong, so it is shown in place of its "checked" answer')
     if trace.error:
         error = f"{trace.error.get('type')}: {trace.error.get('message')}"
         debugger.note(f"this trace records an internal error, {clip(error, 200)}")
-    opens_at_the_fault = is_the_trace and debugger.checked
+    finding = debugger.view().finding
+    is_found_anew = is_the_trace or debugger.instance != trace.instance
+    opens_at_the_fault = is_found_anew and finding and not finding.is_right
     debugger.restore(trace.session._replace(cursor=None) if opens_at_the_fault else trace.session)
     notify(debugger.notices[known:])
-
-
-def hold_sequence(debugger: Debugger, text: str) -> str:
-    """Check the answer that `--sequence` gives. Returns a notice, if reading it took a guess."""
-    # Imported late, so that the debugger starts no slower for them.
-    from wi_tui.checking.examination import check_answer
-    from wi_tui.checking.spellings import read_sequence
-
-    instance = debugger.instance
-    with naming_option("--sequence"):
-        typed = read_sequence(text, instance)
-    debugger.hold(complete(check_answer(typed.as_answer(instance), instance, debugger.ties)))
-    return clip(typed.notice, 400)

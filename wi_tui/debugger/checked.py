@@ -4,10 +4,13 @@
 takes it from here.
 """
 
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
 
-from wi_tui.core.jobs import Instance
+from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.pair import Form
 from wi_tui.text import format_count
 
@@ -15,6 +18,22 @@ SET_ASIDE = "Your answer is set aside, as the jobs have changed."
 
 Phrasings = tuple[str, ...]
 """One thing, said in ever shorter ways. A pane takes the first that fits."""
+
+
+Trouble = Literal["crash", "timeout", "flood"]
+"""How a program can end badly. A flood is too much output."""
+
+
+class Ending(NamedTuple):
+    """How a program ended, if it did not end well."""
+
+    kind: Trouble
+    message: str = ""  # one line, such as its error
+
+    def in_words(self, when: str) -> str:
+        """The rest of a sentence about the program, such as `crashed later: KeyError: 3`."""
+        verb = "crashed" if self.kind == "crash" else "was stopped"
+        return f"{verb} {when}: {self.message.rstrip('.')}" if self.message else f"{verb} {when}"
 
 
 class Cause(NamedTuple):
@@ -26,6 +45,34 @@ class Cause(NamedTuple):
     effect: str = ""  # what it would do there
 
 
+@dataclass(frozen=True)
+class GivenAnswer:
+    """What someone's program or hand gave. `traces/checked.py` reads and writes it."""
+
+    sequence: Sequence[str] | None = None
+    tardiness: int | Decimal | None = None
+    by: Literal["program", "hand"] = "program"
+    rule: Literal["wi", "mdd"] = "wi"  # whose answer it is meant to be
+
+    # What a program's own trace says of the run. The values may be anything that JSON can hold.
+    states: Sequence[Mapping[str, Any]] = ()  # each has an "index"
+    other_results: Mapping[str, Any] = field(default_factory=dict)  # MDD's, or an ill-formed one
+    steps: int | None = None
+    complete: bool = False
+
+    # What `test` found out, and this one case cannot show.
+    ending: Ending | None = None
+    missing: str = ""  # what it lacks, if it is right as far as it goes
+    only_log_differs: bool = False  # whether its sequence was right on every case
+    # A form's None means that a cause was looked for, and not found.
+    causes: Mapping[Form, Cause | None] = field(default_factory=dict)
+
+    @cached_property
+    def state_numbered(self) -> Mapping[int, Mapping[str, Any]]:
+        """Its states, by their numbers."""
+        return {state["index"]: state for state in self.states}
+
+
 class Finding(NamedTuple):
     """What checking an answer in one form has found."""
 
@@ -35,6 +82,7 @@ class Finding(NamedTuple):
     cause: Cause | None = None
     at_the_step: str = ""  # what there is to see at that state
     wrong_state: int | None = None  # the first of the answer's own states that is wrong
+    jobs: Sequence[Job] | None = None  # the answer's sequence, if that names each job once
 
     def remarks(self, index: int) -> Phrasings:
         """What to say under the difference on a screen, with the cursor at this state."""
@@ -59,11 +107,5 @@ class CheckedAnswer(NamedTuple):
     """An answer for one instance, and the finding in each form."""
 
     instance: Instance
-    given: Mapping[str, Any]  # as a trace has it under "checked"
+    given: GivenAnswer
     findings: Mapping[Form, Finding]  # empty until the answer has been examined
-    states: Mapping[int, Mapping[str, Any]]  # those that it gives, by their numbers
-
-    @classmethod
-    def unexamined(cls, instance: Instance, given: Mapping[str, Any]) -> "CheckedAnswer":
-        """The answer with no findings yet."""
-        return cls(instance, given, {}, {each["index"]: each for each in given.get("states", ())})

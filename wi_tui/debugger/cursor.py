@@ -59,7 +59,7 @@ class Debugger:
         self.bookmarks: Bookmarks = {}
         self._saved_bookmarks: Bookmarks = {}  # those that a trace on disk holds
         self.focus = Focus.on(instance)
-        self._checked: CheckedAnswer | None = None
+        self._answers: list[CheckedAnswer] = []  # one answer, checked for each start time tried
         self._begin(instance, form, 0)
 
     def _begin(self, instance: Instance, form: Form, index: int | None) -> None:
@@ -74,8 +74,7 @@ class Debugger:
 
     def _match_checked(self) -> None:
         # Worked out only on a change, as comparing 10,000 jobs at each key would be slow.
-        answer = self._checked
-        self._checked_applies = answer is not None and answer.instance == self.instance
+        self.checked = next((a for a in self._answers if a.instance == self.instance), None)
 
     def change_jobs(self, instance: Instance) -> None:
         """Run other jobs. The cursor keeps its number, or stays at the end."""
@@ -110,8 +109,17 @@ class Debugger:
 
     def hold(self, answer: CheckedAnswer | None) -> None:
         """Take an answer to show beside the run, and go to the step at which it goes wrong."""
-        self._checked = answer
+        self._answers = [answer] if answer else []
         self._match_checked()
+        self.go_to_finding()
+
+    def hold_as_well(self, answer: CheckedAnswer) -> None:
+        """Take the answer that is held, as it has been checked for another start time."""
+        self._answers.append(answer)
+        self._match_checked()
+
+    def go_to_finding(self) -> None:
+        """Go to the step at which the answer goes wrong, if there is an answer."""
         if finding := self.view().finding:
             self.state = seek(self.table, finding.state)
 
@@ -125,9 +133,9 @@ class Debugger:
         return [*map(notice_text, self.account.notices), *self._left_out]
 
     @property
-    def checked(self) -> CheckedAnswer | None:
-        """The checked answer. While the jobs are not the ones that it is for, it is set aside."""
-        return self._checked if self._checked_applies else None
+    def answer_set_aside(self) -> CheckedAnswer | None:
+        """The answer that is held, while it is for other jobs than these. Else it is `checked`."""
+        return self._answers[0] if self._answers and not self.checked else None
 
     @property
     def place(self) -> StateAddress:
@@ -156,7 +164,7 @@ class Debugger:
             optimum=self.optimum,
             optimum_cancelled=self.optimum_cancelled,
             checked=self.checked,
-            checked_is_set_aside=self._checked is not None and self.checked is None,
+            checked_is_set_aside=self.answer_set_aside is not None,
         )
 
     def refocus(self, **changes: Any) -> None:

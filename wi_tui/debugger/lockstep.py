@@ -93,9 +93,9 @@ def describe_lockstep(view: View) -> tuple[str, ...]:
     position, ours, theirs, reason = difference
     job = view.names.called(theirs)
     if position:
-        agreed = f"The first {position:,} jobs agree"
+        agreed = f"W-I and MDD agree on {position:,} jobs"
         if position == 1:
-            agreed = f"Both start with {view.names.called(view.state.scheduled[0])}"
+            agreed = f"W-I and MDD start with {view.names.called(view.state.scheduled[0])}"
         openings = [f"{agreed}. Then MDD takes {job}", f"After {position:,}, MDD takes {job}"]
     else:
         seen = f"all {len(view.instance.jobs):,} jobs" if view.rival == "run" else "those in hand"
@@ -113,7 +113,7 @@ def describe_lockstep(view: View) -> tuple[str, ...]:
 def _agreement(view: View, equal: EqualIndices | None) -> tuple[str, ...]:
     scheduled = len(view.state.scheduled)
     if view.done:
-        return ("The two lists agree from first to last.",)
+        return ("W-I and MDD agree from first to last.",)
     if view.rival == "hand" and not scheduled:
         return ("MDD is given just the scheduled jobs and the pivot, and there are none yet.",)
     if view.rival == "hand":
@@ -122,5 +122,5 @@ def _agreement(view: View, equal: EqualIndices | None) -> tuple[str, ...]:
     if not scheduled:
         why = [f"MDD starts with {job}, {equal.clause}. W-I has it first too."] if equal else []
         return *why, f"MDD sees all the jobs and starts with {job}, which is W-I's first job too."
-    why = [f"So far the lists agree. Both have {job} next, {equal.clause}."] if equal else []
-    return *why, f"So far the two lists agree, and both have {job} next in line."
+    why = [f"So far W-I and MDD agree. Both have {job} next, {equal.clause}."] if equal else []
+    return *why, f"So far W-I and MDD agree, and both have {job} next in line."

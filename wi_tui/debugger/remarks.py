@@ -14,7 +14,8 @@ _AS_IN_THE_PAPER = (
 def on_the_answer(view: View) -> list[Phrasings]:
     """The checked answer's difference, and then its cause."""
     if view.checked_is_set_aside:
-        return [(f"{SET_ASIDE} Undoing the edit brings it back.", SET_ASIDE)]
+        way_back = " Undoing the edit brings it back." if view.unsaved else ""
+        return [(SET_ASIDE + way_back, SET_ASIDE)]
     if view.finding is None:
         return []
     remarks = view.finding.remarks(view.state.index)

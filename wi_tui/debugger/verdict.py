@@ -21,14 +21,19 @@ def against_mdd(view: View) -> str:
     """Whether W-I's sequence is MDD's. If not, where they part and what that costs."""
     position = first_differing_position(view)
     if position is None:
-        return "The two sequences are identical, job for job."
+        return f"{both_sequences(view)} are identical, job for job."
     wi, mdd = view.wi[position], view.mdd[position]
-    where = f"They part at position {position + 1}"
+    where = f"{'W-I and MDD' if view.finding else 'They'} part at position {position + 1}"
     index = priority(wi.job, wi.start)
     if index == priority(mdd.job, mdd.start):
         where += f", on a tie (MDD counts both as due at {number(index)})"
     takes = f"W-I takes {view.names.mention(wi.job)} and MDD {view.names.mention(mdd.job)}"
     return f"{where}: {takes}. {cost_of_difference(view)}"
+
+
+def both_sequences(view: View) -> str:
+    """What to call W-I's and MDD's. Beside a user's own, "the two" would seem to include that."""
+    return "W-I's and MDD's sequences" if view.finding else "The two sequences"
 
 
 def cost_of_difference(view: View) -> str:

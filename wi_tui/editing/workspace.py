@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from wi_tui.asking.questions import Question
 from wi_tui.atomic import WouldOverwrite, check_target, write_text
-from wi_tui.checking.reopening import answer_to_show
+from wi_tui.checking.reopening import follow_start, hold_answer_of
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
 from wi_tui.core.mdd import Ties
@@ -72,6 +72,7 @@ class Workspace:
         self.source = subject.source
         self.export = export or Export(Path(trace_name(self.source)), job_file=file)
         self.faults: dict[Spot, str] = {}
+        self.has_typed_answer = False
         self._options = options or ReadOptions()
         self._stamp = _stamp(file)
         self.file = file if self._stamp else None  # a pipe cannot be read again
@@ -157,6 +158,7 @@ class Workspace:
         self._debugger.account, old = account, self._debugger.instance
         if (instance, instance.weights) != (old, old.weights):
             self._debugger.change_jobs(instance)
+            complete(follow_start(self._debugger))
 
     def ask_again(self) -> Question:
         """Ask which numbers are which, in the last paste or else in the file that was read."""
@@ -213,10 +215,10 @@ class Workspace:
         loaded = load_source(read_source(str(self.file)), self._options)
         self.debugger.account = loaded.account
         self.debugger.change_jobs(loaded.instance)
-        checked = self.debugger.checked
-        if loaded.trace and not (checked and checked.given.get("by") == "hand"):
+        if loaded.trace and not self.has_typed_answer:
             # The user's program may have been mended, and have written its trace anew.
-            self.debugger.hold(complete(answer_to_show(loaded.trace)).answer)
+            complete(hold_answer_of(loaded.trace, self.debugger))
+        complete(follow_start(self.debugger))
         self.debugger.unsaved = False
         self._editor, self.faults, self._stamp = None, {}, stamp
 

@@ -14,6 +14,7 @@ from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.core.steps import State
 from wi_tui.core.times import Time
+from wi_tui.debugger.checked import GivenAnswer
 from wi_tui.debugger.cursor import SavedSession
 from wi_tui.debugger.places import StateAddress
 from wi_tui.jobfiles.cells.numbers import bounded
@@ -21,27 +22,29 @@ from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.messages import Refusal, refusal_text
 from wi_tui.jobfiles.source import Source
 from wi_tui.text import clip
+from wi_tui.traces.checked import given_answer, read_answer, results_of
+from wi_tui.traces.records import (
+    FIELDS,
+    LISTS,
+    MARKS,
+    RESULT_KEYS,
+    Record,
+    check_depth,
+    choice_at,
+    list_at,
+    read_result,
+    read_states,
+    value_at,
+)
 
 FORMAT = "wi-tui-trace"
 VERSION = 1
 
-MARKS = ("alpha", "beta", "gamma")
-LISTS = ("scheduled", "unscheduled")
-FIELDS = ("step", "outcome", "T", *MARKS, *LISTS)
-
-_MAX_INDEX = 10**4_000  # Python will not print an integer of over 4,300 digits
-_MAX_DEPTH = 20
-_RESULT = ("sequence", "tardiness")
-
 DOCUMENT_KEYS = frozenset(
     {"format", "version", "environment", "source", "start", "form", "mdd_ties", "jobs", "cursor"}
     | {"breakpoints", "breakpoints_off", "bookmarks", "focus", "steps", "complete", "result"}
-    | {"error", "states", *_RESULT}
+    | {"error", "states", *RESULT_KEYS}
 )
-
-_ANSWER_KEYS = ("states", "result", *_RESULT, "steps", "complete", "missing")
-
-Record = dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -58,7 +61,8 @@ class Trace:
     result: Record
     error: Record
     states: list[Record]  # each has an index, and may have any of FIELDS
-    checked: Record | None = None  # someone's answer, which has been found to be well formed
+    checked: GivenAnswer | None = None
+    is_ours: bool = False  # whether wi-tui wrote it, and not someone's program
 
 
 def trace_name(source: str) -> str:
@@ -78,7 +82,11 @@ def read_trace(source: Source) -> Trace:
     """Read a trace file. An InputError names it, and the cause."""
     try:
         document = _parse(source.data)
-        return replace(as_trace(document, source.name), checked=_checked(document))
+        trace, environment = as_trace(document, source.name), document.get("environment")
+        is_ours = isinstance(environment, dict) and "wi-tui" in environment
+        return replace(
+            trace, checked=read_answer(document.get("checked"), is_ours), is_ours=is_ours
+        )
     except Fault as fault:
         raise InputError(refusal_text(Refusal(source.label, "", fault))) from None
     except InputError as error:
@@ -102,7 +110,7 @@ def _parse(data: bytes) -> Record:
         raise Fault("the trace has a number too long, or is nested too deep, to read") from None
     if not isinstance(document, dict) or document.get("format", FORMAT) != FORMAT:
         raise Fault("this is not a wi-tui trace")
-    version = _get(document, "version", int, VERSION)
+    version = value_at(document, "version", int, VERSION)
     if version > VERSION:
         raise Fault(
             f"the trace has format version {clip(str(version), 12)}, and this wi-tui reads up to "
@@ -132,106 +140,60 @@ def as_trace(document: Record, name: str) -> Trace:
     """The trace in parsed JSON, whose ids are text. `name` stands in for a missing "source"."""
     if "jobs" not in document:
         raise Fault('this is not a wi-tui trace: it has no "jobs"')
-    jobs = [_job(job, k) for k, job in enumerate(_list(document, "jobs", dict), 1)]
-    states = _list(document, "states", dict)
-    index = -1
-    for state in states:
-        index = state["index"] = _get(state, "index", int, index + 1)
-        if index < 0:
-            raise Fault('a state has a negative "index"')
-        if index > _MAX_INDEX:
-            raise Fault('a state has an "index" far beyond the end of any run')
-        _check_depth([state.get(field) for field in FIELDS])
-    _check_depth([document.get(key) for key in ("result", "error", *([] if states else _RESULT))])
-    cursor = _get(document, "cursor", int, None)
+    jobs = [_job(job, k) for k, job in enumerate(list_at(document, "jobs", dict), 1)]
+    states = read_states(document)
+    check_depth([document.get("error")])
+    cursor = value_at(document, "cursor", int, None)
     if cursor is not None and cursor < 0:
         raise Fault('"cursor" is negative')
     start, form = (
         _time(document.get("start", 0), '"start"'),
-        _choice(document, "form", get_args(Form)),
+        choice_at(document, "form", get_args(Form)),
     )
     return Trace(
-        instance=Instance(jobs, start, weights=_weights(_list(document, "jobs", dict), jobs)),
+        instance=Instance(jobs, start, weights=_weights(list_at(document, "jobs", dict), jobs)),
         form=form,
-        ties=_choice(document, "mdd_ties", get_args(Ties)),
-        source=_get(document, "source", str, name),
+        ties=choice_at(document, "mdd_ties", get_args(Ties)),
+        source=value_at(document, "source", str, name),
         session=SavedSession(
             cursor,
-            breakpoints=dict.fromkeys(_list(document, "breakpoints", str), True)
+            breakpoints=dict.fromkeys(list_at(document, "breakpoints", str), True)
             | dict.fromkeys(_extras(document, "breakpoints_off", str), False),
             bookmarks=dict(_bookmarks(document, form)),
             focus=focus if isinstance(focus := document.get("focus"), dict) else {},
         ),
-        steps=_get(document, "steps", int, None),
-        complete=_get(document, "complete", bool, False),
-        result=_result(document, bool(states)),
-        error=_get(document, "error", dict, {}),
+        steps=value_at(document, "steps", int, None),
+        complete=value_at(document, "complete", bool, False),
+        result=read_result(document, bool(states)),
+        error=value_at(document, "error", dict, {}),
         states=states,
     )
 
 
-def _checked(document: Record) -> Record | None:
-    """The answer under "checked". Another program's trace may use that key in its own way."""
-    checked, environment = document.get("checked"), document.get("environment")
-    is_ours = isinstance(environment, dict) and "wi-tui" in environment
-    has_an_answer = isinstance(checked, dict) and any(key in checked for key in _ANSWER_KEYS)
-    if checked is None or not (is_ours or has_an_answer):
-        return None
-    try:
-        if not (isinstance(checked, dict) and has_an_answer):
-            raise Fault('it must be an object with a "sequence", a "tardiness" or "states"')
-        _check_answer(checked)
-        as_trace(checked | {"jobs": document["jobs"]}, "")  # which also numbers its states
-    except Fault as fault:
-        raise Fault(f'in "checked", {fault}') from None
-    return checked
+def answer_in(trace: Trace) -> GivenAnswer:
+    """What a program's own trace claims of the run."""
+    return given_answer(trace.states, trace.result, trace.steps, trace.complete)
 
 
-def _check_answer(checked: Record) -> None:
-    _list(checked, "sequence", str)
-    if checked.get("tardiness") is not None and type(checked["tardiness"]) not in (int, Decimal):
-        raise Fault('"tardiness" must be a number')
-    _choice(checked, "by", ("program", "hand"))
-    _choice(checked, "rule", ("wi", "mdd"))
-    _get(checked, "missing", str, "")
-    causes = _get(checked, "causes", dict, {})
-    for cause in (_get(causes, form, dict, {}) for form in get_args(Form)):
-        for key in ("text", "brief", "effect"):
-            _get(cause, key, str, "")
-        if _get(cause, "state", int, 0) < 0:
-            raise Fault('a cause has a negative "state"')
-    _check_depth(list(checked.values()))
-
-
-def _result(document: Record, has_states: bool) -> Record:
-    """The result by method. W-I's may also stand bare: at the top, or right under "result"."""
-    result: Record = _get(document, "result", dict, {})
-    bare = {key: place[key] for place in (document, result) for key in _RESULT if key in place}
-    if has_states:  # beside states, a program may use these keys in its own way
-        bare = {key: value for key, value in bare.items() if _looks_like_result(key, value)}
-    return {"wi": bare} | result if bare else result
-
-
-def _looks_like_result(key: str, value: object) -> bool:
-    if key == "sequence":
-        return isinstance(value, list) and all(isinstance(item, str) for item in value)
-    return type(value) in (int, Decimal)
-
-
-def _check_depth(values: list[Any]) -> None:
-    """Refuse values that are nested too deep to show, since showing them recurses."""
-    for _ in range(_MAX_DEPTH):
-        nested = (each for each in values if isinstance(each, list | dict))
-        inner = (each.values() if isinstance(each, dict) else each for each in nested)
-        values = [item for items in inner if not set(map(type, items)) <= {str} for item in items]
-        if not values:
-            return
-    raise Fault("a value in the trace is nested too deep")
+def as_own_trace(given: GivenAnswer, instance: Instance, form: Form, ties: Ties) -> Trace:
+    """The answer as a trace of its own, which is what the checks take."""
+    return Trace(
+        instance,
+        form,
+        ties,
+        source="",
+        session=SavedSession(None, {}, {}, {}),
+        steps=given.steps,
+        complete=given.complete,
+        result=results_of(given),
+        error={},
+        states=list(map(dict, given.states)),
+    )
 
 
 def _job(record: Record, number: int) -> Job:
     t, d = (_time(record.get(key), f'"{key}" of job number {number}') for key in "td")
-    return Job(_get(record, "id", str, str(number)), t, d)
+    return Job(value_at(record, "id", str, str(number)), t, d)
 
 
 # Other programs may use these keys in their own way, so what does not fit is passed over.
@@ -261,27 +223,3 @@ def _time(value: object, what: str) -> Time:
     if type(value) is int or (isinstance(value, Decimal) and value.is_finite()):
         return bounded(Decimal(value), what)
     raise Fault(f"{what} must be a number")
-
-
-_KINDS = {int: "a whole number", str: "text", bool: "true or false", list: "a list"}
-
-
-def _get(record: Record, key: str, kind: type, default: object) -> Any:
-    value = record.get(key)
-    if value is not None and type(value) is not kind:
-        raise Fault(f'"{key}" must be {_KINDS.get(kind, "an object")}')
-    return default if value is None else value
-
-
-def _list(record: Record, key: str, kind: type) -> list[Any]:
-    items: list[Any] = _get(record, key, list, [])
-    if any(type(item) is not kind for item in items):
-        raise Fault(f'each item of "{key}" must be {_KINDS.get(kind, "an object")}')
-    return items
-
-
-def _choice(record: Record, key: str, choices: tuple[str, ...]) -> Any:
-    value = _get(record, key, str, choices[0])
-    if value not in choices:
-        raise Fault(f'"{key}" must be {" or ".join(choices)}')
-    return value

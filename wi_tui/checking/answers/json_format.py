@@ -2,8 +2,11 @@
 
 import json
 import re
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import islice
 from typing import Any, NamedTuple
 
 from wi_tui.checking.answers.answer import Answer, own_id
@@ -13,10 +16,12 @@ from wi_tui.checking.answers.rules import rule_of_label
 from wi_tui.checking.trace_differences import unchecked_keys
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
-from wi_tui.traces.trace import DOCUMENT_KEYS, FIELDS, LISTS, MARKS, Record, Trace, as_trace
+from wi_tui.traces.records import FIELDS, LISTS, MARKS, Record
+from wi_tui.traces.trace import DOCUMENT_KEYS, Trace, as_trace
 
 _KEYS_WITH_IDS = (*MARKS, *LISTS, "sequence")
 _KEYS_WITH_RULE = ("rule", "method", "algorithm", "heuristic", "name")
+_FLAT_OBJECT = re.compile(r"\{[^{}]*\}")
 _JSON_BEGINS = re.compile(r'\{\s*"')
 # `json` is slow to build each error, as it counts all the lines before it.
 _MOST_FAILURES = 2_000
@@ -36,9 +41,21 @@ class JsonFormat:
         """The answer in that object. Raises InputError if there is none fit to check."""
         document = _choose(_documents(output), output, self.rule, self.answer_text)
         if self.has_bare_states:
-            document = _with_bare_states(document, output, self.answer_text)
+            listed = document if document and "states" in document else None
+            document = _with_bare_states(document, output, self.answer_text) or listed
         if document is None:
             raise InputError("it has no JSON with states or a result, as the other cases have")
+        return self._answer_in(document, instance)
+
+    def read_unfinished(self, output: str, instance: Instance, most: int) -> Answer | None:
+        """The first so many whole states of a run that did not end well. None if there are none."""
+        states = list(islice(whole_states(_from_answer_text(output, self.answer_text)), most))
+        try:
+            return self._answer_in({"states": states}, instance) if states else None
+        except InputError:
+            return None
+
+    def _answer_in(self, document: Record, instance: Instance) -> Answer:
         for record in _records_in(document):
             for key in record.keys() & _KEYS_WITH_IDS:
                 record[key] = self._with_own_ids(record[key])
@@ -105,6 +122,22 @@ def _with_bare_states(result: Record | None, output: str, answer_text: str | Non
         return None
     summary = {key: value for key, value in (result or {}).items() if key not in (*FIELDS, "index")}
     return summary | {"states": [each.record for each in found]}
+
+
+def whole_states(output: str) -> Iterator[Record]:
+    """Each state in an output that may be cut short, also inside a list that is never closed."""
+    for match in _FLAT_OBJECT.finditer(output):
+        with suppress(ValueError, ArithmeticError, RecursionError):
+            record = json.loads(match[0], parse_float=Decimal, parse_constant=Decimal)
+            if record.keys() & FIELDS:
+                yield record
+
+
+def _from_answer_text(output: str, answer_text: str | None) -> str:
+    """The output from the last place that has the text of `--answer`, if states come after that."""
+    places = pattern_of(answer_text, output).finditer(output) if answer_text else ()
+    rest = output[max((place.start() for place in places), default=0) :]
+    return rest if any(whole_states(rest)) else output
 
 
 def _digits_of_id(value: object) -> str | None:

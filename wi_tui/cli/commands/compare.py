@@ -7,7 +7,7 @@ from typing import Annotated
 from rich.console import Group, RenderableType
 from typer import Option
 
-from wi_tui.classroom.measures import HEADINGS, measures_row
+from wi_tui.classroom.measures import HEADINGS, MEASURE_WIDTH, measures_record, measures_row
 from wi_tui.classroom.solution.rule_tables import worked_rules
 from wi_tui.classroom.solution.wording import PAGE_STEPS, Labels, labels_of
 from wi_tui.cli import options
@@ -30,20 +30,12 @@ from wi_tui.study.weighted import weighted_tardiness, wmdd
 from wi_tui.text import gap, number, pad, printable
 from wi_tui.timeline.seek import last_state
 from wi_tui.timeline.table import TurnTable
-from wi_tui.traces.exact_json import dumps, schedule_fields
+from wi_tui.traces.exact_json import dumps
 
 _TITLES = {"wi": "W-I strict", "wi_conventional": "W-I conventional"}
 _TITLES |= {rule.key: rule.title for rule in RULES}
 _OTHER_RULES = "--rules all adds LPT, slack, critical ratio, Hodgson and LCFS, and their tables."
-_RATIOS = (
-    "mean_tardiness",
-    "mean_lateness",
-    "mean_flow_time",
-    "utilisation",
-    "mean_jobs_in_system",
-)
 _NAME_WIDTH = 24
-_WIDTH = 8  # of a number in the table of measures
 
 _Sequences = dict[str, Sequence[Job]]
 
@@ -119,13 +111,7 @@ def _print_key(labels: Labels) -> None:
 def _print_json(
     instance: Instance, sequences: _Sequences, best: Optimum | None, steps: int
 ) -> None:
-    methods = {}
-    for method, jobs in sequences.items():
-        figures = measure(instance, jobs)._asdict()
-        rounded = {key: round(figures[key], 6) for key in _RATIOS if figures[key] is not None}
-        methods[method] = schedule_fields(instance, jobs) | figures | rounded
-        if instance.weights:
-            methods[method]["weighted_tardiness"] = weighted_tardiness(instance, jobs)
+    methods = {method: measures_record(instance, jobs) for method, jobs in sequences.items()}
     if best:
         methods["optimal"]["proved"] = best.proved
     head = {"jobs": len(instance.jobs), "start": instance.start, "wi_steps": steps}
@@ -137,7 +123,7 @@ def _measures_table(
 ) -> RenderableType:
     titles = _TITLES | {"optimal": "optimum" if best and best.proved else "best known"}
     rows = [
-        [titles.get(method, method.upper()), *measures_row(measure(instance, jobs), _WIDTH)]
+        [titles.get(method, method.upper()), *measures_row(measure(instance, jobs), MEASURE_WIDTH)]
         for method, jobs in sequences.items()
     ]
     # Each word of a heading gets a line of its own, so that the table fits 80 columns.

@@ -9,10 +9,10 @@ from typing import Annotated
 
 from typer import Option
 
+from wi_tui.checking.reopening import hold_sequence
 from wi_tui.cli import options
 from wi_tui.cli.opening import (
     Opened,
-    hold_sequence,
     open_file,
     open_or_ask,
     parse_states_option,
@@ -31,6 +31,7 @@ from wi_tui.debugger.breakpoints import MEANINGS
 from wi_tui.debugger.positions import Position, parse_position
 from wi_tui.editing.workspace import Workspace
 from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.text import clip
 from wi_tui.traces.export import Export
 from wi_tui.traces.trace import trace_name
 
@@ -63,7 +64,7 @@ def debug(
     force: options.Force = False,
     sequence: Annotated[
         str | None,
-        Option(metavar="IDS", help="Your own answer, such as 3,1,2: see where it leaves W-I's."),
+        Option(metavar="IDS", help="Your own answer, such as 3,1,2: see where it goes wrong."),
     ] = None,
 ) -> None:
     """Step through W-I on a job file or a trace. The word debug may be left out."""
@@ -94,7 +95,8 @@ def debug(
         if opened.trace:
             restore(debugger, opened.trace)
         if sequence is not None:
-            notify(filter(None, [hold_sequence(debugger, sequence)]))
+            with naming_option("--sequence"):
+                notify(filter(None, [clip(hold_sequence(debugger, sequence), 400)]))
         if position is not None:
             with naming_option("--at"):
                 debugger.go_to(position)
@@ -103,9 +105,14 @@ def debug(
     with report_crashes(debugger, target if export else None):
         obstacle = "" if no_tui else claim_terminal()
         if not (no_tui or obstacle):
-            show_screen(Workspace(debugger, target, path_of(file), reading), recording=bool(export))
+            workspace = Workspace(debugger, target, path_of(file), reading)
+            workspace.has_typed_answer = sequence is not None
+            show_screen(workspace, recording=bool(export))
             return
-        placed = at is not None or debugger.state.index > 0 or debugger.checked is not None
+        finding = debugger.view().finding
+        placed = (
+            at is not None or debugger.state.index > 0 or bool(finding and not finding.is_right)
+        )
         print_run(debugger, target.span, target if export else None, placed, bool(breaks))
         if obstacle and not reader_has_gone():
             notify([f"{obstacle}, so text is printed in place of the screen, as with --no-tui"])
@@ -133,7 +140,7 @@ def _follow_options(
     with as_a_notice():
         workspace.export = replace(workspace.export, span=parse_states_option(states, debugger))
     if sequence is not None:
-        with as_a_notice():
+        with as_a_notice(), naming_option("--sequence"):
             hold_sequence(debugger, sequence)
     if position is not None:
         with as_a_notice(), naming_option("--at"):

@@ -124,7 +124,7 @@ def _with_files(report: VerdictReport, smallest: Attempt, path: Path, force: boo
     """Write the failing case and, beside it, the trace of the program's answer."""
     case_file = _save(job_file(as_instance(smallest.case)), path, lambda _: force)
     report = report._replace(case_file=case_file)
-    debugger = debugger_on(smallest, report.assignment, report.guess(), (case_file or path).name)
+    debugger = debugger_on(report, (case_file or path).name)
     if not (case_file and debugger):
         return report
     text = "".join(trace_lines(plan(debugger.view(), None)))

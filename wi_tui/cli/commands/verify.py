@@ -6,6 +6,7 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from wi_tui.checking.examination import examine
+from wi_tui.checking.reopening import for_another_start
 from wi_tui.checking.trace_differences import (
     comparable,
     has_result,
@@ -18,14 +19,14 @@ from wi_tui.cli.printing.findings import print_diagnosis
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
-from wi_tui.debugger.checked import CheckedAnswer, Finding
+from wi_tui.debugger.checked import CheckedAnswer, Finding, GivenAnswer
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.jobfiles.cells.numbers import read_option
 from wi_tui.jobfiles.source import read_source
 from wi_tui.text import clip, format_count, plural
 from wi_tui.timeline.table import TurnTable
-from wi_tui.traces.checked import answer_in, as_own_trace
-from wi_tui.traces.trace import FIELDS, Record, Trace, read_trace
+from wi_tui.traces.records import FIELDS
+from wi_tui.traces.trace import Trace, answer_in, as_own_trace, read_trace
 
 
 def verify(
@@ -44,8 +45,8 @@ def verify(
     checked, own_instance = trace.checked, trace.instance
     if start is not None:
         moved = replace(trace.instance, start=read_option(start, "--start"))
-        if checked and moved != trace.instance:  # the causes were found for the other start time
-            checked = checked | {"causes": None}
+        if checked and moved != trace.instance:
+            checked = for_another_start(checked)
         trace = replace(trace, instance=moved)
     if keys := unchecked_keys(trace):
         notify([f"these keys of the states are not checked: {clip(', '.join(keys), 80)}"])
@@ -55,15 +56,16 @@ def verify(
             f'or "states" with one of {", ".join(FIELDS)}'
         )
     debugger = Debugger(trace.instance, form or trace.form, trace.ties, source.name)
-    debugger.hold(CheckedAnswer.unexamined(trace.instance, checked or answer_in(trace)))
+    debugger.hold(CheckedAnswer(trace.instance, checked or answer_in(trace), {}))
     with report_crashes(debugger):
         turns = debugger.table
         if checked:
             # Beside a checked answer stands wi-tui's own run, which no option is meant for.
             _examine(answer_in(trace), TurnTable(own_instance, trace.form), trace.ties)
             finding = _examine(checked, turns, trace.ties)
-            say(finding.difference[0], "bold")
-            trace = as_own_trace(checked, trace.instance, trace.ties)
+            trace = as_own_trace(checked, trace.instance, turns.form, trace.ties)
+            if not checked.states:
+                say(finding.difference[0], "bold")
         else:
             _examine(answer_in(trace), turns, trace.ties)
         missing = missing_states(trace, turns)
@@ -76,7 +78,7 @@ def verify(
             say(missing, "bold")
 
 
-def _examine(given: Record, turns: TurnTable, ties: Ties) -> Finding:
+def _examine(given: GivenAnswer, turns: TurnTable, ties: Ties) -> Finding:
     """The finding on an answer that is right. Of a wrong one, print the fault and exit with 1."""
     finding, diagnosis = run_with_progress(examine(given, turns, ties))
     if finding.is_right:
@@ -85,6 +87,8 @@ def _examine(given: Record, turns: TurnTable, ties: Ties) -> Finding:
         print_diagnosis(diagnosis)
     if not (diagnosis and diagnosis.account):
         say(f"\n{finding.difference[0]}" if diagnosis else finding.difference[0])
+    elif given.ending:
+        say(f"It {given.ending.in_words('later')}.")
     if remarks := finding.in_full()[1:]:
         say("\n" + "\n".join(remarks))
     raise Exit(1)

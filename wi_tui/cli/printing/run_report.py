@@ -71,12 +71,11 @@ def print_run(
     cursor_is_of_interest = bool(debugger.why_stopped()) if breaking else placed
     if cursor_is_of_interest:
         _print_cursor(view)
-    _print_result(replace(view, state=last_state(debugger.table)))
     if finding := view.finding:
         difference, *remarks = finding.in_full()
-        say(f"\n{difference}", "bold")
-        for remark in remarks:
-            say(remark)
+        say(difference, "bold")
+        say("".join(f"{remark}\n" for remark in remarks))
+    _print_result(replace(view, state=last_state(debugger.table)))
 
 
 def _break(debugger: Debugger) -> str:

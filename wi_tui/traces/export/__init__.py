@@ -76,7 +76,7 @@ class Export:
             return ""
         if self.extension == ".csv":
             return "It has only the right states, and not your answer. A .json keeps that."
-        if self.extension == ".md" and view.checked.states:
+        if self.extension == ".md" and view.checked.given.states:
             return "Of your answer's states it has only the first wrong one. A .json keeps them."
         if self.extension == ".html":
             return as_html.what_is_lost(report)

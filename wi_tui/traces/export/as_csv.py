@@ -6,7 +6,8 @@ from wi_tui.core.times import decimal_text
 from wi_tui.traces.exact_json import dumps
 from wi_tui.traces.export.report import Report
 from wi_tui.traces.markup import csv_row, spreadsheet_text
-from wi_tui.traces.trace import FIELDS, LISTS, MARKS, state_record
+from wi_tui.traces.records import FIELDS, LISTS, MARKS
+from wi_tui.traces.trace import state_record
 
 SIGNATURE = ",".join(("index", *FIELDS, "complete"))
 _EXCEL_CELL = 32_767  # characters

@@ -9,7 +9,8 @@ from wi_tui.traces.checked import checked_record
 from wi_tui.traces.exact_json import dumps, schedule_fields
 from wi_tui.traces.export.environment import environment
 from wi_tui.traces.export.report import DEFAULT_BYTES, Report
-from wi_tui.traces.trace import FORMAT, VERSION, Record, state_record
+from wi_tui.traces.records import Record
+from wi_tui.traces.trace import FORMAT, VERSION, state_record
 
 SIGNATURE = f'{{"format": "{FORMAT}", "version": {VERSION},\n "environment": {{"wi-tui": '
 _TAIL = "\n ]}\n"
@@ -30,7 +31,7 @@ def lines(report: Report) -> Iterator[str]:
 
 def bare(view: View, error: dict[str, object]) -> str:
     """A trace with nothing in it that has to be computed, for when computing is what fails."""
-    checked = checked_record(view.checked, view.form, DEFAULT_BYTES) if view.checked else None
+    checked = view.checked and checked_record(view.checked, view.form, view.steps, DEFAULT_BYTES)
     return _head(Report(view, 0, -1, error, checked), None) + _TAIL
 
 

@@ -69,7 +69,8 @@ def _checked_answer(report: Report) -> list[str]:
     parts = ["### The answer that was checked", fenced("\n".join(finding.in_full()), "text")]
     index = finding.wrong_state
     if index is not None and index <= view.steps:
-        theirs, ours = view.checked.states[index], state_record(seek(view.table, index))
+        theirs = view.checked.given.state_numbered[index]
+        ours = state_record(seek(view.table, index))
         rows = [
             f"{label} {clip(dumps({key: record[key] for key in theirs}), _LONGEST_STATE)}"
             for label, record in (("yours:", theirs), ("right:", ours))
@@ -94,12 +95,12 @@ def _advice_to_attach(view: View) -> list[str]:
 
 def _sequence_option(view: View) -> list[str]:
     """`--sequence`, if that brings back the answer and the same cause."""
-    given = view.checked.given if view.checked else {}
-    if given.get("by") != "hand":
+    given = view.checked.given if view.checked else None
+    if not (given and given.by == "hand" and given.sequence):
         return []
-    text = csv_row(given.get("sequence") or ()).strip()
-    if "tardiness" in given:
-        text += f" tardiness {dumps(given['tardiness'])}"
+    text = csv_row(given.sequence).strip()
+    if given.tardiness is not None:
+        text += f" tardiness {dumps(given.tardiness)}"
     return ["--sequence", text] if text.isprintable() and len(text) < _LONGEST_COMMAND // 2 else []
 
 

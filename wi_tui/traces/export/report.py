@@ -51,7 +51,7 @@ class Report(NamedTuple):
 
     def cut_of_checked(self) -> str:
         """A sentence, if it holds only some of the checked answer's states."""
-        given = self.view.checked.given.get("states", ()) if self.view.checked else ()
+        given = self.view.checked.given.states if self.view.checked else ()
         kept = self.checked.get("states", ()) if self.checked else ()
         if len(kept) == len(given):
             return ""
@@ -69,7 +69,7 @@ def plan(
     `most` is a format's own limit on the number of states.
     """
     fixed_bytes, state_bytes = _sizes(view)
-    checked = checked_record(view.checked, view.form, room_bytes // 2) if view.checked else None
+    checked = view.checked and checked_record(view.checked, view.form, view.steps, room_bytes // 2)
     fixed_bytes += len(dumps(checked, ascii_only=True))
     room = max(1, (room_bytes - fixed_bytes) // state_bytes)
     first, last = span or _near(view, min(room, most or room))

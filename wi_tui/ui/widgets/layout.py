@@ -94,7 +94,7 @@ def arrange(height: int, view: View, box_lines: int, remarks: int) -> Layout:
 
 
 def _recorded_rows(view: View) -> int:
-    return RECORDED_ROWS if view.checked and view.checked.states else 0
+    return RECORDED_ROWS if view.checked and view.checked.given.states else 0
 
 
 def _rows_at_bottom(height: int, view: View) -> tuple[int, int]:

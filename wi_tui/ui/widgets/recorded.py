@@ -8,7 +8,8 @@ from wi_tui.checking.equal_jobs import EqualJobs
 from wi_tui.checking.trace_differences import Field, fields_of
 from wi_tui.debugger.view import View
 from wi_tui.text import clip, pad
-from wi_tui.traces.trace import LISTS, state_record
+from wi_tui.traces.records import LISTS
+from wi_tui.traces.trace import state_record
 from wi_tui.ui.widgets.pane import Pane
 from wi_tui.ui.widgets.styled_text import Line
 
@@ -19,7 +20,7 @@ _HEADINGS = {"alpha": "α", "beta": "β", "gamma": "γ"}
 
 def recorded_fields(view: View) -> list[Field]:
     """What a checked answer gives for the cursor's state, each beside the right value."""
-    record = view.checked.states.get(view.state.index) if view.checked else None
+    record = view.checked and view.checked.given.state_numbered.get(view.state.index)
     if not record:
         return []
     return fields_of(record, state_record(view.state), EqualJobs(view.instance))
