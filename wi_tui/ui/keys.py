@@ -56,6 +56,7 @@ GROUPS = {
         Action("W", "W", "unfollow", "Stop following"),
         Action("h", "h", "in_hand", "MDD on the jobs in hand", "in hand", 4),
         Action("o", "o", "optimum", "The optimum, at the end"),
+        Action("a", "a", "whole_result", "The result and lists, whole"),
         Action("z", "z", "zoom", "Zoom the chart", "zoom", 5),
         Action("r", "r", "repair_stack", "Show the repair stack"),
     ),

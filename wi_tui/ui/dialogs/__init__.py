@@ -9,6 +9,7 @@ from wi_tui.ui.dialogs.facts import (
     go_to_prompt,
     job_chooser,
     notices_page,
+    result_page,
     stack_page,
     story_menu,
 )
@@ -37,6 +38,7 @@ __all__ = [
     "go_to_prompt",
     "job_chooser",
     "notices_page",
+    "result_page",
     "stack_page",
     "story_menu",
 ]

@@ -7,6 +7,7 @@ from textual.content import Content
 
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Job
+from wi_tui.core.times import decimal_text
 from wi_tui.debugger.checked import SET_ASIDE
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.explain import describe_repair
@@ -34,6 +35,31 @@ def notices_page(debugger: Debugger) -> Page:
     elif view.checked_is_set_aside:
         parts.append(SET_ASIDE)
     return Page("What was read", Content("\n\n".join(filter(None, parts))))
+
+
+def result_page(view: View) -> Page:
+    """Each sequence with every name in full. Before the end, the two lists come first."""
+
+    def part(heading: str, jobs: Sequence[Job]) -> Content:
+        names = ", ".join(printable(job.id) for job in jobs)
+        return Content.assemble((f"{heading}\n", "bold"), names or "-")
+
+    def result(who: str, jobs: Sequence[Job]) -> Content:
+        return part(f"{who}: total tardiness {decimal_text(view.instance.tardiness(jobs))}", jobs)
+
+    state, finding, best = view.state, view.finding, view.optimum
+    parts = []
+    if not view.done:
+        parts.append(part(f"Scheduled at state {format_count(state.index)}", state.scheduled))
+        parts.append(part("Unscheduled", state.unscheduled))
+    if finding and finding.jobs:
+        parts.append(result("Yours", finding.jobs))
+    parts += [result("W-I", view.table.answer), result("MDD", view.mdd_run.jobs)]
+    if best and best.tardiness < view.instance.tardiness(view.table.answer):
+        parts.append(result("The optimum" if best.proved else "The best known", best.sequence))
+    if finding:
+        parts.append(Content("\n".join(finding.in_full())))
+    return Page("The whole result", Content("\n\n").join(parts))
 
 
 def stack_page(view: View) -> Page:

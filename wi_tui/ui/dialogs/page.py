@@ -14,7 +14,7 @@ from wi_tui.ui.dialogs.dialog import Dialog
 class Page(Dialog[None]):
     """A text that scrolls."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("q,question_mark,f1,enter,r,i", "close")]
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("q,question_mark,f1,enter,r,i,a", "close")]
 
     def __init__(self, title: str, text: Content) -> None:
         super().__init__(title, "↑ ↓ PgUp PgDn scroll · Esc closes")

@@ -172,6 +172,9 @@ class DebugScreen(Screen[None]):
         self.debugger.refocus(optimum=shown)
         self.presenter.show("o brings MDD back." if shown else "")
 
+    def action_whole_result(self) -> None:
+        self.app.push_screen(dialogs.result_page(self.debugger.view()))
+
     def action_zoom(self) -> None:
         self.debugger.refocus(zoom=not self.debugger.focus.zoom)
         self.presenter.show(

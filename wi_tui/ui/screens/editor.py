@@ -17,21 +17,21 @@ from wi_tui.debugger.verdict import summary
 from wi_tui.debugger.view import names_in
 from wi_tui.editing.workspace import PendingQuestion, Workspace
 from wi_tui.jobfiles.messages import notice_text
-from wi_tui.text import clip, plural
-from wi_tui.timeline.seek import last_state
+from wi_tui.text import clip, number, plural
 from wi_tui.timeline.table import TurnTable
 from wi_tui.timeline.turn import Direction
 from wi_tui.ui.dialogs import WhichNumbers, ask_save, editor_help_page
 from wi_tui.ui.keys import EDITOR_ACTIONS, bindings
 from wi_tui.ui.widgets.job_grid import JobGrid
 from wi_tui.ui.widgets.key_bar import KeyBar
+from wi_tui.ui.widgets.styled_text import fitting
 
 _ADVICE = "Type a value or a row, and Enter; or paste a table. t: time; d: due date."
 _IF_WRONG = "If the wrong numbers were taken, Ctrl-R lets you choose."
 _AFTER_ANSWERS = "Check the jobs, and Esc goes on. Ctrl-D removes a row; Ctrl-R asks again."
 _MOST_NOTES = 3
 _HEIGHT_FOR_RESULT = 16  # on a shorter screen the jobs need those rows
-_LABEL_WIDTH, _FRAME_AND_GAPS, _LEAST_SEQUENCE_WIDTH = 8, 8, 12
+_LABEL_WIDTH, _FRAME_WIDTH, _AMPLE_SEQUENCE_WIDTH = 8, 4, 24
 
 
 class Editor(ModalScreen[None]):
@@ -71,6 +71,7 @@ class Editor(ModalScreen[None]):
     def on_resize(self) -> None:
         has_room = self.app.size.height >= _HEIGHT_FOR_RESULT
         self.query_one("#result").display = has_room and not self._for_a_quiz
+        self._show_results()
 
     def on_screen_resume(self) -> None:
         self._show()  # a dialog may have entered the value that was being typed
@@ -217,13 +218,17 @@ class Editor(ModalScreen[None]):
         self._grid.border_title, self._grid.border_subtitle = Content(title), Content(faults)
         self._grid.scroll_to_cursor()
         self.query_one("#message", Static).update(Content(self._words_below()))
+        self._show_results()
 
-        runs = self._before, None if workspace.is_unfinished else self._current_run()
-        if runs != self._results_shown:  # seeking the end of a long run at each key would lag
-            self._results_shown = before, now = runs
-            lines = [self._result_line("before", before)] if before else []
-            lines.append(self._result_line("now", now))
-            self.query_one("#result", Static).update(Content("\n".join(lines)))
+    def _show_results(self) -> None:
+        before, now = self._before, None if self._workspace.is_unfinished else self._current_run()
+        room = self.app.size.width - _FRAME_WIDTH - _LABEL_WIDTH
+        if (before, now, room) == self._results_shown:
+            return  # seeking the end of a long run at each key would lag
+        self._results_shown = before, now, room
+        runs = {"before": before, "now": now} if before else {"now": now}
+        lines = (label.ljust(_LABEL_WIDTH) + _result(run, room) for label, run in runs.items())
+        self.query_one("#result", Static).update(Content("\n".join(lines)))
 
     def _words_below(self) -> str:
         """What the last key did, the notices that bear on it, and what to do next."""
@@ -240,9 +245,12 @@ class Editor(ModalScreen[None]):
         lines.append(self._advice.strip() if self._message else _ADVICE)
         return "\n".join(filter(None, lines))
 
-    def _result_line(self, label: str, run: TurnTable | None) -> str:
-        if run is None:
-            return f"{label:<{_LABEL_WIDTH}}-"
-        result = f"{label:<{_LABEL_WIDTH}}{summary(run)}"
-        room = max(self.app.size.width - len(result) - _FRAME_AND_GAPS, _LEAST_SEQUENCE_WIDTH)
-        return f"{result}   {names_in(run).listed(last_state(run).scheduled, room)}"
+
+def _result(run: TurnTable | None, room: int) -> str:
+    """A run's result on one line. For want of room the steps go first, and then the sequence."""
+    if run is None:
+        return "-"
+    total = f"tardiness {number(run.instance.tardiness(run.answer))}"
+    has_room_for_steps = room - len(summary(run)) >= _AMPLE_SEQUENCE_WIDTH
+    opening = f"{summary(run) if has_room_for_steps else total}   "
+    return fitting([opening + names_in(run).listed(run.answer, room - len(opening)), total], room)

@@ -12,12 +12,15 @@ from textual.widgets import Static
 from wi_tui.debugger.view import View
 from wi_tui.ui.keys import Action
 from wi_tui.ui.widgets.both_ways import BothWays
+from wi_tui.ui.widgets.box import Box
 from wi_tui.ui.widgets.compact_layout import (
+    PADDING,
     SMALLEST_SIZES,
     arrange_compact,
     count_of_lists,
     is_too_small,
     room_for_remarks,
+    room_for_result,
 )
 from wi_tui.ui.widgets.compact_title import CompactTitle
 from wi_tui.ui.widgets.gantt import Gantt
@@ -26,6 +29,7 @@ from wi_tui.ui.widgets.key_bar import KeyBar
 from wi_tui.ui.widgets.layout import (
     MIN_WIDTH,
     PLAIN_CHART_ROWS,
+    RECORDED_ROWS,
     arrange,
     has_room_for_all,
     most_remark_lines,
@@ -44,7 +48,7 @@ from wi_tui.ui.widgets.rival_list import RivalList
 from wi_tui.ui.widgets.scheduled import Scheduled
 from wi_tui.ui.widgets.status import Status
 from wi_tui.ui.widgets.step_bar import StepBar
-from wi_tui.ui.widgets.step_box import Box, box_for
+from wi_tui.ui.widgets.step_box import box_for
 from wi_tui.ui.widgets.step_test import StepTest
 from wi_tui.ui.widgets.timeline import Timeline
 from wi_tui.ui.widgets.title import Title
@@ -52,7 +56,6 @@ from wi_tui.ui.widgets.unscheduled import Unscheduled
 
 _FULL_ONLY = "Title, StepBar, BothWays, LockstepLine, #lists, Nearby, #side"
 _COMPACT_ONLY = "CompactTitle, ListLines"
-_PADDING = 2  # cells, beside a line that has no border
 
 
 class Board(Widget):
@@ -168,7 +171,7 @@ class Board(Widget):
         (width, height), view = self._room, self._view
         width -= side_width(width, height, view)
         box, most = self._fill_box(width), most_remark_lines(height)
-        self._remarks.lines = remark_lines(view, width - _PADDING, most, most)
+        self._remarks.lines = remark_lines(view, width - PADDING, most, most)
         layout = arrange(height, view, len(box.lines) + len(box.tie), len(self._remarks.lines))
         return {
             "Timeline": 1,
@@ -191,10 +194,12 @@ class Board(Widget):
         differs = not all(field.agrees for field in recorded_fields(view))
         room = room_for_remarks(width, height, box, differs)
         spare = room - (count_of_lists(view) - 1) - len(box.tie)
-        self._remarks.lines = remark_lines(view, width - _PADDING, room, spare)
-        layout = arrange_compact(
-            width, height, view, box, len(self._remarks.lines), differs, self._has_keys
-        )
+        self._remarks.lines = remark_lines(view, width - PADDING, room, spare)
+        remarks = len(self._remarks.lines)
+        if view.done:
+            taken = remarks + RECORDED_ROWS * differs
+            box = self._fill_box(width, room_for_result(width, height, box, taken, self._has_keys))
+        layout = arrange_compact(width, height, view, box, remarks, differs, self._has_keys)
         return {
             "CompactTitle": layout.title,
             "Timeline": layout.timeline,
@@ -207,7 +212,7 @@ class Board(Widget):
             "KeyBar": layout.keys,
         }
 
-    def _fill_box(self, width: int) -> Box:
-        box = box_for(self._view, width, self._has_keys)
+    def _fill_box(self, width: int, spare: int = 0) -> Box:
+        box = box_for(self._view, width, self._has_keys, spare)
         self._step_test.fill(box)
         return box

@@ -3,10 +3,12 @@
 from typing import NamedTuple
 
 from wi_tui.debugger.view import View
+from wi_tui.ui.widgets.box import Box
 from wi_tui.ui.widgets.layout import MIN_WIDTH, PLAIN_CHART_ROWS, RECORDED_ROWS
-from wi_tui.ui.widgets.step_box import Box
+from wi_tui.ui.widgets.list_lines import list_lines
 
 SMALLEST_SIZES = ((80, 12), (46, 22))
+PADDING = 2  # cells, beside a line that has no border
 _BORDER_ROWS = 2
 _AMPLE_BOX_LINES, _AMPLE_BOX_CELLS = 5, 500  # on a narrow screen, it goes by the cells
 _HEIGHT_FOR_CHART, _NARROW_HEIGHT_FOR_LONG_CHART = 15, 27
@@ -64,13 +66,21 @@ def arrange_compact(
     status += take(1) if width < MIN_WIDTH else 0  # a message wraps there
     keys = take(1) if has_keys else 0
     gantt = take(PLAIN_CHART_ROWS) if _has_chart(width, height, view) else 0
+    box_rows += take(len(box.extras))
+    if left > 0 and list_rows == count_of_lists(view):
+        list_rows += take(len(list_lines(view, width - PADDING, list_rows + left)) - list_rows)
     # Spare rows go to the box. So it keeps its height from step to step, the lists below it stay
     # where they are, and a key needs no new layout.
-    wanted = max(_ample_box_lines(width), len(box.lines) + len(box.tie) + len(box.extras))
-    box_rows += max(min(wanted + _BORDER_ROWS - box_rows, left), 0)
+    box_rows += take(max(min(_ample_box_lines(width) + _BORDER_ROWS - box_rows, left), 0))
     return CompactLayout(
         title, timeline, box_rows, remarks, recorded, list_rows, gantt, status, keys
     )
+
+
+def room_for_result(width: int, height: int, box: Box, remarks: int, has_keys: bool) -> int:
+    """The rows that the verdict may add to this box. It comes before the chart and the lists."""
+    status = 2 if width < MIN_WIDTH else 1
+    return max(room_for_remarks(width, height, box, False) - remarks - status + 1 - has_keys, 0)
 
 
 def count_of_lists(view: View) -> int:

@@ -1,4 +1,4 @@
-"""The compact screen's lists: each as one line, cut around the jobs that are in play."""
+"""The compact screen's lists. One that does not fit is cut around the jobs that are in play."""
 
 from collections.abc import Callable, Sequence
 
@@ -7,97 +7,131 @@ from rich.cells import cell_len
 from wi_tui.core.jobs import Job
 from wi_tui.debugger.lockstep import equal_indices
 from wi_tui.debugger.view import View
+from wi_tui.names import NAME_WIDTH
+from wi_tui.ui.widgets.job_flow import LEAST_NAME_WIDTH, Flow, flow
 from wi_tui.ui.widgets.pane import Pane
 from wi_tui.ui.widgets.styled_text import Line, Span, fitting, width_of
 
 _LABEL_WIDTH = len("unscheduled  ")
 _BETWEEN_LISTS: Span = ("  │ ", "muted")
-_AND = ", and "
-_LEAST_NAME_WIDTH, _MOST_NAME_WIDTH = 6, 12
+_AND = "and "
 
-DrawList = Callable[[View, int], Line]
+DrawList = Callable[[View, Sequence[int]], Flow]
+"""From the view and the width of each line that it may take, one list."""
 
 
 class ListLines(Pane):
-    """A line for each list. With fewer rows than that, the lists share them."""
+    """Each list on its own lines. With fewer rows than lists, the lists share them."""
 
     def draw(self, width: int, height: int) -> list[Line]:
-        view = self.view
-        lists: list[tuple[str, DrawList]] = [("scheduled", _scheduled), ("unscheduled", _waiting)]
-        if not view.question:
-            lists.append(("optimum" if view.rival == "optimum" else "MDD", _rival))
+        lists = _lists(self.view)
         if height >= len(lists):
-            room = width - _LABEL_WIDTH
-            return [
-                [(label.ljust(_LABEL_WIDTH), "muted"), *draw(view, room)] for label, draw in lists
-            ]
+            return list_lines(self.view, width, height)
         rows = [lists] if height == 1 else [lists[:2], lists[2:]]
         return [self._side_by_side(row, width) for row in rows]
 
     def _side_by_side(self, lists: Sequence[tuple[str, DrawList]], width: int) -> Line:
+        """If there is not even room to count the jobs of each, the last list is left out."""
         room = width - sum(len(label) + 1 for label, _ in lists)
         room -= len(_BETWEEN_LISTS[0]) * (len(lists) - 1)
+        least = [width_of(draw(self.view, [0]).lines[0]) for _, draw in lists]
+        if sum(least) > room and lists[1:]:
+            return self._side_by_side(lists[:-1], width)
         line: Line = []
         for k, (label, draw) in enumerate(lists):
-            jobs = draw(self.view, room // (len(lists) - k))  # what one leaves, the next may use
-            room -= width_of(jobs)
+            share = min(room // (len(lists) - k), room - sum(least[k + 1 :]))
+            (jobs,) = draw(self.view, [share]).lines
+            room -= width_of(jobs)  # what one leaves, the next may use
             line += [*([_BETWEEN_LISTS] if k else []), (f"{label} ", "muted"), *jobs]
         return line
 
 
-def _scheduled(view: View, room: int) -> Line:
+def list_lines(view: View, width: int, most: int) -> list[Line]:
+    """The lists under each other, in at `most` so many lines, of which each gets at least one."""
+    lists, room = _lists(view), width - _LABEL_WIDTH
+    flows = [draw(view, [room]) for _, draw in lists]
+    spare = most - len(lists)
+    cut = [k for k, each in enumerate(flows) if not each.is_whole] if spare > 0 else []
+    wanted = {k: len(lists[k][1](view, [room] * (spare + 1)).lines) - 1 for k in cut}
+    # The most modest are served first, and leave the rest of their shares to the others.
+    for done, k in enumerate(sorted(cut, key=wanted.__getitem__)):
+        flows[k] = lists[k][1](view, [room] * (1 + min(wanted[k], spare // (len(cut) - done))))
+        spare -= len(flows[k].lines) - 1
+    return [
+        [(("" if row else label).ljust(_LABEL_WIDTH), "muted"), *line]
+        for (label, _), each in zip(lists, flows, strict=True)
+        for row, line in enumerate(each.lines)
+    ]
+
+
+def _lists(view: View) -> list[tuple[str, DrawList]]:
+    lists: list[tuple[str, DrawList]] = [("scheduled", _scheduled), ("unscheduled", _waiting)]
+    rival = "optimum" if view.rival == "optimum" else "MDD"
+    return lists if view.question else [*lists, (rival, _rival)]
+
+
+def _scheduled(view: View, rooms: Sequence[int]) -> Flow:
     def look(position: int) -> Span:
         tick = "✓" if position < view.settled else ""
         if position < len(view.wi) - 1:
             return tick, ""
         return (f"{tick}!", "jump bold reverse") if view.jumping else (tick, "alpha bold")
 
-    return _jobs(view, view.state.scheduled, room, look, keep_end=not view.done)
+    return _jobs(view, view.state.scheduled, rooms, look, keep_end=not view.done)
 
 
-def _waiting(view: View, room: int) -> Line:
+def _waiting(view: View, rooms: Sequence[int]) -> Flow:
     jobs = view.state.unscheduled
-    return _jobs(view, jobs, room, lambda k: ("", "" if k else "gamma bold"), keep_end=False)
+    return _jobs(view, jobs, rooms, lambda k: ("", "" if k else "gamma bold"), keep_end=False)
 
 
-def _rival(view: View, room: int) -> Line:
+def _rival(view: View, rooms: Sequence[int]) -> Flow:
     def look(position: int) -> Span:
         if view.differs(position):
             return "↕" if view.rival == "optimum" else "≠", "warning bold"
         return "", "beta bold" if position == view.landing else ""
 
     if view.rival == "optimum" and view.optimum is None:
-        return [("being searched for", "muted")]
+        return Flow([[("being searched for", "muted")]], is_whole=True)
     jobs = view.beside.jobs
     if view.done or not view.shows_mdd_run:
-        return _jobs(view, jobs, room, look, keep_end=not view.done)
-    upcoming = _AND + _next_pick(view, room - len(_AND) - _LEAST_NAME_WIDTH)
-    if not jobs or cell_len(upcoming) > room - _LEAST_NAME_WIDTH:
-        return [(_next_pick(view, room), "")]
-    return [*_jobs(view, jobs, room - cell_len(upcoming), look, keep_end=True), (upcoming, "")]
+        return _jobs(view, jobs, rooms, look, keep_end=not view.done)
+    beside_the_others = rooms[-1] - len(f", {_AND}") - LEAST_NAME_WIDTH
+    if not jobs or cell_len(_next_pick(view, 0, 0)) > beside_the_others:
+        text = _next_pick(view, rooms[0], rooms[0])
+        return Flow([[(text, "")]], is_whole=not jobs)
+
+    def item(position: int, name_width: int) -> Span:
+        if position == len(jobs):
+            room = beside_the_others if len(rooms) == 1 else rooms[-1] - len(_AND) - 1
+            return _AND + _next_pick(view, room, name_width), ""
+        mark, style = look(position)
+        return mark + view.name(jobs[position], name_width), style
+
+    lines, is_whole = flow(len(jobs) + 1, item, rooms, keep_end=True)
+    return Flow(lines, is_whole and "…" not in lines[-1][-1][0])
 
 
-def _next_pick(view: View, room: int) -> str:
+def _next_pick(view: View, room: int, name_width: int) -> str:
     job, equal = view.mdd_candidate(0), equal_indices(view)
-    plain = [f"next {view.name(job, width)}" for width in (_MOST_NAME_WIDTH, 8, _LEAST_NAME_WIDTH)]
-    why = [f"{plain[0]}, {equal.clause}", f"{plain[1]} (equal PI: {equal.rule})"] if equal else []
-    return fitting([*why, *plain], room)
+    widths = (min(name_width, room - len("next ")), NAME_WIDTH, 8, LEAST_NAME_WIDTH)
+    own, usual, *short = (f"next {view.name(job, max(each, LEAST_NAME_WIDTH))}" for each in widths)
+    why = [f"{own}, {equal.clause}", f"{usual}, {equal.clause}"] if equal else []
+    why += [f"{short[0]} (equal PI: {equal.rule})"] if equal else []
+    return fitting([*why, own, *short], room)
 
 
 def _jobs(
-    view: View, jobs: Sequence[Job], room: int, look: Callable[[int], Span], keep_end: bool
-) -> Line:
-    """As many jobs as fit, from one end, and a count of the others. `look` gives mark and style."""
-    name_width = min(max(room // 3, _LEAST_NAME_WIDTH), _MOST_NAME_WIDTH)
-    shown: list[Span] = []
-    used = -2
-    for position in reversed(range(len(jobs))) if keep_end else range(len(jobs)):
+    view: View,
+    jobs: Sequence[Job],
+    rooms: Sequence[int],
+    look: Callable[[int], Span],
+    keep_end: bool,
+) -> Flow:
+    """`look` gives the mark and the style of each position."""
+
+    def item(position: int, name_width: int) -> Span:
         mark, style = look(position)
-        text, others = mark + view.name(jobs[position], name_width), len(jobs) - len(shown) - 1
-        used += cell_len(text) + 2
-        if used + (len(f", +{others}") if others else 0) > room:
-            shown.append((f"+{others + 1}", "muted"))
-            break
-        shown.append((text, style))
-    spans = shown[::-1] if keep_end else shown
-    return [each for span in spans for each in ((", ", "muted"), span)][1:] or [("-", "muted")]
+        return mark + view.name(jobs[position], name_width), style
+
+    return flow(len(jobs), item, rooms, keep_end) if jobs else Flow([[("-", "muted")]], True)

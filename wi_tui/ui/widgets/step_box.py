@@ -5,7 +5,6 @@ Nothing that explains a step is dropped for room. Names are clipped first, and t
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from rich.cells import cell_len
 
@@ -18,18 +17,13 @@ from wi_tui.debugger.explain import (
     pair_names,
     question,
 )
-from wi_tui.debugger.verdict import (
-    against_mdd,
-    against_optimum,
-    against_other_form,
-    cost_of_difference,
-    first_differing_position,
-)
 from wi_tui.debugger.view import View
 from wi_tui.names import NAME_WIDTH
 from wi_tui.text import capitalised, number, pad
+from wi_tui.ui.widgets.box import Box
 from wi_tui.ui.widgets.layout import MIN_WIDTH
 from wi_tui.ui.widgets.styled_text import Line, Span, fitting, width_of, wrap
+from wi_tui.ui.widgets.verdict_box import verdict_box
 
 _NAME_WIDTHS = (24, 12, 8)
 _TITLE = re.compile(
@@ -42,22 +36,14 @@ _WIDTH_FOR_LABELS = 90  # from here on the table of states has room for test (1)
 _LEAST_WORKING_WIDTH = 20
 
 
-class Box(NamedTuple):
-    """The box's captions and lines. `look` is its class in the style sheet."""
+def box_for(view: View, outer_width: int, has_keys: bool = True, spare: int = 0) -> Box:
+    """The box, for a frame of this width. Without keys, as on a page, it names none.
 
-    title: str
-    lines: list[Line]
-    subtitle: str = ""
-    look: str = ""
-    tie: Sequence[Line] = ()  # under the lines; only the smallest screens may lack the room
-    extras: Sequence[Line] = ()  # under those, if there is room
-
-
-def box_for(view: View, outer_width: int, has_keys: bool = True) -> Box:
-    """The box, for a frame of this width. Without keys, as on a page, it names none."""
+    The verdict may take `spare` lines more than it must, to show its sequences whole.
+    """
     width = outer_width - (_FRAME_WIDTH if outer_width >= MIN_WIDTH else _NARROW_FRAME_WIDTH)
     if view.done:
-        return _verdict(view, width, has_keys)
+        return verdict_box(view, width, has_keys, spare)
     pair = pair_in_view(view.state)
     longest = max(cell_len(pair.i.id), cell_len(pair.j.id)) if pair else 0
     name_widths = _NAME_WIDTHS if longest > min(_NAME_WIDTHS) else _NAME_WIDTHS[:1]
@@ -156,27 +142,3 @@ def _question(view: View, width: int, name_width: int) -> Box:
     return Box(
         question(state, pair, view.names, min(name_width, NAME_WIDTH)), lines, "press y or n"
     )
-
-
-def _verdict(view: View, width: int, has_keys: bool) -> Box:
-    costs = {"W-I": number(view.wi.tardiness, 24), "MDD": number(view.mdd.tardiness, 24)}
-    digits = max(map(len, costs.values()))
-    room, lines = width - digits - 18, []
-    for method, slots in (("W-I", view.wi), ("MDD", view.mdd)):
-        jobs = view.names.listed(slots.jobs, room, followed=view.focus.followed)
-        lines.append([(f"{method}  tardiness {costs[method]:>{digits}}   ", "bold"), (jobs, "")])
-    is_cut = jobs.endswith(" more")
-    agree = first_differing_position(view) is None
-    briefly = "The two sequences are identical." if agree else cost_of_difference(view)
-    lines += wrap(fitting([against_mdd(view), briefly], width), width)
-    lines += wrap(against_optimum(view), width)
-    if other := against_other_form(view):
-        lines += wrap(f"{other} Press v to see it." if has_keys else other, width, "bold")
-    if not has_keys:
-        hint = "The button Result lists every job." if is_cut else ""
-    elif agree:
-        hint = "" if view.focus.optimum else "o shows the optimum"
-    else:
-        hint = "T goes back to a tie, v switches form"
-    title = f"VERDICT: W-I and MDD {'agree' if agree else 'differ'}"
-    return Box(title, lines, hint, "-agree" if agree else "-differ")

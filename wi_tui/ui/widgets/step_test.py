@@ -1,7 +1,7 @@
 """The step's question, its test and the answer; and at the end the verdict."""
 
+from wi_tui.ui.widgets.box import Box
 from wi_tui.ui.widgets.pane import Pane
-from wi_tui.ui.widgets.step_box import Box
 from wi_tui.ui.widgets.styled_text import Line
 
 
