@@ -12,6 +12,7 @@ from textual.events import Key
 from tests.cases import PATIENCE
 from wi_tui import Instance, load
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.editing.job_file import JobFile
 from wi_tui.editing.workspace import Workspace
 from wi_tui.traces.export import Export
 from wi_tui.ui.app import DebuggerApp
@@ -94,7 +95,7 @@ class User:
 
 
 @asynccontextmanager
-async def using(subject, size=(80, 24), opening="", recording=None, **options):
+async def using(subject, size=(80, 24), opening="", **options):
     """The app on a file, an instance, a debugger or a workspace."""
     path = subject if isinstance(subject, Path) else None
     if path:
@@ -102,8 +103,9 @@ async def using(subject, size=(80, 24), opening="", recording=None, **options):
     elif isinstance(subject, Instance):
         subject = Debugger(subject, source="jobs.csv", **options)
     if isinstance(subject, Debugger):
-        subject = Workspace(subject, Export(Path("trace.json"), job_file=path), path)
-    app = DebuggerApp(subject, opening, recording)
+        subject = Workspace(subject, path and JobFile(path))
+        subject.export = Export(Path("trace.json"), job_file=path)
+    app = DebuggerApp(subject, opening)
     async with app.run_test(size=size, notifications=True) as pilot:
         user = User(pilot)
         await user.settle()

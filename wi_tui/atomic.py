@@ -66,10 +66,27 @@ def write_text(path: Path, text: str) -> None:
         stream.write(text)
 
 
-def free_path(path: Path, may_replace: Callable[[Path], bool] = lambda _: False) -> Path:
-    """The path if no file has it. Else the first that is free of `name-2.csv`, `name-3.csv`, …"""
-    numbered = (path.with_stem(f"{path.stem}-{n}") if n > 1 else path for n in count(1))
-    return next(each for each in numbered if not each.exists() or may_replace(each))
+def claim_path(path: Path, may_replace: Callable[[Path], bool] = lambda _: False) -> Path:
+    """The path if no file has it. Else the first that is free of `name-2.csv`, `name-3.csv`, …
+
+    An empty file is made there in the same step, so that no other process can take the same name.
+    """
+    for n in count(1):
+        numbered = path.with_stem(f"{path.stem}-{n}") if n > 1 else path
+        try:
+            numbered.touch(exist_ok=False)
+        except OSError:
+            if os.path.lexists(numbered) and not may_replace(numbered):
+                continue
+        break  # if the file cannot be made, writing it will say why
+    return numbered
+
+
+def give_up_claim(path: Path) -> None:
+    """Remove the file that claimed a name, if nothing has been written to it."""
+    with suppress(OSError):
+        if not path.stat().st_size:
+            path.unlink()
 
 
 def _draft(path: Path) -> Path:

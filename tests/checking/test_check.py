@@ -1,5 +1,6 @@
 """`wi-tui check`, as a teacher would mark by it."""
 
+import json
 import shlex
 from pathlib import Path
 
@@ -66,7 +67,11 @@ def test_names_with_spaces_and_dashes(cli):
         ("0 2 3 1", 2, "unknown: 0"),
         ("MDD: 2 3 1\nW-I: 2 3", 2, "missing: 1"),
         ("2 3\nTotal tardiness: 1", 2, "missing: 1"),
-        ("W-I: 1 2 3\nTotal tardiness: 66\nMDD: 2 3 1\nTotal tardiness: 63", 1, "leaves W-I's"),
+        (
+            "W-I: 1 2 3\nTotal tardiness: 66\nMDD: 2 3 1\nTotal tardiness: 63",
+            1,
+            "differs from W-I's",
+        ),
         ("", 2, "missing: 1, 2, 3"),
     ],
 )
@@ -107,3 +112,32 @@ def test_a_word_below_the_answer_is_not_taken_for_its_jobs(cli):
     assert (
         "read as C, E, A, F" in check(cli, Path("j.csv"), "Mine: C E A F\nface", status=None).stderr
     )
+
+
+def test_json_has_the_verdict_and_the_measures_that_compare_gives(cli):
+    methods = json.loads(cli("compare", JUMPS, "--json --no-optimal").stdout)["methods"]
+    right = json.loads(cli("check", JUMPS, "--json --exact --sequence CDABFE").stdout)
+    assert right == {"passed": True, "fault": None, "state": None} | methods["wi"]
+    edd = ",".join(methods["edd"]["sequence"])
+    wrong = json.loads(cli("check", JUMPS, "--json --exact --sequence", edd, status=1).stdout)
+    assert wrong.items() >= (methods["edd"] | {"passed": False, "state": 1}).items()
+    assert wrong["fault"].startswith("It differs from W-I's sequence at position 1")
+
+
+@pytest.mark.parametrize("rule", ["MDD", "Wi", "SPT"])
+def test_a_rule_may_be_named_in_capitals(cli, rule):
+    told = cli("check", JUMPS, "--sequence ABCDEF --rule", rule, status=1).stdout
+    assert told == cli("check", JUMPS, "--sequence ABCDEF --rule", rule.lower(), status=1).stdout
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Cut -> Paint (red) -> [Drill]",
+        "(Cut; [Drill]; Paint (red)).",
+        "order: cut > paint (RED) > [drill]",
+    ],
+)
+def test_a_name_keeps_its_own_brackets(cli, text):
+    Path("j.csv").write_text("job,t,d\nCut,1,9\nPaint (red),1,9\n[Drill],1,9\n", "utf-8")
+    cli("check j.csv --sequence", shlex.quote(text))

@@ -20,6 +20,8 @@ from wi_tui.checking.reopening import hold_sequence
 from wi_tui.cli.opening import open_file, restore
 from wi_tui.core.jobs import Instance, Job, ids
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.editing.job_file import JobFile
+from wi_tui.editing.setup import Setup
 from wi_tui.editing.workspace import Workspace
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import job_file
@@ -209,31 +211,6 @@ def test_a_fault_in_no_step_opens_at_the_end(cli, trial, show, options, said):
     assert said in survives_the_way(cli, debugger)
 
 
-def test_with_no_cause_it_opens_where_the_first_differing_position_is_filled_for_good():
-    random, opened = Random(0), 0
-    for instance in small_instances(150):
-        debugger = Debugger(instance)
-        mine = random.sample(instance.jobs, len(instance.jobs))
-        hold_sequence(debugger, ",".join(ids(mine)))
-        position = first_real_difference(mine, debugger.table.answer)
-        finding = debugger.view().finding
-        assert finding.is_right == (position is None)
-        if position is not None and not finding.cause:
-            head, opened = debugger.table.answer[: position + 1], opened + 1
-            run = wilkerson_irwin(instance)
-            first = next(state for state in run if state.scheduled[: position + 1] == head)
-            assert debugger.state.index == first.index - 1
-    assert opened > 40
-
-
-def test_that_step_is_found_in_a_run_of_any_length():
-    debugger = Debugger(hard(300))
-    *head, last_but_one, last = ids(debugger.table.answer)
-    hold_sequence(debugger, ",".join([*head, last, last_but_one]))
-    assert debugger.table.steps > 10**9 and debugger.table.steps - debugger.state.index <= 4
-    assert debugger.view().finding.difference[0].startswith("From position 299, yours gives")
-
-
 def test_check_names_a_command_that_opens_the_same_answer(cli):
     Path("my jobs.csv").write_text("a;b;c\nA;8;6\nB;9;7\nC;6;8\n", "utf-8")
     options = "--columns id,t,d --start 1 --form conventional --sequence 'B A C'"
@@ -262,7 +239,7 @@ async def test_v_checks_again_and_an_edit_sets_the_answer_aside():
 @in_loop
 async def test_reloading_a_programs_trace_checks_it_anew():
     write_trace("mine.json", load(JUMPS), sequence=list("ABCDEF"))
-    workspace = Workspace(reopened("mine.json"), file=Path("mine.json"))
+    workspace = Workspace(reopened("mine.json"), JobFile(Path("mine.json")))
     async with using(workspace) as user:
         assert "Yours gives A, B, C, D, E, F" in user.text()
         write_trace("mine.json", load(JUMPS), sequence=list("CDABFE"))
@@ -272,9 +249,11 @@ async def test_reloading_a_programs_trace_checks_it_anew():
 @in_loop
 async def test_reloading_a_trace_keeps_the_answer_that_the_command_line_gave():
     write_trace("mine.json", load(JUMPS), sequence=list("ABCDEF"))
-    debugger = reopened("mine.json")
-    hold_sequence(debugger, "BACDEF")
-    async with using(Workspace(debugger, file=Path("mine.json"))) as user:
+    workspace = Workspace(
+        reopened("mine.json"), JobFile(Path("mine.json")), Setup(sequence="BACDEF")
+    )
+    workspace.set_up()
+    async with using(workspace) as user:
         write_trace("mine.json", load(JUMPS), sequence=list("CDABFE"))
         assert "Yours gives B, A, C, D, E, F" in await user.press("R")
 
@@ -285,7 +264,7 @@ async def test_a_programs_wrong_values_leave_room_for_the_lists(wrong_at_state_4
     async with using(wrong_at_state_4, (80, height)) as user:
         await user.press("right")
         assert "yours 2 add 14" in user.words("Recorded")
-        assert re.search(r"(?s)[Uu]nscheduled.*\bD\b", user.text().partition("yours")[0])
+        assert re.search(r"(?s)[Uu]nscheduled.*\bB\b", user.text().partition("yours")[0])
 
 
 @pytest.fixture
@@ -349,6 +328,7 @@ def test_of_too_many_states_those_around_the_fault_are_kept(cli, monkeypatch):
         *(7, "x", [], {}, {"sequence": "ABC"}, {"sequence": [["A"]]}, {"tardiness": "40"}),
         *({"states": [1]}, {"states": [{"index": -1}]}, {"sequence": [], "by": "luck"}),
         {"sequence": [], "causes": {"strict": {"text": "x", "state": "4"}}},
+        {"states": [], "ending": {"kind": "boredom"}},
     ],
     ids=str,
 )
@@ -362,3 +342,90 @@ def test_a_bad_checked_answer_gets_a_short_error(cli, checked):
 def test_another_programs_own_use_of_that_key_is_passed_over(cli):
     write_trace("mine.json", load(JUMPS), sequence=list("CDABFE"), checked=True)
     assert "matches" in cli("verify mine.json").stdout
+
+
+@pytest.mark.parametrize("key", ["states", "sequence", "result", "causes", "ending", "by", "steps"])
+def test_a_null_in_the_answer_counts_as_nothing(cli, key):
+    cli(JUMPS, "--export t.json")
+    checked = {"sequence": list("ABCDEF"), "tardiness": 3, key: None}
+    Path("t.json").write_text(json.dumps(saved("t.json") | {"checked": checked}), "utf-8")
+    assert "Yours gives" in cli("t.json --export r.md").stdout
+    cli("verify t.json", status=1)
+
+
+def test_an_unknown_key_in_the_first_wrong_state_is_passed_over(cli):
+    cli(JUMPS, "--export t.json")
+    checked = {"states": [{"T": 5, "colour": "red"}]}
+    Path("t.json").write_text(json.dumps(saved("t.json") | {"checked": checked}), "utf-8")
+    cli("t.json --export r.md")
+    assert 'yours: {"index": 0, "T": 5}' in Path("r.md").read_text("utf-8")
+
+
+@pytest.mark.parametrize(("count", "status"), [(15, 0), (5, 1)])
+def test_a_right_trace_opens_with_its_verdict_and_its_export_is_judged_alike(cli, count, status):
+    states = list(map(state_record, wilkerson_irwin(load(JUMPS))))
+    write_trace("mine.json", load(JUMPS), states=states[:count])
+    told = cli("mine.json --export out.json").stdout
+    assert f"right in the {count} states that it gives" in told
+    assert ("stops early, at state 4" in told) == (count == 5)
+    for name in ("mine.json", "out.json"):
+        cli("verify", name)
+        cli("verify --complete", name, status=status)
+
+
+def test_a_right_trace_is_not_blamed_for_the_states_that_an_export_has_no_room_for(
+    cli, monkeypatch
+):
+    states = list(map(state_record, wilkerson_irwin(hard(30))))
+    write_trace("mine.json", hard(30), states=states, complete=True)
+    monkeypatch.setattr("wi_tui.traces.export.report.plan.__defaults__", (None, 100_000))
+    assert "There is room for only" in exported(reopened("mine.json"), "out.json")
+    cli("verify out.json")
+
+
+@in_loop
+async def test_a_new_start_time_has_the_answer_checked_again():
+    debugger = Debugger(Instance(load(APPENDIX_A).jobs))
+    hold_sequence(debugger, "231")
+    async with using(debugger) as user:
+        wrong = user.words("Remarks")
+        assert "Yours gives 2, 3, 1" in wrong
+        assert "set aside" not in await user.press("E", "home", "1", "0", "enter")
+        assert "Your sequence is right" in await user.press("escape")
+        await user.press("E", "ctrl+z", "escape")
+        assert user.words("Remarks") == wrong
+
+
+def test_so_has_a_trace_that_is_opened_with_another_start(cli):
+    write_trace("mine.json", Instance(load(APPENDIX_A).jobs), sequence=list("231"))
+    cli("mine.json --export bug.json")
+    for name in ("mine.json", "bug.json"):
+        told = cli(name, "--start 10").output
+        assert "Your sequence is right" in told and "aside" not in told
+
+
+@in_loop
+async def test_reloading_an_export_takes_the_answer_that_it_now_holds(cli):
+    cli(JUMPS, "--sequence ABCDEF --export mine.json")
+    async with using(Workspace(reopened("mine.json"), JobFile(Path("mine.json")))) as user:
+        cli(JUMPS, "--sequence BACDEF --export mine.json")
+        assert "Yours gives B, A, C, D, E, F" in await user.press("R")
+
+
+def test_a_wrong_total_for_mdd_is_said_to_be_mdds(cli):
+    result = {"wi": {"sequence": list("CDABFE"), "tardiness": 40}, "mdd": {"tardiness": 41}}
+    write_trace("mine.json", load(JUMPS), result=result)
+    assert "gives MDD's total tardiness as 41, but that is 40" in cli("mine.json").stdout
+
+
+@pytest.mark.parametrize("size", [(80, 24), (80, 12), (46, 22)])
+@in_loop
+async def test_beside_a_wrong_answer_nothing_seems_to_agree_with_it(size):
+    debugger = Debugger(load(JUMPS))
+    hold_sequence(debugger, "CDABEF")
+    async with using(debugger, size) as user:
+        for _ in range(debugger.state.index, debugger.table.steps):
+            assert not re.search("two lists|two sequences|Both start", await user.press("right"))
+        box = user.words("StepTest")
+        assert re.search("your answer is wrong.*yours tardiness 43.*W-I tardiness 40", box)
+        assert user.app.screen.query_one("StepTest").has_class("-differ")

@@ -62,7 +62,7 @@ def test_a_program_in_another_language_passes_and_its_wrong_twin_fails(cli, tool
         subprocess.run([*command, "-o", "wi"], check=True, timeout=LONG_PATIENCE)
         command = ["./wi"]
     trial(cli, [*command, "right"], "--cases 12", status=0)
-    assert "leaves W-I's at position" in trial(cli, [*command, "wrong"]).stdout
+    assert "differs from W-I's at position" in trial(cli, [*command, "wrong"]).stdout
 
 
 def test_the_verdict_as_json_with_every_case_counted(cli, no_time_to_shrink):

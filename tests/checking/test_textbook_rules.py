@@ -34,7 +34,7 @@ def test_the_command_marks_with_and_without_exact(cli):
     Path("j.csv").write_text("job,t,d\nA,4,9\nB,4,5\nC,1,7\n", "utf-8")
     cli("check j.csv --rule sot --sequence CAB")
     assert (
-        "leaves SPT's sequence"
+        "job A and job B tie. Yours takes job A, and --exact asks for job B. With --sort-ties given"
         in cli("check j.csv --rule spt --sequence CAB --exact", status=1).stdout
     )
     cli("check j.csv --rule spt --sequence CAB --exact --sort-ties given")

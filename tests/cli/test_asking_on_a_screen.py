@@ -42,7 +42,9 @@ def test_the_options_that_were_given_apply_after_the_answer():
 
 def test_an_option_that_does_not_fit_the_answer_loses_nothing():
     terminal = answered("cat j.txt | wi-tui - --at 99 --states 98:")
-    terminal.see("Note: --states: there is no state 98", after="\x1b")
+    terminal.see("Note: --at: there is no state 99")
+    terminal.see("state 0 /", after="\x1b")
+    terminal.see("Note: --states: there is no state 98")
     terminal.see("--at: there is no state 99", after="i")
     terminal.kill()
 
@@ -70,3 +72,16 @@ def test_nothing_is_asked_where_an_answer_would_not_help(options):
     terminal = Terminal(f"wi-tui j.txt {options}")
     assert terminal.finish()[0] == 2
     assert b"?1049h" not in terminal.raw + terminal.child.before
+
+
+def test_the_export_is_written_with_the_first_jobs_and_on_quitting_from_the_editor():
+    terminal = answered("wi-tui j.txt --export t.json --sequence ABCDEF --break jump --states 0:2")
+    first = Path("t.json").read_text("utf-8")  # all that a kill would leave
+    terminal.see("Save before quitting?", after="\x11")
+    Path("t.json").unlink()
+    terminal.child.send("n")
+    assert terminal.finish()[0] == 0
+    assert Path("t.json").read_text("utf-8") == first
+    trace = json.loads(first)
+    assert (trace["checked"]["sequence"], trace["breakpoints"]) == (list("ABCDEF"), ["jump"])
+    assert len(trace["states"]) == 3

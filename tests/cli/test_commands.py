@@ -153,7 +153,11 @@ def test_compare_gives_the_measures_that_exercises_ask_for(cli, monkeypatch):
         ("A,6,4 B,2,6", "--sequence A,B", "with ≤ in place of <. If .* --form conventional"),
         ("A,6,4 B,2,6", "--sequence B,A --form conventional --exact", "give --form strict"),
         ("A,4,5 B,2,5 C,3,20", "--sequence A,B,C --exact", "equal due dates in the order given"),
-        ("A,4,5 B,2,5 C,3,20", "--sequence C,A,B --exact", r"total tardiness is 1\. To see in"),
+        (
+            "A,4,5 B,2,5 C,3,20",
+            "--sequence C,A,B --exact",
+            r"total tardiness is 1\. See state \d+\. Here",
+        ),
     ],
 )
 def test_check_gives_a_reason_just_if_it_leads_to_that_sequence(cli, jobs, options, reason):

@@ -77,6 +77,7 @@ EFFECTS = [
     ("solve j.csv --rules slack", "--sort-ties given", "that is given first"),
     ("debug a.csv", "--sequence 1,2,3", "Yours gives 1, 2, 3"),
     ("check equal.csv --rule spt --exact --sequence A,B", "--sort-ties given", "status 0"),
+    ("check a.csv --sequence 1,2,3", "--json", '"passed": false'),
     ("check a.csv", "--sequence 3,2,1", "Total tardiness 63"),
     ("check a.csv --sequence 1,2,3", "--rule mdd", "status 0"),
     ("check a.csv --sequence 1,2,3", "--form conventional", "status 0"),

@@ -11,6 +11,7 @@ from wi_tui.atomic import WouldOverwrite
 from wi_tui.core.jobs import MAX_JOBS
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.draft import DUE, NAME, START_ROW, TIME, Spot
+from wi_tui.editing.job_file import JobFile
 from wi_tui.editing.losses import EVERYTHING, besides_the_jobs
 from wi_tui.editing.opening import open_for_editing
 from wi_tui.editing.paste import plan_paste
@@ -78,7 +79,7 @@ def test_a_value_that_is_typed_again_in_another_way_keeps_the_cursor():
 def test_the_file_that_the_debugger_read_is_not_replaced_unasked():
     file = file_with("job,t,d\nA,8,6\n")
     with pytest.raises(WouldOverwrite, match="the file that the jobs were read from"):
-        Workspace(Debugger(load(file)), file=file).check_path(file)
+        Workspace(Debugger(load(file)), JobFile(file)).check_path(file)
 
 
 def test_saving_says_that_dates_would_be_lost_or_all_of_a_file_that_is_no_text():

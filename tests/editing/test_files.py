@@ -11,6 +11,7 @@ from wi_tui import InputError, load
 from wi_tui.atomic import WouldOverwrite
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.draft import START, Spot, as_file, check, with_cells
+from wi_tui.editing.job_file import JobFile
 from wi_tui.editing.opening import open_for_editing
 from wi_tui.editing.workspace import Workspace
 from wi_tui.jobfiles.plain import TextTable, read_plain
@@ -150,4 +151,4 @@ def test_a_rescue_has_the_value_being_typed():
 @pytest.mark.parametrize(("file", "offered"), [(JUMPS, "jumps-edited.csv"), (None, "jobs.csv")])
 def test_edits_made_in_the_debugger_are_offered_a_file_of_their_own(file, offered):
     debugger = Debugger(load(JUMPS), source="jumps.csv")
-    assert Workspace(debugger, file=file).save_path == Path(offered)
+    assert Workspace(debugger, file and JobFile(file)).save_path == Path(offered)

@@ -13,6 +13,8 @@ from wi_tui.cli.opening import open_file
 from wi_tui.editing.opening import open_for_editing
 from wi_tui.jobfiles.clock import possible_starts
 from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles.read import read_jobs
+from wi_tui.jobfiles.source import Source
 
 TABLE = "Job\tDuration\tDue\nA\t8\t26\nB\t9\t27\nC\t16\t38\n"
 LISTS = "Processing times: 8, 9, 16\nDue dates: 26, 27, 38\n"
@@ -97,8 +99,10 @@ async def test_a_paste_has_the_notice_at_the_start_time_until_that_is_set_or_it_
 
 def test_any_number_below_the_latest_due_date_may_be_the_start():
     unread = {1: "Today is day 30"}
-    assert [each.time for each in possible_starts(unread, ["26", "38", "27"])] == ["30"]
-    assert possible_starts(unread, ["26", "30", "27"]) == []
+    assert [
+        each.time for each in possible_starts(unread, [("20", "26"), ("9", "38"), ("9", "27")])
+    ] == ["30"]
+    assert possible_starts(unread, [("20", "26"), ("9", "30"), ("9", "27")]) == []
 
 
 @in_loop
@@ -109,3 +113,34 @@ async def test_a_start_that_is_typed_settles_the_doubt_in_the_debugger_too():
         await user.press("E", "home", "2", "2", "enter", "escape")
         assert user.debugger.state.T == 22
         assert "starts at 0" not in user.words() + await user.press("i")
+
+
+LATE = "Job,Due,Time\nP,24,18\nQ,32,15\n"  # a job is late even from time 0
+
+
+@pytest.mark.parametrize(
+    ("text", "offered"),
+    [
+        (f"today is day\n12.\n{TABLE}", ["12"]),
+        (f"Day 12 of 30\n{TABLE}", ["12", "30"]),
+        (f"Day 12 of 30\n{LATE}", []),
+        (f"It is day 12 now\n{LATE}", ["12"]),
+        (f"Example 3.79 of the book\n{TABLE}", []),
+        (f"Start at hour 3.5\n{TABLE.replace('9', '9.5')}", ["3.5"]),
+        (f"Start at time -5\n{LATE}", ["-5"]),
+        (f"The orders of week A-5\n{LATE}", ["5"]),
+    ],
+)
+def test_which_numbers_are_offered_as_the_start(text, offered):
+    reading = read_jobs(Source("", "", text.encode()), ReadOptions())
+    assert [start.time for start in reading.possible_starts] == offered
+
+
+def test_the_slack_counts_from_the_start(cli):
+    Path("j.csv").write_text("job,t,d\nA,14,40\nB,3,9\n", "utf-8")
+    for start, heading, slack in ((5, "slack d − start − t", 21), (0, "slack d − t", 26)):
+        cli(f"solve j.csv --rules slack --start {start} -o s.csv --force")
+        table = Path("s.csv").read_text("utf-8")
+        assert f",{heading}," in table and f"A,14,40,{slack}," in table
+        told = cli(f"check j.csv --rule slack --start {start} --sequence A,B", status=1).stdout
+        assert f"{heading} = {slack}" in told

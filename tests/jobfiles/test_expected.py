@@ -56,11 +56,15 @@ WORDING = {
         "line 4: the due date of job C is an error value, '#N/D'"
     ),
     "4 jobs": "4 jobs",
+    "3 jobs": "3 jobs",
+    "notice that quotes the 12 and names --start": "line 2: .*'12.'.* --start 12 ",
+    "exit 2": "Error: ",
+    "a calendar date where a number is needed, as before": "line 2: .* is a calendar date",
     "3 jobs, as in the fourth release": "Read 3 jobs",
     "3 jobs, the first called 'Smith'": "W-I: 42, B12, Smith ",
     "notice that names --start": "Note: no job can be late.* --start says what time it is now",
     "notice that quotes line 1 and names --start": (
-        "line 1: .*'It is now day 6 on the shop calendar.'.* --start 6 "
+        "line 1: .*('It is now day 6 on the shop calendar.'.* --start 6|'Day 12 of 30'.* --start) "
     ),
     "4 jobs, as before": "4 jobs",
     "notice that the last may be a total, with the --lines that leaves it out": (

@@ -15,7 +15,6 @@ from wi_tui.debugger.explain import describe_repair
 from wi_tui.debugger.places import StateAddress
 from wi_tui.editing.opening import open_for_editing
 from wi_tui.editing.workspace import Workspace
-from wi_tui.traces.export import Export
 from wi_tui.ui.app import DebuggerApp
 from wi_tui.ui.player import Player
 from wi_tui.ui.widgets.bars import Axis
@@ -217,9 +216,10 @@ def test_a_zoomed_axis_gives_no_cell_to_a_job_beyond_its_end():
 
 @pytest.mark.parametrize(("trace", "asks"), [("t.json", False), ("t.csv", True), ("t.svg", True)])
 def test_bookmarks_would_be_lost_unless_the_recorded_trace_holds_them(trace, asks):
-    workspace = Workspace(Debugger(load(JUMPS)), Export(Path(trace)))
+    workspace = Workspace(Debugger(load(JUMPS)))
+    workspace.record_to(Path(trace), force=False)
     workspace.debugger.bookmarks = {StateAddress("strict", 0): "here"}
-    assert DebuggerApp(workspace, recording=workspace.export).would_lose_bookmarks == asks
+    assert DebuggerApp(workspace).would_lose_bookmarks == asks
 
 
 @in_loop

@@ -27,6 +27,7 @@ SHOWS = {
     "W": "No job is followed.",
     "h": "MDD is run on the jobs in hand: the",
     "o": "The optimum can be shown at the last state",
+    "a": "The whole result",
     "z": "The chart shows the jobs in play",
     "r": "Repair stack, innermost first",
     "v": "6 jobs · conventional",

@@ -15,7 +15,6 @@ from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.workspace import Workspace
 from wi_tui.study.generate import worst_case
 from wi_tui.tasks import Progress
-from wi_tui.traces.export import Export
 from wi_tui.ui.keys import ACTIONS
 from wi_tui.ui.worker import Priority, Work, Worker
 
@@ -137,8 +136,9 @@ async def test_export_says_where_and_asks_before_replacing():
 async def test_force_covers_only_the_file_that_it_was_given_for():
     for name in ("forced.json", "other.json"):
         Path(name).write_text("precious", "utf-8")
-    export = Export(Path("forced.json"), force=True)
-    async with using(Workspace(Debugger(load(JUMPS)), export, None)) as user:
+    workspace = Workspace(Debugger(load(JUMPS)))
+    workspace.record_to(Path("forced.json"), force=True)
+    async with using(workspace) as user:
         assert "Replace this file?" in await user.enter("e", "other.json")
         await user.press("n", "e", "enter")
         assert "Exported all 15 states" in user.words()

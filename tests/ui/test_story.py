@@ -12,7 +12,6 @@ from tests.cases import APPENDIX_A, JUMPS, PATIENCE, hard
 from tests.screens import in_loop, using
 from wi_tui.debugger.glossary import GLOSSARY
 from wi_tui.debugger.tabulate import TESTS
-from wi_tui.traces.export import Export
 from wi_tui.ui.worker import Priority
 
 _FRAMES_AND_PROSE = set("╭╮╰╯─│┏┓┗┛━┃╔╗╚╝═║−≤←")
@@ -89,9 +88,9 @@ async def test_quitting_asks_about_a_note_until_it_is_in_a_trace():
 @pytest.mark.parametrize("how", ["exported", "recorded", "declined"])
 @in_loop
 async def test_quitting_goes_ahead_when_the_note_is_safe_or_given_up(how):
-    async with using(
-        JUMPS, recording=Export(Path("t.json")) if how == "recorded" else None
-    ) as user:
+    async with using(JUMPS) as user:
+        if how == "recorded":
+            user.app.workspace.record_to(Path("t.json"), force=False)
         await user.enter("m", "why here?")
         if how == "exported":
             await user.enter("e", "t.json")

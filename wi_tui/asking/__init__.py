@@ -2,6 +2,7 @@
 
 `tokens.py` cuts any text into words and numbers, and `series.py` finds the lists that the numbers
 form. Neither knows a word of any language. `questions.py` offers those lists and makes jobs of the
-answers, with `names.py`; `typed.py` reads a list that is typed instead. `intake.py` decides, for a
-file and a paste alike, whether to ask.
+answers, with `names.py`; `typed.py` reads a list that is typed instead. `words_beside.py` and
+`left_out.py` find what the answers drop. `intake.py` decides, for a file and a paste alike, whether
+to ask.
 """

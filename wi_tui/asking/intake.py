@@ -156,8 +156,8 @@ def _draft(table: TextTable, stop: Stopped, options: ReadOptions) -> Taken:
     """A table with bad cells. The notice about those holds only until they are mended."""
     assert stop.table
     above = {row[0].line: " ".join(cell.text for cell in row) for row in stop.table.above if row}
-    dates = [due for _, _, due, *_ in table.rows]
-    starts = possible_starts(above, dates) if table.start == "0" and not options.start else []
+    jobs = [(t, d) for _, t, d, *_ in table.rows]
+    starts = possible_starts(above, jobs) if table.start == "0" and not options.start else []
     notices = [each._replace(remedy=None) for each in notice_of_start(starts)]
     notices.append(Notice(str(stop), stop.line, about="" if _clash(stop) else "numbers"))
     has_names = any(name for name, *_ in table.rows)

@@ -1,11 +1,11 @@
 """The questions: which numbers are the processing times, which the due dates, and what is 1.200."""
 
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import chain, repeat
 from typing import NamedTuple, get_args
 
+from wi_tui.asking.left_out import notices_of_missing_jobs, notices_of_numbers, notices_of_words
 from wi_tui.asking.names import find_names
 from wi_tui.asking.series import Series, find_series
 from wi_tui.asking.tokens import (
@@ -16,6 +16,7 @@ from wi_tui.asking.tokens import (
     lines_of_text,
 )
 from wi_tui.asking.typed import read_due_dates, read_start, read_times
+from wi_tui.asking.words_beside import differing_words
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS
 from wi_tui.core.times import decimal_text
@@ -32,7 +33,7 @@ from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import TextTable
 from wi_tui.text import clip, plural
 
-_MOST_VALUES_SHOWN, _MOST_LINES_NAMED = 60, 6
+_MOST_VALUES_SHOWN = 60
 _LINES_FOR_START = 30  # a start time is looked for within these
 _DIGITS = "123456789"
 _AS_TYPED = "as typed"
@@ -91,7 +92,7 @@ def ask_which_numbers(data: bytes, options: ReadOptions, clash: str = "") -> Que
     ]
     are_several = sum(bool(sheet.series) for sheet in sheets) > 1
     choices = [
-        _reply(key, t, sheet if are_several else None, partial(_ask_for_due_dates, sheet, t))
+        _reply(key, t, sheet, are_several, partial(_ask_for_due_dates, sheet, t))
         for sheet in sheets
         for key, t in zip(sheet.keys, sheet.series, strict=True)
     ]
@@ -166,7 +167,7 @@ def ask_start(
 
 def _ask_for_due_dates(sheet: _Sheet, t: Series) -> Question:
     choices = [
-        _reply(key, d, None, partial(_jobs, sheet, t, d))
+        _reply(key, d, sheet, False, partial(_jobs, sheet, t, d))
         for key, d in zip(sheet.keys, sheet.series, strict=True)
         if d.could_go_with(t)
     ]
@@ -179,10 +180,23 @@ def _ask_for_due_dates(sheet: _Sheet, t: Series) -> Question:
 
 
 def _reply(
-    key: str, series: Series, sheet: _Sheet | None, then: Callable[[], Taken | Question]
+    key: str, series: Series, sheet: _Sheet, names_sheet: bool, then: Callable[[], Taken | Question]
 ) -> Reply:
-    place = f"{clip(sheet.name, 12)}: {series.place}" if sheet else series.place
-    return Reply(key, [token.text or "_" for token in series.tokens], place, then)
+    """The series as a choice. It is shown with its words, if they differ."""
+    place = f"{clip(sheet.name, 12)}: {series.place}" if names_sheet else series.place
+    values = [token.text or "_" for token in series.tokens]
+    if differing_words(series.tokens, sheet.lines):  # only then is it worth finding the names
+        beside = differing_words(series.tokens, sheet.lines, _names(sheet, series))
+        values = [
+            words.around(value) for words, value in zip(beside, values, strict=False)
+        ] or values
+    return Reply(key, values, place, then)
+
+
+def _names(sheet: _Sheet, series: Series) -> list[str]:
+    """The names that the jobs would get, with the likeliest series to go with this one."""
+    partner = next(filter(series.could_go_with, sheet.series), None)
+    return (partner and find_names(sheet.lines, series.tokens, partner.tokens)) or []
 
 
 def _jobs(sheet: _Sheet, t: Series, d: Series) -> Taken | Question:
@@ -194,17 +208,27 @@ def _jobs(sheet: _Sheet, t: Series, d: Series) -> Taken | Question:
     reading = f"Took {plural(len(t.tokens), 'job')}: t is {t.place}, and d is {d.place}."
 
     def notices(start: str | None = None) -> tuple[Notice, ...]:
-        clash = [Notice(f"{sheet.clash}, and wi-tui converted none")] if sheet.clash else []
+        doubts = [Notice(f"{sheet.clash}, and wi-tui converted none")] if sheet.clash else []
+        for what, series in (("processing times", t), ("due dates", d)):
+            if series.place != _AS_TYPED:
+                doubts += notices_of_words(
+                    what, series.tokens, sheet.lines, names or _names(sheet, series)
+                )
         if is_typed:
-            return tuple(clash)
+            return tuple(doubts)
         starts = [token for line in unread for token in line.numbers if token.text == start]
-        return *clash, *_notices_of_left_out(sheet.lines, [*found, *starts[:1]], names or ())
+        return (
+            *doubts,
+            *notices_of_missing_jobs(sheet.lines, t.tokens, d.tokens),
+            *notices_of_numbers(sheet.lines, [*found, *starts[:1]], names or ()),
+        )
 
     def take(mark: DecimalMark | None) -> Taken:
         times, dates = _plainly(t, mark), _plainly(d, mark)
         numbers = map(str, range(1, len(times) + 1))
         rows = tuple(zip(names or numbers, times, dates, strict=True))
-        starts = possible_starts(_texts(unread, names or ()), dates) if sheet.start is None else []
+        jobs = zip(times, dates, strict=True)
+        starts = possible_starts(_texts(unread, names or ()), jobs) if sheet.start is None else []
         account = Account(reading, notices())
         return Taken(TextTable(sheet.start or "0", rows), account, names is not None, starts)
 
@@ -236,26 +260,6 @@ def _plainly(series: Series, mark: DecimalMark | None) -> list[str]:
 
     texts = [token.text for token in series.tokens]
     return texts if series.place == _AS_TYPED else list(map(plain, texts))
-
-
-def _notices_of_left_out(
-    lines: Sequence[Line], taken: Sequence[Token], names: Sequence[str]
-) -> Iterator[Notice]:
-    """Which numbers of the text are in no job: on other lines, or beside those that were taken."""
-    used_lines, used = {token.line for token in taken}, {token.order for token in taken}
-    in_names = Counter(word for name in names for word in name.split())
-    left_out: dict[bool, list[int]] = {False: [], True: []}
-    for line in lines:
-        others = Counter(token.text for token in line.numbers if token.order not in used)
-        if any(in_names[text] < count for text, count in others.items()):
-            left_out[line.number in used_lines].append(line.number)
-    for is_beside, numbers in left_out.items():
-        listed = ", ".join(map(str, numbers[:_MOST_LINES_NAMED]))
-        if len(numbers) > _MOST_LINES_NAMED:
-            listed += f" and {len(numbers) - _MOST_LINES_NAMED:,} more"
-        where = f"{'lines' if len(numbers) > 1 else 'line'} {listed}"
-        if numbers:
-            yield Notice(f"the {'other ' if is_beside else ''}numbers on {where} are left out")
 
 
 def _sheets(data: bytes, options: ReadOptions) -> Iterator[_Sheet]:

@@ -11,7 +11,7 @@ from wi_tui.jobfiles.grid import Row
 _SEPARATORS = "\t;|&"  # between cells
 _MARKUP = re.compile(r"\\[a-zA-Z]+|</?\w[^<>]*>|&nbsp;")  # LaTeX's commands and HTML's tags
 _PIECE = re.compile(r'(?:[^\s;|&=:()\[\]{}$\\<>"：，、；（）]|(?<=\d):(?=\d\d\b))+')
-_WITH_UNIT = re.compile(r"([-−]?\d[\d.,]*)[^\W\d_]{1,8}")  # such as 8h
+_WITH_UNIT = re.compile(r"([-−]?\d[\d.,]*)([^\W\d_]{1,8})")  # such as 8h
 
 
 class Token(NamedTuple):
@@ -22,6 +22,7 @@ class Token(NamedTuple):
     line: int
     order: int  # its place among all the tokens of the text
     cell: int = 0  # which of its line's cells it stands in
+    unit: str = ""  # the letters that are joined to a number, as in 8h
 
 
 class Line(NamedTuple):
@@ -63,22 +64,23 @@ def _lines(rows: Iterable[tuple[int, list[str]]], commas_separate: bool) -> list
     for number, cells in rows:
         cells = [cell.strip() for cell in cells]
         tokens = [
-            Token(text, is_number(text), number, next(order), k)
+            Token(text, is_number(text), number, next(order), k, unit)
             for k, cell in enumerate(cells)
-            for text in _pieces(cell, commas_separate, is_whole_cell=len(cells) > 1)
+            for text, unit in _pieces(cell, commas_separate, is_whole_cell=len(cells) > 1)
         ]
         if tokens:
             lines.append(Line(number, cells, tokens, [each for each in tokens if each.is_number]))
     return lines
 
 
-def _pieces(cell: str, commas_separate: bool, is_whole_cell: bool) -> Iterator[str]:
+def _pieces(cell: str, commas_separate: bool, is_whole_cell: bool) -> Iterator[tuple[str, str]]:
+    """Each word and each number, with the number's unit."""
     if cell.isdigit() or (is_whole_cell and is_number(cell)):  # between tabs, `1 200` is one number
-        yield cell
+        yield cell, ""
         return
     text = _MARKUP.sub(" ", cell.replace(",", " ") if commas_separate else cell)
     for piece in _PIECE.findall(text):
         piece = piece.rstrip(".,。").strip("*_'`")
         if any(map(str.isalnum, piece)):
             match = _WITH_UNIT.fullmatch(piece)
-            yield match[1] if match else piece
+            yield (match[1], match[2]) if match else (piece, "")

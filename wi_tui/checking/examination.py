@@ -170,7 +170,9 @@ def _of_the_log(diagnosis: Diagnosis, table: TurnTable) -> Finding:
         f"Your program's sequence is right. Only its log differs, from state {format_count(wrong)}"
     )
     field = diagnosis.difference.wrong[0]
-    there = "it has {} {}, not {}".format(field.name, *field.brief(24))
+    theirs, ours = field.brief(24)
+    ours = "null" if field.computed is None else ours
+    there = f"it has {field.name} {theirs}, not {ours}"
     state = min(max(wrong - 1, 0), table.steps)
     return Finding(False, state, (f"{opening}: {there}.", f"{opening}."), wrong_state=wrong)
 

@@ -19,8 +19,8 @@ REMOVE_THE_WAIT = (
     'such as input("Press Enter to exit").'
 )
 GIVE_STATES = (
-    "It had printed some states as JSON by then. With --states, wi-tui judges those, and finds the "
-    "step that goes wrong."
+    "It prints states as JSON. With --states, wi-tui judges those, and finds the step that goes "
+    "wrong."
 )
 NOTEBOOK = (
     "A notebook cannot be run as a program. Check its function in a cell, with "

@@ -190,30 +190,34 @@ class ProgramUnderTest(UnderTest):
             except InputError as error:
                 answer, failure = None, self._no_answer(case, output, str(error))
         if failure and failure.kind not in ("total", "unclear"):
-            failure = failure._replace(hint=hint_for(output, answer is not None))
+            failure = failure._replace(hint=self._hint(output, answer))
         return Attempt(case, output, answer, failure)
 
     def _unfinished(self, case: Case, output: Output) -> Attempt:
         """A run that crashed or was stopped, with the states that it had printed by then."""
         assert output.trouble
-        answer, diagnosis, hint = None, None, hint_for(output, has_answer=False)
+        answer, diagnosis = None, None
         if self.assignment.needs_states and isinstance(self.answer_format, JsonFormat):
             form = self.assignment.form
             answer, diagnosis = judge_unfinished(self.answer_format, output, case, form)
-        has_states = any(whole_states(output.text))
-        if has_states and self.assignment.rule == "wi":
-            hint = "" if self.assignment.needs_states else GIVE_STATES
 
-        failure = Failure(output.trouble, output.explanation, hint=hint)
+        failure = Failure(output.trouble, output.explanation, hint=self._hint(output, answer))
         if output.trouble == "crash":
             failure = self._crash_after_an_answer(case, output) or failure
         elif output.trouble == "flood":  # hundreds of these outputs would fill the memory
             output = self._outputs[case] = output._replace(text="")
         elif self._holds_an_answer(output.text, case) and (
-            not has_states or self._is_right(output.text, case)
+            not any(whole_states(output.text)) or self._is_right(output.text, case)
         ):
             failure = failure._replace(explanation=f"{output.explanation} {_WAITS}")
         return Attempt(case, output, answer, failure._replace(diagnosis=diagnosis))
+
+    def _hint(self, output: Output, answer: Answer | None) -> str:
+        """A likely way out for a run that fails. One that prints states has read its jobs."""
+        if self.assignment.rule == "wi" and any(whole_states(output.text)):
+            are_judged = self.assignment.needs_states or (answer and answer.trace)
+            return "" if are_judged else GIVE_STATES
+        return hint_for(output, answer is not None)
 
     def _is_right(self, text: str, case: Case) -> bool:
         """Whether the text holds the whole of the right answer."""

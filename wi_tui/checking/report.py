@@ -164,7 +164,7 @@ class VerdictReport(NamedTuple):
         if self.command:
             yield ""
             yield from self._how_it_was_read()
-            if failure.kind == "sequence" and self.assignment.rule == "wi":
+            if failure.kind == "sequence" and self.assignment.rule == "wi" and not hint:
                 yield _PRINT_STATES
             yield from self._next_step()
 
@@ -176,7 +176,10 @@ class VerdictReport(NamedTuple):
             yield f"{_HOW_TO_LOG}\n"
             yield failure.diagnosis._replace(account=[])
         elif failure.diagnosis and ending:
-            yield from (failure.diagnosis, f"\nThen it went on. {failure.explanation}")
+            yield from (
+                failure.diagnosis,
+                f"\nThe run did not end well either. {failure.explanation}",
+            )
         else:
             yield failure.diagnosis or failure.explanation
             yield from _last_right_state(smallest)

@@ -2,14 +2,12 @@
 
 import os
 import sys
-from collections.abc import Callable
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from wi_tui.asking.intake import second_chance
 from wi_tui.asking.questions import Question
 from wi_tui.checking.reopening import hold_answer_of
-from wi_tui.cli.options import naming_option
 from wi_tui.cli.printing.console import notify, run_with_progress, say_on_stderr
 from wi_tui.cli.process.streams import is_terminal
 from wi_tui.cli.process.terminal import claim_terminal
@@ -17,8 +15,9 @@ from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.debugger.positions import index_of, parse_window
+from wi_tui.editing.job_file import JobFile
 from wi_tui.editing.opening import open_with_question
+from wi_tui.editing.setup import Setup
 from wi_tui.editing.workspace import PendingQuestion, Workspace
 from wi_tui.jobfiles.cells.numbers import read_option
 from wi_tui.jobfiles.options import ReadOptions
@@ -41,28 +40,21 @@ def open_file(file: str, reading: ReadOptions, form: Form | None, ties: Ties | N
     return _open(read_argument(file), reading, form, ties)
 
 
-def open_or_ask(
-    file: str,
-    reading: ReadOptions,
-    form: Form | None,
-    ties: Ties | None,
-    then: Callable[[Workspace], None] | None = None,
-) -> Opened | Workspace:
-    """As `open_file`. But given a screen, a table that is refused leads to the question.
-
-    `then` is called once the user has accepted the jobs that the answers give.
-    """
+def open_workspace(
+    file: str, reading: ReadOptions, setup: Setup, may_ask: bool = True
+) -> tuple[Workspace, Trace | None]:
+    """As `open_file`. But given a screen, a table that is refused leads to the question."""
     source = read_argument(file)
     try:
-        return _open(source, reading, form, ties)
+        debugger, trace = _open(source, reading, setup.form, setup.ties)
     except Refused as refusal:
-        question = second_chance(source, reading)
+        question = second_chance(source, reading) if may_ask else None
         if not isinstance(question, Question) or claim_terminal():
             raise
         if reading.start is not None:
             read_option(reading.start, "--start")
-        pending = PendingQuestion(question, refusal, then)
-        return open_with_question(source, reading, pending, form or "strict", ties or "spt")
+        return open_with_question(source, reading, PendingQuestion(question, refusal), setup), None
+    return Workspace(debugger, JobFile.of(source, reading), setup), trace
 
 
 def _open(source: Source, reading: ReadOptions, form: Form | None, ties: Ties | None) -> Opened:
@@ -95,24 +87,6 @@ def print_reading(loaded: Loaded) -> None:
     if loaded.summary and not loaded.summary.is_plain:
         say_on_stderr(str(loaded.summary))
     notify(loaded.notices)
-
-
-def path_of(file: str) -> Path | None:
-    """The path of a FILE argument, or None for standard input."""
-    return None if file == STDIN else Path(file)
-
-
-def parse_states_option(states: str | None, debugger: Debugger) -> tuple[int, int] | None:
-    """The first and the last state that `--states` asks for."""
-    if states is None:
-        return None
-    with naming_option("--states"):
-        window = parse_window(states)
-        first = debugger.state_at(window.first).index
-        last = index_of(window.last, debugger.table.steps)
-        if last < first:
-            raise InputError("the first state comes after the last")
-    return first, last
 
 
 def restore(debugger: Debugger, trace: Trace) -> None:

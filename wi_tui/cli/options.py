@@ -27,15 +27,6 @@ Seed = Annotated[int, Option(metavar="S", help="The same seed gives the same job
 
 
 @contextmanager
-def naming_option(option: str) -> Iterator[None]:
-    """Say which option an error is about."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{option}: {error}") from None
-
-
-@contextmanager
 def suggesting_force() -> Iterator[None]:
     """Turn a refusal to replace a file into an error that names `--force`."""
     try:

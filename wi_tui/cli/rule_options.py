@@ -4,7 +4,7 @@ from typing import Annotated
 
 from typer import Option
 
-from wi_tui.cli.options import naming_option
+from wi_tui.core.errors import naming_option
 from wi_tui.study.comparison import Comparison, rules_named
 from wi_tui.study.rules import RULES, SortTies
 

@@ -4,7 +4,7 @@ A move returns a line for the user, or "". A search may be slow, so it is a task
 the cursor in one assignment: dropped half-way, it leaves the debugger whole.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from wi_tui.core.errors import InputError
@@ -54,7 +54,7 @@ class Debugger:
         self.source = source
         self.account = account or Account()
         self._left_out: list[str] = []  # notices of options and saved things that cannot be used
-        self.unsaved = False  # whether the jobs have been edited since they were read or saved
+        self.is_unsaved: Callable[[], bool] = lambda: False  # whoever edits the jobs knows that
         self.breakpoints: list[Breakpoint] = []
         self.bookmarks: Bookmarks = {}
         self._saved_bookmarks: Bookmarks = {}  # those that a trace on disk holds
@@ -151,9 +151,9 @@ class Debugger:
         """Everything there is to show, as it is now."""
         return View(
             source=self.source,
-            unsaved=self.unsaved,
+            unsaved=self.is_unsaved(),
             notices=self.notices,
-            doubt_of_start=notice_text(doubt) if (doubt := self.account.doubt_of_start) else "",
+            doubt_of_start=self.account.doubt_of_start,
             table=self.table,
             ties=self.ties,
             state=self.state,

@@ -2,9 +2,9 @@
 
 The way from a refused file to the debugger is this. `open_with_question` makes a workspace with an
 empty table and a `PendingQuestion`. The app opens the editor, which asks it. The answers fill the
-table, and so give the workspace a debugger. When the user leaves the editor, the app calls the
-question's `then`, and shows that debugger. If the user leaves the question instead, the command
-ends with the refusal.
+table, and so give the workspace a debugger, to which it applies the command line's `Setup` as for
+any other file. When the user leaves the editor, the app shows that debugger. If the user leaves the
+question instead, the command ends with the refusal.
 """
 
 import os
@@ -13,9 +13,9 @@ from pathlib import Path
 from wi_tui.asking.intake import plain_cells, take_in
 from wi_tui.asking.questions import Question, Taken
 from wi_tui.core.errors import InputError
-from wi_tui.core.mdd import Ties
-from wi_tui.core.pair import Form
 from wi_tui.editing.draft import NAME
+from wi_tui.editing.job_file import JobFile
+from wi_tui.editing.setup import Setup
 from wi_tui.editing.table_editor import Origin, TableEditor
 from wi_tui.editing.workspace import NewTable, PendingQuestion, Workspace, edited_name
 from wi_tui.jobfiles.account import Account
@@ -41,18 +41,18 @@ def open_for_editing(file: Path | None, output: Path | None) -> Workspace:
     else:
         editor, pending = TableEditor(TextTable()), PendingQuestion(taken)
     editor.origin = Origin(source, TextTable(editor.table.start))
-    table = NewTable(editor, (source.path or save_path).name, save_path, pending=pending)
-    return Workspace(table, file=source.path)
+    table = NewTable(editor, (source.path or save_path).name, save_path, pending)
+    return Workspace(table, JobFile.of(source, ReadOptions()))
 
 
 def open_with_question(
-    source: Source, options: ReadOptions, pending: PendingQuestion, form: Form, ties: Ties
+    source: Source, options: ReadOptions, pending: PendingQuestion, setup: Setup
 ) -> Workspace:
     """An empty table for a file that was refused, with the question that will fill it."""
     editor, save_path = TableEditor(TextTable()), edited_name(source.name)
     editor.origin = Origin(source, options=options)
-    table = NewTable(editor, (source.path or save_path).name, save_path, form, ties, pending)
-    return Workspace(table, file=source.path)
+    table = NewTable(editor, (source.path or save_path).name, save_path, pending)
+    return Workspace(table, JobFile.of(source, options), setup)
 
 
 def _take_in(source: Source) -> Taken | Question:

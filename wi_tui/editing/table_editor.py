@@ -191,6 +191,8 @@ class TableEditor:
             raise InputError("there is no pasted text or file to ask about")
         self.enter()
         options = self.origin.options
+        if options.starts_on_date:  # the question knows no calendar
+            options = replace(options, start=None, day=None)
         if self.origin.table.start != "0":  # then there is no need to ask for it
             options = replace(options, start=self.origin.table.start)
         return ask_about(self.origin.source, options)

@@ -1,25 +1,25 @@
 """A debugger and its files: where the jobs came from, their edits, and where exports go."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from wi_tui.asking.questions import Question
 from wi_tui.atomic import WouldOverwrite, check_target, write_text
-from wi_tui.checking.reopening import follow_start, hold_answer_of
+from wi_tui.checking.reopening import follow_start, hold_answer_of, hold_sequence
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
-from wi_tui.core.mdd import Ties
-from wi_tui.core.pair import Form
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.draft import Spot, as_file, check
+from wi_tui.editing.job_file import JobFile
 from wi_tui.editing.losses import EVERYTHING, besides_the_jobs
+from wi_tui.editing.setup import Setup
 from wi_tui.editing.table_editor import Origin, TableEditor
 from wi_tui.jobfiles.account import Account
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import TextTable, check_extension
-from wi_tui.jobfiles.source import read_source
 from wi_tui.jobs_or_trace import load_source
 from wi_tui.tasks import complete
 from wi_tui.text import plural, printable, quote_path
@@ -27,19 +27,11 @@ from wi_tui.traces.export import Export
 from wi_tui.traces.trace import trace_name
 
 
-class _Stamp(NamedTuple):
-    """What tells that a file has changed."""
-
-    modified: int
-    size: int
-
-
 class PendingQuestion(NamedTuple):
     """The question with which a file opens, if the reader cannot tell which numbers are which."""
 
     question: Question
     refusal: InputError | None = None  # to end with, if the user leaves it unanswered
-    then: Callable[["Workspace"], None] | None = None  # once the user has accepted the jobs
 
 
 class NewTable(NamedTuple):
@@ -48,8 +40,6 @@ class NewTable(NamedTuple):
     editor: TableEditor
     source: str
     save_path: Path
-    form: Form = "strict"
-    ties: Ties = "spt"
     pending: PendingQuestion | None = None
 
 
@@ -62,20 +52,20 @@ class Workspace:
     """Keeps the debugger, the table that is being edited and the file on disk in step."""
 
     def __init__(
-        self,
-        subject: Debugger | NewTable,
-        export: Export | None = None,
-        file: Path | None = None,
-        options: ReadOptions | None = None,
+        self, subject: Debugger | NewTable, file: JobFile | None = None, setup: Setup | None = None
     ) -> None:
-        """`export` is what the export dialog suggests, and `file` where the jobs were read."""
+        """`file` is where the jobs were read, and `setup` what the command line asks of them."""
         self.source = subject.source
-        self.export = export or Export(Path(trace_name(self.source)), job_file=file)
+        self.file = file
+        self._stamp = file and file.stamp()
+        self._setup = setup or Setup()
+        self.misfits: list[str] = []  # why some of those options could not be applied
+        # What the export dialog suggests, and what `--export` asks for.
+        self.export = Export(Path(trace_name(self.source)), job_file=file and file.path)
+        self.recording: Export | None = None
+        self.on_first_jobs: Callable[[], None] = lambda: None
+        self._is_accepted = isinstance(subject, Debugger)  # else the user is still at the table
         self.faults: dict[Spot, str] = {}
-        self.has_typed_answer = False
-        self._options = options or ReadOptions()
-        self._stamp = _stamp(file)
-        self.file = file if self._stamp else None  # a pipe cannot be read again
         self._saved = self._followed = TextTable()
         self._editor: TableEditor | None = None
         self._debugger: Debugger | None = None  # until a new table first holds a whole job
@@ -88,10 +78,34 @@ class Workspace:
             self.save_path = subject.save_path
             self.follow_edits()
             subject.editor.move_to(*min(self.faults, default=subject.editor.cursor))
+            self._is_accepted = self.has_jobs
         # If so, the file is replaced unasked when nothing is lost.
         self._file_is_for_editing = self._new is not None and not (
             self.pending and self.pending.refusal
         )
+
+    def record_to(self, path: Path, force: bool) -> None:
+        """Take the path that `--export` gives. Raises InputError if it will not do."""
+        self.export = self.recording = replace(self.export, path=path, force=force)
+        self.export.check()
+
+    def set_up(self) -> str:
+        """Apply the command line's options to the jobs. Returns a notice, or raises InputError.
+
+        For jobs that were asked for there is no error, as ending with it would lose the answers.
+        """
+        self.misfits = []
+        span, notice = self._setup.apply(self.debugger, self.misfits.append if self._new else None)
+        for misfit in self.misfits:
+            self.debugger.note(misfit)
+        self.export = replace(self.export, span=span)
+        self.recording = self.recording and replace(self.recording, span=span)
+        return notice
+
+    def accept_jobs(self) -> None:
+        """Note that the user has left the first table for the debugger. A change is now an edit."""
+        self._is_accepted = True
+        self.on_first_jobs()
 
     @property
     def pending(self) -> PendingQuestion | None:
@@ -115,12 +129,15 @@ class Workspace:
         if self._editor is None:
             self._editor = TableEditor(TextTable.of(self.debugger.instance), self.debugger.account)
             self._saved = self._followed = self._editor.table
+            self.debugger.is_unsaved = lambda: self.unsaved
         return self._editor
 
     @property
     def account(self) -> Account:
         """Where the table came from, and what is in doubt about it as it stands."""
-        return self.editor.account if self.is_unfinished else self.debugger.account
+        if not self.is_unfinished:
+            return self.debugger.account
+        return self.editor.account.with_start(is_set=self.editor.table.start != "0")
 
     @property
     def unsaved(self) -> bool:
@@ -130,7 +147,7 @@ class Workspace:
     @property
     def stale(self) -> bool:
         """Whether the file has changed since it was read or saved."""
-        return self._stamp != _stamp(self.file)
+        return self.file is not None and self._stamp != self.file.stamp()
 
     @property
     def is_unfinished(self) -> bool:
@@ -144,27 +161,28 @@ class Workspace:
             instance, self.faults = check(self._followed)
             if instance:
                 self._run(instance)
-        if self._debugger:
-            self._debugger.unsaved = self.unsaved
 
     def _run(self, instance: Instance) -> None:
-        account = self.editor.account.for_edited(instance)
-        if self._debugger is None:
-            assert self._new
-            self._debugger = Debugger(
-                instance, self._new.form, self._new.ties, self.source, account
-            )
-            return
-        self._debugger.account, old = account, self._debugger.instance
-        if (instance, instance.weights) != (old, old.weights):
-            self._debugger.change_jobs(instance)
-            complete(follow_start(self._debugger))
+        account, old = self.editor.account.for_edited(instance), self._debugger
+        if old and (instance, instance.weights) == (old.instance, old.instance.weights):
+            old.account = account
+        elif old and self._is_accepted:
+            old.account = account
+            old.change_jobs(instance)
+            complete(follow_start(old))
+        else:  # the options are meant for the jobs as the user will accept them, so begin anew
+            form, ties = self._setup.form or "strict", self._setup.ties or "spt"
+            self._debugger = Debugger(instance, form, ties, self.source, account)
+            self._debugger.is_unsaved = lambda: self.unsaved
+            self.set_up()
+            if old is None:
+                self.on_first_jobs()
 
     def ask_again(self) -> Question:
         """Ask which numbers are which, in the last paste or else in the file that was read."""
         if self.editor.origin is None and self.file:
             start = TextTable(self.editor.table.start)
-            self.editor.origin = Origin(read_source(str(self.file)), start)
+            self.editor.origin = Origin(self.file.read(), start, options=self.file.options)
         return self.editor.ask_again()
 
     def check_path(self, path: Path) -> None:
@@ -173,8 +191,13 @@ class Workspace:
         check_target(path, None, force=True)
         if not path.exists():
             return
-        is_ours = self.file is not None and self.file.exists() and path.samefile(self.file)
-        losses = besides_the_jobs(path, self._options if is_ours else ReadOptions())
+        own = (
+            self.file if self.file and self.file.stamp() and path.samefile(self.file.path) else None
+        )
+        is_ours, losses = (
+            own is not None,
+            besides_the_jobs(path, own.options if own else ReadOptions()),
+        )
         if not is_ours and losses != [EVERYTHING]:
             losses.insert(0, "its own jobs, as these came from another file")
         elif is_ours and self.stale:
@@ -197,7 +220,8 @@ class Workspace:
         self.source, self.save_path = path.name, path
         if self._debugger:
             self._debugger.source = path.name
-        self.file, self._stamp, self._options = path, _stamp(path), ReadOptions()
+        self.file = JobFile(path)  # it is plain, so it needs no options
+        self._stamp = self.file.stamp()
         self._file_is_for_editing, self._saved = True, self.editor.table
         self.follow_edits()
         return f"Saved to {printable(str(path))}.{self._unfinished_note(path)}"
@@ -211,15 +235,16 @@ class Workspace:
     def reload(self) -> None:
         """Read the file again, and drop the edits."""
         assert self.file
-        stamp = _stamp(self.file)
-        loaded = load_source(read_source(str(self.file)), self._options)
-        self.debugger.account = loaded.account
-        self.debugger.change_jobs(loaded.instance)
-        if loaded.trace and not self.has_typed_answer:
+        stamp, debugger = self.file.stamp(), self.debugger
+        loaded = load_source(self.file.read(), self.file.options)
+        debugger.account = loaded.account
+        debugger.change_jobs(loaded.instance)
+        if self._setup.sequence is None and loaded.trace:
             # The user's program may have been mended, and have written its trace anew.
-            complete(hold_answer_of(loaded.trace, self.debugger))
-        complete(follow_start(self.debugger))
-        self.debugger.unsaved = False
+            complete(hold_answer_of(loaded.trace, debugger))
+        elif self._setup.sequence is not None and not debugger.checked:
+            with suppress(InputError):  # it names other jobs now, and so stays set aside
+                hold_sequence(debugger, self._setup.sequence)
         self._editor, self.faults, self._stamp = None, {}, stamp
 
     def _unfinished_note(self, path: Path) -> str:
@@ -229,13 +254,3 @@ class Workspace:
         lacks = f"{plural(len(faults), 'cell')} to mend" if faults else "no jobs"
         command = printable(f"wi-tui new {quote_path(str(path))}")
         return f"\nIt is unfinished, with {lacks}. To reopen it: {command}"
-
-
-def _stamp(file: Path | None) -> _Stamp | None:
-    try:
-        if file is None or not file.is_file():
-            return None
-        status = file.stat()
-    except OSError:
-        return None
-    return _Stamp(status.st_mtime_ns, status.st_size)

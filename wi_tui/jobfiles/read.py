@@ -63,8 +63,8 @@ def read_jobs(source: Source, options: ReadOptions) -> Reading | Refusal:
     if options.start is None and not find_start(read.table.above, read.table.separator, []):
         left_out = _notice_of_start_left_out(text, options.kept_lines)
         if not (left_out or is_plain(text) or read.table.is_program):
-            dates = [decimal_text(max(job.d for job in read.instance.jobs))]
-            starts = possible_starts(_unread_lines(read, data, text), dates)
+            jobs = ((decimal_text(job.t), decimal_text(job.d)) for job in read.instance.jobs)
+            starts = possible_starts(_unread_lines(read, data, text), jobs)
         notices = [*notice_of_start(starts), *notices, *left_out]
     sheet = _sheet_option(read.table.sheet, data, options) if notices else {}
     has_plain_columns = read.columns.items() <= _PLAIN_COLUMNS.items()

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job
-from wi_tui.study.rules import EDD, FCFS, RULES, SPT, Rule, SortTies
+from wi_tui.study.rules import EDD, FCFS, RULES, SPT, Rule, SortTies, for_start
 
 
 class Comparison(NamedTuple):
@@ -49,4 +49,5 @@ def rules_that_give(sequence: Sequence[Job], instance: Instance) -> list[Rule]:
         pairs = zip(rule.order(instance, ties), sequence, strict=True)
         return all((i.t, i.d) == (j.t, j.d) for i, j in pairs)
 
-    return [rule for rule in RULES if gives(rule, "edd") or gives(rule, "given")]
+    rules = (rule for rule in RULES if gives(rule, "edd") or gives(rule, "given"))
+    return [for_start(rule, instance.start) for rule in rules]

@@ -72,7 +72,7 @@ def _minus_time(job: Job, T: Time) -> Time:
 
 
 def _slack(job: Job, T: Time) -> Time:
-    return job.d - job.t
+    return job.d - T - job.t
 
 
 def critical_ratio(job: Job, T: Time) -> Fraction | None:
@@ -246,3 +246,14 @@ LCFS = Rule(
     working=_ORDER_OF_ARRIVAL,
 )
 RULES = (FCFS, EDD, SPT, LPT, SLACK, CR, CR_DYNAMIC, HODGSON, LCFS)
+
+
+def for_start(rule: Rule, start: Time) -> Rule:
+    """The rule as it is told when the work starts at this time. At 0, slack is just d − t."""
+    if rule is not SLACK or not start:
+        return rule
+    return rule._replace(
+        does="takes the least slack, d − start − t, first, where start is the time at which the "
+        "work starts",
+        working=Working(_slack, "slack d − start − t"),
+    )

@@ -15,7 +15,6 @@ from textual.screen import Screen
 from textual.worker import WorkerFailed
 
 from wi_tui.editing.workspace import Workspace
-from wi_tui.traces.export import Export
 from wi_tui.ui.dialogs import Unsaved, ask_save, ask_save_bookmarks
 from wi_tui.ui.keyboard import OrderedKeysApp
 from wi_tui.ui.screens.debug import DebugScreen
@@ -40,13 +39,8 @@ class DebuggerApp(OrderedKeysApp):
 
     main: DebugScreen | None = None
 
-    def __init__(
-        self, workspace: Workspace, opening: str = "", recording: Export | None = None
-    ) -> None:
-        """`opening` names an action, such as `quiz`, whose screen is shown before the main one.
-
-        `recording` is the export that the command will write once the app has ended.
-        """
+    def __init__(self, workspace: Workspace, opening: str = "") -> None:
+        """`opening` names an action, such as `quiz`, whose screen is shown before the main one."""
         if not os.environ.get("NO_COLOR"):  # an empty one means nothing, but Textual would obey it
             os.environ.pop("NO_COLOR", None)
         super().__init__()
@@ -57,7 +51,6 @@ class DebuggerApp(OrderedKeysApp):
         self.farewell = ""  # to print once the terminal is handed back
         self.workspace = workspace
         self._opening = opening
-        self._recording = recording
         self._stopping = False
         self._exit_soon: Callable[[], object] | None = None
 
@@ -76,8 +69,7 @@ class DebuggerApp(OrderedKeysApp):
 
     async def _go_on_from_editor(self, _: None) -> None:
         """Show the debugger for the first jobs, which the user has just accepted."""
-        if (pending := self.workspace.pending) and pending.then:
-            pending.then(self.workspace)
+        self.workspace.accept_jobs()
         opening = "" if self._opening == "edit" else self._opening
         main = self._new_main(opening)
         await self.push_screen(main)
@@ -110,7 +102,8 @@ class DebuggerApp(OrderedKeysApp):
     @property
     def would_lose_bookmarks(self) -> bool:
         """Whether quitting now would lose a bookmark or its note."""
-        will_be_kept = self._recording is not None and self._recording.keeps_bookmarks
+        recording = self.workspace.recording
+        will_be_kept = recording is not None and recording.keeps_bookmarks
         has_some = self.workspace.has_jobs and self.workspace.debugger.has_unsaved_bookmarks
         return has_some and not will_be_kept
 

@@ -16,6 +16,7 @@ from wi_tui.study.rules import (
     SortTies,
     Working,
     critical_ratio,
+    for_start,
     hodgson_steps,
 )
 from wi_tui.text import plural, rounded
@@ -32,7 +33,7 @@ _DECIMALS = range(2, 7)  # of a ratio
 
 def worked_rules(instance: Instance, comparison: Comparison, labels: Labels) -> Iterator[Section]:
     """Each rule's section, worked out."""
-    for rule in comparison.rules:
+    for rule in (for_start(each, instance.start) for each in comparison.rules):
         order = sorted_jobs = Timetable(rule.order(instance, comparison.ties), instance.start)
         tables: list[Part] = []
         if rule.working.table == "additions":
@@ -49,7 +50,7 @@ def blank_rules(instance: Instance, comparison: Comparison, labels: Labels) -> I
     """Each rule's section, with its tables left to fill in."""
     size = min(len(instance.jobs), PAGE_STEPS)
     counting = [numbers(k) for k in range(1, size + 1)]
-    for rule in comparison.rules:
+    for rule in (for_start(each, instance.start) for each in comparison.rules):
         tables = []
         if rule.working.table == "additions":
             tables = [_additions_grid(counting)]

@@ -18,7 +18,7 @@ from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.process.streams import write_data
 from wi_tui.cli.read_options import reads_jobs
 from wi_tui.cli.rule_options import SortTiesOption
-from wi_tui.core.errors import InputError
+from wi_tui.core.errors import InputError, naming_option
 from wi_tui.core.jobs import Instance, Job, Timetable, ids
 from wi_tui.core.pair import Form
 from wi_tui.core.times import decimal_text
@@ -27,7 +27,7 @@ from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.names import Names
 from wi_tui.study.comparison import rule_named
 from wi_tui.study.measures import measure
-from wi_tui.study.rules import RULES, Rule
+from wi_tui.study.rules import RULES, Rule, for_start
 from wi_tui.study.weighted import weighted_tardiness
 from wi_tui.text import clip, printable, quote_path
 from wi_tui.traces.exact_json import dumps
@@ -67,9 +67,10 @@ def check(
         raise InputError("--exact needs a method, and --rule weighted is only a condition")
     debugger, _ = open_file(file, reading, form, None)
     instance = debugger.instance
+    textbook_rule = textbook_rule and for_start(textbook_rule, instance.start)
     if rule == "weighted" and not instance.weights:
         raise InputError("--rule weighted: the file has no weights, which a column w would give")
-    with options.naming_option("--sequence"):
+    with naming_option("--sequence"):
         asked_for = textbook_rule.title if textbook_rule else ASKED_FOR.get(rule, WI)
         typed = read_sequence(sequence, instance, asked_for)
     notify([clip(typed.notice, 400)] if typed.notice else [])

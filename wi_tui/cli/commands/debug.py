@@ -1,39 +1,23 @@
 """`wi-tui FILE`: open the debugger, or print what it would show."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 from typer import Option
 
-from wi_tui.checking.reopening import hold_sequence
 from wi_tui.cli import options
-from wi_tui.cli.opening import (
-    Opened,
-    open_file,
-    open_or_ask,
-    parse_states_option,
-    path_of,
-    restore,
-)
-from wi_tui.cli.options import naming_option
+from wi_tui.cli.opening import open_workspace, restore
 from wi_tui.cli.printing.console import notify
 from wi_tui.cli.printing.run_report import print_run
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.process.streams import reader_has_gone
 from wi_tui.cli.process.terminal import claim_terminal, show_screen
 from wi_tui.cli.read_options import reads_jobs
-from wi_tui.core.errors import InputError
+from wi_tui.core.errors import naming_option
 from wi_tui.debugger.breakpoints import MEANINGS
-from wi_tui.debugger.positions import Position, parse_position
-from wi_tui.editing.workspace import Workspace
+from wi_tui.debugger.positions import parse_position
+from wi_tui.editing.setup import Setup
 from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.text import clip
-from wi_tui.traces.export import Export
-from wi_tui.traces.trace import trace_name
 
 
 @reads_jobs
@@ -70,78 +54,27 @@ def debug(
     """Step through W-I on a job file or a trace. The word debug may be left out."""
     with naming_option("--at"):
         position = None if at is None else parse_position(at)
-    if no_tui:
-        opened: Opened | Workspace = open_file(file, reading, form, mdd_ties)
-    else:
-        follow = partial(_follow_options, breaks or (), sequence, position, states)
-        opened = open_or_ask(file, reading, form, mdd_ties, then=follow)
-    source = opened.source if isinstance(opened, Workspace) else opened.debugger.source
-    path = export or Path(trace_name(source))
-    target = Export(path, force=force and bool(export), job_file=Path(file))
+    setup = Setup(form, mdd_ties, breaks or (), sequence, position, states)
+    workspace, trace = open_workspace(file, reading, setup, may_ask=not no_tui)
     if export:
         with options.suggesting_force():
-            target.check()
-    if isinstance(opened, Workspace):
-        opened.export = target
-        with report_crashes(opened):
-            show_screen(opened, recording=bool(export), opening="edit")
-        return
+            workspace.record_to(export, force)
+    if workspace.has_jobs:  # else they come from the question, and the workspace sets them up then
+        with report_crashes(workspace.debugger):
+            if trace:
+                restore(workspace.debugger, trace)
+            notify(filter(None, [workspace.set_up()]))
 
-    debugger = opened.debugger
-    with naming_option("--break"):
-        for spec in breaks or ():
-            debugger.add_breakpoint(spec)
-    with report_crashes(debugger):
-        if opened.trace:
-            restore(debugger, opened.trace)
-        if sequence is not None:
-            with naming_option("--sequence"):
-                notify(filter(None, [clip(hold_sequence(debugger, sequence), 400)]))
-        if position is not None:
-            with naming_option("--at"):
-                debugger.go_to(position)
-        target = replace(target, span=parse_states_option(states, debugger))
-
-    with report_crashes(debugger, target if export else None):
+    with report_crashes(workspace):
         obstacle = "" if no_tui else claim_terminal()
         if not (no_tui or obstacle):
-            workspace = Workspace(debugger, target, path_of(file), reading)
-            workspace.has_typed_answer = sequence is not None
-            show_screen(workspace, recording=bool(export))
+            show_screen(workspace)
             return
+        debugger = workspace.debugger
         finding = debugger.view().finding
         placed = (
             at is not None or debugger.state.index > 0 or bool(finding and not finding.is_right)
         )
-        print_run(debugger, target.span, target if export else None, placed, bool(breaks))
+        print_run(debugger, workspace.export.span, workspace.recording, placed, bool(breaks))
         if obstacle and not reader_has_gone():
             notify([f"{obstacle}, so text is printed in place of the screen, as with --no-tui"])
-
-
-def _follow_options(
-    breaks: Sequence[str],
-    sequence: str | None,
-    position: Position | None,
-    states: str | None,
-    workspace: Workspace,
-) -> None:
-    """Apply the options to jobs that were asked for."""
-    debugger = workspace.debugger
-
-    @contextmanager
-    def as_a_notice() -> Iterator[None]:
-        try:
-            yield
-        except InputError as error:  # to end with it would lose the answers
-            debugger.note(str(error))
-
-    for spec in breaks:
-        debugger.restore_breakpoint(spec, on=True)
-    with as_a_notice():
-        workspace.export = replace(workspace.export, span=parse_states_option(states, debugger))
-    if sequence is not None:
-        with as_a_notice(), naming_option("--sequence"):
-            hold_sequence(debugger, sequence)
-    if position is not None:
-        with as_a_notice(), naming_option("--at"):
-            debugger.go_to(position)

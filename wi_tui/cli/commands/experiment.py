@@ -10,6 +10,7 @@ from wi_tui.cli import options
 from wi_tui.cli.printing.console import run_with_progress, say_on_stderr
 from wi_tui.cli.printing.experiment_report import print_report
 from wi_tui.cli.process.streams import write_data
+from wi_tui.core.errors import naming_option
 from wi_tui.core.jobs import check_size
 from wi_tui.study import experiment as paper
 from wi_tui.text import printable
@@ -33,7 +34,7 @@ def experiment(
 ) -> None:
     """Repeat the paper's experiment: does W-I always match MDD?"""
     sizes = list(dict.fromkeys(jobs or paper.SIZES))
-    with options.naming_option("--jobs"):
+    with naming_option("--jobs"):
         for size in sizes:
             check_size(size)
     if csv:

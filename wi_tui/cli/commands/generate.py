@@ -9,7 +9,7 @@ from wi_tui.classroom.exercises import LEAST_JOBS, exercise
 from wi_tui.cli import options
 from wi_tui.cli.process.streams import write_data
 from wi_tui.cli.saving import save_text
-from wi_tui.core.errors import InputError
+from wi_tui.core.errors import InputError, naming_option
 from wi_tui.core.times import Time, decimal_text
 from wi_tui.jobfiles.cells.numbers import read_option
 from wi_tui.jobfiles.plain import job_file
@@ -45,7 +45,7 @@ def generate(
         )
     spread = _share("0.2" if rdd is None else rdd, "--rdd")
     factor = _share("0.8" if tf is None else tf, "--tf")
-    with options.naming_option("--jobs" if features is None else "--with"):
+    with naming_option("--jobs" if features is None else "--with"):
         if features is not None:
             text = _exercise(jobs, features, seed)
         elif worst_case:

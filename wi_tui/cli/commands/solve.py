@@ -10,14 +10,15 @@ from wi_tui.classroom.solution.document import StandIn
 from wi_tui.classroom.solution.formats import as_text, check_name, document_for, labels_for
 from wi_tui.classroom.solution.wording import PAGE_STEPS, Labels
 from wi_tui.cli import options
-from wi_tui.cli.opening import open_file, parse_states_option
+from wi_tui.cli.opening import open_file
 from wi_tui.cli.printing.console import notify, say
 from wi_tui.cli.printing.document import print_section
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.read_options import reads_jobs
 from wi_tui.cli.rule_options import RulesOption, SortTiesOption, comparison_of
 from wi_tui.cli.saving import save_text
-from wi_tui.core.errors import InputError
+from wi_tui.core.errors import InputError, naming_option
+from wi_tui.editing.setup import parse_states_option
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.text import clip, printable
 
@@ -45,7 +46,7 @@ def solve(
 ) -> None:
     """Print the solution as a student would work it by hand."""
     if output:
-        with options.naming_option("-o"):
+        with naming_option("-o"):
             check_name(output)
     if blank and states is not None:
         raise InputError("--blank shows no steps, so it takes no --states")

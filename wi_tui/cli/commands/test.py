@@ -7,7 +7,7 @@ from typing import Annotated
 
 from typer import Argument, Context, Exit, Option
 
-from wi_tui.atomic import check_target, free_path, write_text
+from wi_tui.atomic import check_target, claim_path, give_up_claim, write_text
 from wi_tui.checking.cases import as_instance
 from wi_tui.checking.failure_trace import debugger_on
 from wi_tui.checking.judge import Assignment, Rule
@@ -148,10 +148,11 @@ def _save(text: str, path: Path, may_replace: Callable[[Path], bool]) -> Path | 
     If another file is at that path, this one gets a numbered name. If it cannot be written at all,
     there is only a notice.
     """
-    path = free_path(path, lambda existing: may_replace(existing) or file_equals(existing, text))
+    path = claim_path(path, lambda existing: may_replace(existing) or file_equals(existing, text))
     try:
         write_text(path, text)
     except InputError as error:
+        give_up_claim(path)
         notify([str(error)])
         return None
     return path

@@ -20,7 +20,7 @@ from wi_tui.traces.export.renderer import Renderer
 
 
 @contextmanager
-def report_crashes(subject: Debugger | Workspace, export: Export | None = None) -> Iterator[None]:
+def report_crashes(subject: Debugger | Workspace) -> Iterator[None]:
     """On an internal error, save a trace of the debugger, say where, and exit with status 70."""
     try:
         yield
@@ -30,6 +30,7 @@ def report_crashes(subject: Debugger | Workspace, export: Export | None = None) 
         if isinstance(subject, Workspace) and not subject.has_jobs:
             raise  # there is no run to trace, so it is reported as any other error is
         debugger = subject.debugger if isinstance(subject, Workspace) else subject
+        export = subject.recording if isinstance(subject, Workspace) else None
         print_internal_error(error)
         if saved := _save(debugger, export, error):
             say_on_stderr(f"Please attach this trace to a bug report: {printable(str(saved))}")

@@ -5,14 +5,17 @@ The first write leaves a file even if wi-tui is then killed.
 
 from collections.abc import Callable
 from contextlib import closing, suppress
+from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 
-from wi_tui.atomic import free_path
+from wi_tui.atomic import claim_path
 from wi_tui.cli.printing.console import notify, run_with_progress, say_on_stderr
 from wi_tui.cli.process.rescue import rescue_paths
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.tasks import Task
+from wi_tui.editing.workspace import Workspace
+from wi_tui.tasks import Task, complete
 from wi_tui.text import printable
 from wi_tui.traces.export import Export
 from wi_tui.traces.export.renderer import Renderer
@@ -26,18 +29,42 @@ class Recording:
     page of that name exists already, it is kept, and the trace goes into a JSON file beside it.
     """
 
-    def __init__(self, debugger: Debugger, export: Export) -> None:
-        self._debugger = debugger
-        self._export = export
-        self._is_page = export.extension == ".html"
-        keeps_old_page = self._is_page and export.path.exists()
-        self._trace = Export(trace_beside(export.path), export.span) if keeps_old_page else export
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+        self._is_page = self._export.extension == ".html"
+        self._keeps_old_page = self._is_page and self._export.path.exists()
+
+    @property
+    def _debugger(self) -> Debugger:
+        return self._workspace.debugger
+
+    @property
+    def _export(self) -> Export:
+        assert self._workspace.recording
+        return self._workspace.recording
+
+    @cached_property
+    def _beside_old_page(self) -> Export:
+        return trace_beside(self._export.path)
+
+    @property
+    def _trace(self) -> Export:
+        if self._keeps_old_page:
+            return replace(self._beside_old_page, span=self._export.span)
+        return self._export
 
     def begin(self, renderer: Renderer) -> None:
         """Write the file, but without a page's screens. Raises InputError."""
         run_with_progress(self._trace.write(self._debugger, renderer._replace(screens=None)))
-        if self._trace is not self._export:
+        if self._keeps_old_page:
             notify([f"until the new page is drawn, the trace is in {self._where}"])
+
+    def begin_on_screen(self, renderer: Renderer) -> None:
+        """As `begin`, for jobs that came from the question. Nothing can be printed then."""
+        try:
+            complete(self._trace.write(self._debugger, renderer))
+        except InputError as error:
+            self._debugger.note(f"--export: {error}")
 
     def save_trace(self, renderer: Renderer) -> bool:
         """Write the file again, without a page's screens. Returns whether that worked.
@@ -49,7 +76,7 @@ class Recording:
             return True
         for path in rescue_paths(".json" if self._is_page else self._export.extension):
             with suppress(InputError):
-                rescue = Export(path, self._export.span).write(self._debugger, renderer)
+                rescue = Export(path, self._export.span, force=True).write(self._debugger, renderer)
                 say_on_stderr(f"Nothing is lost. {run_with_progress(rescue)}")
                 break
         return False
@@ -62,7 +89,7 @@ class Recording:
             if self._trace.path.exists():
                 say_on_stderr(f"The trace is in {self._where}")
             return False
-        if self._trace is not self._export:
+        if self._keeps_old_page:
             with suppress(OSError):
                 self._trace.path.unlink()
         return True
@@ -72,9 +99,9 @@ class Recording:
         return printable(str(self._trace.path))
 
 
-def trace_beside(page: Path) -> Path:
-    """A name for a page's trace that no file has."""
-    return free_path(page.with_name(trace_name(page.name)))
+def trace_beside(page: Path) -> Export:
+    """The export of a page's trace, under a name that no other file had."""
+    return Export(claim_path(page.with_name(trace_name(page.name))), force=True)
 
 
 def unless(is_interrupted: Callable[[], bool], page: Task[str]) -> Task[str]:

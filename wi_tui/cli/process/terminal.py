@@ -9,12 +9,12 @@ import shutil
 import signal
 import sys
 from contextlib import suppress
-from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING
 
 import typer
 
-from wi_tui.cli.printing.console import say, say_on_stderr
+from wi_tui.cli.printing.console import notify, say, say_on_stderr
 from wi_tui.cli.process.exits import BAD_INPUT
 from wi_tui.cli.process.hang_up import HANG_UP, on_hang_up
 from wi_tui.cli.process.recording import Recording, finish, trace_beside, unless
@@ -72,16 +72,17 @@ def require_terminal(what: str) -> None:
         raise InputError(f"{what} needs a screen, but {obstacle}")
 
 
-def show_screen(workspace: Workspace, recording: bool = False, opening: str = "") -> None:
-    """Show the debugger. With `recording`, write the export at the launch and again at the end."""
+def show_screen(workspace: Workspace, opening: str = "") -> None:
+    """Show the debugger. A recording is written as soon as there are jobs, and again at the end."""
     from wi_tui.ui.app import DebuggerApp
 
-    export = workspace.export  # saving the jobs may change what the dialog suggests
-    record = Recording(workspace.debugger, export) if recording and workspace.has_jobs else None
-    if record:
+    app = DebuggerApp(workspace, opening)
+    record = Recording(workspace) if workspace.recording else None
+    if record and workspace.has_jobs:
         columns, lines = shutil.get_terminal_size()
         record.begin(headless_renderer(workspace.debugger, (columns, lines)))
-    app = DebuggerApp(workspace, opening, export if recording else None)
+    elif record:
+        workspace.on_first_jobs = partial(record.begin_on_screen, Renderer(app.export_screenshot))
     caught: list[int] = []
     had_keyboard = is_terminal(0)
 
@@ -103,9 +104,9 @@ def show_screen(workspace: Workspace, recording: bool = False, opening: str = ""
             raise error  # the report of a crash saves the trace
         if caught and app.would_lose_bookmarks:
             _rescue_bookmarks(workspace.debugger)
-        if recording and not record and workspace.has_jobs:  # they came from the question
-            record = Recording(workspace.debugger, replace(export, span=workspace.export.span))
         saved = not workspace.has_jobs or _finish_exports(app, record, caught)
+    if app.main is None:  # the debugger, which shows these, was never reached
+        notify(workspace.misfits)
     if app.farewell:
         say_on_stderr(app.farewell)
     if app.score:
@@ -142,7 +143,7 @@ def _rescue_edits(workspace: Workspace) -> None:
 
 def _rescue_bookmarks(debugger: Debugger) -> None:
     for path in rescue_paths(".json"):
-        if finish(Export(path).write(debugger, Renderer())):
+        if finish(Export(path, force=True).write(debugger, Renderer())):
             return
 
 
@@ -159,7 +160,7 @@ def _finish_exports(app: "DebuggerApp", record: Recording | None, caught: list[i
         is_page = work.path is not None and work.path.suffix.lower() == ".html"
         saved.append(finish(unless(is_interrupted, work.task) if is_page else work.task))
         if work.path and is_page and not saved[-1]:
-            finish(Export(trace_beside(work.path)).write(debugger, Renderer()))
+            finish(trace_beside(work.path).write(debugger, Renderer()))
     if record:
         saved.append(record.draw_page(renderer, is_interrupted))
     return all(saved)

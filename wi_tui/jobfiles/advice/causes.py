@@ -132,6 +132,8 @@ def _lone_word(body: list[Row]) -> Cell | None:
 def _list_columns(shape: Shape) -> list[str]:
     """Each column with its first values."""
     width = len(shape.first_row)
+    while width and not any(cell_at(row, width - 1).text for row in (shape.header, *shape.body)):
+        width -= 1  # a separator at the end of each line makes no column
     lines = []
     for k in range(min(width, _MOST_COLUMNS_LISTED)):
         heading = clip(cell_at(shape.header, k).text, 24)

@@ -4,7 +4,7 @@ import csv
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import compress, count, islice
+from itertools import compress, count, islice, pairwise
 from typing import NamedTuple
 
 from wi_tui.jobfiles.cells.dates import count_values
@@ -34,6 +34,8 @@ _LONGEST_CELL = 50  # lines, so that an open quote cannot swallow the file
 
 _ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
 _RULE = re.compile(r"```\w*|[-=+|:\s]*[-=]{3}[-=+|:\s]*")  # a code fence, or a line of dashes
+# The line under a Markdown table's headings, which needs only one dash a column.
+_MARKDOWN_RULE = re.compile(r"\s*\|?(?:\s*:?-+:?\s*\|)+\s*:?-+:?\s*\|?\s*")
 _WORD = re.compile(
     r"""
     "[^"]*" | (?:
@@ -100,10 +102,21 @@ def _split_text(text: str, file: File, options: ReadOptions) -> tuple[list[Row],
 def _choose_separator(sample: list[str], spec: ColumnSpec) -> str:
     characters = set("".join(sample).replace("\t", "\t "))  # a tab is a space too
     present = [each for each in _SEPARATORS if each[0] in characters] or ["\t"]
+    if _is_markdown_table(sample, present, spec):
+        return "|"
     splits = {separator: list(_rows(sample, separator)) for separator in present}
     if _tabs_line_up_headings_with_spaces(splits.get("\t", [])):
         splits = {each: rows for each, rows in splits.items() if each not in (_ALIGNED, _SPACE)}
     return max(splits, key=lambda separator: _fit(splits[separator], spec))
+
+
+def _is_markdown_table(sample: list[str], separators: list[str], spec: ColumnSpec) -> bool:
+    """Whether there is a rule line with rows under it, and no job table in the rest of the text."""
+    if not any(_is_markdown_rule(line) and "|" in below for line, below in pairwise(sample)):
+        return False
+    rest = [line for line in sample if "|" not in line]
+    fits = (_fit(list(_rows(rest, separator)), spec) for separator in separators)
+    return not any(fit.has_header and fit.job_rows for fit in fits)
 
 
 def _tabs_line_up_headings_with_spaces(rows: list[Row]) -> bool:
@@ -150,10 +163,17 @@ def _rows(lines: list[str], separator: str, kept: Lines = ALL_LINES) -> Iterator
             last_was_empty = True
             yield []
         next_line = index + lines_taken
-        is_rule = len(lines[index]) < _LONGEST_RULE and _RULE.fullmatch(lines[index])
-        if not is_empty and not is_rule:
+        if not is_empty and not _is_rule(lines[index]):
             last_was_empty = False
             yield row
+
+
+def _is_rule(line: str) -> bool:
+    return len(line) < _LONGEST_RULE and bool(_RULE.fullmatch(line) or _is_markdown_rule(line))
+
+
+def _is_markdown_rule(line: str) -> bool:
+    return len(line) < _LONGEST_RULE and bool(_MARKDOWN_RULE.fullmatch(line))
 
 
 def _split(lines: list[str], index: int, separator: str) -> tuple[list[str], int]:

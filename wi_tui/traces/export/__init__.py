@@ -113,7 +113,7 @@ class Export:
 def write_crash_trace(path: Path, debugger: Debugger, error: BaseException) -> None:
     """A trace with the error in it: without states, if the error comes from computing them."""
     try:
-        complete(Export(path).write(debugger, Renderer(), error))
+        complete(Export(path, force=True).write(debugger, Renderer(), error))
     except InputError:
         raise
     except Exception:

@@ -92,7 +92,7 @@ def _ask_solution(app: App[None], workspace: Workspace, back: Callable[[], None]
 
     def check(path: Path) -> None:
         check_name(path)
-        check_target(path, None, force=False, keep=workspace.file)
+        check_target(path, None, force=False, keep=workspace.export.job_file)
 
     def write(path: Path) -> None:
         try:
@@ -119,7 +119,7 @@ def ask_save_bookmarks(
     def check(path: Path) -> None:
         if path.suffix.lower() != ".json":
             raise InputError("the name of a trace must end in .json")
-        Export(path, job_file=workspace.file).check()
+        Export(path, job_file=workspace.export.job_file).check()
 
     def save(path: Path) -> None:
         try:

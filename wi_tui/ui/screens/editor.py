@@ -240,6 +240,7 @@ class Editor(ModalScreen[None]):
             )
             notices = [each for each in notices if each.about == "numbers" and is_whole]
         lines = [self._message, *(f"Note: {notice_text(each)}" for each in notices[:_MOST_NOTES])]
+        lines += [f"Note: {misfit}" for misfit in workspace.misfits if self._began_without_a_run]
         if workspace.has_jobs and workspace.debugger.view().checked_is_set_aside:
             lines.append(f"{SET_ASIDE} Ctrl-Z undoes that.")
         lines.append(self._advice.strip() if self._message else _ADVICE)

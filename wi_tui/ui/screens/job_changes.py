@@ -5,7 +5,8 @@ from textual.screen import Screen
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.verdict import summary
 from wi_tui.editing.workspace import Workspace
-from wi_tui.text import clip
+from wi_tui.text import clip, number
+from wi_tui.timeline.table import TurnTable
 from wi_tui.ui.dialogs import Confirm
 from wi_tui.ui.screens.editor import Editor
 from wi_tui.ui.screens.presenter import Presenter
@@ -56,23 +57,26 @@ class JobChanges:
         else:
             self._after_a_change(before, "Reloaded. ")
 
-    def _before_a_change(self) -> str:
-        """Stop all work on the old jobs, which must not finish on the new. Returns their result."""
+    def _before_a_change(self) -> TurnTable:
+        """Stop all work on the old jobs, which must not finish on the new. Returns their run."""
         self._presenter.interrupt()
         self._presenter.worker.cancel(Priority.OPTIMUM)
-        return summary(self._workspace.debugger.table)
+        return self._workspace.debugger.table
 
-    def _after_a_change(self, before: str, message: str = "") -> None:
-        now = summary(self._workspace.debugger.table)
-        if before != now:
-            message += f"Now {now}; before, {before}."
+    def _after_a_change(self, before: TurnTable, message: str = "") -> None:
+        now = self._workspace.debugger.table
+        if now.instance.start != before.instance.start:
+            start, was = number(now.instance.start), number(before.instance.start)
+            message += f"The start time is {start}, and was {was}. "
+        if summary(before) != summary(now):
+            message += f"Now {summary(now)}; before, {summary(before)}."
         self._update_alert()
         self._presenter.show(message)
 
     def _update_alert(self) -> None:
         workspace, status, alert = self._workspace, self._presenter.board.status, ""
         if workspace.file and workspace.stale:
-            alert = f"{clip(workspace.file.name, 40)} has changed on disk. R reloads it."
+            alert = f"{clip(workspace.file.path.name, 40)} has changed on disk. R reloads it."
         elif workspace.is_unfinished:
             alert = "The table is unfinished, so this is its last good run. E opens it."
         if alert != status.alert:

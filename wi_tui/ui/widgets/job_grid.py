@@ -96,9 +96,9 @@ class JobGrid(Widget):
     def _doubt_of_start(self, width: int) -> list[Line]:
         """The lines under the start time, while it is 0 and the text may have given another."""
         doubt = self._workspace.account.doubt_of_start
-        if doubt is None or self._editor.table.start != "0":
+        if doubt is None:
             return []
-        text = f"↑ Note: {notice_text(doubt._replace(remedy=None))}. If so, type it here."
+        text = f"↑ Note: {notice_text(doubt)}. If so, type it here."
         return wrap(text, width, "warning")
 
     def _names(self) -> Names:

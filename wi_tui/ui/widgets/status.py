@@ -8,6 +8,7 @@ from wi_tui.debugger.explain import describe_repairs
 from wi_tui.debugger.places import StateAddress
 from wi_tui.debugger.remarks import on_the_start
 from wi_tui.debugger.view import View
+from wi_tui.jobfiles.messages import notice_text
 from wi_tui.tasks import Progress
 from wi_tui.text import plural, printable
 from wi_tui.ui.widgets.pane import Pane
@@ -67,9 +68,10 @@ class Status(Pane):
         view, text = self.view, self._about_the_state()
         count: Line = [(f"i: {plural(len(view.notices), 'note')}", "muted")] if view.notices else []
         # One notice may be under the box already.
-        notices = [
-            each for each in view.notices if each != view.doubt_of_start or not on_the_start(view)
-        ]
+        shown = (
+            notice_text(view.doubt_of_start) if view.doubt_of_start and on_the_start(view) else ""
+        )
+        notices = [each for each in view.notices if each != shown]
         if text or not notices:
             is_first = view.state.index == 0 and not (text or self.keys)
             return _FIRST_ADVICE if is_first and not count else text, "muted", count
