@@ -55,8 +55,13 @@ class Browser:
         return json.loads(message)
 
     def open(self, path, fragment="", window=(1366, 650)):
-        width, height = window
         self.call("Page.navigate", url="about:blank")
+        self.resize(*window)
+        self.events.clear()
+        self.call("Page.navigate", url=path.absolute().as_uri() + fragment)
+        self.wait_until("location.protocol == 'file:' && document.readyState == 'complete'")
+
+    def resize(self, width, height):
         self.call(
             "Emulation.setDeviceMetricsOverride",
             width=width,
@@ -64,9 +69,6 @@ class Browser:
             deviceScaleFactor=3 if width < 600 else 1,
             mobile=width < 600,
         )
-        self.events.clear()
-        self.call("Page.navigate", url=path.absolute().as_uri() + fragment)
-        self.wait_until("location.protocol == 'file:' && document.readyState == 'complete'")
 
     def value(self, expression):
         answer = self.call("Runtime.evaluate", expression=expression, returnByValue=True)
@@ -84,11 +86,11 @@ class Browser:
             for kind in ("keyDown", "keyUp"):
                 self.call("Input.dispatchKeyEvent", type=kind, key=key, **code)
 
-    def click(self, selector):
+    def click(self, selector, button="left"):
         box = self.value(f"document.querySelector('{selector}').getBoundingClientRect().toJSON()")
         x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
         for kind in ("mousePressed", "mouseReleased"):
-            self.call("Input.dispatchMouseEvent", type=kind, x=x, y=y, button="left", clickCount=1)
+            self.call("Input.dispatchMouseEvent", type=kind, x=x, y=y, button=button, clickCount=1)
 
     def screenshot(self):
         return base64.b64decode(self.call("Page.captureScreenshot")["data"])

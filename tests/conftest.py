@@ -17,6 +17,8 @@ for _name in list(os.environ):
 
 from typer.testing import CliRunner  # noqa: E402
 
+from tests.browser import NoBrowserError, browsing  # noqa: E402
+from tests.needs import skip_without  # noqa: E402
 from wi_tui.cli import app  # noqa: E402
 
 # Without termios no test has a terminal, and Textual should not load a driver for one.
@@ -89,3 +91,13 @@ def snapshot(request):
         assert text.split("\n") == path.read_text("utf-8").split("\n")
 
     return check
+
+
+@pytest.fixture(scope="session")
+def browser(tmp_path_factory):
+    """A browser. Its tests are in one xdist group, so that only one is started."""
+    try:
+        with browsing(tmp_path_factory.mktemp("browser")) as opened:
+            yield opened
+    except NoBrowserError as error:
+        skip_without(str(error))

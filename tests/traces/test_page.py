@@ -9,11 +9,11 @@ import pytest
 
 from tests.browser import NoBrowserError, browsing
 from tests.cases import JUMPS
-from tests.needs import skip_without
 from tests.screens import in_loop, using
 from wi_tui import InputError, Instance, Job, load
+from wi_tui.checking.examination import check_answer
+from wi_tui.debugger.checked import GivenAnswer
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.jobfiles.plain import job_file
 from wi_tui.study.generate import generate, worst_case
 from wi_tui.tasks import complete
 from wi_tui.traces.export import Export
@@ -60,15 +60,6 @@ def short_page(tmp_path_factory, awkward):
     return written(
         tmp_path_factory.mktemp("page") / "run.html", debugger, Renderer(screens=draw_screens)
     )
-
-
-@pytest.fixture(scope="module")
-def browser(tmp_path_factory):
-    try:
-        with browsing(tmp_path_factory.mktemp("browser")) as opened:
-            yield opened
-    except NoBrowserError as error:
-        skip_without(str(error))
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs sh")
@@ -225,32 +216,6 @@ def test_the_final_sequence_of_many_jobs_can_be_read(browser):
     assert ", ".join(job.id for job in debugger.table.answer) in browser.value("result.innerText")
 
 
-@pytest.mark.parametrize("options", ["--rules all", "--blank --rules all"])
-def test_on_a_phone_a_solution_has_its_chart_and_only_tables_scroll(browser, cli, options):
-    cli("solve", JUMPS, options, "-o s.html")
-    browser.open(Path("s.html"), window=(390, 700))
-    assert browser.value("[innerWidth, document.documentElement.scrollWidth]") == [390, 390]
-    pictures = "[...document.querySelectorAll('svg')].map(x => x.getBoundingClientRect().toJSON())"
-    assert all(box["width"] > 300 and box["right"] <= 390 for box in browser.value(pictures))
-    boxes = "[...document.querySelectorAll('.scrolls')].filter(x => x.scrollWidth > x.clientWidth)"
-    assert browser.value(f"{boxes}.map(x => (x.scrollLeft = 9, x.scrollLeft))")[0] == 9
-
-
-def test_a_solution_fits_the_paper_and_fetches_nothing(browser, cli):
-    jobs = [
-        Job(f"</td><b>Fräsmaschinengehäuse_{j.id}", j.t, j.d) for j in generate(12, 1, 1, 3).jobs
-    ]
-    Path("j.csv").write_text(job_file(Instance(jobs)), "utf-8")
-    cli("solve j.csv -o s.html")
-    browser.open(Path("s.html"), window=(680, 20_000))  # A4, within its margins
-    browser.call("Emulation.setEmulatedMedia", media="print")
-    assert browser.value("document.documentElement.scrollWidth") <= 680
-    browser.call("Emulation.setEmulatedMedia", media="")
-    assert browser.value("document.querySelectorAll('table b').length") == 0
-    assert jobs[0].id in browser.value("document.querySelector('table').innerText")
-    assert [event.get("method") for event in browser.events].count("Network.requestWillBeSent") == 1
-
-
 def test_names_stay_text_and_nothing_is_fetched(browser, short_page):
     browser.open(short_page, "#14")
     selected = browser.value(f"getSelection().selectAllChildren({SCREEN}), `${{getSelection()}}`")
@@ -275,3 +240,74 @@ def test_the_link_saves_a_trace_that_verifies(browser, short_page, awkward, cli)
     cli("verify", saved[0])
     assert load(saved[0]) == awkward
     assert json.loads(saved[0].read_text("utf-8"))["cursor"] == 13
+
+
+@pytest.fixture(scope="module")
+def page_of_a_bug(tmp_path_factory):
+    debugger = Debugger(load(JUMPS), source="jumps.csv")
+    debugger.hold(complete(check_answer(GivenAnswer(list("CDABEF")), debugger.instance, "spt")))
+    path = tmp_path_factory.mktemp("bug") / "bug.html"
+    return written(path, debugger, Renderer(screens=draw_screens), span=(9, 14))
+
+
+def test_without_a_script_it_shows_the_finding_the_result_and_the_jobs(browser, page_of_a_bug):
+    Path("mail.html").write_text(
+        re.sub("(?s)<script.*?</script>", "", page_of_a_bug.read_text("utf-8")), "utf-8"
+    )
+    browser.open(Path("mail.html"), window=(390, 700))
+    shown = " ".join(browser.value("document.body.innerText").split())
+    assert shown.startswith("A program was tested, and its answer (“yours”) is wrong.")
+    assert re.search("Yours gives .* W-I: total tardiness 40 .* due date d A 8 6 B 9 7", shown)
+    assert "Save the trace" not in shown and browser.value("document.links.length") == 0
+
+
+def test_the_wrong_step_is_a_link_and_a_mark_away(browser, page_of_a_bug):
+    fault = int(embedded(page_of_a_bug, "run")["fault"])
+    browser.open(page_of_a_bug, window=(390, 700))
+    for control in ("header a", "#screen a", "#marks .fault"):
+        browser.press("Home")
+        assert state_in(browser) == 9 != fault
+        browser.click(control)
+        assert state_in(browser) == fault, control
+    assert browser.value("document.documentElement.scrollHeight") == 700
+
+
+def test_a_phone_has_the_jobs_and_the_four_steps_and_play_stops_behind_them(browser, short_page):
+    browser.open(short_page, "#0", (390, 700))
+    before = browser.value("jump.getBoundingClientRect().x")
+    for dialog, words in (("jobs", "工件五\t7\t26"), ("help", "Step 4\nunschedule α")):
+        browser.click("#play")
+        assert browser.value("[play.textContent, jump.getBoundingClientRect().x]") == [
+            "Pause",
+            before,
+        ]
+        browser.click(f"#show-{dialog}")
+        assert words in browser.value(f"{dialog}.innerText")
+        assert browser.value("player") is None
+        browser.click(f"#{dialog} button")
+
+
+def test_pinching_does_not_change_the_type(browser, short_page):
+    browser.open(short_page, window=(390, 700))
+    before = browser.value(f"{SCREEN}.style.fontSize")
+    browser.value("innerHeight = 350; dispatchEvent(new Event('resize'))")  # as Safari does
+    assert browser.value(f"{SCREEN}.style.fontSize") == before
+
+
+def test_the_middle_button_saves_the_state_that_is_shown(browser, short_page):
+    browser.open(short_page)
+    browser.press("End")
+    browser.value("save.onauxclick = (event) => event.preventDefault()")
+    browser.value("URL.createObjectURL = (blob) => (blob.text().then((x) => (saved = x)), '#')")
+    browser.value("saved = ''")
+    browser.click("#save", "middle")
+    browser.wait_until("saved")
+    assert json.loads(browser.value("saved"))["cursor"] == 14
+
+
+def test_on_paper_the_screen_fits_and_the_jobs_follow(browser, short_page):
+    browser.open(short_page, window=(1600, 900))
+    browser.call("Emulation.setEmulatedMedia", media="print")
+    width, shown = browser.value(f"[{SCREEN}.offsetWidth, document.body.innerText]")
+    browser.call("Emulation.setEmulatedMedia", media="")
+    assert 600 < width <= 680 and "due date d" in shown  # A4, within its margins

@@ -66,10 +66,38 @@ WORDS = {
     "form, no sooner). The jobs before it are settled too.",
     "Strict, conventional": "the two forms of the test, with < and with ≤.",
     "Tie": "a test that the two forms decide differently, as its sides are equal.",
-    "Repair": "when a pivot has passed two or more jobs, by a swap and then by jumps, those are "
-    "sequenced again. Repairs nest, which is why runs get so long. The repair stack lists those "
-    "in progress, with the share of each one's steps that is done.",
+    "Repair": "when a pivot passes two or more jobs, W-I must order those jobs again. Those steps "
+    "are a repair. Repairs nest, which is why runs get so long. The repair stack lists those in "
+    "progress, and how far each has got.",
     "Optimum": "an order with the least total tardiness that there is.",
 }
+
+STEPS = {
+    1: (
+        "does the first job stay ahead?",
+        {
+            "add": ("yes: schedule it", "2"),
+            "swap": ("no: schedule the second", "2"),
+            "last": ("one job only: schedule it", "end"),
+        },
+    ),
+    2: (
+        "does β stay ahead of γ?",
+        {
+            "add": ("yes: schedule β", "2"),
+            "swap": ("no: β waits, γ is pivot", "3"),
+            "last": ("no γ left: schedule β", "end"),
+        },
+    ),
+    3: (
+        "does α stay ahead of β?",
+        {"add": ("yes: schedule β", "2"), "jump": ("no: the jump condition", "4")},
+    ),
+    4: (
+        "unschedule α, and lower T",
+        {"remove": ("if others are scheduled", "3"), "restart": ("if none is: schedule β", "2")},
+    ),
+}
+"""What each step asks or does; and for each outcome, its action and the step that comes next."""
 
 GLOSSARY = {"Lists": LISTS, "Charts": CHARTS, "States": STATES, "Words": WORDS}

@@ -93,9 +93,13 @@ def describe_lockstep(view: View) -> tuple[str, ...]:
     position, ours, theirs, reason = difference
     job = view.names.called(theirs)
     if position:
-        agreed = f"W-I and MDD agree on {position:,} jobs"
+        # Under a user's own sequence, "both" would seem to include that.
+        both = "W-I and MDD" if view.checked else "Both"
+        agreed = f"The first {position:,} jobs agree"
+        if view.checked:
+            agreed = f"{both} agree on {position:,} jobs"
         if position == 1:
-            agreed = f"W-I and MDD start with {view.names.called(view.state.scheduled[0])}"
+            agreed = f"{both} start with {view.names.called(view.state.scheduled[0])}"
         openings = [f"{agreed}. Then MDD takes {job}", f"After {position:,}, MDD takes {job}"]
     else:
         seen = f"all {len(view.instance.jobs):,} jobs" if view.rival == "run" else "those in hand"

@@ -22,7 +22,9 @@ style-src 'unsafe-inline'">
 _LONGEST_WHOLE_WORD = 10  # characters; a longer name or number may break anywhere
 _LONGEST_UNWRAPPED = {"r": 0, "l": 28, "p": 12}  # characters in a cell, by its column's letter
 _LONGEST_ROW = 135  # characters; in a wider table, every column must wrap
+_LONGEST_DIVISION = 30  # characters, of a cell such as `6 ÷ 8 = 0.75` that stays on one line
 _FEW_COLUMNS = 9
+_CROWDED_AXIS = 24  # characters; a screen then shows only every second time
 
 
 def as_html(document: Document) -> Iterator[str]:
@@ -46,6 +48,8 @@ def as_html(document: Document) -> Iterator[str]:
 def _text(words: Words) -> str:
     def ours(text: str) -> str:
         text = re.sub(r"^-(?=[\d.]+$)", "−", text)
+        if len(text) <= _LONGEST_DIVISION and re.match(r"[−\d.]+ ÷ ", text):
+            return f'<span class="unwrapped">{text}</span>'
         return escape(text, quote=False).replace("F_α", "F<sub>α</sub>")
 
     return joined(words, lambda name: f"<bdi>{escape(printable(name))}</bdi>", ours, "<b>{}</b>")
@@ -102,9 +106,11 @@ def _has_long_word(cell: Words) -> bool:
 def _chart(chart: Chart) -> Iterator[str]:
     """A table with a picture in each row, so that it can run over pages as a table does."""
     marks = {number(time): share(time, chart) for time in ticks(chart, 8)}
-    axis = "".join(f'<text x="{at:.2%}" y="85%">{text}</text>' for text, at in marks.items())
+    axis = "".join(f'<text x="{at:.2%}" y="68%">{text}</text>' for text, at in marks.items())
     grid = "".join(_line("grid", at, at, 0, 1) for at in marks.values())
-    pictures = [f"<svg>{axis}</svg>"]
+    axis += "".join(_line("tick", at, at, 0.8, 1) for at in marks.values())
+    is_crowded = len(" ".join(marks)) > _CROWDED_AXIS
+    pictures = [f'<svg class="axis{" crowded" * is_crowded}">{axis}</svg>']
     for slot in chart.rows:
         if slot is None:
             pictures.append(f"<svg>{grid}</svg>")

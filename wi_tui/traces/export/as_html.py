@@ -10,12 +10,9 @@ from typing import Generic, TypeVar
 
 from rich.cells import cell_len
 
-from wi_tui.core.times import decimal_text
-from wi_tui.debugger.glossary import GLOSSARY
-from wi_tui.debugger.view import View
 from wi_tui.tasks import Progress, Task
-from wi_tui.text import clip, format_count, printable
-from wi_tui.traces.export import as_json
+from wi_tui.text import clip, format_count
+from wi_tui.traces.export import as_json, page_text
 from wi_tui.traces.export.renderer import Screen, Screens
 from wi_tui.traces.export.report import Report, plan
 from wi_tui.traces.trace import trace_name
@@ -82,6 +79,7 @@ def page(report: Report, screens: Screens) -> Task[str]:
         "first": str(report.first),  # as text, since it may be too large for JavaScript's numbers
         "cursor": min(max(view.state.index - report.first, 0), report.size - 1),
         "jumps": [k for k, state in enumerate(report.states()) if state.outcome == "jump"],
+        "fault": str(view.finding.state) if view.finding and not view.finding.is_right else None,
         "layouts": layouts,
         "rows": packed.rows.items(),
         "runs": packed.runs.items(),
@@ -91,53 +89,25 @@ def page(report: Report, screens: Screens) -> Task[str]:
         "signature": SIGNATURE,
         "title": html.escape(clip(view.source, 60)),
         "extent": html.escape(_extent(report, screens)),
-        "finding": html.escape(_finding(report, screens)),
+        "lost": html.escape(what_is_lost(report) if screens else ""),
         "download": html.escape(clip(trace_name(view.source), 72)),
         "run": _as_script(json.dumps(run, ensure_ascii=False, separators=(",", ":"))),
         "trace": _as_script("".join(as_json.lines(_trace_report(report)))),
-        "result": "".join(_result(view)),
-        "legend": "".join(_legend()),
+        "opening": page_text.opening(view),
+        "result": "".join(page_text.result(view)),
+        "jobs": "".join(page_text.jobs_table(view.instance)),
+        "steps": "".join(page_text.four_steps()),
+        "legend": "".join(page_text.legend()),
         "style": _file("page.css"),
         "script": _file("page.js"),
     }
     return re.sub(r"\{\{(\w+)\}\}", lambda match: parts[match[1]], _file("page.html"))
 
 
-def _result(view: View) -> Iterator[str]:
-    """Both sequences whole, as the screens have room for only some of the jobs."""
-    sequences = {"W-I": view.table.answer, "MDD": view.mdd_run.jobs}
-    for method, jobs in sequences.items():
-        yield f"<h2>{method}: total tardiness {decimal_text(view.instance.tardiness(jobs))}</h2>\n"
-        if method == "MDD" and jobs == sequences["W-I"]:
-            yield "<p>Its sequence is the same.</p>\n"
-        else:
-            names = (f"<bdi>{html.escape(printable(job.id))}</bdi>" for job in jobs)
-            yield f"<p>{', '.join(names)}</p>\n"
-    if view.finding:
-        yield "<h2>The answer that was checked</h2>\n"
-        yield from (f"<p>{html.escape(line)}</p>\n" for line in view.finding.in_full())
-
-
-def _legend() -> Iterator[str]:
-    for title, meanings in GLOSSARY.items():
-        yield f"<h2>{title}</h2>\n<dl>\n"
-        for mark, meaning in meanings.items():
-            yield f"<dt>{html.escape(mark)}</dt><dd>{html.escape(meaning)}</dd>\n"
-        yield "</dl>\n"
-
-
 def _extent(report: Report, screens: Screens) -> str:
     if not screens:
         return "This page has no screens yet: wi-tui is still running, or could not draw them."
     return f"This page has {report.extent()}."
-
-
-def _finding(report: Report, screens: Screens) -> str:
-    """What the screens do not show of a checked answer."""
-    finding = report.view.finding
-    if finding and not screens:
-        return " ".join(finding.in_full())
-    return what_is_lost(report)
 
 
 def what_is_lost(report: Report) -> str:

@@ -9,6 +9,7 @@ from wi_tui.names import NAME_WIDTH
 from wi_tui.ui.widgets.styled_text import Line, Span
 
 LEAST_NAME_WIDTH = 6
+WHOLE = 10**9  # a width that any name fits
 _COMMA: Span = (", ", "muted")
 
 Item = Callable[[int, int], Span]
@@ -37,7 +38,7 @@ def flow(
         rows = _packed((item(k, name_width) for k in range(count)), rooms)
         if sum(map(len, rows)) == count:
             shown = [span for row in rows for span in row]
-            is_whole = all(span == item(k, 10**6) for k, span in enumerate(shown))
+            is_whole = all(span == item(k, WHOLE) for k, span in enumerate(shown))
             return Flow(_with_commas(rows), is_whole)
 
     positions = reversed(range(count)) if keep_end else range(count)

@@ -1,20 +1,17 @@
 """The compact screen's lists. One that does not fit is cut around the jobs that are in play."""
 
 from collections.abc import Callable, Sequence
-
-from rich.cells import cell_len
+from itertools import chain
 
 from wi_tui.core.jobs import Job
 from wi_tui.debugger.lockstep import equal_indices
 from wi_tui.debugger.view import View
-from wi_tui.names import NAME_WIDTH
-from wi_tui.ui.widgets.job_flow import LEAST_NAME_WIDTH, Flow, flow
+from wi_tui.ui.widgets.job_flow import LEAST_NAME_WIDTH, WHOLE, Flow, flow
 from wi_tui.ui.widgets.pane import Pane
-from wi_tui.ui.widgets.styled_text import Line, Span, fitting, width_of
+from wi_tui.ui.widgets.styled_text import Line, Span, width_of
 
 _LABEL_WIDTH = len("unscheduled  ")
 _BETWEEN_LISTS: Span = ("  │ ", "muted")
-_AND = "and "
 
 DrawList = Callable[[View, Sequence[int]], Flow]
 """From the view and the width of each line that it may take, one list."""
@@ -96,29 +93,28 @@ def _rival(view: View, rooms: Sequence[int]) -> Flow:
     jobs = view.beside.jobs
     if view.done or not view.shows_mdd_run:
         return _jobs(view, jobs, rooms, look, keep_end=not view.done)
-    beside_the_others = rooms[-1] - len(f", {_AND}") - LEAST_NAME_WIDTH
-    if not jobs or cell_len(_next_pick(view, 0, 0)) > beside_the_others:
-        text = _next_pick(view, rooms[0], rooms[0])
-        return Flow([[(text, "")]], is_whole=not jobs)
+    pick, equal = view.mdd_candidate(0), equal_indices(view)
+    opening = "and next " if jobs else "next "
+    # Why it is next, in ever shorter ways. The shorter name is preferred to no reason at all.
+    reasons = [[equal.clause], [f"equal PI: {equal.rule}"], []] if equal else [[]]
 
-    def item(position: int, name_width: int) -> Span:
-        if position == len(jobs):
-            room = beside_the_others if len(rooms) == 1 else rooms[-1] - len(_AND) - 1
-            return _AND + _next_pick(view, room, name_width), ""
-        mark, style = look(position)
-        return mark + view.name(jobs[position], name_width), style
+    def with_reason(reason: list[str]) -> Flow:
+        def item(position: int, name_width: int) -> Span:
+            if position > len(jobs):
+                return reason[0], ""
+            if position == len(jobs):
+                name_width = min(name_width, max(max(rooms) - len(opening) - 1, LEAST_NAME_WIDTH))
+                return opening + view.name(pick, name_width), ""
+            mark, style = look(position)
+            return mark + view.name(jobs[position], name_width), style
 
-    lines, is_whole = flow(len(jobs) + 1, item, rooms, keep_end=True)
-    return Flow(lines, is_whole and "…" not in lines[-1][-1][0])
+        return flow(len(jobs) + 1 + len(reason), item, rooms, keep_end=True)
 
-
-def _next_pick(view: View, room: int, name_width: int) -> str:
-    job, equal = view.mdd_candidate(0), equal_indices(view)
-    widths = (min(name_width, room - len("next ")), NAME_WIDTH, 8, LEAST_NAME_WIDTH)
-    own, usual, *short = (f"next {view.name(job, max(each, LEAST_NAME_WIDTH))}" for each in widths)
-    why = [f"{own}, {equal.clause}", f"{usual}, {equal.clause}"] if equal else []
-    why += [f"{short[0]} (equal PI: {equal.rule})"] if equal else []
-    return fitting([*why, own, *short], room)
+    for reason in reasons:
+        lines, is_whole = with_reason(reason)
+        if any(text.startswith(opening) for text, _ in chain(*lines)):
+            return Flow(lines, is_whole and (opening + view.name(pick, WHOLE), "") in chain(*lines))
+    return Flow([[(f"next {view.name(pick, LEAST_NAME_WIDTH)}", "")]], is_whole=False)
 
 
 def _jobs(

@@ -2,36 +2,10 @@
 
 from collections.abc import Iterator
 
+from wi_tui.debugger.glossary import STEPS
 from wi_tui.text import pad
 from wi_tui.ui.widgets.pane import Pane
 from wi_tui.ui.widgets.styled_text import Line
-
-STEPS = {
-    1: (
-        "does the first job stay ahead?",
-        {
-            "add": ("yes: schedule it", "2"),
-            "swap": ("no: schedule the second", "2"),
-            "last": ("one job only: schedule it", "end"),
-        },
-    ),
-    2: (
-        "does β stay ahead of γ?",
-        {
-            "add": ("yes: schedule β", "2"),
-            "swap": ("no: β waits, γ is pivot", "3"),
-            "last": ("no γ left: schedule β", "end"),
-        },
-    ),
-    3: (
-        "does α stay ahead of β?",
-        {"add": ("yes: schedule β", "2"), "jump": ("no: the jump condition", "4")},
-    ),
-    4: (
-        "unschedule α, and lower T",
-        {"remove": ("if others are scheduled", "3"), "restart": ("if none is: schedule β", "2")},
-    ),
-}
 
 
 class Pseudocode(Pane):

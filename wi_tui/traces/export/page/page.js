@@ -25,6 +25,12 @@ const lastPlace = () => layout.screens.length - 1;
 function box(text, cells, style) {
   const span = document.createElement("span");
   span.textContent = text;
+  const words = run.fault && /See state [\d,]*\d/.exec(text);
+  if (words) {
+    const link = Object.assign(document.createElement("a"), { textContent: words[0] });
+    linkToFault(link);
+    span.replaceChildren(text.slice(0, words.index), link, text.slice(words.index + words[0].length));
+  }
   span.style.cssText = run.styles[style];
   span.style.width = `calc(${cells} * var(--cell-width))`;
   return span;
@@ -57,10 +63,13 @@ function characterWidth() {
 // that leaves the controls in view.
 function fit() {
   const ratio = characterWidth();
-  const room = innerHeight - document.querySelector("footer").offsetHeight;
+  // Not innerHeight, which Safari shrinks when the user pinches to zoom.
+  const { clientWidth, clientHeight } = document.documentElement;
+  const heightOf = (name) => document.querySelector(name).offsetHeight;
+  const room = clientHeight - heightOf("header") - heightOf("footer");
   const pixels = ({ columns, rows }) =>
     Math.min(
-      document.documentElement.clientWidth / (columns * ratio),
+      clientWidth / (columns * ratio),
       Math.floor(room / rows) / LINE_HEIGHT,
       LARGEST_PIXELS,
     );
@@ -73,17 +82,26 @@ function fit() {
   style.fontSize = `${cellWidth / ratio}px`;
   style.setProperty("--cell-width", `${cellWidth}px`);
   style.setProperty("--cell-height", `${Math.round(size * LINE_HEIGHT)}px`);
+  style.setProperty("--columns", layout.columns); // these two are for printing
+  style.setProperty("--character-width", ratio);
   draw();
 }
 
-function markJumps() {
-  for (const jump of run.jumps) {
-    const mark = document.createElement("i");
-    mark.style.left = `${(100 * jump) / Math.max(lastPlace(), 1)}%`;
-    mark.title = `A jump condition at state ${first + BigInt(jump)}`;
-    mark.onclick = () => move(jump);
-    element("marks").append(mark);
-  }
+function markOnSlider(at, what, className = "") {
+  const mark = Object.assign(document.createElement("i"), { className });
+  mark.style.left = `${(100 * at) / Math.max(lastPlace(), 1)}%`;
+  mark.title = `${what} at state ${first + BigInt(at)}`;
+  mark.onclick = () => move(at);
+  element("marks").append(mark);
+}
+
+function linkToFault(link) {
+  link.href = `#${run.fault}`;
+  link.onclick = (event) => {
+    event.preventDefault(); // a viewer may not let the page change its address
+    document.querySelector("dialog[open]")?.close();
+    goToState(run.fault);
+  };
 }
 
 // Moving
@@ -114,12 +132,25 @@ function goToJump(direction) {
   if (!ahead.length) say(`This page has no jump ${direction > 0 ? "after" : "before"} this state.`);
 }
 
+// A state's place, or null if it is not on the page.
+function placeOf(state) {
+  const wanted = BigInt(state) - first;
+  return wanted >= 0 && wanted <= lastPlace() ? Number(wanted) : null;
+}
+
+function goToState(state) {
+  if (placeOf(state) === null) say(`State ${state} is not on this page.`);
+  else move(placeOf(state));
+}
+
 function followAddress() {
   const match = /^#(\d+)$/.exec(location.hash);
-  if (!match) return;
-  const wanted = BigInt(match[1]) - first;
-  if (wanted >= 0 && wanted <= lastPlace()) move(Number(wanted));
-  else say(`State ${match[1]} is not on this page.`);
+  if (match) goToState(match[1]);
+}
+
+function openDialog(id) {
+  pause();
+  element(id).showModal();
 }
 
 function pause() {
@@ -146,7 +177,7 @@ const KEYS = {
   j: () => goToJump(1),
   J: () => goToJump(-1),
   " ": playOrPause,
-  "?": () => element("help").showModal(),
+  "?": () => openDialog("help"),
 };
 
 function onKey(event) {
@@ -170,8 +201,12 @@ function offerTrace() {
 // Starting
 
 offerTrace();
-// Each of these comes before the browser follows the link, or shows its menu for it.
-for (const kind of ["click", "contextmenu"]) element("save").addEventListener(kind, offerTrace);
+// Each of these comes before the browser follows the link, drags it, or shows its menu for it.
+for (const kind of ["pointerdown", "click", "auxclick", "contextmenu"]) {
+  element("save").addEventListener(kind, offerTrace);
+}
+element("no-script").remove();
+element("with-script").hidden = false;
 
 if (layout) {
   element("controls").hidden = false;
@@ -179,14 +214,21 @@ if (layout) {
   element("forward").onclick = KEYS.ArrowRight;
   element("play").onclick = playOrPause;
   element("jump").onclick = KEYS.j;
-  element("show-result").onclick = () => element("result").showModal();
+  for (const id of ["result", "jobs"]) {
+    element(id).append(element(`${id}-text`));
+    element(`show-${id}`).onclick = () => openDialog(id);
+  }
   element("show-help").onclick = KEYS["?"];
   element("slider").max = lastPlace();
   element("slider").oninput = (event) => move(Number(event.target.value));
   addEventListener("keydown", onKey);
   addEventListener("hashchange", followAddress);
   addEventListener("resize", fit);
-  markJumps();
+  for (const jump of run.jumps) markOnSlider(jump, "A jump condition");
+  if (run.fault && placeOf(run.fault) !== null) {
+    markOnSlider(placeOf(run.fault), "The answer goes wrong", "fault");
+  }
+  document.querySelectorAll(".to-fault").forEach(linkToFault);
   fit();
   followAddress();
 }
