@@ -319,6 +319,13 @@ print({{"textual", "python_calamine"}} & set(sys.modules))"""
     assert python("-c", script).stdout.split()[-1] == b"set()"
 
 
+def test_the_first_screen_loads_no_dialog():
+    script = "import sys, wi_tui.cli.commands.debug, wi_tui.ui.app; print(*sys.modules)"
+    loaded = python("-c", script).stdout.decode().split()
+    assert "wi_tui.ui.app" in loaded
+    assert not [name for name in loaded if ".dialogs." in name or ".solution" in name]
+
+
 def test_help_is_a_command_unless_it_is_a_file(cli):
     assert cli("help").stdout == cli("--help").stdout
     assert cli("help solve").stdout == cli("solve --help").stdout

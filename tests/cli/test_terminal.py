@@ -3,11 +3,13 @@
 import json
 import signal
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
 
 from tests.cases import APPENDIX_A, ENDLESS, JUMPS
+from tests.screens import in_loop, using
 from tests.terminals import LEFT, RIGHT, Terminal
 
 
@@ -65,12 +67,21 @@ def test_a_signal_saves_the_recording_and_restores_the_terminal(number):
     assert saved()["cursor"] == 2
 
 
-WITH_SIGHUP_OR_WITHOUT = pytest.mark.parametrize("start", ["exec", "trap '' HUP; exec"])
+# On macOS a terminal that has been closed still counts as one. Only writing to it fails.
+AS_ON_A_MAC = (
+    f"'{sys.executable}' -c 'import os, wi_tui.cli; isatty = os.isatty; "
+    "os.isatty = lambda descriptor: descriptor < 3 or isatty(descriptor); wi_tui.cli.main()'"
+)
+WITH_SIGHUP_OR_WITHOUT = pytest.mark.parametrize(
+    "start",
+    [f"{trap}exec {each}" for each in ("wi-tui", AS_ON_A_MAC) for trap in ("", "trap '' HUP; ")],
+    ids=["SIGHUP", "nohup", "SIGHUP on a Mac", "nohup on a Mac"],
+)
 
 
 @WITH_SIGHUP_OR_WITHOUT
 def test_closing_the_terminal_saves_the_table_that_is_being_typed(start):
-    terminal = Terminal(f"{start} wi-tui new")
+    terminal = Terminal(f"{start} new")
     terminal.see("Type a value")
     terminal.see("tardiness 2", after="A 8 6\r")
     assert terminal.hang_up() == 128 + signal.SIGHUP
@@ -80,7 +91,7 @@ def test_closing_the_terminal_saves_the_table_that_is_being_typed(start):
 
 @WITH_SIGHUP_OR_WITHOUT
 def test_closing_the_terminal_while_the_screen_is_being_drawn(start):
-    terminal = Terminal(f"wi-tui generate --jobs 60 -o j.csv; {start} wi-tui j.csv --export t.json")
+    terminal = Terminal(f"wi-tui generate --jobs 60 -o j.csv; {start} j.csv --export t.json")
     terminal.see("state 0 /")
     terminal.see("Playing", after="++++++ ")
     terminal.see("Step 3")
@@ -90,7 +101,7 @@ def test_closing_the_terminal_while_the_screen_is_being_drawn(start):
 
 @WITH_SIGHUP_OR_WITHOUT
 def test_closing_the_terminal_saves_the_recording(start):
-    terminal = Terminal(f"{start} wi-tui '{JUMPS}' --export t.json")
+    terminal = Terminal(f"{start} '{JUMPS}' --export t.json")
     terminal.see("state 0 / 14")
     terminal.see("state 2 /", after="j")
     assert terminal.hang_up() == 128 + signal.SIGHUP
@@ -197,3 +208,22 @@ def test_edits_that_are_not_saved_outlive_a_signal():
     terminal.finish()
     (kept,) = Path().glob("*-jobs.csv")
     assert "A,77,6" in kept.read_text("utf-8")
+
+
+def test_a_keyboard_that_is_open_only_for_reading_is_not_taken_for_a_closed_one():
+    terminal = Terminal(f"exec wi-tui '{JUMPS}' < /dev/tty")
+    terminal.see("state 0 / 14")
+    terminal.see("state 2 /", after=" ")  # playing takes longer than the watcher's first look
+    terminal.child.send("q")
+    assert terminal.finish()[0] == 0
+
+
+@in_loop
+async def test_no_handler_can_start_the_screen_a_second_time_after_ctrl_z(monkeypatch):
+    during = []
+    monkeypatch.setattr("os.killpg", lambda *_: during.append(signal.getsignal(signal.SIGCONT)))
+    before = signal.signal(signal.SIGCONT, print)
+    async with using(JUMPS) as user:
+        monkeypatch.setattr(user.app, "suspend", nullcontext)
+        await user.press("ctrl+z")
+    assert (during, signal.signal(signal.SIGCONT, before)) == ([signal.SIG_DFL], print)

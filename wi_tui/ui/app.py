@@ -15,7 +15,7 @@ from textual.screen import Screen
 from textual.worker import WorkerFailed
 
 from wi_tui.editing.workspace import Workspace
-from wi_tui.ui.dialogs import Unsaved, ask_save, ask_save_bookmarks
+from wi_tui.ui import dialogs
 from wi_tui.ui.keyboard import OrderedKeysApp
 from wi_tui.ui.screens.debug import DebugScreen
 from wi_tui.ui.screens.editor import Editor
@@ -119,24 +119,28 @@ class DebuggerApp(OrderedKeysApp):
         """
         if sys.platform != "win32":
             with suppress(SuspendNotSupported), self.suspend():
-                textuals_handler = signal.signal(signal.SIGTSTP, signal.SIG_DFL)
+                # Textual's handler for SIGCONT starts the screen again, as the end of this block
+                # does. If another thread took the signal, it could run after that, and do so twice.
+                numbers = signal.SIGTSTP, signal.SIGCONT
+                textuals = {each: signal.signal(each, signal.SIG_DFL) for each in numbers}
                 os.killpg(os.getpgrp(), signal.SIGTSTP)
-                signal.signal(signal.SIGTSTP, textuals_handler)
+                for number, handler in textuals.items():
+                    signal.signal(number, handler)
 
     async def action_quit(self) -> None:
         """Quit, after asking what to do with edits and bookmarks that are not saved."""
-        if isinstance(self.screen, Unsaved):
+        if isinstance(self.screen, dialogs.unsaved.Unsaved):
             return
         if self.workspace.unsaved:
             text = "Your changes to the jobs are not saved."
-            self._offer_to_save(text, ask_save, then=self._quit_after_bookmarks)
+            self._offer_to_save(text, dialogs.paths.ask_save, then=self._quit_after_bookmarks)
         else:
             self._quit_after_bookmarks()
 
     def _quit_after_bookmarks(self) -> None:
         if self.would_lose_bookmarks:
             text = "Your bookmarks and their notes are not saved. A trace would keep them."
-            self._offer_to_save(text, ask_save_bookmarks, then=self.exit)
+            self._offer_to_save(text, dialogs.paths.ask_save_bookmarks, then=self.exit)
         else:
             self.exit()
 
@@ -153,7 +157,7 @@ class DebuggerApp(OrderedKeysApp):
             elif save is not None:
                 then()
 
-        self.push_screen(Unsaved(text), answered)
+        self.push_screen(dialogs.unsaved.Unsaved(text), answered)
 
     def stop(self) -> None:
         """Quit without asking. Safe in a signal handler, and before or after the app runs."""

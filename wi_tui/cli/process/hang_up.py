@@ -10,6 +10,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from threading import Event, Thread
 
+from wi_tui.cli.process.streams import has_been_closed
+
 HANG_UP: int = getattr(signal, "SIGHUP", 1)
 
 _LOOK_EVERY = 0.2  # seconds
@@ -46,12 +48,12 @@ else:
 
     @contextmanager
     def on_hang_up(react: Callable[[], None]) -> Iterator[None]:
-        """Call `react`, from another thread, if the terminal's input ends during the block."""
+        """Call `react`, from another thread, if the terminal is closed during the block."""
         block_has_ended = Event()
 
         def watch() -> None:
             while not block_has_ended.wait(_LOOK_EVERY):
-                if not os.isatty(0):  # a terminal that has been closed no longer counts as one
+                if has_been_closed(0) or has_been_closed(2):  # the keys, and the screen
                     react()
                     return
 

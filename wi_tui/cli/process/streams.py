@@ -67,6 +67,17 @@ def is_terminal(descriptor: int) -> bool:
     return os.isatty(descriptor)
 
 
+def has_been_closed(descriptor: int) -> bool:
+    """Whether the terminal that was on this descriptor is gone, as when its window is closed."""
+    # On macOS it then still counts as a terminal, but even a write of no bytes fails.
+    try:
+        os.write(descriptor, b"")
+    except OSError as error:
+        if error.errno == errno.EIO:  # another error may only mean that it is open for reading
+            return True
+    return not is_terminal(descriptor)
+
+
 def prepare_streams() -> None:
     """Make standard output and standard error safe to write anything to."""
     for descriptor, name in enumerate(("stdout", "stderr"), 1):

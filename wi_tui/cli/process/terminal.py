@@ -20,7 +20,7 @@ from wi_tui.cli.process.hang_up import HANG_UP, on_hang_up
 from wi_tui.cli.process.recording import Recording, finish, trace_beside, unless
 from wi_tui.cli.process.rescue import rescue_paths
 from wi_tui.cli.process.signals import handle_signals, keeping_handlers
-from wi_tui.cli.process.streams import drawing_that_cannot_fail, is_terminal
+from wi_tui.cli.process.streams import drawing_that_cannot_fail, has_been_closed, is_terminal
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.workspace import Workspace
@@ -89,14 +89,15 @@ def show_screen(workspace: Workspace, opening: str = "") -> None:
     def stop(number: int) -> None:
         caught.append(number)
         for descriptor in (1, 2):
-            if not os.isatty(descriptor):  # the terminal is gone, and writing to it would fail
+            if has_been_closed(descriptor):  # writing to it would fail
                 os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
         app.stop()
 
     # A hang-up often comes twice, so the handler stays until the files are safe.
     with handle_signals(stop, "SIGTERM", "SIGHUP", "SIGINT"), on_hang_up(lambda: stop(HANG_UP)):
         error = _run(app)
-        if error and had_keyboard and not is_terminal(0):  # Textual met the end of input first
+        if error and had_keyboard and (has_been_closed(0) or has_been_closed(2)):
+            # Textual met the end of its input before the watcher did.
             stop(HANG_UP)
         if (caught or error) and workspace.unsaved:
             _rescue_edits(workspace)

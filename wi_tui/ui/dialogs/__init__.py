@@ -1,44 +1,33 @@
-"""The dialogs, one a file."""
+"""The dialogs, one a file. The first screen needs none, so each is loaded when it is first used."""
 
-from wi_tui.ui.dialogs.breakpoints import Breakpoints
-from wi_tui.ui.dialogs.chooser import Chooser, Entry
-from wi_tui.ui.dialogs.confirm import Confirm
-from wi_tui.ui.dialogs.facts import (
-    bookmark_prompt,
-    bookmarks_menu,
-    go_to_prompt,
-    job_chooser,
-    notices_page,
-    result_page,
-    stack_page,
-    story_menu,
-)
-from wi_tui.ui.dialogs.help import Help, HelpPlace, editor_help_page
-from wi_tui.ui.dialogs.menu import Menu
-from wi_tui.ui.dialogs.paths import ask_export, ask_save, ask_save_bookmarks
-from wi_tui.ui.dialogs.unsaved import Unsaved
-from wi_tui.ui.dialogs.which_numbers import WhichNumbers
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from wi_tui.ui.dialogs import (
+        breakpoints,
+        chooser,
+        confirm,
+        facts,
+        help,
+        paths,
+        unsaved,
+        which_numbers,
+    )
 
 __all__ = [
-    "Breakpoints",
-    "Chooser",
-    "Confirm",
-    "Entry",
-    "Help",
-    "HelpPlace",
-    "Menu",
-    "Unsaved",
-    "WhichNumbers",
-    "ask_export",
-    "ask_save",
-    "ask_save_bookmarks",
-    "bookmark_prompt",
-    "bookmarks_menu",
-    "editor_help_page",
-    "go_to_prompt",
-    "job_chooser",
-    "notices_page",
-    "result_page",
-    "stack_page",
-    "story_menu",
+    "breakpoints",
+    "chooser",
+    "confirm",
+    "facts",
+    "help",
+    "paths",
+    "unsaved",
+    "which_numbers",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in __all__:
+        raise AttributeError(name)
+    return import_module(f"{__name__}.{name}")

@@ -9,7 +9,6 @@ from pathlib import Path, PurePath
 from textual.app import App
 
 from wi_tui.atomic import WouldOverwrite, check_target, write_text
-from wi_tui.classroom.solution.formats import as_text, check_name, document_for
 from wi_tui.core.errors import InputError
 from wi_tui.editing.workspace import Workspace
 from wi_tui.tasks import complete
@@ -88,6 +87,9 @@ def ask_export(app: App[None], workspace: Workspace, go_ahead: Callable[[Export]
 
 
 def _ask_solution(app: App[None], workspace: Workspace, back: Callable[[], None]) -> None:
+    # Imported late, to keep the launch quick.
+    from wi_tui.classroom.solution.formats import as_text, check_name, document_for
+
     view = workspace.debugger.view()
 
     def check(path: Path) -> None:

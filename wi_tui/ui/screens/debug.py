@@ -1,5 +1,7 @@
 """The main screen: what each key does."""
 
+from functools import cached_property
+
 from textual.app import ComposeResult
 from textual.screen import Screen
 
@@ -17,7 +19,6 @@ from wi_tui.ui.keys import ACTIONS, KEY_PAGES, bindings
 from wi_tui.ui.page_screens import draw_screens
 from wi_tui.ui.screens.job_changes import JobChanges
 from wi_tui.ui.screens.presenter import Presenter
-from wi_tui.ui.screens.quiz import QuizScreen
 from wi_tui.ui.widgets.job_list import JobList
 from wi_tui.ui.widgets.pane import Pane
 from wi_tui.ui.worker import Priority, Work
@@ -38,7 +39,10 @@ class DebugScreen(Screen[None]):
         self.presenter = Presenter(self, self.debugger)
         self.job_changes = JobChanges(self, self.presenter, workspace)
         self.score = ""  # of the last quiz
-        self._help_place = dialogs.HelpPlace()
+
+    @cached_property
+    def _help_place(self) -> "dialogs.help.HelpPlace":
+        return dialogs.help.HelpPlace()
 
     def compose(self) -> ComposeResult:
         yield self.presenter.board
@@ -80,7 +84,7 @@ class DebugScreen(Screen[None]):
         self._go_to(END)
 
     def action_go_to(self) -> None:
-        self.app.push_screen(dialogs.go_to_prompt(self.debugger.view()), self._go_to)
+        self.app.push_screen(dialogs.facts.go_to_prompt(self.debugger.view()), self._go_to)
 
     def on_pane_state_clicked(self, event: Pane.StateClicked) -> None:
         self._go_to(event.index)
@@ -115,7 +119,7 @@ class DebugScreen(Screen[None]):
     # Marking
 
     def action_breakpoints(self) -> None:
-        self.app.push_screen(dialogs.Breakpoints(self.debugger))
+        self.app.push_screen(dialogs.breakpoints.Breakpoints(self.debugger))
 
     def action_bookmark(self) -> None:
         place = self.debugger.place
@@ -125,10 +129,10 @@ class DebugScreen(Screen[None]):
                 self.debugger.bookmarks[place] = note
                 self.presenter.show()
 
-        self.app.push_screen(dialogs.bookmark_prompt(self.debugger.view()), noted)
+        self.app.push_screen(dialogs.facts.bookmark_prompt(self.debugger.view()), noted)
 
     def action_bookmarks(self) -> None:
-        menu = dialogs.bookmarks_menu(self.debugger.view(), self.debugger.bookmarks.pop)
+        menu = dialogs.facts.bookmarks_menu(self.debugger.view(), self.debugger.bookmarks.pop)
         self.app.push_screen(menu, self._visit)
 
     # Looking closer
@@ -136,7 +140,7 @@ class DebugScreen(Screen[None]):
     def action_follow(self) -> None:
         followed = self.debugger.focus.followed
         jobs = sorted(self.debugger.instance.jobs, key=lambda job: job is not followed)
-        chooser = dialogs.job_chooser(jobs, self.debugger.view().names)
+        chooser = dialogs.facts.job_chooser(jobs, self.debugger.view().names)
         self.app.push_screen(chooser, lambda k: None if k is None else self._tell_story(jobs[k]))
 
     def on_job_list_chosen(self, event: JobList.Chosen) -> None:
@@ -173,7 +177,7 @@ class DebugScreen(Screen[None]):
         self.presenter.show("o brings MDD back." if shown else "")
 
     def action_whole_result(self) -> None:
-        self.app.push_screen(dialogs.result_page(self.debugger.view()))
+        self.app.push_screen(dialogs.facts.result_page(self.debugger.view()))
 
     def action_zoom(self) -> None:
         self.debugger.refocus(zoom=not self.debugger.focus.zoom)
@@ -182,7 +186,7 @@ class DebugScreen(Screen[None]):
         )
 
     def action_repair_stack(self) -> None:
-        self.app.push_screen(dialogs.stack_page(self.debugger.view()))
+        self.app.push_screen(dialogs.facts.stack_page(self.debugger.view()))
 
     # Trying something
 
@@ -193,6 +197,8 @@ class DebugScreen(Screen[None]):
         self.job_changes.reload()
 
     def action_quiz(self) -> None:
+        from wi_tui.ui.screens.quiz import QuizScreen  # imported late, to keep the launch quick
+
         def ended(review: StateAddress | None) -> None:
             self.score, self.presenter.board.visible = screen.score, True
             self._visit(review)
@@ -208,23 +214,23 @@ class DebugScreen(Screen[None]):
     def _tell_story(self, job: Job) -> None:
         self.debugger.refocus(followed=job)
         self.presenter.show()
-        self.app.push_screen(dialogs.story_menu(self.debugger.view(), job), self._visit)
+        self.app.push_screen(dialogs.facts.story_menu(self.debugger.view(), job), self._visit)
 
     # The program
 
     def action_notices(self) -> None:
-        self.app.push_screen(dialogs.notices_page(self.debugger))
+        self.app.push_screen(dialogs.facts.notices_page(self.debugger))
 
     def action_help(self) -> None:
-        self.app.push_screen(dialogs.Help(self.debugger.view(), KEY_PAGES, self._help_place))
+        self.app.push_screen(dialogs.help.Help(self.debugger.view(), KEY_PAGES, self._help_place))
 
     def action_palette(self) -> None:
         async def chosen(place: int | None) -> None:
             if place is not None:
                 await self.run_action(ACTIONS[place].action)
 
-        choices = [dialogs.Entry(each.name, each.shown) for each in ACTIONS]
-        self.app.push_screen(dialogs.Chooser("Every action", choices), chosen)
+        choices = [dialogs.chooser.Entry(each.name, each.shown) for each in ACTIONS]
+        self.app.push_screen(dialogs.chooser.Chooser("Every action", choices), chosen)
 
     def action_theme(self) -> None:
         themes = list(self.app.available_themes)
@@ -233,7 +239,9 @@ class DebugScreen(Screen[None]):
             if place is not None:
                 self.app.theme = themes[place]
 
-        self.app.push_screen(dialogs.Chooser("Theme", list(map(dialogs.Entry, themes))), chosen)
+        self.app.push_screen(
+            dialogs.chooser.Chooser("Theme", list(map(dialogs.chooser.Entry, themes))), chosen
+        )
 
     def action_export(self) -> None:
         def write(export: Export) -> None:
@@ -246,4 +254,4 @@ class DebugScreen(Screen[None]):
 
         self.app.clear_notifications()
         self.presenter.board.status.say("")  # or the last message would hide the progress
-        dialogs.ask_export(self.app, self.workspace, write)
+        dialogs.paths.ask_export(self.app, self.workspace, write)

@@ -20,7 +20,7 @@ from wi_tui.jobfiles.messages import notice_text
 from wi_tui.text import clip, number, plural
 from wi_tui.timeline.table import TurnTable
 from wi_tui.timeline.turn import Direction
-from wi_tui.ui.dialogs import WhichNumbers, ask_save, editor_help_page
+from wi_tui.ui import dialogs
 from wi_tui.ui.keys import EDITOR_ACTIONS, bindings
 from wi_tui.ui.widgets.job_grid import JobGrid
 from wi_tui.ui.widgets.key_bar import KeyBar
@@ -107,7 +107,7 @@ class Editor(ModalScreen[None]):
                 else:
                     self._message, self._advice = self._editor.take(jobs), _AFTER_ANSWERS
 
-        self.app.push_screen(WhichNumbers(question), answered)
+        self.app.push_screen(dialogs.which_numbers.WhichNumbers(question), answered)
 
     def on_click(self, event: Click) -> None:
         if event.widget is self._grid:
@@ -173,10 +173,10 @@ class Editor(ModalScreen[None]):
                 self._message = "There is nothing to redo."
 
     def action_save(self) -> None:
-        ask_save(self.app, self._workspace, self._say, self._say)
+        dialogs.paths.ask_save(self.app, self._workspace, self._say, self._say)
 
     def action_help(self) -> None:
-        self.app.push_screen(editor_help_page())
+        self.app.push_screen(dialogs.help.editor_help_page())
 
     def action_leave(self) -> None:
         with self._changing():

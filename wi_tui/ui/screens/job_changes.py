@@ -7,7 +7,7 @@ from wi_tui.debugger.verdict import summary
 from wi_tui.editing.workspace import Workspace
 from wi_tui.text import clip, number
 from wi_tui.timeline.table import TurnTable
-from wi_tui.ui.dialogs import Confirm
+from wi_tui.ui import dialogs
 from wi_tui.ui.screens.editor import Editor
 from wi_tui.ui.screens.presenter import Presenter
 from wi_tui.ui.worker import Priority
@@ -43,7 +43,7 @@ class JobChanges:
         if not self._workspace.file:
             self._presenter.show("These jobs came from no file that could be read again.")
         elif self._workspace.unsaved:
-            question = Confirm("Reload the file?", "Your edits are not saved.")
+            question = dialogs.confirm.Confirm("Reload the file?", "Your edits are not saved.")
             self._screen.app.push_screen(question, lambda yes: self._reload() if yes else None)
         else:
             self._reload()

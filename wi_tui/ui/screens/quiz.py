@@ -6,7 +6,8 @@ from textual.screen import ModalScreen
 from wi_tui.classroom.quiz import Quiz, describe_miss
 from wi_tui.debugger.places import StateAddress
 from wi_tui.debugger.view import View
-from wi_tui.ui.dialogs import Help, HelpPlace, Menu
+from wi_tui.ui.dialogs.help import Help, HelpPlace
+from wi_tui.ui.dialogs.menu import Menu
 from wi_tui.ui.keys import QUIZ_ACTIONS, bindings
 from wi_tui.ui.widgets.board import Board
 
