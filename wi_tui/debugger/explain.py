@@ -48,7 +48,7 @@ class Explanation(NamedTuple):
     clauses: tuple[Clause, ...] = ()
     reason: str = ""
     costs: tuple[str, ...] = ()  # the pair's tardiness in each order, in ever shorter forms
-    mdd: str = ""  # what MDD's rule makes of this pair alone
+    mdd: str = ""  # which job of this pair MDD's rule would take first
     tie: str = ""  # what the other form would do, if it would do otherwise
     diverges: bool = False
 

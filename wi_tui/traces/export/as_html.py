@@ -79,8 +79,8 @@ def page(report: Report, screens: Screens) -> Task[str]:
         "first": str(report.first),  # as text, since it may be too large for JavaScript's numbers
         "cursor": min(max(view.state.index - report.first, 0), report.size - 1),
         "jumps": [k for k, state in enumerate(report.states()) if state.outcome == "jump"],
-        "fault": str(view.finding.state) if view.finding and not view.finding.is_right else None,
         "layouts": layouts,
+        "fault": str(view.finding.state) if view.finding and not view.finding.is_right else None,
         "rows": packed.rows.items(),
         "runs": packed.runs.items(),
         "styles": packed.styles.items(),
