@@ -36,6 +36,11 @@ def pytest_xdist_auto_num_workers():
     return (os.cpu_count() or 1) + 1
 
 
+def pytest_collection_finish():
+    """The modules and the tests' parameters stay to the end, so no collection need look at them."""
+    gc.freeze()
+
+
 @pytest.fixture(autouse=True)
 def scratch(tmp_path, monkeypatch):
     """Each test runs in an empty folder."""

@@ -109,6 +109,7 @@ def test_where_two_lines_could_be_the_answer_it_says_so_and_each_option_works(cl
         "print(*[3, 1, 2, 5, 4, 12, 11, 6, 7, 9, 8, 10])",
     ],
 )
+@pytest.mark.usefixtures("no_time_to_shrink")
 def test_a_program_with_jobs_of_its_own_is_told_how_to_read_ours(cli, source):
     assert json.loads(script(cli, source, "--json"))["failure"]["kind"] == "input not read"
     told = script(cli, source)

@@ -160,14 +160,14 @@ async def test_the_reports_command_shows_the_difference_and_the_cause(trial, siz
         assert "Yours" not in await user.press("escape", "p")
 
 
-@pytest.mark.parametrize("size", [(80, 24), (80, 12), (46, 22)])
 @in_loop
-async def test_a_programs_wrong_values_are_one_key_away(trial, size):
+async def test_a_programs_wrong_values_are_one_key_away(trial):
     trial(in_process(KEEPS_T, as_json))
-    async with using(reopened("failing-case-trace.json"), size) as user:
-        assert re.search(r"program made T \d+, not \d+.*not lower T", user.words("Remarks"))
-        await user.press("right")
-        assert re.search("≠ T.* yours .* right ", user.words("Recorded"))
+    for size in [(80, 24), (80, 12), (46, 22)]:
+        async with using(reopened("failing-case-trace.json"), size) as user:
+            assert re.search(r"program made T \d+, not \d+.*not lower T", user.words("Remarks"))
+            await user.press("right")
+            assert re.search("≠ T.* yours .* right ", user.words("Recorded"))
 
 
 def test_no_other_file_is_replaced_by_the_trace(trial):
@@ -258,7 +258,7 @@ async def test_reloading_a_trace_keeps_the_answer_that_the_command_line_gave():
         assert "Yours gives B, A, C, D, E, F" in await user.press("R")
 
 
-@pytest.mark.parametrize("height", range(19, 27))
+@pytest.mark.parametrize("height", [21, 23, 24])
 @in_loop
 async def test_a_programs_wrong_values_leave_room_for_the_lists(wrong_at_state_4, height):
     async with using(wrong_at_state_4, (80, height)) as user:

@@ -14,6 +14,8 @@ from wi_tui.study.rules import RULES
 from wi_tui.tasks import complete
 
 KEEPS_T = changed("T -= alpha[1]", "pass")
+# Only the kind of a failure is looked at here, which shrinking does not change.
+pytestmark = pytest.mark.usefixtures("no_time_to_shrink")
 
 
 def verdict_of(program, cases=30, **options):

@@ -84,9 +84,10 @@ class Program:
 
     def _run(self, path: Path, progress: Progress) -> Task[Output]:
         with closing(Capture()) as stdout, closing(Capture()) as stderr:
+            deadline = perf_counter() + self.timeout
             process = self._start(path, stdout, stderr)
             with killed_afterwards(process):
-                stopped = yield from self._wait(process, [stdout, stderr], progress)
+                stopped = yield from self._wait(process, [stdout, stderr], deadline, progress)
             text, errors = stdout.text(), stderr.text()
         if stopped == "flood":
             return Output(
@@ -122,10 +123,13 @@ class Program:
                 raise cannot_start(self.command, self.options, str(error.strerror)) from None
 
     def _wait(
-        self, process: "subprocess.Popen[bytes]", captures: list[Capture], progress: Progress
+        self,
+        process: "subprocess.Popen[bytes]",
+        captures: list[Capture],
+        deadline: float,
+        progress: Progress,
     ) -> Task[Trouble | None]:
         """Wait for the program's end. If it must be stopped first, returns why."""
-        deadline = perf_counter() + self.timeout
         while True:
             wait_for_output(process, captures, _PAUSE_SECONDS)
             has_ended = process.poll() is not None  # asked first, so that no output is missed

@@ -1,6 +1,7 @@
 """Testing a program: run it on many cases, shrink the first that it fails, and find the cause."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from itertools import islice
 from random import Random
 from time import monotonic
@@ -22,6 +23,7 @@ from wi_tui.checking.shrinking import Shrinker
 from wi_tui.checking.under_test import Attempt, UnderTest
 from wi_tui.checking.verdict import Verdict
 from wi_tui.core.jobs import Job
+from wi_tui.core.pair import Form
 from wi_tui.tasks import Progress, Task
 from wi_tui.timeline.table import TurnTable
 
@@ -215,7 +217,7 @@ class ProgramTester:
                 break
             if not self._has_time():
                 return mistakes if len(self._subject.made) >= _FEWEST_RUNS_FOR_A_GUESS else []
-            predictions = {predicted_sequence(m, as_instance(case), self._form) for m in mistakes}
+            predictions = {_prediction(each, case, self._form) for each in mistakes}
             would_take_too_long = None in predictions
             if not would_take_too_long and (not is_further or len(predictions) > 1):
                 attempt = yield from self._subject.attempt(case, progress)
@@ -225,13 +227,18 @@ class ProgramTester:
 
     def _predicts(self, mistake: Mistake, attempt: Attempt) -> bool:
         """Whether a program with this mistake would have done as this one did."""
-        answer, instance = attempt.answer, as_instance(attempt.case)
+        answer = attempt.answer
         if answer and answer.trace and answer.trace.states:
             return predicts_trace(mistake, answer.trace, self._form)
-        predicted = predicted_sequence(mistake, instance, self._form)
+        predicted = _prediction(mistake, attempt.case, self._form)
         if predicted is None:
             return attempt.output.trouble in ("timeout", "flood")
         return bool(answer and answer.ids and _is_same(answer.ids, predicted, attempt.case))
+
+
+@lru_cache(maxsize=1 << 15)  # each is needed to choose a case, and again to judge its run
+def _prediction(mistake: Mistake, case: Case, form: Form) -> tuple[Job, ...] | None:
+    return predicted_sequence(mistake, as_instance(case), form)
 
 
 def _is_same(ids: Sequence[str], jobs: Sequence[Job], case: Case) -> bool:

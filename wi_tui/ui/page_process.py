@@ -1,6 +1,7 @@
 """The process that `page_screens.py` starts. It writes the board at each state, a line each."""
 
 import asyncio
+import gc
 import json
 import os
 import pickle
@@ -88,6 +89,7 @@ def _end_with_parent(folder: Path) -> None:
 
 def main(request: Path, answer: Path, size: Size) -> None:
     """Draw the report that is pickled in one file, into the other."""
+    gc.set_threshold(200_000)  # as the command does
     Thread(target=_end_with_parent, args=[request.parent], daemon=True).start()
     report: Report = pickle.loads(request.read_bytes())
     view = replace(report.view, notices=(), checked_is_set_aside=False)  # they speak of keys

@@ -21,7 +21,7 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
     jobs = _read_blocks(file.text)
     keys = [key for key in _DEFAULTS if key in _NEEDED or any(key in job for job in jobs)]
     body = [[job.get(key, Cell(_DEFAULTS[key], job["job"].line)) for key in keys] for job in jobs]
-    return [Table(row_of(keys, 1), body, jobs_only=True)]
+    return [Table(row_of(keys, 1), body, jobs_only=True, is_program=True)]
 
 
 def _read_blocks(text: str) -> list[dict[str, Cell]]:
