@@ -32,8 +32,8 @@ gc.set_threshold(200_000)  # as the command does
 
 @pytest.hookimpl(optionalhook=True)
 def pytest_xdist_auto_num_workers():
-    """One more than the cores, since many tests wait for a screen or a process."""
-    return (os.cpu_count() or 1) + 1
+    """Two more than the cores, since many tests wait for a screen or a process."""
+    return (os.cpu_count() or 1) + 2
 
 
 def pytest_collection_finish():

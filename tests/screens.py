@@ -2,11 +2,14 @@
 
 import asyncio
 import functools
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, nullcontext
 from pathlib import Path
 from time import monotonic
+from unittest.mock import patch
 
+from textual._compositor import Compositor
 from textual._context import visible_screen_stack
+from textual.css import stylesheet
 from textual.events import Key
 
 from tests.cases import PATIENCE
@@ -18,6 +21,23 @@ from wi_tui.traces.export import Export
 from wi_tui.ui.app import DebuggerApp
 
 _CHARACTERS = {"space": " ", "plus": "+", "minus": "-", "question_mark": "?"}
+
+
+def _remembering(parse):
+    """Every app would parse the same style sheets again, which is a tenth of a short test."""
+    parsed = {}
+
+    def parse_once(*sheet, variable_tokens, **options):
+        values = tuple(token.value for tokens in variable_tokens.values() for token in tokens)
+        key = sheet, values, *options.items()
+        if key not in parsed:
+            parsed[key] = list(parse(*sheet, variable_tokens=variable_tokens, **options))
+        return parsed[key]
+
+    return parse_once
+
+
+stylesheet.parse = _remembering(stylesheet.parse)
 
 
 def in_loop(test):
@@ -95,8 +115,11 @@ class User:
 
 
 @asynccontextmanager
-async def using(subject, size=(80, 24), opening="", **options):
-    """The app on a file, an instance, a debugger or a workspace."""
+async def using(subject, size=(80, 24), opening="", paints=False, **options):
+    """The app on a file, an instance, a debugger or a workspace.
+
+    Nobody sees its frames, so unless it `paints`, the screen is drawn only when it is read.
+    """
     path = subject if isinstance(subject, Path) else None
     if path:
         subject = Debugger(load(path), source=path.name, **options)
@@ -106,7 +129,13 @@ async def using(subject, size=(80, 24), opening="", **options):
         subject = Workspace(subject, path and JobFile(path))
         subject.export = Export(Path("trace.json"), job_file=path)
     app = DebuggerApp(subject, opening)
-    async with app.run_test(size=size, notifications=True) as pilot:
-        user = User(pilot)
-        await user.settle()
-        yield user
+    painting = nullcontext() if paints else patch.object(Compositor, "render_update", _no_frame)
+    with painting:
+        async with app.run_test(size=size, notifications=True) as pilot:
+            user = User(pilot)
+            await user.settle()
+            yield user
+
+
+def _no_frame(compositor, *_, **__):
+    compositor._dirty_regions.clear()

@@ -22,7 +22,9 @@ from wi_tui.core.jobs import Timetable
 
 def script(cli, source, options="", status=1):
     Path("p.py").write_text(source, "utf-8")
-    return cli("test --cases 12", options, "--", Path(sys.executable), "p.py", status=status).stdout
+    return cli(
+        "test --cases 12", options, "--", Path(sys.executable), "-S p.py", status=status
+    ).stdout
 
 
 @pytest.mark.parametrize("case", PROBES)

@@ -100,6 +100,7 @@ def survives_the_way(cli, debugger):
 
 
 @pytest.mark.parametrize("number", range(len(usual_mistakes("strict"))))
+@pytest.mark.usefixtures("few_cases_for_a_cause")
 def test_each_modelled_mistake_opens_at_a_step_where_it_acts(cli, trial, number):
     random = Random(number)
     form = random.choice(FORMS)

@@ -116,7 +116,7 @@ def test_ctrl_c_keeps_the_trace_of_a_page_that_e_began():
 
 
 def test_suspending_and_closing_the_window_still_give_the_page():
-    terminal = quitting(options="--states 0:40")
+    terminal = quitting(options="--states 0:5")
     drawing = until(drawing_processes)[0]
     os.kill(drawing, signal.SIGSTOP)  # so that the page is not done before the window closes
     terminal.child.kill(signal.SIGTSTP)
@@ -128,7 +128,7 @@ def test_suspending_and_closing_the_window_still_give_the_page():
         terminal.child.exitstatus,
         128 + (terminal.child.signalstatus or 0),
     )
-    assert "This page has states 0 to 40" in Path("run.html").read_text("utf-8")
+    assert "This page has states 0 to 5" in Path("run.html").read_text("utf-8")
     assert sorted(map(str, Path().iterdir())) == ["run.html", "tmp"]
 
 

@@ -90,8 +90,9 @@ def test_closing_the_terminal_saves_the_table_that_is_being_typed(start):
 
 
 @WITH_SIGHUP_OR_WITHOUT
-def test_closing_the_terminal_while_the_screen_is_being_drawn(start):
-    terminal = Terminal(f"wi-tui generate --jobs 60 -o j.csv; {start} j.csv --export t.json")
+def test_closing_the_terminal_while_the_screen_is_being_drawn(cli, start):
+    cli("generate --jobs 60 -o j.csv")
+    terminal = Terminal(f"{start} j.csv --export t.json")
     terminal.see("state 0 /")
     terminal.see("Playing", after="++++++ ")
     terminal.see("Step 3")

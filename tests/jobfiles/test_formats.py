@@ -35,13 +35,21 @@ def test_random_instances_read_back(write):
 
 
 @each_format
-def test_the_limit_on_jobs_holds_in_every_format(write):
+def test_the_limit_on_jobs_holds_in_every_format(write, monkeypatch):
+    """With a lower limit, as reading 10,001 jobs in each format would only take time."""
+    for module in ("core.jobs", "jobfiles.values.jobs"):
+        monkeypatch.setattr(f"wi_tui.{module}.MAX_JOBS", 400)
     if write.__name__ == "or_library":
-        data, options = "1 " * 30_003, {"rows": "t,w,d", "jobs": 10_001}
+        data, options = "1 " * 3 * 401, {"rows": "t,w,d", "jobs": 401}
     else:
-        data, options = write(random_jobs(Random(0), write, 10_001))
-    with pytest.raises(InputError, match="10,001 jobs are too many"):
+        data, options = write(random_jobs(Random(0), write, 401))
+    with pytest.raises(InputError, match="401 jobs are too many"):
         reading(data, **options)
+
+
+def test_that_limit_is_10_000():
+    with pytest.raises(InputError, match="10,001 jobs are too many"):
+        reading("t,d\n" + "1,2\n" * 10_001)
 
 
 SCRAPS = [*(bytes([byte]) for byte in b'\n\n,,;\t "#.-0\0\xff|:=[]{}<'), b"Total", b"t,d\n", b"2\n"]

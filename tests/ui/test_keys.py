@@ -146,7 +146,7 @@ async def test_force_covers_only_the_file_that_it_was_given_for():
 
 @in_loop
 async def test_a_picture_taken_inside_has_no_dialog_in_it():
-    async with using(JUMPS) as user:
+    async with using(JUMPS, paints=True) as user:
         await user.press("j")
         await user.enter("e", "screen.svg")
     picture = Path("screen.svg").read_text("utf-8")

@@ -45,7 +45,7 @@ async def test_a_screen_is_the_same_after_being_dragged_small_and_back(keys):
 
 @in_loop
 async def test_reading_a_dialog_just_before_it_is_drawn_again_does_not_change_it():
-    async with using(JUMPS) as user:
+    async with using(JUMPS, paints=True) as user:
         before = await user.press("b")
         for _ in range(2):
             user.app.screen.refresh()
@@ -67,7 +67,9 @@ async def test_random_keys_pastes_and_sizes_never_crash(seed):
     def side(largest):
         return random.randint(1, random.choice([3, 12, largest]))
 
-    async with using([JUMPS, hard(40), worst_case(1)][seed], (side(200), side(60))) as user:
+    async with using(
+        [JUMPS, hard(40), worst_case(1)][seed], (side(200), side(60)), paints=True
+    ) as user:
         for turn in range(30):
             await user.burst(*random.choices(KEYS, k=random.choice([1, 2, 6])))
             if turn % 8 == 0:

@@ -98,7 +98,7 @@ def picture(user):
 async def test_the_screen(scene, snapshot):
     subject, size, script = SCENES[scene]
     pictures = []
-    async with using(subject(), size, "edit" if scene == "editor" else "") as user:
+    async with using(subject(), size, "edit" if scene == "editor" else "", paints=True) as user:
         for keys in map(str.split, script.split("|")):
             for key in keys:
                 if key == "PASTE":

@@ -10,8 +10,13 @@ from textual.events import Key
 
 from tests.cases import APPENDIX_A, JUMPS, PATIENCE, hard
 from tests.screens import in_loop, using
+from wi_tui import load
+from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.glossary import GLOSSARY
 from wi_tui.debugger.tabulate import TESTS
+from wi_tui.tasks import complete
+from wi_tui.traces.export import Export
+from wi_tui.traces.export.renderer import Renderer
 from wi_tui.ui.worker import Priority
 
 _FRAMES_AND_PROSE = set("╭╮╰╯─│┏┓┗┛━┃╔╗╚╝═║−≤←")
@@ -26,7 +31,7 @@ async def quit_with(user, key):
 
 
 @in_loop
-async def test_every_mark_and_heading_that_is_drawn_is_in_the_help_and_the_page(cli):
+async def test_every_mark_and_heading_that_is_drawn_is_in_the_help_and_the_page():
     drawn = ""
     for subject, keys in (
         (JUMPS, "s s s h m enter w enter escape s s s s s end o"),
@@ -46,7 +51,7 @@ async def test_every_mark_and_heading_that_is_drawn_is_in_the_help_and_the_page(
         assert word in drawn
         assert word in explained
 
-    cli(APPENDIX_A, "--export page.html")
+    complete(Export(Path("page.html")).write(Debugger(load(APPENDIX_A)), Renderer()))
     legend = Path("page.html").read_text("utf-8").partition('id="help"')[2]
     for meanings in GLOSSARY.values():
         for key in meanings:

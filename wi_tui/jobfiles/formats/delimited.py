@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 from itertools import compress, count, islice, pairwise
 from typing import NamedTuple
 
@@ -94,19 +95,21 @@ def _split_text(text: str, file: File, options: ReadOptions) -> tuple[list[Row],
         sample = [
             line[:_SAMPLE_CHARACTERS] for line in islice(filter(str.strip, lines), _SAMPLE_LINES)
         ]
-        separator = _choose_separator(sample, options.spec)
+        separator = _choose_separator(tuple(sample), options.columns, options.rows)
     check_extent(cells=text.count(separator) if separator.strip(" ") else len(text.split()))
     return list(_rows(lines, separator, file.kept_lines)), separator
 
 
-def _choose_separator(sample: list[str], spec: ColumnSpec) -> str:
+@lru_cache(maxsize=8)  # a file that is refused is read many times, to find the advice
+def _choose_separator(lines: tuple[str, ...], columns: str | None, rows: str | None) -> str:
+    sample, spec = list(lines), ReadOptions(columns, rows).spec
     characters = set("".join(sample).replace("\t", "\t "))  # a tab is a space too
     present = [each for each in _SEPARATORS if each[0] in characters] or ["\t"]
     if _is_markdown_table(sample, present, spec):
         return "|"
     splits = {separator: list(_rows(sample, separator)) for separator in present}
     if _tabs_line_up_headings_with_spaces(splits.get("\t", [])):
-        splits = {each: rows for each, rows in splits.items() if each not in (_ALIGNED, _SPACE)}
+        splits = {each: split for each, split in splits.items() if each not in (_ALIGNED, _SPACE)}
     return max(splits, key=lambda separator: _fit(splits[separator], spec))
 
 
