@@ -8,7 +8,8 @@ from random import Random
 
 import pytest
 
-from tests.cases import APPENDIX_A, FORMS, JUMPS, hard, small_instances
+from tests.cases import FORMS, JUMPS, hard, small_instances
+from tests.checking.answers import exported, reopened, saved, survives_the_way, write_trace
 from tests.checking.programs import RIGHT, as_json, changed, in_process
 from tests.screens import in_loop, using
 from wi_tui import load, wilkerson_irwin
@@ -17,51 +18,13 @@ from wi_tui.checking.guesses import predicted_sequence
 from wi_tui.checking.mistakes import usual_mistakes
 from wi_tui.checking.program import Output
 from wi_tui.checking.reopening import hold_sequence
-from wi_tui.cli.opening import open_file, restore
 from wi_tui.core.jobs import Instance, Job, ids
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.editing.job_file import JobFile
-from wi_tui.editing.setup import Setup
-from wi_tui.editing.workspace import Workspace
-from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import job_file
-from wi_tui.tasks import complete
-from wi_tui.traces.exact_json import dumps
-from wi_tui.traces.export import Export, write_crash_trace
-from wi_tui.traces.export.renderer import Renderer
+from wi_tui.traces.export import write_crash_trace
 from wi_tui.traces.trace import state_record
 
 KEEPS_T = changed("T -= alpha[1]", "pass")
-
-
-def reopened(name, form=None):
-    debugger, trace = open_file(str(name), ReadOptions(), form, None)
-    restore(debugger, trace)
-    return debugger
-
-
-def exported(debugger, name, span=None):
-    return complete(Export(Path(name), span).write(debugger, Renderer()))
-
-
-def saved(name):
-    return json.loads(Path(name).read_text("utf-8"))
-
-
-def write_trace(name, instance, **claims):
-    jobs = [{"id": job.id, "t": job.t, "d": job.d} for job in instance.jobs]
-    Path(name).write_text(dumps({"jobs": jobs, "start": instance.start} | claims), "utf-8")
-
-
-@pytest.fixture
-def trial(cli, monkeypatch):
-    """Runs `wi-tui test` on a program that is a function of the job file's text."""
-
-    def run(program, options="", status=1):
-        monkeypatch.setattr("wi_tui.checking.program.Program.__call__", lambda _, *a: program(*a))
-        return cli("test", options, "-- my_wi", status=status).stdout
-
-    return run
 
 
 def modelled(mistake, form):
@@ -84,19 +47,6 @@ def acts_at(mistake, instance, form, index):
     return wrong[0] != right[0] or state_record(wrong[1]) | {"outcome": 0} != state_record(
         right[1]
     ) | {"outcome": 0}
-
-
-def survives_the_way(cli, debugger):
-    """Export, reopen and export again: the screen and `verify` stay the same."""
-    before = debugger.view()
-    exported(debugger, "bug.json")
-    exported(reopened("bug.json"), "again.json")
-    after = reopened("again.json").view()
-    assert (after.state, after.checked.findings) == (before.state, before.checked.findings)
-    told = cli("verify again.json", status=1).stdout
-    assert told == cli("verify bug.json", status=1).stdout
-    assert not before.finding.cause or before.finding.cause.text in told
-    return told
 
 
 @pytest.mark.parametrize("number", range(len(usual_mistakes("strict"))))
@@ -222,43 +172,6 @@ def test_check_names_a_command_that_opens_the_same_answer(cli):
     assert "wi-tui" not in cli("check", JUMPS, "--sequence CDABFE").stdout
 
 
-@in_loop
-async def test_v_checks_again_and_an_edit_sets_the_answer_aside():
-    debugger = Debugger(load(APPENDIX_A))
-    hold_sequence(debugger, "123")
-    async with using(debugger) as user:
-        assert "right in the conventional form" in user.words("Remarks")
-        assert "Here job 1 should not stay ahead of job 2." in user.words("Remarks")
-        assert "Your sequence is right" in await user.press("v")
-        assert "set aside" in await user.press("E", "7", "enter")
-        assert "set aside" in await user.press("escape")
-        assert "Your answer is not in it" in exported(debugger, "aside.json")
-        assert "checked" not in saved("aside.json")
-        assert "Your sequence is right" in await user.press("E", "ctrl+z", "escape")
-
-
-@in_loop
-async def test_reloading_a_programs_trace_checks_it_anew():
-    write_trace("mine.json", load(JUMPS), sequence=list("ABCDEF"))
-    workspace = Workspace(reopened("mine.json"), JobFile(Path("mine.json")))
-    async with using(workspace) as user:
-        assert "Yours gives A, B, C, D, E, F" in user.text()
-        write_trace("mine.json", load(JUMPS), sequence=list("CDABFE"))
-        assert "Your sequence is right" in await user.press("R")
-
-
-@in_loop
-async def test_reloading_a_trace_keeps_the_answer_that_the_command_line_gave():
-    write_trace("mine.json", load(JUMPS), sequence=list("ABCDEF"))
-    workspace = Workspace(
-        reopened("mine.json"), JobFile(Path("mine.json")), Setup(sequence="BACDEF")
-    )
-    workspace.set_up()
-    async with using(workspace) as user:
-        write_trace("mine.json", load(JUMPS), sequence=list("CDABFE"))
-        assert "Yours gives B, A, C, D, E, F" in await user.press("R")
-
-
 @pytest.mark.parametrize("height", [21, 23, 24])
 @in_loop
 async def test_a_programs_wrong_values_leave_room_for_the_lists(wrong_at_state_4, height):
@@ -382,35 +295,6 @@ def test_a_right_trace_is_not_blamed_for_the_states_that_an_export_has_no_room_f
     monkeypatch.setattr("wi_tui.traces.export.report.plan.__defaults__", (None, 100_000))
     assert "There is room for only" in exported(reopened("mine.json"), "out.json")
     cli("verify out.json")
-
-
-@in_loop
-async def test_a_new_start_time_has_the_answer_checked_again():
-    debugger = Debugger(Instance(load(APPENDIX_A).jobs))
-    hold_sequence(debugger, "231")
-    async with using(debugger) as user:
-        wrong = user.words("Remarks")
-        assert "Yours gives 2, 3, 1" in wrong
-        assert "set aside" not in await user.press("E", "home", "1", "0", "enter")
-        assert "Your sequence is right" in await user.press("escape")
-        await user.press("E", "ctrl+z", "escape")
-        assert user.words("Remarks") == wrong
-
-
-def test_so_has_a_trace_that_is_opened_with_another_start(cli):
-    write_trace("mine.json", Instance(load(APPENDIX_A).jobs), sequence=list("231"))
-    cli("mine.json --export bug.json")
-    for name in ("mine.json", "bug.json"):
-        told = cli(name, "--start 10").output
-        assert "Your sequence is right" in told and "aside" not in told
-
-
-@in_loop
-async def test_reloading_an_export_takes_the_answer_that_it_now_holds(cli):
-    cli(JUMPS, "--sequence ABCDEF --export mine.json")
-    async with using(Workspace(reopened("mine.json"), JobFile(Path("mine.json")))) as user:
-        cli(JUMPS, "--sequence BACDEF --export mine.json")
-        assert "Yours gives B, A, C, D, E, F" in await user.press("R")
 
 
 def test_a_wrong_total_for_mdd_is_said_to_be_mdds(cli):

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.checking.answers import exported, reopened, survives_the_way
 from tests.checking.programs import RIGHT, Endless, changed, compiled
-from tests.checking.test_checked_answer import exported, reopened, survives_the_way, trial  # noqa: F401
 from tests.checking.test_false_verdicts import BARE_STATES
 from tests.checking.test_pin import Failed
 from tests.screens import in_loop, using
@@ -72,7 +72,7 @@ def logging(source, layout="one a line", edit=lambda states: states, first_id=1,
     ids=["a wrong state", "right states", "flood", "timeout"],
 )
 @pytest.mark.usefixtures("no_time_to_shrink")
-def test_it_opens_at_the_step_however_the_program_ended(cli, trial, layout, source, kind, said):  # noqa: F811
+def test_it_opens_at_the_step_however_the_program_ended(cli, trial, layout, source, kind, said):
     failure = json.loads(trial(logging(source, layout, trouble=kind), "--states --json"))["failure"]
     assert failure["kind"] == kind and "plot window" not in failure["message"]
     debugger = reopened(failure["trace"])
@@ -84,7 +84,7 @@ def test_it_opens_at_the_step_however_the_program_ended(cli, trial, layout, sour
 
 
 @pytest.mark.parametrize("first_id", [0, 1])
-def test_a_program_that_finishes_no_case_is_judged_by_its_own_ids(trial, first_id):  # noqa: F811
+def test_a_program_that_finishes_no_case_is_judged_by_its_own_ids(trial, first_id):
     source = changed("gamma = waiting.pop(0)", "gamma = oops")
 
     def without_the_waiting(states):
@@ -97,13 +97,13 @@ def test_a_program_that_finishes_no_case_is_judged_by_its_own_ids(trial, first_i
 
 @pytest.mark.parametrize("source", [FORGETS_THE_EMPTY_LIST, NEVER_REMOVES], ids=["crash", "loop"])
 @pytest.mark.usefixtures("no_time_to_shrink")
-def test_without_the_option_it_says_that_the_option_would_find_the_step(trial, source):  # noqa: F811
+def test_without_the_option_it_says_that_the_option_would_find_the_step(trial, source):
     assert "With --states, wi-tui judges those, and finds the step" in trial(logging(source))
 
 
 @pytest.mark.parametrize("size", [(80, 24), (80, 12), (46, 22)])
 @in_loop
-async def test_the_error_is_on_the_screen(trial, size):  # noqa: F811
+async def test_the_error_is_on_the_screen(trial, size):
     trial(logging(MISSPELLS), "--states")
     async with using(reopened("failing-case-trace.json"), size) as user:
         assert "NameError: name 'dnoe' is not defined" in user.words("Remarks")
@@ -141,7 +141,7 @@ def test_with_any_fields_a_right_program_passes_and_a_wrong_one_has_read_the_job
             assert first_failure(logging(RIGHT, layout, wrong)) in ("state", "incomplete"), keys
 
 
-def test_nor_are_the_steps_of_a_banner_taken_for_a_programs_own_jobs(trial):  # noqa: F811
+def test_nor_are_the_steps_of_a_banner_taken_for_a_programs_own_jobs(trial):
     def loses_a_job(text, progress):
         yield progress
         names = " ".join(map(str, range(2, text.count("\n"))))
@@ -159,7 +159,7 @@ def test_nor_are_the_steps_of_a_banner_taken_for_a_programs_own_jobs(trial):  # 
     ids=["no Step 4", "0 for no job"],
 )
 @pytest.mark.usefixtures("no_time_to_shrink")
-def test_of_a_right_program_with_its_own_log_only_the_log_is_blamed(cli, trial, edit):  # noqa: F811
+def test_of_a_right_program_with_its_own_log_only_the_log_is_blamed(cli, trial, edit):
     told = trial(logging(RIGHT, edit=edit), "--states --cases 60")
     assert "Only its log of the states differs" in told and "In its place" not in told
     debugger = reopened("failing-case-trace.json")

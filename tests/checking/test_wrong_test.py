@@ -8,7 +8,7 @@ from random import Random
 import pytest
 
 from tests.cases import FORMS, hard, small_instances
-from tests.checking.test_checked_answer import reopened, write_trace
+from tests.checking.answers import reopened, write_trace
 from wi_tui import Instance, Job, generate, wilkerson_irwin
 from wi_tui.checking.equal_jobs import first_real_difference
 from wi_tui.checking.reopening import hold_sequence
@@ -33,11 +33,8 @@ def with_a_slip(instance, form, wrong):
     return last.scheduled
 
 
-def tests_of(instance, form):
+def states_with_a_test(instance, form):
     return [state for state in wilkerson_irwin(instance, form) if steps.tested_pair(state)]
-
-
-tests_of.__test__ = False
 
 
 def opened(instance, jobs, form="strict"):
@@ -57,7 +54,7 @@ def test_an_answer_with_one_wrong_test_opens_at_a_test_that_explains_it():
     random, unexplained = Random(0), 0
     for seed in range(120):
         instance, form = generate(random.randint(5, 12), 0.6, 0.6, seed), random.choice(FORMS)
-        tests = tests_of(instance, form)
+        tests = states_with_a_test(instance, form)
         mine = with_a_slip(instance, form, random.randrange(len(tests)))
         debugger = opened(instance, mine, form)
         finding = debugger.view().finding
@@ -71,7 +68,7 @@ def test_whatever_is_said_of_a_state_is_true_of_it():
     random, kinds = Random(1), set()
     for instance in small_instances(400, most_jobs=7):
         form = random.choice(FORMS)
-        tests = tests_of(instance, form)
+        tests = states_with_a_test(instance, form)
         mine = random.sample(instance.jobs, len(instance.jobs))
         if tests and random.random() < 0.6:
             mine = with_a_slip(instance, form, random.randrange(len(tests)))
@@ -95,8 +92,7 @@ def test_whatever_is_said_of_a_state_is_true_of_it():
             ahead, behind = pair[:2] if pair.stays(form) else pair[1::-1]
             assert match.groups() == (ahead.id, behind.id)
             assert right.index(ahead) < right.index(behind)
-            numbers = [(job.t, job.d) for job in mine]
-            assert (ahead.t, ahead.d) in numbers[numbers.index((behind.t, behind.d)) :]
+            assert mine.index(behind) < mine.index(ahead)
             kinds.add("a pair")
         elif match := re.match(r"Here T should (become|be) (\S+), not", said):
             assert float(match[2]) == float((state if match[1] == "be" else after).T)

@@ -78,10 +78,15 @@ def _with_one_wrong_test(at: State, table: TurnTable) -> tuple[Job, ...] | None:
 def _first_pair_the_other_way(jobs: Sequence[Job], table: TurnTable) -> Parting | None:
     """The first test that puts two jobs in their final order, where this sequence has the other."""
     final = {job.id: position for position, job in enumerate(table.answer)}
-    given = _positions(jobs, table.answer)
+    # Equal jobs may stand either way round, so exchanging them must not mend it.
+    readings = (
+        {job.id: position for position, job in enumerate(jobs)},
+        _positions(jobs, table.answer),
+    )
     for state, (i, j, _) in _tests(table):
         ahead, behind = (i, j) if state.outcome == "add" else (j, i)
-        if final[ahead.id] < final[behind.id] and given[ahead.id] > given[behind.id]:
+        is_the_other_way = all(given[ahead.id] > given[behind.id] for given in readings)
+        if final[ahead.id] < final[behind.id] and is_the_other_way:
             first, second = map(names_in(table).called, (ahead, behind))
             return Parting(
                 state.index,

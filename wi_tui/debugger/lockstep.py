@@ -22,7 +22,7 @@ _REASONS: dict[Reason, str] = {
 }
 
 
-class Difference(NamedTuple):
+class Disagreement(NamedTuple):
     """The first position, from 0, at which MDD takes another job than W-I has, and why."""
 
     position: int
@@ -31,7 +31,7 @@ class Difference(NamedTuple):
     reason: Reason
 
 
-def first_difference_so_far(view: View) -> Difference | None:
+def first_difference_so_far(view: View) -> Disagreement | None:
     """Compare the scheduled jobs, and the one that is next in line, with MDD's picks."""
     state = view.state
     picks = view.mdd_run if view.rival == "run" else view.beside
@@ -42,7 +42,7 @@ def first_difference_so_far(view: View) -> Difference | None:
         return None
     ours, theirs = line_up[position], picks.jobs[position]
     pair = Pair(ours, theirs, picks[position].start)
-    return Difference(position, ours, theirs, _reason(view, pair, position < view.settled))
+    return Disagreement(position, ours, theirs, _reason(view, pair, position < view.settled))
 
 
 def _reason(view: View, pair: Pair, is_settled: bool) -> Reason:
