@@ -106,6 +106,12 @@ def test_whatever_is_said_of_a_state_is_true_of_it():
             assert any(re.sub(r", \+.*", "", match[2]) in each for each in lists)
         elif match := re.match(r"Here Step (\d) should come next", said):
             assert int(match[1]) == after.step
+        elif match := re.match(
+            r"Here (\w+) gets its final position, (\d+)\. Yours has (\w+)", said
+        ):
+            position = int(match[2]) - 1
+            assert after.scheduled == right[: position + 1]
+            assert (match[1], match[3]) == (right[position].id, mine[position].id)
         else:
             assert finding.is_right, said
     assert kinds >= {"one test", "a mistake's test", "a pair"}
