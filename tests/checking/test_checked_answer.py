@@ -301,6 +301,35 @@ def test_a_wrong_total_for_mdd_is_said_to_be_mdds(cli):
     result = {"wi": {"sequence": list("CDABFE"), "tardiness": 40}, "mdd": {"tardiness": 41}}
     write_trace("mine.json", load(JUMPS), result=result)
     assert "gives MDD's total tardiness as 41, but that is 40" in cli("mine.json").stdout
+    cli("mine.json --export bug.json")
+    assert "MDD's total tardiness as 41" in cli("verify bug.json", status=1).stdout
+
+
+@pytest.mark.parametrize(
+    ("checked", "state", "said"),
+    [
+        ({"sequence": list("CDABFE")}, 14, "it is W-I's, with tardiness 40, in the strict form."),
+        ({"sequence": list("CDABFE"), "rule": "mdd"}, 14, "it is MDD's, with tardiness 40."),
+        ({"states": [{"T": 0}]}, 0, "right in the 1 state that it gives"),
+        ({"states": [{"T": 1}]}, 0, "Before any step has run, your program made T 1, not 0."),
+        ({"states": [{"T": 0}, {"T": 8}, {"T": 1}]}, 1, "In the step at state 1,"),
+        ({"states": [{"T": 0}, {"index": 5, "T": 1}]}, 4, "In or before the step at state 4,"),
+        ({"states": [{"beta": "0"}], "only_log_differs": True}, 0, "it has beta 0, not null."),
+        ({"states": [{"T": 0}, {"T": 1}], "only_log_differs": True}, 0, "it has T 1, not 8."),
+    ],
+)
+def test_what_is_said_of_each_kind_of_answer_and_where(checked, state, said):
+    write_trace("mine.json", load(JUMPS), checked=checked)
+    finding = reopened("mine.json").view().finding
+    assert finding.state == state and said in finding.difference[0]
+
+
+def test_of_too_many_right_states_those_before_the_crash_are_kept(cli, monkeypatch):
+    states = list(map(state_record, wilkerson_irwin(hard(30))))[:900]
+    write_trace("mine.json", hard(30), checked={"states": states, "ending": {"kind": "crash"}})
+    monkeypatch.setattr("wi_tui.traces.export.report.plan.__defaults__", (None, 100_000))
+    assert "There is room for only" in exported(reopened("mine.json"), "bug.json")
+    assert "crashed after it printed state 899." in cli("verify bug.json", status=1).stdout
 
 
 @pytest.mark.parametrize("size", [(80, 24), (80, 12), (46, 22)])

@@ -46,3 +46,19 @@ def test_the_command_marks_with_and_without_exact(cli):
         in cli("check j.csv --rule moore --sequence ACB", status=1).stdout
     )
     assert "the rules are wi, mdd" in cli("check j.csv --rule best --sequence ABC", status=2).stderr
+
+
+@pytest.mark.parametrize(
+    ("options", "status", "said"),
+    [
+        ("spt --sequence CAB", 1, "With --sort-ties given, ties go in the order given,"),
+        ("spt --sequence CBA --sort-ties given", 1, "With --sort-ties edd, ties go in EDD order,"),
+        ("spt --sequence CBA", 0, "This is SPT's own sequence."),
+        ("hodgson --sequence CAB", 1, "It differs from Hodgson's sequence at position 1"),
+    ],
+)
+def test_exact_says_whether_it_is_only_a_tie(cli, options, status, said):
+    Path("j.csv").write_text("job,t,d\nA,4,19\nB,4,15\nC,1,17\n", "utf-8")
+    told = " ".join(cli("check j.csv --exact --rule", options, status=status).stdout.split())
+    assert said in told and (" tie. " in told) == ("--sort-ties" in said)
+    assert "own sequence" not in cli("check j.csv --rule", options).stdout

@@ -43,11 +43,19 @@ def opened(instance, jobs, form="strict"):
     return debugger
 
 
-@pytest.mark.parametrize(("sequence", "state"), [("ACEBD", 9), ("ABCDE", 1), ("ACBED", 3)])
-def test_check_and_the_debugger_point_to_the_slip(cli, sequence, state):
+@pytest.mark.parametrize(
+    ("sequence", "state", "said"),
+    [
+        ("ACEBD", 9, "B should not stay ahead of D. If it does, W-I gives your sequence."),
+        ("ABCDE", 1, "W-I puts C ahead of B"),
+        ("ACBED", 3, "W-I puts D ahead of B"),
+    ],
+)
+def test_check_and_the_debugger_point_to_the_slip(cli, sequence, state, said):
     Path("j.csv").write_text(job_file(FIVE), "utf-8")
     assert f"State {state}, Step" in cli("j.csv --sequence", sequence).stdout
-    assert f"See state {state}." in cli("check j.csv --exact --sequence", sequence, status=1).stdout
+    told = cli("check j.csv --exact --sequence", sequence, status=1).stdout
+    assert f"See state {state}. Here {said}" in told
 
 
 def test_an_answer_with_one_wrong_test_opens_at_a_test_that_explains_it():
@@ -138,3 +146,8 @@ def test_so_does_an_answer_that_loses_or_repeats_a_job(sequence, position, yours
     first = next(state for state in wilkerson_irwin(FIVE) if state.scheduled[:position] == head)
     assert debugger.state.index == first.index - 1
     assert f"E gets its final position, 3. Yours {yours}" in debugger.view().finding.at_the_step
+
+
+def test_a_job_that_is_repeated_does_not_stand_for_its_equal():
+    write_trace("mine.json", Instance([Job(name, 1, 9) for name in "ABC"]), sequence=list("AAC"))
+    assert "B gets its final position, 2" in reopened("mine.json").view().finding.at_the_step
