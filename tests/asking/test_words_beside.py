@@ -68,17 +68,19 @@ def test_one_word_for_all_and_the_names_are_no_cause_for_doubt(text):
     assert asked(text, "4, 1, 3", "9, 7, 8") == ""
 
 
-@pytest.mark.parametrize("separator", [",", " "])
-def test_a_line_that_is_like_a_job_and_is_not_taken_is_named(separator):
-    text = "Job Time Due\n1 4 March_20\n2 3 March_18\n3 7 March_29\n4 5 April2\n"
-    question = ask_which_numbers(
-        text.replace(" ", separator).replace("_", " ").encode(), ReadOptions()
-    )
-    t = next(each for each in question.choices if each.values[0].startswith("4")).then()
-    taken = next(each for each in t.choices if "20" in each.values[0]).then()
-    taken = taken.choices[0].then() if isinstance(taken, Question) else taken
-    is_doubted = any("a job may be missing" in notice.cause for notice in taken.account.notices)
-    assert len(taken.table.rows) == 4 or is_doubted
+@pytest.mark.parametrize(
+    ("above", "below", "is_like_a_job"),
+    [
+        ("", "D 5 April2", True),
+        ("D 5 April2", "", True),
+        ("", "Pump housing 5 due April2", True),
+        ("", "\nD 5 April2", False),
+        ("Week 12", "", False),
+    ],
+)
+def test_a_line_that_is_like_a_job_and_is_not_taken_is_named(above, below, is_like_a_job):
+    text = f"{above}\nA 4 March 20\nB 3 March 18\nC 7 March 29\n{below}"
+    assert ("so a job may be missing" in asked(text, "4, 3, 7", "20, 18, 29")) == is_like_a_job
 
 
 @pytest.mark.parametrize("size", [(80, 24), (80, 12), (46, 22)])

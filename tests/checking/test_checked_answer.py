@@ -319,7 +319,7 @@ def test_a_wrong_total_for_mdd_is_said_to_be_mdds(cli):
     ],
 )
 def test_what_is_said_of_each_kind_of_answer_and_where(checked, state, said):
-    write_trace("mine.json", load(JUMPS), checked=checked)
+    write_trace("mine.json", load(JUMPS), form="strict", checked=checked)
     finding = reopened("mine.json").view().finding
     assert finding.state == state and said in finding.difference[0]
 

@@ -1,6 +1,7 @@
 """On a small screen nothing is cut while rows are free, and whatever is cut says so."""
 
 import re
+from itertools import product
 from random import Random
 
 import pytest
@@ -10,6 +11,7 @@ from tests.screens import in_loop, using
 from wi_tui import Instance, Job, generate, load
 from wi_tui.checking.reopening import hold_sequence
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.ui.widgets.list_lines import ListLines
 from wi_tui.ui.widgets.styled_text import width_of
 
 SIZES = [(46, 22), (46, 40), (60, 30), (79, 24), (80, 12), (80, 16), (100, 13), (120, 20)]
@@ -101,3 +103,14 @@ async def test_the_editor_keeps_both_totals_in_view_as_the_terminal_shrinks():
             r"W-I before tardiness 40 C, D, A, B, F, E now tardiness \d+ (\w, ){5}\w",
             user.words("#result"),
         )
+
+
+@pytest.mark.parametrize("naming", NAMINGS)
+def test_lists_that_share_a_line_cut_no_name_and_no_label(naming):
+    debugger = Debugger(named(30, naming))
+    for index in range(0, debugger.table.steps, 7):
+        debugger.go_to(index)
+        for width, height in product((44, 47, 58, 78), (1, 2)):
+            lines = ListLines(debugger.view()).draw(width, height)
+            assert len(lines) == height and all(width_of(line) <= width for line in lines)
+            assert "unscheduled " in dict(lines[0])
