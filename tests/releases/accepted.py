@@ -69,6 +69,7 @@ FILES = [
     Accepted(
         "a2249fa", "The answer under the table was read as a job.", ("slide_answer_below.txt",)
     ),
+    Accepted("a2249fa", "Turned on its side, it lost its names.", ("day_of_the_month.csv",)),
     Accepted("c2567b4", "A job's number was read as its time.", ("slide_numbered_rows.txt",)),
     Accepted(
         "c2567b4",
