@@ -314,8 +314,8 @@ def test_a_wrong_total_for_mdd_is_said_to_be_mdds(cli):
         ({"states": [{"T": 1}]}, 0, "Before any step has run, your program made T 1, not 0."),
         ({"states": [{"T": 0}, {"T": 8}, {"T": 1}]}, 1, "In the step at state 1,"),
         ({"states": [{"T": 0}, {"index": 5, "T": 1}]}, 4, "In or before the step at state 4,"),
-        ({"states": [{"beta": "0"}], "only_log_differs": True}, 0, "it has beta 0, not null."),
-        ({"states": [{"T": 0}, {"T": 1}], "only_log_differs": True}, 0, "it has T 1, not 8."),
+        ({"states": [{"beta": "0"}], "only_log_differs": "strict"}, 0, "it has beta 0, not null."),
+        ({"states": [{"T": 0}, {"T": 1}], "only_log_differs": "strict"}, 0, "it has T 1, not 8."),
     ],
 )
 def test_what_is_said_of_each_kind_of_answer_and_where(checked, state, said):

@@ -164,6 +164,17 @@ def test_of_a_right_program_with_its_own_log_only_the_log_is_blamed(cli, trial, 
     assert "Only its log of the states differs" in told and "In its place" not in told
     debugger = reopened("failing-case-trace.json")
     assert "sequence is right. Only its log differs" in debugger.view().finding.difference[0]
+    assert "Only its log" not in debugger.checked.findings["conventional"].difference[0]
     assert "In its place" not in survives_the_way(cli, debugger)
     wrong = changed("T -= alpha[1]", "pass")
     assert "Only its log" not in trial(logging(wrong, edit=edit), "--states")
+
+
+def test_a_program_that_lists_its_states_at_the_end_is_not_judged_by_its_other_objects(trial):
+    def program(text, progress):
+        output = yield from logging(RIGHT, "an object")(text, progress)
+        crash = Output('{"T": 99}', "crash", "It crashed, with exit status 1.")
+        return crash if text.count("\n") == 3 else output
+
+    failure = json.loads(trial(program, "--states --json"))["failure"]
+    assert (failure["kind"], failure["trace"]) == ("crash", None)

@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from tests.cases import JUMPS
+from tests.cases import JUMPS, hard
 from tests.screens import in_loop, using
 from wi_tui import Instance, Job, generate, load
 from wi_tui.checking.reopening import hold_sequence
@@ -69,7 +69,7 @@ async def test_over_sizes_counts_and_names(naming):
                 await user.pilot.resize_terminal(*size)
                 for index in (random.randrange(debugger.table.steps), debugger.table.steps):
                     debugger.go_to(index)
-                    await user.press("W")  # which only draws again
+                    await user.press("v", "v")  # which lays the screen out anew
                     check_the_screen(user)
 
 
@@ -114,3 +114,14 @@ def test_lists_that_share_a_line_cut_no_name_and_no_label(naming):
             lines = ListLines(debugger.view()).draw(width, height)
             assert len(lines) == height and all(width_of(line) <= width for line in lines)
             assert "unscheduled " in dict(lines[0])
+
+
+@in_loop
+async def test_the_box_does_not_shrink_from_step_to_step_even_where_the_lists_are_cut():
+    async with using(hard(200), (46, 22)) as user:
+        await user.enter("g", "43%")
+        heights = []
+        for _ in range(10):
+            await user.press("right")
+            heights.append(user.app.screen.query_one("StepTest").size.height)
+        assert heights == sorted(heights) and "+" in user.text("ListLines")

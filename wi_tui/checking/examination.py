@@ -80,7 +80,7 @@ def examine(given: GivenAnswer, table: TurnTable, ties: Ties) -> Task[Examinatio
 
     diagnosis = diagnose(trace, table, difference)
     cause = yield from _cause(given, trace, table, diagnosis, jobs)
-    if difference.number is not None and given.only_log_differs:
+    if difference.number is not None and given.only_log_differs == table.form:
         finding, diagnosis = _of_the_log(diagnosis, table), diagnosis._replace(account=[])
     elif difference.number is not None:
         finding = _of_a_state(diagnosis, trace, table)

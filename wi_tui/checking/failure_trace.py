@@ -37,7 +37,7 @@ def debugger_on(report: VerdictReport, source: str) -> Debugger | None:
     given = replace(
         given,
         ending=output.ending,
-        only_log_differs=report.verdict.only_log_differs,
+        only_log_differs=form if report.verdict.only_log_differs else None,
         causes={form: cause, other_form(form): None},
     )
     if complete(examine(given, debugger.table, debugger.ties)).finding.is_right:

@@ -55,7 +55,7 @@ def follow_start(debugger: Debugger) -> Task[bool]:
 
 def for_another_start(given: GivenAnswer) -> GivenAnswer:
     """The answer without what was found out about it, which held for its own start time."""
-    return replace(given, causes={}, only_log_differs=False)
+    return replace(given, causes={}, only_log_differs=None)
 
 
 def _checked(given: GivenAnswer, instance: Instance, ties: Ties) -> Task[CheckedAnswer]:

@@ -63,7 +63,7 @@ class GivenAnswer:
     # What `test` found out, and this one case cannot show.
     ending: Ending | None = None
     missing: str = ""  # what it lacks, if it is right as far as it goes
-    only_log_differs: bool = False  # whether its sequence was right on every case
+    only_log_differs: Form | None = None  # the form in which every case had the right sequence
     # A form's None means that a cause was looked for, and not found.
     causes: Mapping[Form, Cause | None] = field(default_factory=dict)
 

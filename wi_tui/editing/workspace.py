@@ -191,13 +191,9 @@ class Workspace:
         check_target(path, None, force=True)
         if not path.exists():
             return
-        own = (
-            self.file if self.file and self.file.stamp() and path.samefile(self.file.path) else None
-        )
-        is_ours, losses = (
-            own is not None,
-            besides_the_jobs(path, own.options if own else ReadOptions()),
-        )
+        own = self.file
+        is_ours = own is not None and own.path.exists() and path.samefile(own.path)
+        losses = besides_the_jobs(path, own.options if own and is_ours else ReadOptions())
         if not is_ours and losses != [EVERYTHING]:
             losses.insert(0, "its own jobs, as these came from another file")
         elif is_ours and self.stale:

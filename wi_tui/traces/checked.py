@@ -100,7 +100,9 @@ def _read(record: Record) -> GivenAnswer:
         rule=choice_at(record, "rule", ("wi", "mdd")),
         ending=_read_ending(value_at(record, "ending", dict, {})),
         missing=_text_at(record, "missing"),
-        only_log_differs=value_at(record, "only_log_differs", bool, False),
+        only_log_differs=choice_at(record, "only_log_differs", get_args(Form))
+        if "only_log_differs" in record
+        else None,
         causes={
             form: _read_cause(value_at(causes, form, dict, {}))
             for form in get_args(Form)
@@ -150,7 +152,7 @@ def checked_record(answer: CheckedAnswer, form: Form, steps: int, room_bytes: in
             "complete": (given.complete and not is_our_cut) or None,
             "ending": given.ending and given.ending._asdict(),
             "missing": given.missing or None,
-            "only_log_differs": given.only_log_differs or None,
+            "only_log_differs": given.only_log_differs,
             "causes": {each: _cause_record(cause) for each, cause in causes.items()} or None,
             "states": states or None,
         }

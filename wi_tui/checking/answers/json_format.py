@@ -49,7 +49,12 @@ class JsonFormat:
 
     def read_unfinished(self, output: str, instance: Instance, most: int) -> Answer | None:
         """The first so many whole states of a run that did not end well. None if there are none."""
-        states = list(islice(whole_states(_from_answer_text(output, self.answer_text)), most))
+        if self.has_bare_states:
+            output = _from_answer_text(output, self.answer_text)
+        else:  # any other object is the program's own business
+            _, key, rest = output.rpartition('"states"')
+            output = rest if key else ""
+        states = list(islice(whole_states(output), most))
         try:
             return self._answer_in({"states": states}, instance) if states else None
         except InputError:

@@ -56,6 +56,7 @@ from wi_tui.ui.widgets.unscheduled import Unscheduled
 
 _FULL_ONLY = "Title, StepBar, BothWays, LockstepLine, #lists, Nearby, #side"
 _COMPACT_ONLY = "CompactTitle, ListLines"
+_MOST_STEPS_A_FRAME = 8  # of a key that is held down; a longer move is a leap
 
 
 class Board(Widget):
@@ -71,6 +72,7 @@ class Board(Widget):
         self._key_bar = KeyBar(actions)
         self._is_compact = False
         self._heights: dict[str, int] = {}
+        self._tallest_box = 0  # in lines, since the last leap
         self.status = Status(view)
 
     def compose(self) -> ComposeResult:
@@ -107,6 +109,8 @@ class Board(Widget):
     def show(self, view: View) -> None:
         """Give every pane a new view."""
         before, self._view = self._view, view
+        if abs(view.state.index - before.state.index) > _MOST_STEPS_A_FRAME:
+            self._tallest_box = 0
         if view.table is before.table and view.checked is before.checked and self._panes:
             for pane in self._panes:
                 pane.show(view)
@@ -143,7 +147,7 @@ class Board(Widget):
             pane.show(self._view)
         if not self._is_compact:
             self._share_columns()
-        self._heights = {}
+        self._heights, self._tallest_box = {}, 0
         self._share_rows()
 
     def _share_columns(self) -> None:
@@ -199,7 +203,11 @@ class Board(Widget):
         if view.done:
             taken = remarks + RECORDED_ROWS * differs
             box = self._fill_box(width, room_for_result(width, height, box, taken, self._has_keys))
-        layout = arrange_compact(width, height, view, box, remarks, differs, self._has_keys)
+        lines = len(box.lines) + len(box.tie) + len(box.extras)
+        self._tallest_box = 0 if view.done else max(self._tallest_box, lines)
+        layout = arrange_compact(
+            width, height, view, box, remarks, differs, self._has_keys, self._tallest_box
+        )
         return {
             "CompactTitle": layout.title,
             "Timeline": layout.timeline,

@@ -43,11 +43,19 @@ def room_for_remarks(width: int, height: int, box: Box, state_differs: bool) -> 
 
 
 def arrange_compact(
-    width: int, height: int, view: View, box: Box, remarks: int, state_differs: bool, has_keys: bool
+    width: int,
+    height: int,
+    view: View,
+    box: Box,
+    remarks: int,
+    state_differs: bool,
+    has_keys: bool,
+    tallest: int,
 ) -> CompactLayout:
     """Give each pane its rows, from the one that matters most down, for as long as any are left.
 
-    `state_differs` is about a checked answer's own state.
+    `state_differs` is about a checked answer's own state. `tallest` is the most lines that the box
+    has had since the user last leapt.
     """
     title, box_rows = _title_rows(width), len(box.lines) + _BORDER_ROWS
     timeline = _timeline_rows(width, height)
@@ -67,11 +75,17 @@ def arrange_compact(
     keys = take(1) if has_keys else 0
     gantt = take(PLAIN_CHART_ROWS) if _has_chart(width, height, view) else 0
     box_rows += take(len(box.extras))
+
+    def pad_box(lines: int) -> int:
+        return take(max(min(lines + _BORDER_ROWS - box_rows, left), 0))
+
+    # The box had better keep its height from step to step. Then the lists below it stay where they
+    # are, and a key needs no new layout. So it yields rows only if that makes the lists whole.
     if left > 0 and list_rows == count_of_lists(view):
-        list_rows += take(len(list_lines(view, width - PADDING, list_rows + left)) - list_rows)
-    # Spare rows go to the box. So it keeps its height from step to step, the lists below it stay
-    # where they are, and a key needs no new layout.
-    box_rows += take(max(min(_ample_box_lines(width) + _BORDER_ROWS - box_rows, left), 0))
+        lines, are_whole = list_lines(view, width - PADDING, list_rows + left)
+        box_rows += 0 if are_whole else pad_box(tallest)
+        list_rows += take(len(lines) - list_rows if are_whole else left)
+    box_rows += pad_box(_ample_box_lines(width))
     return CompactLayout(
         title, timeline, box_rows, remarks, recorded, list_rows, gantt, status, keys
     )

@@ -23,7 +23,7 @@ class ListLines(Pane):
     def draw(self, width: int, height: int) -> list[Line]:
         lists = _lists(self.view)
         if height >= len(lists):
-            return list_lines(self.view, width, height)
+            return list_lines(self.view, width, height).lines
         rows = [lists] if height == 1 else [lists[:2], lists[2:]]
         return [self._side_by_side(row, width) for row in rows]
 
@@ -43,7 +43,7 @@ class ListLines(Pane):
         return line
 
 
-def list_lines(view: View, width: int, most: int) -> list[Line]:
+def list_lines(view: View, width: int, most: int) -> Flow:
     """The lists under each other, in at `most` so many lines, of which each gets at least one."""
     lists, room = _lists(view), width - _LABEL_WIDTH
     flows = [draw(view, [room]) for _, draw in lists]
@@ -54,11 +54,12 @@ def list_lines(view: View, width: int, most: int) -> list[Line]:
     for done, k in enumerate(sorted(cut, key=wanted.__getitem__)):
         flows[k] = lists[k][1](view, [room] * (1 + min(wanted[k], spare // (len(cut) - done))))
         spare -= len(flows[k].lines) - 1
-    return [
+    lines = [
         [(("" if row else label).ljust(_LABEL_WIDTH), "muted"), *line]
         for (label, _), each in zip(lists, flows, strict=True)
         for row, line in enumerate(each.lines)
     ]
+    return Flow(lines, all(each.is_whole for each in flows))
 
 
 def _lists(view: View) -> list[tuple[str, DrawList]]:
