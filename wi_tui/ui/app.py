@@ -18,7 +18,6 @@ from wi_tui.editing.workspace import Workspace
 from wi_tui.ui import dialogs
 from wi_tui.ui.keyboard import OrderedKeysApp
 from wi_tui.ui.screens.debug import DebugScreen
-from wi_tui.ui.screens.editor import Editor
 from wi_tui.ui.widgets.styled_text import THEME_DEFAULTS
 from wi_tui.ui.worker import Work
 
@@ -78,6 +77,8 @@ class DebuggerApp(OrderedKeysApp):
 
     async def on_mount(self) -> None:
         if self.main is None:
+            from wi_tui.ui.screens.editor import Editor  # imported late, to keep the launch quick
+
             editor = Editor(self.workspace, self.workspace.pending, self._opening == "quiz")
             self.push_screen(editor, self._go_on_from_editor)
         elif self._opening:
@@ -109,7 +110,7 @@ class DebuggerApp(OrderedKeysApp):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         """Whether the app's own key applies. In the editor Ctrl-Z undoes, and does not suspend."""
-        return not (action == "suspend_process" and isinstance(self.screen, Editor))
+        return not (action == "suspend_process" and self.screen.id == "editor")
 
     def action_suspend_process(self) -> None:
         """Hand the terminal back and stop, as Ctrl-Z does in any program. Windows has no such key.

@@ -1,6 +1,5 @@
 """A page that steps through the debugger's own screens, and needs nothing but a browser."""
 
-import html
 import json
 import re
 from collections.abc import Hashable, Iterator
@@ -12,7 +11,7 @@ from rich.cells import cell_len
 
 from wi_tui.tasks import Progress, Task
 from wi_tui.text import clip, format_count
-from wi_tui.traces.export import as_json, page_text
+from wi_tui.traces.export import as_json
 from wi_tui.traces.export.renderer import Screen, Screens
 from wi_tui.traces.export.report import Report, plan
 from wi_tui.traces.trace import trace_name
@@ -65,6 +64,11 @@ class _PackedScreens:
 
 def page(report: Report, screens: Screens) -> Task[str]:
     """The page's text. Without screens it holds only the trace."""
+    # Imported late, to keep the launch quick.
+    import html
+
+    from wi_tui.traces.export import page_text
+
     packed = _PackedScreens()
     layouts = []
     for (columns, rows), of_size in screens.items():

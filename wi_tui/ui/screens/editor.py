@@ -43,7 +43,7 @@ class Editor(ModalScreen[None]):
         self, workspace: Workspace, pending: PendingQuestion | None = None, for_a_quiz: bool = False
     ) -> None:
         """`pending` is asked at once. Before a quiz, the result is not shown."""
-        super().__init__()
+        super().__init__(id="editor")
         self._pending = pending
         self._for_a_quiz = for_a_quiz
         self._workspace = workspace

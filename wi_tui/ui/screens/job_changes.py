@@ -8,7 +8,6 @@ from wi_tui.editing.workspace import Workspace
 from wi_tui.text import clip, number
 from wi_tui.timeline.table import TurnTable
 from wi_tui.ui import dialogs
-from wi_tui.ui.screens.editor import Editor
 from wi_tui.ui.screens.presenter import Presenter
 from wi_tui.ui.worker import Priority
 
@@ -30,6 +29,8 @@ class JobChanges:
 
     def edit(self) -> None:
         """Open the editor."""
+        from wi_tui.ui.screens.editor import Editor  # imported late, to keep the launch quick
+
         before = self._before_a_change()
 
         def closed(_: None) -> None:
