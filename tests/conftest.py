@@ -68,6 +68,12 @@ def steady_clock(monkeypatch):
     monkeypatch.setattr("wi_tui.checking.tester.monotonic", count(0, 0.02).__next__)
 
 
+@pytest.fixture(autouse=True)
+def one_size_of_page(monkeypatch):
+    """Each size takes a process. The pages that a module shares, and a real command's, get all."""
+    monkeypatch.setattr("wi_tui.ui.page_screens.SIZES", ((120, 35),))
+
+
 @pytest.fixture
 def few_cases_for_a_cause(monkeypatch):
     """For a real program, each run of which takes a process."""

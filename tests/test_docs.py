@@ -46,13 +46,17 @@ def samples():
 
 
 @pages_with("sh")
-def test_commands_succeed(page):
+def test_commands_succeed(cli, page):
     commands = re.findall(r"(?m)^wi-tui .*", "".join(blocks(page, "sh")))
     if page.name == "README.md":  # its table, but for what needs a screen or a program
         listed = re.findall(r"\| `(wi-tui [^`]*)` \|", page.read_text("utf-8"))
         commands += [each for each in listed if each.split()[1] not in ("new", "quiz", "test")]
     assert commands
-    assert [command for command in commands if shell(command).returncode] == []
+    for command in commands:
+        if re.search("[|<>&;$]", command):
+            assert shell(command).returncode == 0, command
+        else:  # no shell is needed, so spare it the launch
+            cli(command.partition("  #")[0].removeprefix("wi-tui"))
 
 
 @pages_with("console")

@@ -165,8 +165,14 @@ def numbers_in_order(source, case):
         return None
 
 
+@cache
+def right_orders():
+    return [numbers_in_order(RIGHT, case) for case in other_cases()]
+
+
 def really_differs(source):
-    return any(numbers_in_order(source, c) != numbers_in_order(RIGHT, c) for c in other_cases())
+    pairs = zip(other_cases(), right_orders(), strict=True)
+    return any(numbers_in_order(source, case) != right for case, right in pairs)
 
 
 def difference_from_right(source):
