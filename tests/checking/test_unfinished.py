@@ -109,6 +109,15 @@ async def test_the_error_is_on_the_screen(trial, size):
         assert "NameError: name 'dnoe' is not defined" in user.words("Remarks")
 
 
+@in_loop
+async def test_on_the_shortest_screen_a_crash_leaves_room_for_the_wrong_values(trial):
+    trial(logging(FORGETS_THE_EMPTY_LIST), "--states")
+    async with using(reopened("failing-case-trace.json"), (80, 12)) as user:
+        assert "It crashed later" in user.words("Remarks")
+        await user.press("right")
+        assert re.search("≠ step .* yours 3 .* right 2", user.words())
+
+
 @pytest.mark.usefixtures("no_time_to_shrink")
 def test_a_real_endless_loop_is_judged_by_its_first_states(cli):
     Path("loop.py").write_text("""while True: print('{"step": 1, "T": 0}' + " " * 999)""", "utf-8")

@@ -35,20 +35,24 @@ def differing_words(
     has_cells = is_a_column and all(
         _has_its_own_cell(token, by_number[token.line]) for token in numbers if token.text
     )
-    found = [
-        (_in_its_cell if has_cells else _next_to_it)(token, by_number[token.line], in_names)
-        for token in numbers
-    ]
-    keeps_before, keeps_after = (
-        _differ(words) and (has_cells or _are_like_units(words, bool(in_names)))
-        for words in zip(
-            *(each for each, t in zip(found, numbers, strict=True) if t.text), strict=True
-        )
-    )
-    if not (keeps_before or keeps_after):
-        units = [Beside(after=token.unit) for token in numbers]
-        return units if _differ([token.unit for token in numbers if token.text]) else []
-    return [Beside(before * keeps_before, after * keeps_after) for before, after in found]
+    words_of = _in_its_cell if has_cells else _next_to_it
+    found = [words_of(token, by_number[token.line], in_names) for token in numbers]
+
+    def carry_meaning(words: list[str]) -> bool:
+        """Of one word for each number. A number that is missing has no say."""
+        words = [word for word, token in zip(words, numbers, strict=True) if token.text]
+        return _differ(words) and (has_cells or _are_like_units(words, bool(in_names)))
+
+    keeps_before = carry_meaning([each.before for each in found])
+    keeps_after = carry_meaning([each.after for each in found])
+    if keeps_before or keeps_after:
+        return [
+            Beside(before if keeps_before else "", after if keeps_after else "")
+            for before, after in found
+        ]
+    # Letters that are joined to a number are its unit, even if only some numbers have one.
+    units_differ = _differ([token.unit for token in numbers if token.text])
+    return [Beside(after=token.unit) for token in numbers] if units_differ else []
 
 
 def _has_its_own_cell(number: Token, line: Line) -> bool:

@@ -25,7 +25,7 @@ from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.mdd import Ties, first_wrong_pick, mdd_sequence
 from wi_tui.core.pair import Form
-from wi_tui.debugger.checked import Cause, CheckedAnswer, Finding, GivenAnswer, Phrasings
+from wi_tui.debugger.checked import Cause, CheckedAnswer, Ending, Finding, GivenAnswer, Phrasings
 from wi_tui.debugger.story import step_that_settles
 from wi_tui.names import NAME_WIDTH, Names
 from wi_tui.tasks import Task
@@ -91,11 +91,14 @@ def examine(given: GivenAnswer, table: TurnTable, ties: Ties) -> Task[Examinatio
     else:
         finding = _of_the_result(given, table, diagnosis.difference.wrong[0], jobs)
     if given.ending:
-        told = finding.difference
-        later = [f"{each} It {given.ending.in_words('later')}." for each in told]
-        briefly = f"It {given.ending._replace(message='').in_words('later')}."
-        finding = finding._replace(difference=(*later, f"{told[-1]} {briefly}"))
+        finding = finding._replace(difference=_with_ending(finding.difference, given.ending))
     return Examination(finding._replace(cause=cause, jobs=jobs), diagnosis)
+
+
+def _with_ending(told: Phrasings, ending: Ending) -> Phrasings:
+    """The same, and how the program ended. The shortest way leaves room for its wrong values."""
+    in_full, briefly = (each.in_words("later") for each in (ending, Ending(ending.kind)))
+    return (*(f"{each} It {in_full}." for each in told), f"{told[-1]} It {briefly}.", told[-1])
 
 
 def _sequence_in(given: GivenAnswer, instance: Instance) -> list[Job] | None:

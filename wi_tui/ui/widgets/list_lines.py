@@ -96,7 +96,7 @@ def _rival(view: View, rooms: Sequence[int]) -> Flow:
         return _jobs(view, jobs, rooms, look, keep_end=not view.done)
     pick, equal = view.mdd_candidate(0), equal_indices(view)
     opening = "and next " if jobs else "next "
-    # Why it is next, in ever shorter ways. The shorter name is preferred to no reason at all.
+    # Why it is next, in ever shorter ways. The first is taken that leaves the pick itself in view.
     reasons = [[equal.clause], [f"equal PI: {equal.rule}"], []] if equal else [[]]
 
     def with_reason(reason: list[str]) -> Flow:
