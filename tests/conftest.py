@@ -1,6 +1,7 @@
 import gc
 import os
 import shlex
+from importlib import import_module
 from importlib.util import find_spec
 from itertools import count
 from pathlib import Path
@@ -65,7 +66,7 @@ def cli():
 @pytest.fixture(autouse=True)
 def steady_clock(monkeypatch):
     """For `wi-tui test` a run takes 0.02 s, so that a busy machine shrinks a case as far as any."""
-    monkeypatch.setattr("wi_tui.checking.tester.monotonic", count(0, 0.02).__next__)
+    monkeypatch.setattr("wi_tui.checking.programs.tester.monotonic", count(0, 0.02).__next__)
 
 
 @pytest.fixture(autouse=True)
@@ -77,13 +78,14 @@ def one_size_of_page(monkeypatch):
 @pytest.fixture
 def few_cases_for_a_cause(monkeypatch):
     """For a real program, each run of which takes a process."""
-    monkeypatch.setattr("wi_tui.checking.tester.DEFAULT_CASES", 40)
+    import_module("wi_tui.cli.commands.test")  # now, or its own default would change for good
+    monkeypatch.setattr("wi_tui.checking.programs.tester.DEFAULT_CASES", 40)
 
 
 @pytest.fixture
 def no_time_to_shrink(monkeypatch):
     """`wi-tui test` reports the first failure as it is."""
-    monkeypatch.setattr("wi_tui.checking.tester.SHRINKING_SECONDS", 0)
+    monkeypatch.setattr("wi_tui.checking.programs.tester.SHRINKING_SECONDS", 0)
 
 
 def pytest_addoption(parser):

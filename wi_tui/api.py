@@ -95,8 +95,8 @@ def assert_correct(
     """
     __tracebackhide__ = True  # pytest leaves this frame out
     # Imported here, so that the debugger starts no slower for it.
-    from wi_tui.checking.function import check_function
-    from wi_tui.checking.judge import Assignment
+    from wi_tui.checking.programs.contract import Assignment
+    from wi_tui.checking.programs.function_under_test import check_function
 
     if not callable(function):
         raise TypeError(f"give the function itself, not its result: {function!r} cannot be called")

@@ -4,6 +4,7 @@ import re
 import shlex
 import sys
 import unicodedata
+from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 from fractions import Fraction
 from functools import lru_cache
@@ -81,6 +82,11 @@ def format_count(value: int, width: int = 30) -> str:
 def plural(amount: int, noun: str) -> str:
     """An amount and its noun, such as "1 job" or "2,000 jobs"."""
     return f"{format_count(amount)} {noun}{'' if amount == 1 else 's'}"
+
+
+def in_words(items: Sequence[str], last_word: str = "and") -> str:
+    """A list as a sentence has it, such as "A, B and C"."""
+    return f" {last_word} ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
 def gap(tardiness: Time, least: Time) -> str:

@@ -185,12 +185,14 @@ def test_check(cli):
     cli("check", APPENDIX_A, "--sequence '1 2 3' --form conventional")
     told = cli("check", JUMPS, "--sequence C,A,D,B,F,E", status=1).stdout
     assert re.search(r"3 +D +2 +13 +16 +3", told)
+    assert "at position 2, where W-I has job D" in told
+    told = cli("check", JUMPS, "--rule pairs --sequence C,A,D,B,F,E", status=1).stdout
     assert "broken by 1 pair" in told
     assert (
         "As 6 + 8 > 13, the shorter job goes first, but t is 8 > 2. Swapping them gains 1." in told
     )
-    assert "at position 2, where W-I has job D" in told
-    assert "but d is 53 > 51" in cli("check", APPENDIX_A, "--sequence 3,2,1", status=1).stdout
+    told = cli("check", APPENDIX_A, "--rule pairs --sequence 3,2,1", status=1).stdout
+    assert "but d is 53 > 51" in told
     error = cli("check", APPENDIX_A, "--sequence 1,1,9", status=2).stderr
     assert "unknown: 9; repeated: 1; missing: 2, 3" in error
 
@@ -198,8 +200,8 @@ def test_check(cli):
 def test_check_knows_a_tie_from_a_fault(cli):
     assert "--form conventional" in cli("check", APPENDIX_A, "--sequence 1,2,3", status=1).stdout
     Path("j.csv").write_text("job,t,d\nA,6,4\nB,2,6\nC,9,12\nD,3,17\n", "utf-8")
-    assert "only faults are ties" in cli("check j.csv --sequence B,A,C,D", status=1).stdout
-    assert "are ties" not in cli("check", APPENDIX_A, "--sequence 3,2,1", status=1).stdout
+    assert "only breaks a tie" in cli("check j.csv --sequence B,A,C,D", status=1).stdout
+    assert "a tie" not in cli("check", APPENDIX_A, "--sequence 3,2,1", status=1).stdout
     cli("check", APPENDIX_A, "--sequence 1,2,3 --rule mdd")
     told = cli("check", APPENDIX_A, "--sequence 2,1,3 --rule mdd", status=1).stdout
     assert re.search(r"(?s)position 2, at time 15.*15 \+ 41\) = 56.*job 3.* = 53", told)

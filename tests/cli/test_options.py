@@ -24,8 +24,8 @@ FILES = {
     "dated.csv": "job,t,d\nA,8,02/03/2031\n",
     "comma.csv": "job;t;d\nA;1,250;2\n",
     "other.csv": "precious",
-    "trace.json": '{"jobs": [{"t": 41, "d": -10}, {"t": 5, "d": 41}], '
-    '"states": [{"T": 0}, {"T": 5}]}',
+    "trace.json": '{"jobs": [{"t": 41, "d": -10}, {"t": 5, "d": 41}, {"t": 9, "d": 99}], '
+    '"states": [{"T": 0}, {"T": 5}], "complete": false}',
 }
 DATED = "convert dated.csv --start 2031-01-01"
 
@@ -81,7 +81,7 @@ EFFECTS = [
     ("check a.csv", "--sequence 3,2,1", "Total tardiness 63"),
     ("check a.csv --sequence 1,2,3", "--rule mdd", "status 0"),
     ("check a.csv --sequence 1,2,3", "--form conventional", "status 0"),
-    ("check j.csv --sequence C,D,A,E,F,B", "--exact", "status 1"),
+    ("check a.csv --rule mdd --sequence 1,2,3", "--exact", "status 1"),
     ("verify trace.json", "--complete", "status 1"),
     ("verify trace.json", "--start 1", "differs at state 0"),
     ("verify trace.json", "--form conventional", "differs at state 1"),
@@ -105,9 +105,9 @@ EFFECTS = [
     ("experiment --jobs 4 --csv other.csv", "--force", "other.csv: jobs,rdd"),
     (f"test --cases 2 {{}} {TEST} none", "--rule mdd", "agrees with MDD"),
     (f"test --cases 2 {{}} {TEST} none", "--form conventional", "conventional form"),
-    (f"test --cases 2 {{}} {TEST} none", "--answer mine", "never prints 'mine'"),
+    (f"test --cases 2 {{}} {TEST} none", "--answer mine", "holds 'mine'"),
     (f"test --cases 2 {{}} {TEST} none", "--states", "prints no states"),
-    (f"test --cases 1 {{}} {TEST} none", "--total Sum", "no number after 'Sum'"),
+    (f"test --cases 1 {{}} {TEST} none", "--total Sum", "holds 'Sum'"),
     (f"test --cases 1 {{}} {TEST} none", "--cases 3", "All 3 cases"),
     (f"test --cases 2 {{}} {TEST} none", "--json", '"passed": true'),
     (f"test --cases 3 {{}} {TEST} none", "--seed 2", None),

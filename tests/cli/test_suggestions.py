@@ -11,10 +11,10 @@ from pathlib import Path
 import pytest
 
 from tests.cases import SAMPLES, TESTS
-from tests.checking.programs import RIGHT, as_ids, as_json, in_process
+from tests.checking.sources import RIGHT, as_ids, as_json, in_process
 from tests.jobfiles.reading import INPUTS
 from tests.jobfiles.writers import xlsx_of
-from wi_tui.checking.program import Program
+from wi_tui.checking.programs.running import Program
 from wi_tui.editing.opening import open_for_editing
 
 FORMS = ("strict", "conventional")
@@ -92,7 +92,6 @@ def test_the_states_that_are_offered_are_among_those_left_out(cli):
     [
         ("check appendix_a.csv --sequence 1,2,3", r"give (--form \w+)", 0),
         ("check appendix_a.csv --sequence 2,3,1 --exact --form conventional", r"(--form \w+)", 0),
-        ("check jumps.csv --sequence C,D,A,E,F,B", r"With (--exact), this sequence would fail", 1),
         ("verify other.json --form strict", r"give (--form \w+)", 0),
     ],
 )

@@ -2,8 +2,8 @@
 
 import pytest
 
+from tests.jobfiles import typed_tables
 from tests.jobfiles.reading import NUMBERED, PLAIN, read
-from tests.releases import typed_tables
 from wi_tui import InputError
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.stages import read_once

@@ -1,4 +1,4 @@
-/* W-I on the file named last, a job a line with ids from 0. The argument "wrong" puts its test out by 2. */
+/* W-I on the file named last, with ids from 0. The argument "wrong" puts its test out by 2. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -27,6 +27,7 @@ int main(int argc, char **argv) {
         T += job.t;
     }
     printf("Scheduled %d jobs\n", n);
-    for (int k = 0; k < n; k++) printf("position %2d: job %2d\n", k + 1, done[k].id - 1);
+    printf("Answer:");
+    for (int k = 0; k < n; k++) printf(" %d", done[k].id - 1);
     return 0;
 }

@@ -17,6 +17,6 @@ while (waiting.sort(edd).length) {
   done.push(job);
   T += job.t;
 }
-console.log(done.map((job) => job.id));
+console.log("Answer:", done.map((job) => job.id));
 console.log("EDD:", done.sort(edd).map((job) => job.id));
 console.log("SPT:", done.sort((a, b) => a.t - b.t).map((job) => job.id));

@@ -6,7 +6,7 @@ from random import Random
 
 from tests.cases import JUMPS, TESTS, small_instances
 from wi_tui import load
-from wi_tui.checking.sequences import neighbours
+from wi_tui.checking.answers.breaches import neighbours
 from wi_tui.core.mdd import first_wrong_pick, mdd_sequence
 from wi_tui.study.generate import generate
 from wi_tui.study.weighted import weighted_sides, weighted_tardiness, wmdd

@@ -11,7 +11,7 @@ from tests.browser import NoBrowserError, browsing
 from tests.cases import JUMPS
 from tests.screens import in_loop, using
 from wi_tui import InputError, Instance, Job, load
-from wi_tui.checking.examination import check_answer
+from wi_tui.checking.answers.finding import check_answer
 from wi_tui.debugger.checked import GivenAnswer
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.study.generate import generate, worst_case

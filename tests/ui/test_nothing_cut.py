@@ -9,7 +9,7 @@ import pytest
 from tests.cases import JUMPS, hard
 from tests.screens import in_loop, using
 from wi_tui import Instance, Job, generate, load
-from wi_tui.checking.reopening import hold_sequence
+from wi_tui.checking.answers.in_debugger import hold_sequence
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.ui.widgets.list_lines import ListLines
 from wi_tui.ui.widgets.styled_text import width_of

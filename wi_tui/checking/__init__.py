@@ -1,1 +1,5 @@
-"""Checking other programs: where they differ, why, and on how small a case."""
+"""Checking other people's work.
+
+`programs` runs a program or a function on many cases. `answers` explains one wrong answer, whether
+it came from there, from a trace or from the keyboard.
+"""

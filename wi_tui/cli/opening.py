@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from wi_tui.asking.intake import second_chance
 from wi_tui.asking.questions import Question
-from wi_tui.checking.reopening import hold_answer_of
+from wi_tui.checking.answers.in_debugger import hold_answer_of
 from wi_tui.cli.printing.console import notify, run_with_progress, say_on_stderr
 from wi_tui.cli.process.streams import is_terminal
 from wi_tui.cli.process.terminal import claim_terminal

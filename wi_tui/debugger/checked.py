@@ -1,6 +1,6 @@
 """A checked answer: what someone's program or hand gave, and what was found wrong with it.
 
-`checking/examination.py` finds that out, once for each form. Every pane, report and export then
+`checking/answers/finding.py` finds that out, once for each form. Every pane, report and export then
 takes it from here.
 """
 
@@ -12,7 +12,7 @@ from typing import Any, Literal, NamedTuple
 
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.pair import Form
-from wi_tui.text import format_count
+from wi_tui.text import format_count, in_words
 
 SET_ASIDE = "Your answer is set aside, as the jobs have changed."
 
@@ -29,6 +29,7 @@ class Ending(NamedTuple):
 
     kind: Trouble
     message: str = ""  # one line, such as its error
+    lines: tuple[str, ...] = ()  # the last of its standard error, or some that a loop repeats
 
     def in_words(self, when: str) -> str:
         """The rest of a sentence about the program, such as `crashed later: KeyError: 3`."""
@@ -58,7 +59,7 @@ class GivenAnswer:
     states: Sequence[Mapping[str, Any]] = ()  # each has an "index"
     other_results: Mapping[str, Any] = field(default_factory=dict)  # MDD's, or an ill-formed one
     steps: int | None = None
-    complete: bool = False
+    complete: bool | None = None  # False means that states are left out on purpose
 
     # What `test` found out, and this one case cannot show.
     ending: Ending | None = None
@@ -83,23 +84,36 @@ class Finding(NamedTuple):
     at_the_step: str = ""  # what there is to see at that state
     wrong_state: int | None = None  # the first of the answer's own states that is wrong
     jobs: Sequence[Job] | None = None  # the answer's sequence, if that names each job once
+    # Further states at which one wrong test explains it just as well, with what to see there.
+    other_states: Sequence[tuple[int, str]] = ()
+    last_lines: Sequence[str] = ()  # of a program that did not end well
 
     def remarks(self, index: int) -> Phrasings:
         """What to say under the difference on a screen, with the cursor at this state."""
         if self.is_right:
             return ("",)
         cause = self.cause.brief if self.cause else ""
-        if index != self.state:
-            where = f"See state {format_count(self.state)}."
+        places = dict([(self.state, self.at_the_step), *self.other_states])
+        if index not in places:
+            where = f"See state {in_words([format_count(each) for each in places], 'or')}."
             return f"{cause} {where}".strip(), where
-        more = "→ shows its values." if self.wrong_state == index + 1 else self.at_the_step
-        return f"{cause} {more}".strip(), cause or more
+        more = "→ shows its values." if self.wrong_state == index + 1 else places[index]
+        others = in_words([format_count(each) for each in places if each != index], "or")
+        or_else = f"So would a wrong test at state {others}." if others else ""
+        return tuple(
+            " ".join(filter(None, parts)) for parts in ((cause, more, or_else), (cause or more,))
+        )
 
     def in_full(self) -> list[str]:
         """The difference, the cause and the step, as the sentences of a report."""
         lines = [self.difference[0], *([self.cause.text] if self.cause else [])]
-        if self.at_the_step:
-            lines.append(f"See state {format_count(self.state)}. {self.at_the_step}")
+        if self.other_states:
+            states = [format_count(index) for index in (self.state, *dict(self.other_states))]
+            lines.append(f"One wrong test explains it, at state {in_words(states, 'or')}.")
+        for index, text in [(self.state, self.at_the_step), *self.other_states]:
+            lines += [f"See state {format_count(index)}. {text}"] if text else []
+        if self.last_lines:
+            lines.append("\n  ".join(["The last lines that it printed:", *self.last_lines]))
         return lines
 
 

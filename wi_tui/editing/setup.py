@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from wi_tui.checking.reopening import hold_sequence
+from wi_tui.checking.answers.in_debugger import hold_sequence
 from wi_tui.core.errors import InputError, naming_option
 from wi_tui.core.mdd import Ties
 from wi_tui.core.pair import Form

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from wi_tui.asking.questions import Question
 from wi_tui.atomic import WouldOverwrite, check_target, write_text
-from wi_tui.checking.reopening import follow_start, hold_answer_of, hold_sequence
+from wi_tui.checking.answers.in_debugger import follow_start, hold_answer_of, hold_sequence
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
 from wi_tui.debugger.cursor import Debugger

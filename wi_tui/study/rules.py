@@ -40,7 +40,6 @@ class Rule(NamedTuple):
     title: str  # for a row of a table
     full_name: str
     does: str  # the rest of a sentence that begins "This rule"
-    spellings: str  # a pattern for what people's programs call it
     order: Order
     working: Working
     has_fewest_tardy: bool = False  # if so, any order with as few tardy jobs is a right answer
@@ -161,7 +160,6 @@ FCFS = Rule(
     title="FCFS",
     full_name="First come, first served (FCFS)",
     does="takes the job that arrived first",
-    spellings=r"fcfs|fifo|first.?come",
     order=lambda instance, ties: instance.jobs,
     working=_ORDER_OF_ARRIVAL,
 )
@@ -170,7 +168,6 @@ EDD = Rule(
     title="EDD",
     full_name="Earliest due date (EDD)",
     does="takes the least due date d first",
-    spellings=r"edd|earliest.?due.?dates?",
     order=_sorted_by(_due_date),
     working=Working(_due_date),
 )
@@ -179,7 +176,6 @@ SPT = Rule(
     title="SPT",
     full_name="Shortest processing time (SPT)",
     does="takes the least processing time t first",
-    spellings=r"spt|shortest.?process(?:ing)?.?times?",
     order=_sorted_by(_time),
     working=Working(_time),
 )
@@ -188,7 +184,6 @@ LPT = Rule(
     title="LPT",
     full_name="Longest processing time (LPT)",
     does="takes the greatest processing time t first",
-    spellings=r"lpt|longest.?process(?:ing)?.?times?",
     order=_sorted_by(_minus_time),
     working=Working(_minus_time),
 )
@@ -197,7 +192,6 @@ SLACK = Rule(
     title="slack",
     full_name="Least slack",
     does="takes the least slack, d − t, first",
-    spellings=r"(?:least|min(?:imum)?).?slack",  # a bare "slack" is also a column of W-I's table
     order=_sorted_by(_slack),
     working=Working(_slack, "slack d − t"),
 )
@@ -207,7 +201,6 @@ CR = Rule(
     full_name="Critical ratio (CR)",
     does="takes the least ratio (d − start) ÷ t first. The ratios are worked out once, and start "
     "is the time at which the work starts",
-    spellings=r"cr|critical.?ratios?",
     order=_by_ratio,
     working=Working(critical_ratio, "(d − start) ÷ t", is_ratio=True),
 )
@@ -217,7 +210,6 @@ CR_DYNAMIC = Rule(
     full_name="Dynamic critical ratio",
     does="takes the least ratio (d − T) ÷ t, which is worked out again at each time T when a job "
     "ends",
-    spellings=r"dynamic.?(?:cr|critical.?ratios?)",
     order=_by_dynamic_ratio,
     working=Working(critical_ratio, "ratio when picked", True, "ratios at each pick"),
 )
@@ -226,7 +218,6 @@ HODGSON = Rule(
     title="Hodgson",
     full_name="Hodgson's (or Moore's) rule",
     does="leaves the fewest jobs tardy",
-    spellings=r"(?:moore\W{0,3})?hodgson(?:\W{0,3}moore)?(?:\W?s)?|moore(?:\W?s)?",
     order=_by_hodgson,
     working=Working(
         _due_date,
@@ -241,7 +232,6 @@ LCFS = Rule(
     title="LCFS",
     full_name="Last come, first served (LCFS)",
     does="takes the job that arrived last",
-    spellings=r"lcfs|lifo|last.?come",
     order=lambda instance, ties: reversed(instance.jobs),
     working=_ORDER_OF_ARRIVAL,
 )

@@ -10,6 +10,7 @@ from wi_tui.debugger.checked import Cause, CheckedAnswer, Ending, GivenAnswer, T
 from wi_tui.jobfiles.faults import Fault
 from wi_tui.text import printable
 from wi_tui.traces.exact_json import dumps
+from wi_tui.traces.privacy import without_folders
 from wi_tui.traces.records import (
     FIELDS,
     RESULT_KEYS,
@@ -19,14 +20,16 @@ from wi_tui.traces.records import (
     list_at,
     read_result,
     read_states,
+    unchecked_keys,
     value_at,
 )
 
-_KEYS_OF_AN_ANSWER = ("states", "result", *RESULT_KEYS, "steps", "complete", "missing")
+_KEYS_OF_AN_ANSWER = ("states", "result", *RESULT_KEYS, "steps", "complete", "missing", "ending")
+_NOTES = ("by", "rule", "only_log_differs", "causes")
 
 
 def given_answer(
-    states: Sequence[Record], result: Record, steps: int | None = None, complete: bool = False
+    states: Sequence[Record], result: Record, steps: int | None = None, complete: bool | None = None
 ) -> GivenAnswer:
     """The answer that these parts of a trace give. Keys that mean nothing to us are left out."""
     results = {
@@ -82,6 +85,11 @@ def read_answer(checked: object, is_ours: bool) -> GivenAnswer | None:
         raise Fault(f'in "checked", {fault}') from None
 
 
+def unchecked_in_answer(checked: Record) -> list[str]:
+    """The keys of an answer that mean nothing to us."""
+    return unchecked_keys(_without_nulls(checked), (*_KEYS_OF_AN_ANSWER, *_NOTES))
+
+
 def _read(record: Record) -> GivenAnswer:
     check_depth(list(record.values()))
     list_at(record, "sequence", str)
@@ -92,7 +100,7 @@ def _read(record: Record) -> GivenAnswer:
         states,
         read_result(record, bool(states)),
         value_at(record, "steps", int, None),
-        value_at(record, "complete", bool, False),
+        value_at(record, "complete", bool, None),
     )
     return replace(
         given,
@@ -114,7 +122,9 @@ def _read(record: Record) -> GivenAnswer:
 def _read_ending(record: Record) -> Ending | None:
     if not record:
         return None
-    return Ending(choice_at(record, "kind", get_args(Trouble)), _text_at(record, "message"))
+    lines = tuple(without_folders(printable(line)) for line in list_at(record, "lines", str))
+    message = without_folders(_text_at(record, "message"))
+    return Ending(choice_at(record, "kind", get_args(Trouble)), message, lines)
 
 
 def _read_cause(record: Record) -> Cause | None:
@@ -140,8 +150,13 @@ def checked_record(answer: CheckedAnswer, form: Form, steps: int, room_bytes: in
     if any(not finding.is_right for finding in answer.findings.values()):
         causes = {each: finding.cause for each, finding in answer.findings.items()}
     states = _states_that_fit(answer, form, room_bytes)
-    # If it was complete before we cut it, it must no longer say so, or the program would be blamed.
-    is_our_cut = len(states) < len(given.states) and len(given.state_numbered) > steps
+    complete, missing = given.complete, given.missing
+    if len(states) < len(given.states):  # the program must be blamed for its own gaps, not for ours
+        finding = answer.findings.get(form)
+        has_own_gaps = len(given.state_numbered) < steps and complete is not False
+        if finding and has_own_gaps and finding.wrong_state is None and not given.ending:
+            missing = missing or finding.difference[0]
+        complete = False
     return _without_nulls(
         {
             "by": given.by if given.by == "hand" else None,
@@ -149,14 +164,19 @@ def checked_record(answer: CheckedAnswer, form: Form, steps: int, room_bytes: in
             **_own_result(given),
             "steps": given.steps,
             "result": dict(given.other_results) or None,
-            "complete": (given.complete and not is_our_cut) or None,
-            "ending": given.ending and given.ending._asdict(),
-            "missing": given.missing or None,
+            "complete": complete,
+            "ending": given.ending and _ending_record(given.ending),
+            "missing": missing or None,
             "only_log_differs": given.only_log_differs,
             "causes": {each: _cause_record(cause) for each, cause in causes.items()} or None,
             "states": states or None,
         }
     )
+
+
+def _ending_record(ending: Ending) -> Record:
+    lines = {"lines": list(ending.lines)} if ending.lines else {}
+    return {"kind": ending.kind, "message": ending.message, **lines}
 
 
 def _cause_record(cause: Cause | None) -> Record | None:

@@ -1,5 +1,6 @@
 """The parts of parsed JSON that a trace and a checked answer both have. A bad one raises Fault."""
 
+from collections.abc import Collection
 from decimal import Decimal
 from typing import Any
 
@@ -26,6 +27,8 @@ def read_states(document: Record) -> list[Record]:
             raise Fault('a state has a negative "index"')
         if index > _MAX_INDEX:
             raise Fault('a state has an "index" far beyond the end of any run')
+        if state.get("step") == "done":
+            state["step"] = None
         check_depth([state.get(field) for field in FIELDS])
     return states
 
@@ -34,10 +37,30 @@ def read_result(document: Record, has_states: bool) -> Record:
     """The result by method. W-I's may also stand bare: at the top, or right under "result"."""
     check_depth([document.get(key) for key in ("result", *([] if has_states else RESULT_KEYS))])
     result: Record = value_at(document, "result", dict, {})
-    bare = {key: place[key] for place in (document, result) for key in RESULT_KEYS if key in place}
+    bare = [(key, place[key]) for place in (document, result) for key in place.keys() & RESULT_KEYS]
     if has_states:  # beside states, a program may use these keys in its own way
-        bare = {key: value for key, value in bare.items() if _looks_like_result(key, value)}
-    return {"wi": bare} | result if bare else result
+        bare = [claim for claim in bare if _looks_like_result(*claim)]
+    own: Record = dict(result["wi"]) if isinstance(result.get("wi"), dict) else {}
+    for key, value in bare:
+        if own.setdefault(key, value) != value:
+            raise Fault(f'"{key}" is given twice, with different values')
+    return result | {"wi": own} if own else result
+
+
+def unchecked_keys(document: Record, known: Collection[str]) -> list[str]:
+    """The keys of a trace, of its result and of its states that give nothing to compare."""
+    states = document.get("states") or []
+    result = document.get("result") or {}
+    keys = (document.keys() - known) | (result.keys() - {"wi", "mdd", *RESULT_KEYS})
+    keys |= {key for state in states for key in state} - {"index", *FIELDS}
+    for method in result.keys() & {"wi", "mdd"}:
+        claims = result[method]
+        keys |= claims.keys() - RESULT_KEYS if isinstance(claims, dict) else {method}
+    for place in (document, result) if states else ():
+        keys |= {
+            key for key in place.keys() & RESULT_KEYS if not _looks_like_result(key, place[key])
+        }
+    return sorted(keys)
 
 
 def _looks_like_result(key: str, value: object) -> bool:

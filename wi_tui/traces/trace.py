@@ -2,7 +2,7 @@
 
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from pathlib import PurePath
@@ -22,7 +22,7 @@ from wi_tui.jobfiles.faults import Fault
 from wi_tui.jobfiles.messages import Refusal, refusal_text
 from wi_tui.jobfiles.source import Source
 from wi_tui.text import clip
-from wi_tui.traces.checked import given_answer, read_answer, results_of
+from wi_tui.traces.checked import given_answer, read_answer, results_of, unchecked_in_answer
 from wi_tui.traces.records import (
     FIELDS,
     LISTS,
@@ -34,13 +34,14 @@ from wi_tui.traces.records import (
     list_at,
     read_result,
     read_states,
+    unchecked_keys,
     value_at,
 )
 
 FORMAT = "wi-tui-trace"
 VERSION = 1
 
-DOCUMENT_KEYS = frozenset(
+_DOCUMENT_KEYS = frozenset(
     {"format", "version", "environment", "source", "start", "form", "mdd_ties", "jobs", "cursor"}
     | {"breakpoints", "breakpoints_off", "bookmarks", "focus", "steps", "complete", "result"}
     | {"error", "states", *RESULT_KEYS}
@@ -57,11 +58,12 @@ class Trace:
     source: str
     session: SavedSession
     steps: int | None
-    complete: bool
+    complete: bool | None  # False means that states are left out on purpose
     result: Record
     error: Record
     states: list[Record]  # each has an index, and may have any of FIELDS
     checked: GivenAnswer | None = None
+    unchecked_keys: Sequence[str] = ()
     is_ours: bool = False  # whether wi-tui wrote it, and not someone's program
 
 
@@ -84,9 +86,10 @@ def read_trace(source: Source) -> Trace:
         document = _parse(source.data)
         trace, environment = as_trace(document, source.name), document.get("environment")
         is_ours = isinstance(environment, dict) and "wi-tui" in environment
-        return replace(
-            trace, checked=read_answer(document.get("checked"), is_ours), is_ours=is_ours
-        )
+        checked, keys = read_answer(document.get("checked"), is_ours), set(trace.unchecked_keys)
+        if checked:
+            keys = keys - {"checked"} | set(unchecked_in_answer(document["checked"]))
+        return replace(trace, checked=checked, unchecked_keys=sorted(keys), is_ours=is_ours)
     except Fault as fault:
         raise InputError(refusal_text(Refusal(source.label, "", fault))) from None
     except InputError as error:
@@ -163,10 +166,11 @@ def as_trace(document: Record, name: str) -> Trace:
             focus=focus if isinstance(focus := document.get("focus"), dict) else {},
         ),
         steps=value_at(document, "steps", int, None),
-        complete=value_at(document, "complete", bool, False),
+        complete=value_at(document, "complete", bool, None),
         result=read_result(document, bool(states)),
         error=value_at(document, "error", dict, {}),
         states=states,
+        unchecked_keys=unchecked_keys(document, _DOCUMENT_KEYS),
     )
 
 

@@ -6,9 +6,8 @@ from typing import Annotated
 
 from typer import Exit, Option
 
-from wi_tui.checking.answers.rules import ASKED_FOR, WI
-from wi_tui.checking.marking import Marking
-from wi_tui.checking.spellings import read_sequence
+from wi_tui.checking.answers.against_rule import Marking
+from wi_tui.checking.answers.typed_sequence import read_sequence
 from wi_tui.classroom.measures import HEADINGS, MEASURE_WIDTH, measures_record, measures_row
 from wi_tui.cli import COMMANDS, options
 from wi_tui.cli.opening import open_file
@@ -33,7 +32,7 @@ from wi_tui.text import clip, printable, quote_path
 from wi_tui.traces.exact_json import dumps
 from wi_tui.traces.markup import csv_row
 
-_OWN_RULES = ("wi", "mdd", "weighted")
+_OWN_RULES = ("wi", "pairs", "mdd", "weighted")
 _LONGEST_SEQUENCE = 2_000  # characters, in a command that is printed
 _HEADINGS = ("position", "job", "t", "d", "completion", "tardiness")
 
@@ -49,12 +48,13 @@ def check(
         str,
         Option(
             metavar="NAME",
-            help="wi for the W-I condition, mdd for MDD under any tie-break, weighted for "
-            f"Rachamadugu's condition, or one of {', '.join(each.name for each in RULES)}.",
+            help="wi for W-I's own sequence, pairs for the paper's condition on neighbours, mdd "
+            "for MDD under any tie-break, weighted for Rachamadugu's condition, "
+            f"or one of {', '.join(each.name for each in RULES)}.",
         ),
     ] = "wi",
     exact: Annotated[
-        bool, Option("--exact", help="Accept only the method's own sequence. Use this to mark.")
+        bool, Option("--exact", help="Accept only the rule's own way of breaking ties.")
     ] = False,
     form: options.FormOption = None,
     sort_ties: SortTiesOption = "edd",
@@ -63,16 +63,15 @@ def check(
     """Check your own sequence. Exit 1 if it breaks the rule."""
     rule = rule.lower() if rule.lower() in _OWN_RULES else rule
     textbook_rule = None if rule in _OWN_RULES else _textbook_rule(rule)
-    if exact and rule == "weighted":
-        raise InputError("--exact needs a method, and --rule weighted is only a condition")
+    if exact and rule in ("pairs", "weighted"):
+        raise InputError(f"--exact needs a method, and --rule {rule} is only a condition")
     debugger, _ = open_file(file, reading, form, None)
     instance = debugger.instance
     textbook_rule = textbook_rule and for_start(textbook_rule, instance.start)
     if rule == "weighted" and not instance.weights:
         raise InputError("--rule weighted: the file has no weights, which a column w would give")
     with naming_option("--sequence"):
-        asked_for = textbook_rule.title if textbook_rule else ASKED_FOR.get(rule, WI)
-        typed = read_sequence(sequence, instance, asked_for)
+        typed = read_sequence(sequence, instance)
     notify([clip(typed.notice, 400)] if typed.notice else [])
 
     with report_crashes(debugger):
@@ -81,6 +80,8 @@ def check(
             marking.against_textbook_rule(textbook_rule, sort_ties)
         elif rule == "wi":
             marking.against_wi(debugger.table)
+        elif rule == "pairs":
+            marking.against_pairs(debugger.table)
         elif rule == "mdd":
             marking.against_mdd()
         else:
@@ -94,15 +95,17 @@ def check(
             verdict = {"passed": not fault, "fault": fault, "state": fault and marking.state}
             write_data(dumps(verdict | measures_record(instance, jobs), ascii_only=True) + "\n")
         else:
+            say("Your answer is wrong." if marking.faults else "Your answer is right.", "bold")
+            say("\n".join(marking.remarks))
+            if marking.state is not None:
+                command = _debugger_command(file, reading, form, sequence, jobs)
+                say(f"To see in the debugger where it goes wrong:\n  {command}")
+            say()
             _print_schedule(instance, jobs)
             if rule == "weighted":
                 total = decimal_text(weighted_tardiness(instance, jobs))
                 say(f"Total weighted tardiness {total}.", "bold")
             _print_measures(instance, jobs)
-            say("\n".join(marking.remarks))
-            if rule == "wi" and marking.faults:
-                command = _debugger_command(file, reading, form, sequence, jobs)
-                say(f"\nTo see in the debugger where it goes wrong:\n  {command}")
     raise Exit(1 if marking.faults else 0)
 
 
@@ -142,4 +145,3 @@ def _print_measures(instance: Instance, jobs: Sequence[Job]) -> None:
     headings = [each.replace(" ", "\n") for each in ("late jobs", *HEADINGS)]
     say()
     stdout_console().print(table(headings, [row], "r" * len(row)))
-    say()

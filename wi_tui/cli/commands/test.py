@@ -8,13 +8,13 @@ from typing import Annotated
 from typer import Argument, Context, Exit, Option
 
 from wi_tui.atomic import check_target, claim_path, give_up_claim, write_text
-from wi_tui.checking.cases import as_instance
-from wi_tui.checking.failure_trace import debugger_on
-from wi_tui.checking.judge import Assignment, Rule
-from wi_tui.checking.program import Program
-from wi_tui.checking.report import VerdictReport
-from wi_tui.checking.tester import DEFAULT_CASES, ProgramTester
-from wi_tui.checking.under_test import Attempt
+from wi_tui.checking.programs.cases import as_instance
+from wi_tui.checking.programs.contract import Assignment, Method
+from wi_tui.checking.programs.failure_trace import debugger_on
+from wi_tui.checking.programs.report import VerdictReport
+from wi_tui.checking.programs.running import Program
+from wi_tui.checking.programs.tester import DEFAULT_CASES, ProgramTester
+from wi_tui.checking.programs.under_test import Attempt
 from wi_tui.cli import options
 from wi_tui.cli.printing.console import notify, run_with_progress
 from wi_tui.cli.printing.verdict_report import announce_failure, print_json, print_text
@@ -38,21 +38,22 @@ def test(
         Argument(
             metavar="COMMAND",
             help="After --, the program and its arguments. It gets a job,t,d file on standard "
-            "input, and its path in place of '{}' or else last. It prints its sequence, or its "
-            "states as JSON.",
+            "input, and its path in place of '{}' or else last.",
         ),
     ],
-    rule: Annotated[Rule, Option(help="W-I exactly, or MDD under any tie-break.")] = "wi",
+    rule: Annotated[Method, Option(help="W-I exactly, or MDD under any tie-break.")] = "wi",
     form: options.FormOption = None,
     answer: Annotated[
         str | None,
         Option(
-            metavar="TEXT", help="The answer is on the last line with this text, or next below."
+            metavar="TEXT", help="Another label than Answer: the last line with this text counts."
         ),
     ] = None,
     total: Annotated[
         str | None,
-        Option(metavar="TEXT", help="The total tardiness is the number after this text."),
+        Option(
+            metavar="TEXT", help="Another label than Total: the last line with this text counts."
+        ),
     ] = None,
     states: Annotated[
         bool, Option("--states", help="Require W-I's states, which plain MDD cannot give.")
@@ -71,7 +72,14 @@ def test(
     ] = _USUAL_OUTPUT,
     force: options.Force = False,
 ) -> None:
-    """Test a program in any language. Exit 1 with the smallest case that it gets wrong."""
+    """Test a program in any language. Exit 1 with the smallest case that it gets wrong.
+
+    The program prints these two lines, and anything else that it likes:
+
+    \b
+        Answer: 2 3 1
+        Total: 7
+    """
     # Check the path now only if the user gave it. In a read-only folder, the usual path must not
     # stop a program that would pass.
     if output != _USUAL_OUTPUT:

@@ -5,16 +5,15 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from wi_tui.checking.examination import examine
-from wi_tui.checking.reopening import for_another_start
-from wi_tui.checking.trace_differences import (
+from wi_tui.checking.answers.finding import examine
+from wi_tui.checking.answers.in_debugger import for_another_start
+from wi_tui.checking.answers.trace_differences import (
     comparable,
     has_result,
-    missing_states,
-    unchecked_keys,
+    missing_state,
 )
 from wi_tui.cli import options
-from wi_tui.cli.printing.console import notify, run_with_progress, say
+from wi_tui.cli.printing.console import run_with_progress, say
 from wi_tui.cli.printing.findings import print_diagnosis
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.core.errors import InputError
@@ -32,7 +31,7 @@ from wi_tui.traces.trace import Trace, answer_in, as_own_trace, read_trace
 def verify(
     file: Annotated[str, Argument(metavar="TRACE", help="A JSON trace, or - for standard input.")],
     complete: Annotated[
-        bool, Option("--complete", help="Exit 1 unless every state is recorded.")
+        bool, Option("--complete", help="Fail also a trace that says that it leaves out states.")
     ] = False,
     start: Annotated[str | None, Option(metavar="T", help="In place of the trace's.")] = None,
     form: options.FormOption = None,
@@ -48,34 +47,35 @@ def verify(
         if checked and moved != trace.instance:
             checked = for_another_start(checked)
         trace = replace(trace, instance=moved)
-    if keys := unchecked_keys(trace):
-        notify([f"these keys of the states are not checked: {clip(', '.join(keys), 80)}"])
-    if not (comparable(trace) or has_result(trace) or checked):
+    given = checked or answer_in(trace)
+    claims = as_own_trace(given, trace.instance, trace.form, trace.ties)
+    keys = clip(", ".join(trace.unchecked_keys), 200)
+    unchecked = f" These keys were not checked: {keys}." if keys else ""
+    if not (comparable(claims) or has_result(claims) or given.ending or given.missing):
+        where = ' under "checked"' if checked else ""
         raise InputError(
-            f'{source.label}: there is nothing to compare: give a "sequence", '
-            f'or "states" with one of {", ".join(FIELDS)}'
+            f'{source.label}: there is nothing to compare{where}: give a "sequence", '
+            f'or "states" with one of {", ".join(FIELDS)}.{unchecked}'
         )
     debugger = Debugger(trace.instance, form or trace.form, trace.ties, source.name)
-    debugger.hold(CheckedAnswer(trace.instance, checked or answer_in(trace), {}))
+    debugger.hold(CheckedAnswer(trace.instance, given, {}))
     with report_crashes(debugger):
         turns = debugger.table
         if checked:
             # Beside a checked answer stands wi-tui's own run, which no option is meant for.
-            _examine(answer_in(trace), TurnTable(own_instance, trace.form), trace.ties)
-            finding = _examine(checked, turns, trace.ties)
-            trace = as_own_trace(checked, trace.instance, turns.form, trace.ties)
-            if not checked.states:
-                say(finding.difference[0], "bold")
-        else:
-            _examine(answer_in(trace), turns, trace.ties)
-        missing = missing_states(trace, turns)
+            own_run = TurnTable(own_instance, trace.form) if trace.is_ours else turns
+            _examine(answer_in(trace), own_run, trace.ties)
+        finding = _examine(given, turns, trace.ties)
+        if given.rule != "wi":  # a trace cannot choose an easier rule for itself
+            finding = _examine(replace(given, rule="wi"), turns, trace.ties)
+        missing = missing_state(claims, turns)
         if missing and complete:
             say(f"The trace is incomplete. {missing}", "bold")
             say("What it does hold is right, but --complete asks for every state.")
             raise Exit(1)
-        _print_match(trace, turns)
-        if missing:
-            say(missing, "bold")
+        if checked and not checked.states:
+            say(finding.difference[0], "bold")
+        _print_match(claims, turns, unchecked)
 
 
 def _examine(given: GivenAnswer, turns: TurnTable, ties: Ties) -> Finding:
@@ -94,17 +94,17 @@ def _examine(given: GivenAnswer, turns: TurnTable, ties: Ties) -> Finding:
     raise Exit(1)
 
 
-def _print_match(trace: Trace, turns: TurnTable) -> None:
+def _print_match(trace: Trace, turns: TurnTable, unchecked: str) -> None:
     records = comparable(trace)
     if not records:
-        say(f"The result matches, in the {turns.form} form.")
+        say(f"The result matches, in the {turns.form} form.{unchecked}")
         return
     indices = {record["index"] for record in records}
     extent = f"from {format_count(min(indices))} to {format_count(max(indices))}, not the whole run"
-    if len(indices) - 1 == turns.steps:
+    if not missing_state(trace, turns):
         extent = "the whole run"
     fields = [key for key in FIELDS if any(key in record for record in records)]
-    say(f"The trace matches: {plural(len(indices), 'state')}, {extent}.")
+    say(f"The trace matches: {plural(len(indices), 'state')}, {extent}.{unchecked}")
     if has_result(trace):
         fields.append("result")
     say(f"Compared in the {turns.form} form: {', '.join(fields)}.")

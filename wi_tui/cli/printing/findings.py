@@ -1,6 +1,6 @@
 """How `verify` and `test` print a state that differs."""
 
-from wi_tui.checking.diagnosis import Diagnosis
+from wi_tui.checking.answers.wrong_state import Diagnosis
 from wi_tui.cli.printing.console import say, stdout_console
 from wi_tui.cli.printing.tables import table
 

@@ -1,8 +1,8 @@
 """How `wi-tui test` prints its verdict."""
 
-from wi_tui.checking.report import Headline, VerdictReport, first_line
-from wi_tui.checking.tester import SHRINKING_SECONDS
-from wi_tui.checking.under_test import Attempt
+from wi_tui.checking.programs.report import Headline, VerdictReport, first_line
+from wi_tui.checking.programs.tester import SHRINKING_SECONDS
+from wi_tui.checking.programs.under_test import Attempt
 from wi_tui.cli.printing.console import say, say_on_stderr
 from wi_tui.cli.printing.findings import print_diagnosis
 from wi_tui.cli.process.streams import write_data

@@ -42,7 +42,7 @@ from wi_tui.ui.widgets.nearby import Nearby
 from wi_tui.ui.widgets.pane import Pane
 from wi_tui.ui.widgets.pseudocode import Pseudocode
 from wi_tui.ui.widgets.recorded import Recorded, recorded_fields
-from wi_tui.ui.widgets.remarks import Remarks, remark_lines
+from wi_tui.ui.widgets.remarks import Remarks, lines_above_values, remark_lines
 from wi_tui.ui.widgets.repair_stack import RepairStack
 from wi_tui.ui.widgets.rival_list import RivalList
 from wi_tui.ui.widgets.scheduled import Scheduled
@@ -199,6 +199,8 @@ class Board(Widget):
         room = room_for_remarks(width, height, box, differs)
         spare = room - (count_of_lists(view) - 1) - len(box.tie)
         self._remarks.lines = remark_lines(view, width - PADDING, room, spare)
+        if differs and len(self._remarks.lines) > room:
+            self._remarks.lines = lines_above_values(view, width - PADDING, room)
         remarks = len(self._remarks.lines)
         if view.done:
             taken = remarks + RECORDED_ROWS * differs

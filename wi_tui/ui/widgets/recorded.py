@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from rich.cells import cell_len
 
-from wi_tui.checking.equal_jobs import EqualJobs
-from wi_tui.checking.trace_differences import Field, fields_of
+from wi_tui.checking.answers.equal_jobs import EqualJobs
+from wi_tui.checking.answers.trace_differences import Field, fields_of
 from wi_tui.debugger.view import View
 from wi_tui.text import clip, pad
 from wi_tui.traces.records import LISTS

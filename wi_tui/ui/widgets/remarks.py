@@ -21,6 +21,13 @@ def remark_lines(view: View, width: int, most: int, spare: int) -> list[Line]:
     return [*answer, *start, *(paper if len(start) + len(paper) <= spare else [])]
 
 
+def lines_above_values(view: View, width: int, most: int) -> list[Line]:
+    """What is said where an answer's wrong values need the rows. It may be nothing."""
+    told = (*(view.finding.difference if view.finding else ()), "Your values differ here.")
+    wordings = (wrap(text, width, "warning bold") for text in told)
+    return next((lines for lines in wordings if len(lines) <= most), [])
+
+
 def _about_the_answer(view: View, width: int, most: int) -> list[Line]:
     if not (parts := on_the_answer(view)):
         return []

@@ -1,1 +1,0 @@
-"""A maintainer's command: how each release reads job files and judges programs, against today."""
