@@ -127,7 +127,7 @@ async def using(subject, size=(80, 24), opening="", paints=False, **options):
         subject = Debugger(subject, source="jobs.csv", **options)
     if isinstance(subject, Debugger):
         subject = Workspace(subject, path and JobFile(path))
-        subject.export = Export(Path("trace.json"), job_file=path)
+        subject.exports.suggested = Export(Path("trace.json"), job_file=path)
     app = DebuggerApp(subject, opening)
     painting = nullcontext() if paints else patch.object(Compositor, "render_update", _no_frame)
     with painting:

@@ -1,7 +1,6 @@
 """The public functions, which check what other programs pass to them."""
 
 import os
-import warnings
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
@@ -13,10 +12,7 @@ from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance, check_instance
 from wi_tui.core.pair import Form, check_form
 from wi_tui.core.times import decimal_text
-from wi_tui.jobfiles.cells.dates import DateOrder
-from wi_tui.jobfiles.cells.numbers import DecimalMark
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.source import read_source
+from wi_tui.jobfiles import DateOrder, DecimalMark, ReadOptions, read_source
 from wi_tui.jobs_or_trace import load_source
 from wi_tui.study import generate as instances
 from wi_tui.study import optimum as search
@@ -44,18 +40,14 @@ def load(
     """The jobs and start time of a job file or a trace.
 
     The options are those of the command line; `start` may also be a number or a date, and `day`
-    a number. A bad file raises InputError, and whatever the reader ignores or changes is reported
-    as a UserWarning.
+    a number. A bad file raises InputError. So does one about which a screen would ask, and the
+    message then names the options that answer.
     """
     start_text, day_text = (None if each is None else _as_text(each) for each in (start, day))
     options = ReadOptions(
         columns, rows, jobs, instance, sheet, start_text, day_text, dates, decimal, encoding, lines
     )
-    source = read_source(os.fspath(path))
-    loaded = load_source(source, options)
-    for notice in loaded.notices:
-        warnings.warn(f"{source.label}: {notice}", stacklevel=2)
-    return loaded.instance
+    return load_source(read_source(os.fspath(path)), options).instance
 
 
 def generate(jobs: int, rdd: Share = 0.2, tf: Share = 0.8, seed: int = 1) -> Instance:

@@ -1,41 +1,35 @@
-"""Words that the question drops from a list of numbers, and jobs that it may lose."""
+"""The words beside a list of numbers, and jobs that the question may lose."""
 
 import pytest
 
+from tests.asking.test_which_lists import answer
 from tests.jobfiles.reading import INPUTS
 from tests.screens import in_loop, using
-from wi_tui.asking.questions import Question, ask_which_numbers
+from wi_tui.asking.which_lists import ask_which_lists
 from wi_tui.editing.opening import open_for_editing
+from wi_tui.editing.paste import as_source
 from wi_tui.jobfiles.options import ReadOptions
 
 
 def asked(text, t, d):
-    """Choose the lists that are offered so. Returns the notices of the jobs that they give."""
-    answer = ask_which_numbers(text.encode(), ReadOptions())
-    for wanted in (t, d):
-        offered = {", ".join(choice.values): choice for choice in answer.choices}
-        assert wanted in offered, list(offered)
-        answer = offered[wanted].then()
-    if isinstance(answer, Question):  # about the start
-        answer = answer.choices[0].then()
-    return " ".join(notice.cause for notice in answer.account.notices)
+    """Choose the lists that are offered so, and a start at 0."""
+    return answer(ask_which_lists(as_source(text), ReadOptions()), t.split(", "), d.split(", "))
 
 
 @pytest.mark.parametrize("separator", [",", "\t", " | "])
 @pytest.mark.parametrize(
-    ("dates", "lost"),
+    "dates",
     [
-        ("March 20, March 18, April 2", "March, April"),
-        ("20 марта, 18 марта, 2 апреля", "марта, апреля"),
-        ("2 hours, 30 min, 3 hours", "hours, min"),
-        ("2 h, 30, 3 h", "h"),
+        "March 20, March 18, April 2",
+        "20 марта, 18 марта, 2 апреля",
+        "2 hours, 30 min, 3 hours",
+        "2 h, 30, 3 h",
     ],
 )
-def test_words_that_differ_are_offered_and_then_named(separator, dates, lost):
-    rows = zip(["Pump", "Gear", "Lid"], "473", dates.split(", "), strict=True)
-    notices = asked("\n".join(map(separator.join, rows)), "4, 7, 3", dates)
-    assert f"the due dates have lost their words ({lost})" in notices
-    assert "processing times have lost" not in notices
+def test_words_that_differ_stay_in_their_cells_to_be_mended(separator, dates):
+    rows = tuple(zip(["Pump", "Gear", "Lid"], "473", dates.split(", "), strict=True))
+    table = asked("\n".join(map(separator.join, rows)), "4, 7, 3", dates).table
+    assert table.rows == rows and table.has_bad_cells
 
 
 @pytest.mark.parametrize(
@@ -50,8 +44,9 @@ def test_words_that_differ_are_offered_and_then_named(separator, dates, lost):
         ("A 9 2 hours\nB 7 30 min\nC 8 3 hours", "2 hours, 30 min, 3 hours", "9, 7, 8"),
     ],
 )
-def test_so_they_are_without_cells(text, t, d):
-    assert asked(text, t, d).count("have lost their words") == 1
+def test_so_they_do_without_cells(text, t, d):
+    _, times, dates = zip(*asked(text, t, d).table.rows, strict=True)
+    assert (", ".join(times), ", ".join(dates)) == (t, d)
 
 
 @pytest.mark.parametrize(
@@ -61,11 +56,16 @@ def test_so_they_are_without_cells(text, t, d):
         "Pump 4 9\nSmall gear 1 7\nLid 3 8",
         "Times 4, 1 and 3\nDue 9, 7 and 8",
         "A takes 4 and is due at 9. B takes 1 and is due at 7. C takes 3 and is due at 8.",
-        "Pump 4h 9d\nGear 1h 7d\nLid 3h 8d",
+        "Pump 4h 9h\nGear 1h 7h\nLid 3h 8h",
     ],
 )
 def test_one_word_for_all_and_the_names_are_no_cause_for_doubt(text):
-    assert asked(text, "4, 1, 3", "9, 7, 8") == ""
+    assert not asked(text, "4, 1, 3", "9, 7, 8").table.has_bad_cells
+
+
+def test_due_dates_in_another_unit_than_the_times_keep_it():
+    taken = asked("Pump 4h 9d\nGear 1h 7d\nLid 3h 8d", "4, 1, 3", "9, 7, 8")
+    assert taken.table.rows[0] == ("Pump", "4", "9 days")
 
 
 @pytest.mark.parametrize(
@@ -80,13 +80,13 @@ def test_one_word_for_all_and_the_names_are_no_cause_for_doubt(text):
 )
 def test_a_line_that_is_like_a_job_and_is_not_taken_is_named(above, below, is_like_a_job):
     text = f"{above}\nA 4 March 20\nB 3 March 18\nC 7 March 29\n{below}"
-    assert ("so a job may be missing" in asked(text, "4, 3, 7", "20, 18, 29")) == is_like_a_job
+    assert ("so a job may be missing" in asked(text, "4, 3, 7", "20, 18, 29").told) == is_like_a_job
 
 
 @pytest.mark.parametrize("size", [(80, 24), (80, 12), (46, 22)])
 @in_loop
-async def test_the_screen_shows_the_words_and_then_the_doubt(size):
+async def test_the_screen_shows_the_words_and_then_the_cells_to_mend(size):
     async with using(open_for_editing(INPUTS / "month_names.csv", None), size, "edit") as user:
         assert "March 20" in await user.press("1")
         await user.press("2")
-        assert "the due dates have lost their words (March, April)" in user.words()
+        assert "March 20" in user.words() and not user.app.workspace.has_jobs

@@ -18,9 +18,10 @@ from tests.benchmarks.timeline import kinds
 from tests.cases import hard, python
 from tests.programs import plain_wi
 from wi_tui import Run, assert_correct, load, wilkerson_irwin
-from wi_tui.asking.questions import ask_which_numbers
+from wi_tui.asking.which_lists import ask_which_lists
 from wi_tui.core.jobs import ids
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.editing.paste import as_source
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import job_file
 from wi_tui.study.generate import generate
@@ -69,8 +70,8 @@ def naming():
 
     def answer(jobs):
         text = " ".join(f"J{job.id} {job.t} {job.d}" for job in hard(jobs).jobs)
-        times = ask_which_numbers(text.encode(), ReadOptions()).choices[0]
-        take = times.then().choices[0].then
+        times = ask_which_lists(as_source(text), ReadOptions()).replies[0]
+        take = times.then().replies[0].then
         assert take().has_names
         return partial(seconds, take)
 

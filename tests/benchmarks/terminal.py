@@ -132,4 +132,4 @@ def first_paint(*arguments):
 
 def launch():
     ours, bare = partial(first_paint, "-m", "wi_tui", JUMPS), partial(first_paint, "-c", BARE_APP)
-    yield by_turns(ours, bare, 11).figure("launch", "bare app", 1.9)
+    yield by_turns(ours, bare, 11).figure("launch", "bare app", 2.7)

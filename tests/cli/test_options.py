@@ -54,7 +54,7 @@ EFFECTS = [
     ("convert two.txt", "--instance 2", "1,9,7"),
     ("convert book.xlsx", "--sheet Later", "Z,3,4"),
     ("convert comma.csv", "--decimal point", "A,1250,2"),
-    ("convert russian.csv", "--encoding cp1251", "Вал,8"),
+    ("convert greek.csv", "--encoding cp1253", "Τόρνος,8"),
     ("solve a.csv", "--output s.md", "s.md: # Worked"),
     ("solve j.csv", "--states 3:4", "only no. 3 to 4"),
     ("solve a.csv", "--title Homework", "Homework"),
@@ -137,7 +137,7 @@ def outcome(cli, monkeypatch):
             Path(name).write_text(text, "utf-8")
         shutil.copy(APPENDIX_A, "a.csv")
         shutil.copy(JUMPS, "j.csv")
-        Path("russian.csv").write_bytes("job,t,d\nВал,8,6\n".encode("cp1251"))
+        Path("greek.csv").write_bytes("job,t,d\nΤόρνος,8,6\n".encode("cp1253"))
         if "book.xlsx" in command:
             header = ["job", "t", "d"]
             Path("book.xlsx").write_bytes(

@@ -133,8 +133,8 @@ def test_suspending_and_closing_the_window_still_give_the_page():
 
 
 def test_the_trace_is_saved_though_the_edits_cannot_be():
-    broken = "wi_tui.editing.workspace.Workspace.rescue = None"
-    code = f"import wi_tui.cli, wi_tui.editing.workspace; {broken}; wi_tui.cli.main()"
+    broken = "wi_tui.editing.saving.rescue = None"
+    code = f"import wi_tui.cli, wi_tui.editing.saving; {broken}; wi_tui.cli.main()"
     terminal = Terminal(f"exec python -c '{code}' '{JUMPS}' --export t.json")
     terminal.see("state 0 /")
     terminal.see("not saved", after="ssE77\r")

@@ -1,7 +1,4 @@
-"""Each command or option that a message suggests is run, and must do what the message says.
-
-The options that a refusal of the reader offers are run in `jobfiles/test_advice.py`.
-"""
+"""Each command or option that a message suggests is run, and must do what the message says."""
 
 import re
 import shlex
@@ -13,7 +10,6 @@ import pytest
 from tests.cases import SAMPLES, TESTS
 from tests.checking.sources import RIGHT, as_ids, as_json, in_process
 from tests.jobfiles.reading import INPUTS
-from tests.jobfiles.writers import xlsx_of
 from wi_tui.checking.programs.running import Program
 from wi_tui.editing.opening import open_for_editing
 
@@ -122,29 +118,19 @@ def test_a_refused_file_gets_from_the_editor_what_the_refusal_promises(cli):
         told = cli("convert", name, status=None).stderr
         if way_on := re.search(r"To (be asked|mend).*: wi-tui new (.*)", told):
             assert shlex.split(way_on[2]) == [name]
-            asks = open_for_editing(Path(name), None).pending is not None
-            assert asks == (way_on[1] == "be asked"), name
+            workspace = open_for_editing(Path(name), None)
+            assert workspace.new.inquiry or (workspace.faults and way_on[1] == "mend"), name
             promises.add(way_on[1])
     assert len(promises) == 2
 
 
-def test_each_option_in_a_notice_of_the_reader_does_what_it_says(cli):
-    tried = set()
+def test_each_answer_that_a_question_prints_settles_it(cli):
+    tried = 0
     for name in sorted(path.name for path in Path().iterdir() if path.is_file()):
-        for given in ("", "--columns t,d", "--rows t,d,w"):
-            before = cli("convert", name, given, status=None)
-            pattern = r"(?m)^Note: (.*); (--.*?) (leaves it out|reads the other|does that)"
-            for cause, options, effect in re.findall(pattern, before.stderr):
-                after = cli("convert", name, given, options)
-                change = len(after.stdout.splitlines()) - len(before.stdout.splitlines())
-                assert change == -(effect == "leaves it out"), name
-                assert (after.stdout == before.stdout) == (effect == "does that"), name
-                assert cause not in after.stderr, name
-                tried.add(effect)
-    assert len(tried) == 3
-
-
-def test_an_option_in_a_notice_names_the_sheet_that_was_read(cli):
-    jobs = [["job", "processing time", "time", "d"], ["A", 8, 6, 7], ["B", 9, 7, 8]]
-    Path("book.xlsx").write_bytes(xlsx_of(Cover=[["Read me"]], Jobs=jobs))
-    assert "--sheet Jobs --columns " in cli("convert book.xlsx").stderr
+        before = cli("convert", name, status=None).stderr
+        cause, _, answers = before.partition("Say so with an option:")
+        for options in re.findall(r"(?m)^  (--.*?)   ", answers):
+            if not re.search(r" (T|DATE)\b", options):  # those are to be typed
+                assert cause not in cli("convert", name, options, status=None).stderr
+                tried += 1
+    assert tried > 40

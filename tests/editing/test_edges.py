@@ -6,19 +6,20 @@ import pytest
 
 from tests.cases import JUMPS
 from wi_tui import InputError, load
-from wi_tui.asking.questions import Question, ask_which_numbers
+from wi_tui.asking.inquiry import Inquiry
+from wi_tui.asking.which_lists import ask_which_lists
 from wi_tui.atomic import WouldOverwrite
 from wi_tui.core.jobs import MAX_JOBS
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.draft import DUE, NAME, START_ROW, TIME, Spot
 from wi_tui.editing.job_file import JobFile
-from wi_tui.editing.losses import EVERYTHING, besides_the_jobs
 from wi_tui.editing.opening import open_for_editing
-from wi_tui.editing.paste import plan_paste
+from wi_tui.editing.paste import as_source, plan_paste
+from wi_tui.editing.saving import check_save_path
 from wi_tui.editing.table_editor import TableEditor
 from wi_tui.editing.workspace import Workspace
+from wi_tui.jobfiles import TextTable
 from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.plain import TextTable
 
 TWO_JOBS = TextTable("0", (("A", "8", "6"), ("B", "9", "7")))
 
@@ -52,7 +53,7 @@ def test_no_job_can_be_typed_past_the_limit():
 
 def test_too_much_text_is_not_asked_about():
     with pytest.raises(InputError, match="too much to ask about"):
-        ask_which_numbers(b"1 2\n" * 2_000_000, ReadOptions())
+        ask_which_lists(as_source("1 2 3 4 5 6 7 8\n" * 210_000), ReadOptions())
 
 
 def test_a_trace_opens_in_the_editor_and_is_not_saved_over(cli):
@@ -61,9 +62,9 @@ def test_a_trace_opens_in_the_editor_and_is_not_saved_over(cli):
     assert (workspace.debugger.instance, workspace.save_path) == (load(JUMPS), Path("t-edited.csv"))
 
 
-def test_a_header_with_no_jobs_gets_the_error_with_the_files_name():
-    with pytest.raises(InputError, match=r"j\.csv, line 1: there are no jobs"):
-        open_for_editing(file_with("Task;Duration;Due\n"), None)
+def test_a_header_with_no_jobs_is_given_as_the_cause():
+    inquiry = open_for_editing(file_with("Task;Duration;Due\n"), None).new.inquiry
+    assert inquiry.why == "Line 1: there are no jobs under this header."
 
 
 def test_a_value_that_is_typed_again_in_another_way_keeps_the_cursor():
@@ -79,25 +80,24 @@ def test_a_value_that_is_typed_again_in_another_way_keeps_the_cursor():
 def test_the_file_that_the_debugger_read_is_not_replaced_unasked():
     file = file_with("job,t,d\nA,8,6\n")
     with pytest.raises(WouldOverwrite, match="the file that the jobs were read from"):
-        Workspace(Debugger(load(file)), JobFile(file)).check_path(file)
+        check_save_path(Workspace(Debugger(load(file)), JobFile(file)), file)
 
 
-def test_saving_says_that_dates_would_be_lost_or_all_of_a_file_that_is_no_text():
+def test_saving_says_that_dates_would_be_lost():
     dated = file_with("job,t,d\nA,8,2031-03-02\n")
-    assert besides_the_jobs(dated, ReadOptions(start="2031-03-01", day="8")) == [
-        "its calendar dates, which are saved as numbers"
-    ]
-    Path("folder.csv").mkdir()
-    assert besides_the_jobs(Path("folder.csv"), ReadOptions()) == [EVERYTHING]
+    file = JobFile(dated, ReadOptions(start="2031-03-01", day="8"))
+    workspace = Workspace(Debugger(load(dated, start="2031-03-01", day=8)), file)
+    with pytest.raises(WouldOverwrite, match="its calendar dates, which are saved as numbers"):
+        check_save_path(workspace, dated)
 
 
 def test_columns_are_counted_from_1_and_a_comment_offers_no_numbers():
-    question = ask_which_numbers(b"# 40 50 60\nA\t8\t6\nB\t9\t7\nC\t6\t8\n", ReadOptions())
-    offered = [(choice.place, list(choice.values)) for choice in question.choices]
+    question = ask_which_lists(as_source("# 40 50 60\nA\t8\t6\nB\t9\t7\nC\t6\t8\n"), ReadOptions())
+    offered = [(choice.place, list(choice.values)) for choice in question.replies]
     assert offered[0] == ("column 2", ["8", "9", "6"])
-    assert "40" not in str(offered) and len(question.lines) == 3
+    assert "40" not in str(offered)
 
 
 def test_lines_of_bare_numbers_are_asked_about_only_where_they_would_begin_a_table():
-    assert isinstance(plan_paste(TextTable(), Spot(0, NAME), "5\n7 3"), Question)
+    assert isinstance(plan_paste(TextTable(), Spot(0, NAME), "5\n7 3"), Inquiry)
     assert plan_paste(TWO_JOBS, Spot(0, NAME), "5\n7 3").message == "Pasted job in rows 1 to 2."

@@ -1,20 +1,22 @@
 """Unfinished tables, and what saving over a file would lose."""
 
-import warnings
+from contextlib import suppress
 from pathlib import Path
 from random import Random
 
 import pytest
 
 from tests.cases import JUMPS, TESTS
+from tests.jobfiles.reading import reading
 from wi_tui import InputError, load
 from wi_tui.atomic import WouldOverwrite
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.draft import START, Spot, as_file, check, with_cells
 from wi_tui.editing.job_file import JobFile
 from wi_tui.editing.opening import open_for_editing
+from wi_tui.editing.saving import check_save_path, rescue, save
 from wi_tui.editing.workspace import Workspace
-from wi_tui.jobfiles.plain import TextTable, read_plain
+from wi_tui.jobfiles import TextTable
 
 
 def opened(text, name="mine.csv"):
@@ -57,16 +59,15 @@ def test_any_unfinished_table_reads_back_and_never_opens_in_silence():
         ]
         table = TextTable(random.choice(["0", "5", text()]), tuple(rows), width == 4)
         written = as_file(table)
-        assert read_plain(written) == table
+        assert opened(written, "t.csv").editor.table == table
         assert not any(
             line[0] in "=+@" or ",=" in line
             for line in written.splitlines()[-3:]
             if '"' not in line
         )
         if check(table).faults:
-            Path("t.csv").write_text(written, "utf-8")
-            with pytest.raises((InputError, UserWarning)), warnings.catch_warnings(action="error"):
-                load("t.csv")
+            with suppress(InputError):  # bad weights alone let it open
+                assert "not read: 'w'" in reading(written).told
 
 
 def test_a_job_with_no_times_is_not_skipped_in_an_unfinished_file(cli):
@@ -82,7 +83,7 @@ def test_a_job_with_no_times_is_not_skipped_in_an_unfinished_file(cli):
     [
         ("job,t,d\nA,1,x\nB,2\n", [("A", "1", "x"), ("B", "2", "")], (0, 2)),
         ("job,t,d\r\nA,1,2\r\nB,,\r\n", [("A", "1", "2"), ("B", "", "")], (1, 1)),
-        ("job,t,d\nA,1,5,6\n", [("A", "1", "5 | 6")], (0, 2)),
+        ("job,t,d\nA,1,5,6\n", [("A", "1 | 5 | 6?", "5")], (0, 1)),
         ("job,t,d,w\nA,1,5,high\n", [("A", "1", "5", "high")], (0, 3)),
         ("job,t,d\nA,1,2\nB,2,2\nTotal,3,4\n", [("A", "1", "2"), ("B", "2", "2")], (0, 1)),
         ("job,t,d\n", [], (0, 0)),
@@ -105,7 +106,7 @@ def test_a_file_that_is_not_there_yet_is_where_the_table_will_be_saved():
 
 def loss(workspace, name="mine.csv"):
     try:
-        workspace.check_path(Path(name))
+        check_save_path(workspace, Path(name))
     except WouldOverwrite as clash:
         return str(clash).split("\n• ")[1:]
     return None
@@ -118,7 +119,7 @@ def test_saving_says_what_would_be_lost():
         "its 1 comment",
         "1 line that gave no job, from line 1 on",
     ]
-    workspace.save(Path("mine.csv"))
+    save(workspace, Path("mine.csv"))
     assert loss(workspace) is loss(workspace, "free.csv") is None
     Path("mine.csv").write_text("job,t,d\nA,1,2\nB,3,4\n", "utf-8")
     assert loss(workspace, "./mine.csv") == ["a change that was made to it since it was read"]
@@ -127,16 +128,16 @@ def test_saving_says_what_would_be_lost():
     Path("other.csv").write_text("# start: 2\njob,t,d\nA,1,2\n", "utf-8")
     assert loss(workspace, "other.csv") == ["its own jobs, as these came from another file"]
     with pytest.raises(InputError, match=r"should end in \.csv"):
-        workspace.check_path(Path("mine.xlsx"))
+        check_save_path(workspace, Path("mine.xlsx"))
 
 
 def test_an_unfinished_file_is_saved_over_without_a_question():
     workspace = opened("job,t,d\nA,1,x\n")
     assert loss(workspace) is None
-    assert "unfinished, with 1 cell to mend" in workspace.save(Path("mine.csv"))
+    assert "unfinished, with 1 cell to mend" in save(workspace, Path("mine.csv"))
     workspace.editor.type("7,5")
     assert workspace.unsaved
-    assert workspace.save(Path("mine.csv")) == "Saved to mine.csv."
+    assert save(workspace, Path("mine.csv")) == "Saved to mine.csv."
     assert Path("mine.csv").read_text("utf-8") == "job,t,d\nA,1,7.5\n"
 
 
@@ -144,7 +145,7 @@ def test_a_rescue_has_the_value_being_typed():
     workspace = opened("job,t,d\nA,8,6\n")
     workspace.editor.move_to(0, 2)
     workspace.editor.type("12")
-    workspace.rescue(Path("rescued.csv"))
+    rescue(workspace, Path("rescued.csv"))
     assert load("rescued.csv").jobs[0].d == 12
 
 

@@ -11,6 +11,7 @@ from textual.events import Paste
 from tests.editing.spreadsheet import Spreadsheet, random_deeds
 from tests.screens import in_loop, using
 from wi_tui.editing.opening import open_for_editing
+from wi_tui.editing.saving import rescue
 
 SEQUENCES = {
     **{"enter": "\r", "tab": "\t", "backspace": "\x7f", "delete": "\x1b[3~", "escape": "\x1b[27u"},
@@ -50,7 +51,7 @@ async def test_the_editor_and_its_rescued_file_equal_the_model(seed):
             table = workspace.editor.table_with_typing
             assert (table.start, table.rows) == model.table(), (deed, what)
             assert workspace.editor.cursor == (model.r - 1, model.c)
-    workspace.rescue(Path("rescued.csv"))
+    rescue(workspace, Path("rescued.csv"))
     assert in_file(Path("rescued.csv")) == by_value(*model.table())
 
 

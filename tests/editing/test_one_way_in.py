@@ -18,28 +18,16 @@ OPTIONS = (
 )
 
 
-@pytest.fixture
-def launched(cli, monkeypatch):
-    """The workspace that a command would show, with its recording begun as on a terminal."""
-
-    def launch(command):
-        shown = []
-        for module in ("cli.opening", "cli.commands.debug"):
-            monkeypatch.setattr(f"wi_tui.{module}.claim_terminal", str)
-        monkeypatch.setattr("wi_tui.cli.commands.debug.show_screen", shown.append)
-        cli(command)
-        return shown[0]
-
-    return launch
-
-
 def assert_all_apply(workspace):
     view = workspace.debugger.view()
     assert (view.form, view.ties, view.instance.start) == ("conventional", "edd", 2)
     assert [job.id for job in view.instance.jobs] == ["Вал", *"BCDEF"]
     assert (view.breakpoints, view.finding.jobs[1].id) == ({"job=D": True}, "Вал")
-    assert workspace.recording == workspace.export
-    assert (workspace.export.path, workspace.export.span) == (Path("t.json"), (0, 4))
+    assert workspace.exports.recording == workspace.exports.suggested
+    assert (workspace.exports.suggested.path, workspace.exports.suggested.span) == (
+        Path("t.json"),
+        (0, 4),
+    )
 
 
 def test_the_test_below_has_every_option_but_those_for_the_shape_of_a_file():

@@ -7,12 +7,11 @@ import pytest
 from tests.cases import SAMPLES
 from tests.jobfiles.reading import INPUTS, reading
 from wi_tui import InputError
-from wi_tui.asking.questions import Question
+from wi_tui.asking.inquiry import Inquiry
+from wi_tui.decoding import encoding_of
 from wi_tui.editing.draft import check
 from wi_tui.editing.table_editor import TableEditor
-from wi_tui.jobfiles.formats.file import File
-from wi_tui.jobfiles.messages import notice_text
-from wi_tui.jobfiles.plain import TextTable
+from wi_tui.jobfiles import TextTable
 
 NOT_A_NUMBER = "the processing time of job 1 is 'x', which is not a number"
 THREE = (("A", "8", "6"), ("B", "9", "7"), ("C", "6", "8"))
@@ -22,11 +21,10 @@ def pasted(text, at=(0, 0), rows=THREE):
     editor = TableEditor(TextTable(rows=rows))
     editor.move_to(*at)
     message = editor.paste(text)
-    if isinstance(message, Question):  # the first answer to each question
-        while isinstance(message, Question):
-            message = message.choices[0].then()
+    if isinstance(message, Inquiry):  # the first answer to each question
+        while isinstance(message, Inquiry):
+            message = message.replies[0].then()
         message = editor.take(message)
-    message = "\nNote: ".join([message, *map(notice_text, editor.account.notices)])
     return " / ".join(",".join(row) for row in editor.table.rows), message
 
 
@@ -52,9 +50,9 @@ def pasted(text, at=(0, 0), rows=THREE):
             "d\tcost\tt\n1\t2\tx",
             (2, 0),
             "A,8,6 / B,9,7 / C,x,1",
-            "t, d in row 3.\nNote: line 2: " + NOT_A_NUMBER,
+            f"t, d in row 3. Line 2: {NOT_A_NUMBER}.",
         ),
-        ("d\tcost\n1\t2", (2, 0), "A,8,6 / B,9,7 / C,6,1", "d in row 3.\nNote: left out: cost"),
+        ("d\tcost\n1\t2", (2, 0), "A,8,6 / B,9,7 / C,6,1", "d in row 3. Not read: cost."),
         ("1\n1 200", (0, 1), "A,1,6 / B,1 200,7 / C,6,8", "t in rows 1 to 2."),
         ("X\t1\t2", (-1, 1), "X,1,2 / B,9,7 / C,6,8", "job, t, d in row 1."),
         ("10", (-1, 1), "A,8,6 / B,9,7 / C,6,8", "the start time."),
@@ -99,7 +97,7 @@ def test_an_empty_table_takes_several_columns_only_from_whole_jobs(text, at, tab
 
 
 def test_what_a_paste_leaves_out_or_cannot_do_is_said():
-    assert "total row is skipped" in pasted("job\tt\td\nA\t8\t6\nTotal\t8\t")[1]
+    assert "Left out as a summary: line 3" in pasted("job\tt\td\nA\t8\t6\nTotal\t8\t")[1]
     assert "and the start time" in pasted("# start: 4\njob,t,d\nA,1,2", rows=())[1]
     for text, error in [
         ("1\t2\t3\tx", "4 columns.* only t, d, w"),
@@ -137,7 +135,7 @@ TEXT_FILES = [
 
 @pytest.mark.parametrize("path", TEXT_FILES, ids=lambda path: path.name)
 def test_a_whole_table_pastes_just_as_its_file_opens(path):
-    text, editor = File(path.read_bytes(), None).text, TableEditor(TextTable())
+    text, editor = path.read_text(encoding_of(path.read_bytes())), TableEditor(TextTable())
     try:
         loaded = reading(text)
     except InputError:
@@ -146,9 +144,8 @@ def test_a_whole_table_pastes_just_as_its_file_opens(path):
         assert check(editor.table).instance is None  # refused too, asked about, or to be mended
         return
     editor.paste(text)
-    told = map(notice_text, editor.account.notices)
     assert editor.table == TextTable.of(loaded.instance)
-    assert all(notice.startswith(each) for notice, each in zip(loaded.notices, told, strict=True))
+    assert editor.told == loaded.told
 
 
 @pytest.mark.parametrize(
@@ -158,7 +155,7 @@ def test_a_whole_table_pastes_just_as_its_file_opens(path):
             "j\tA\tB\tC\tD\nt\t1\t2\t3\t4\nd\t5\t6\t7\t8" + "\nx\t1\t1\t1\t1" * 5,
             "A,1,5 / B,2,6 / C,3,7 / D,4,8",
         ),
-        ("Week 12\nJob\tt\td\nA\t8\t6\nSum\t9\t7", "A,8,6 / Sum,9,7"),
+        ("Week 12\nJob\tt\td\nA\t8\t6\nB\t9\t7", "A,8,6 / B,9,7"),
         ("job,t,d\nA,8,6\nB,9,7\nTotal,17,\nAverage,8.5,", "A,8,6 / B,9,7"),
         ("Job\tA\tB\nt\t8\tsoon\nd\t6\t7", "A,8,6 / B,soon,7"),
         ("job;t;d\nA;8,5;6\nB;-9;\nTotal;;", "A,8.5,6 / B,-9,"),

@@ -2,10 +2,11 @@
 
 import csv
 
+import pytest
+
 from tests.cases import TESTS
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.source import Source
-from wi_tui.jobs_or_trace import load_source
+from wi_tui.jobfiles import Question, ReadOptions, Source
+from wi_tui.jobs_or_trace import Refused, load_source
 
 INPUTS = TESTS / "inputs"
 PLAIN = [("A", 8, 6), ("B", 9, 7), ("C", 6, 8)]
@@ -25,7 +26,19 @@ def reading(data, **options):
 
 
 def read(data, **options):
-    """The jobs as tuples, the notices, and the start time."""
-    loaded = reading(data, **options)
-    instance, notices = loaded.instance, loaded.notices
-    return [(job.id, job.t, job.d) for job in instance.jobs], " | ".join(notices), instance.start
+    """The jobs, as tuples."""
+    return [(job.id, job.t, job.d) for job in reading(data, **options).instance.jobs]
+
+
+def fault(data, **options):
+    """Why the file does not open, which may be a question."""
+    with pytest.raises(Refused) as refusal:
+        reading(data, **options)
+    return refusal.value.fault
+
+
+def choices(data, **options):
+    """The answers to the question that the file raises, each as its options."""
+    question = fault(data, **options)
+    assert isinstance(question, Question)
+    return [dict(choice.options) for choice in question.choices]

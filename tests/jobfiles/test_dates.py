@@ -15,8 +15,7 @@ MARCH = {"start": "2031-03-01", "day": "8"}
 
 def due(*dates, **options):
     rows = "".join(f"J{k};1;{date}\n" for k, date in enumerate(dates))
-    jobs, notices, _ = read(f"job;t;due\n{rows}", **MARCH | options)
-    return [d for _, _, d in jobs], notices
+    return [d for _, _, d in read(f"job;t;due\n{rows}", **MARCH | options)]
 
 
 @pytest.mark.parametrize(
@@ -28,21 +27,18 @@ def due(*dates, **options):
     ],
 )
 def test_a_job_is_due_at_the_end_of_its_date(date):
-    assert due(date) == ([13 * 8], "")
+    assert due(date) == [13 * 8]
 
 
-def test_what_is_assumed_gets_a_notice():
-    for date, notice in [("2031-03-13 14:30", "times of day"), ("13-Mar-31", "two-digit years")]:
-        assert due(date)[0] == [104]
-        assert notice in due(date)[1]
-    assert due("2031-02-27") == ([-8], "line 2: this due date is before the start date")
+def test_a_time_of_day_is_dropped_a_short_year_is_of_this_century_and_a_date_may_have_passed():
+    assert due("2031-03-13 14:30", "13-Mar-31", "2031-02-27") == [104, 104, -8]
 
 
 def test_other_rows_or_the_option_settle_day_and_month():
-    assert due("04/03/2031", "13/03/2031")[0] == [32, 104]
-    assert due("04/03/2031", "03/13/2031")[0] == [34 * 8, 104]
-    assert due("04/03/2031", dates="mdy", start="03/01/2031")[0] == [34 * 8]
-    assert due("03/03/2031", day="7.5")[0] == [Fraction("22.5")]
+    assert due("04/03/2031", "13/03/2031") == [32, 104]
+    assert due("04/03/2031", "03/13/2031") == [34 * 8, 104]
+    assert due("04/03/2031", dates="mdy", start="03/01/2031") == [34 * 8]
+    assert due("03/03/2031", day="7.5") == [Fraction("22.5")]
 
 
 @pytest.mark.parametrize(
@@ -56,7 +52,7 @@ def test_other_rows_or_the_option_settle_day_and_month():
         (["2031-03-13"], {"day": None}, "needs --day"),
         (["2031-03-13"], {"day": "0"}, "more than 0"),
         (["2031-03-13"], {"start": "01/03/2031"}, "--start: .* day or the month first"),
-        (["2031-03-13"], {"start": "5"}, "the start must be a date too$"),
+        (["2031-03-13"], {"start": "5"}, "--start is no date"),
         (["12"], {"start": None}, "these due dates are plain numbers"),
     ],
 )
@@ -76,4 +72,4 @@ def test_a_workbooks_own_dates():
 
 def test_due_dates_that_are_dates_need_not_share_the_unit_of_t():
     text = "job,t (hours),due (day)\nA,8,2031-03-02\n"
-    assert read(text, start="2031-03-01", day="8")[:2] == ([("A", 8, 16)], "")
+    assert read(text, start="2031-03-01", day="8") == [("A", 8, 16)]

@@ -1,6 +1,5 @@
 """The field's own formats, and the files that wi-tui writes."""
 
-import re
 import zipfile
 from contextlib import suppress
 from fractions import Fraction
@@ -10,7 +9,7 @@ from random import Random
 
 import pytest
 
-from tests.jobfiles.reading import INPUTS, NUMBERED, PLAIN, read, reading
+from tests.jobfiles.reading import BODY, INPUTS, NUMBERED, PLAIN, read, reading
 from tests.jobfiles.writers import NAMELESS, WRITERS
 from wi_tui import InputError, Instance, Job
 from wi_tui.jobfiles.plain import job_file
@@ -30,15 +29,14 @@ def test_random_instances_read_back(write):
     for _ in range(25):
         jobs = random_jobs(random, write)
         data, options = write(jobs)
-        instance = reading(data, **options).instance
+        instance = reading(data, start="0", **options).instance
         assert [(job.id, job.t, job.d, instance.weights[job.id]) for job in instance.jobs] == jobs
 
 
 @each_format
 def test_the_limit_on_jobs_holds_in_every_format(write, monkeypatch):
     """With a lower limit, as reading 10,001 jobs in each format would only take time."""
-    for module in ("core.jobs", "jobfiles.values.jobs"):
-        monkeypatch.setattr(f"wi_tui.{module}.MAX_JOBS", 400)
+    monkeypatch.setattr("wi_tui.core.jobs.MAX_JOBS", 400)
     if write.__name__ == "or_library":
         data, options = "1 " * 3 * 401, {"rows": "t,w,d", "jobs": 401}
     else:
@@ -141,23 +139,23 @@ def test_errors_name_the_real_cause(text, error):
 
 
 def test_defaults_are_honoured():
-    assert read("Job: A\n Oper: M;8;A")[0] == [("A", 8, 0)]
+    assert read("Job: A\n Oper: M;8;A") == [("A", 8, 0)]
     text = "set J := A B C;\nparam p default 9 := A 8 C 6;\nparam d := [A] 6 [B] 7 [C] 8;"
-    assert read(text)[0] == PLAIN
+    assert read(text) == PLAIN
 
 
 def test_lines_may_be_named_by_their_labels_or_carry_the_ids():
-    assert read("load 8 9 6\nbound 6 7 8", rows="t=load,d=bound")[0] == NUMBERED
-    assert read("load 8 9 6\nbound 6 7 8", rows="t,d")[0] == NUMBERED
-    assert read("A B C\n8 9 6\n6 7 8", rows="id,t,d")[0] == PLAIN
-    assert read("1 1\n2 2\n\n8 9 6\n6 7 8", rows="t,d", instance=2)[0] == NUMBERED
+    assert read("load 8 9 6\nbound 6 7 8", rows="t=load,d=bound") == NUMBERED
+    assert read("load 8 9 6\nbound 6 7 8", rows="t,d") == NUMBERED
+    assert read("A B C\n8 9 6\n6 7 8", rows="id,t,d") == PLAIN
+    assert read("1 1\n2 2\n\n8 9 6\n6 7 8", rows="t,d", instance=2) == NUMBERED
     with pytest.raises(InputError, match="7 numbers, which is not a multiple of 6"):
         read("8 9 6 6 7 8 1", rows="t,d", jobs=3)
 
 
 def test_a_broken_instance_does_not_shift_the_numbers_of_the_others():
     text = "3\n1 2\n3 4\n\n3\n8 6\n9 7\n6 8\n"
-    assert read(text, instance=2)[0] == NUMBERED
+    assert read(text, instance=2) == NUMBERED
     with pytest.raises(InputError):
         read(text)
 
@@ -172,22 +170,12 @@ def test_a_broken_instance_does_not_shift_the_numbers_of_the_others():
     ],
 )
 def test_an_instance_is_found_among_labels_and_answers(text):
-    assert read(text, instance=2)[0] == NUMBERED
+    assert read(text, instance=2) == NUMBERED
 
 
 def test_rows_cannot_turn_a_table_that_has_a_header():
     with pytest.raises(InputError, match="line 1: this header heads columns"):
         read("job,t,d\nA,8,6\nB,9,7", rows="t,d")
-
-
-def test_json_with_a_traces_times_is_read_as_the_first_release_read_it(cli):
-    jobs = '{"start": 2, "jobs": [{"name": "A", "t": 3, "d": 1, "setup": 4}]}'
-    Path("j.json").write_text(jobs, "utf-8")
-    told = cli("j.json")
-    assert "W-I: 1  tardiness 4" in told.stdout
-    assert "setup times" in told.stderr
-    option = re.search("--columns \\S+", told.stderr)[0]
-    assert "W-I: A  tardiness 4" in cli("j.json", option).stdout
 
 
 @pytest.mark.parametrize(
@@ -206,15 +194,17 @@ def test_json_with_a_traces_times_is_read_as_the_first_release_read_it(cli):
         "p: 8, 9,\n   6\nd: 6, 7\n   8\n",
         "p_j = (8; 9; 6)\nd_j = {6; 7; 8}",
         '{"p": [8, 9, 6], "d": [6, 7, 8]}',
+        '// from the shop\n{"p": [8, 9, 6],\n  // days\n  "d": [6, 7, 8]}',
         '{"n": 3, "processing_times": [8, 9, 6], "due_dates": [6, 7, 8]}',
     ],
 )
 def test_lists_as_homework_is_typed(text):
-    assert read(text)[0] == NUMBERED
+    assert read(text) == NUMBERED
 
 
 def test_rows_does_not_take_a_lists_first_value_for_its_label():
-    assert read("load: 8, 9, 6\nbound: 6, 7, 8\n", rows="t,d")[0] == NUMBERED
+    assert read("load: 8, 9, 6\nbound: 6, 7, 8\n", rows="t,d") == NUMBERED
+    assert read("load 8, 9, 6\nbound 6, 7, 8\n", rows="t,d") == NUMBERED
 
 
 @pytest.mark.parametrize(
@@ -239,12 +229,12 @@ DATA = "data;\nparam p := A 8 B 9;\nparam d := A 6 B 7 C 8;\n"
 )
 def test_an_ampl_model_gives_only_its_defaults(model):
     members = "set J := A B C;" if "set J;" in model else ""
-    assert read(model + DATA + members)[0] == PLAIN
+    assert read(model + DATA + members) == PLAIN
 
 
 def test_an_ampl_job_that_has_only_defaults_is_kept():
     text = "set J := A B C;\nparam p default 6 := A 8 B 9;\nparam d default 8 := A 6 B 7;"
-    assert read(text)[0] == PLAIN
+    assert read(text) == PLAIN
 
 
 @pytest.mark.parametrize(
@@ -258,6 +248,7 @@ def test_an_ampl_job_that_has_only_defaults_is_kept():
         ("set J; table jobs IN 'CSV' 'jobs.csv' : J <- [job], p;\n" + DATA, "line 1: .*'table'"),
         (DATA + "parma w := A 2;", "line 4: .*'parma'"),
         (DATA, "job C has no processing time"),
+        ("set J := A B C; param: p d := A 8 6 C 6 8;", "job B has no processing time"),
     ],
 )
 def test_ampl_that_is_not_understood_is_refused_by_name(text, error):
@@ -274,9 +265,9 @@ NUMBERED_DATA = "data; param n := 3; param p := 1 8 2 9 3 6; param d := 1 6 2 7 
 )
 def test_the_words_of_an_ampl_expression_are_no_jobs(expression):
     model = f"param n; set K; set L := {{7}}; set J := {expression}; param p{{J}}"
-    assert read(f"{model}; {NUMBERED_DATA} set K := 1 2 3;") == (NUMBERED, "", 0)
-    jobs, notices, _ = read(f"{model} default 1; param d{{J}} default 1; {NUMBERED_DATA}")
-    assert (jobs, "a job that has only defaults is left out" in notices) == (NUMBERED, True)
+    assert read(f"{model}; {NUMBERED_DATA} set K := 1 2 3;") == NUMBERED
+    with pytest.raises(InputError, match="the set of jobs would have to be computed"):
+        read(f"{model} default 1; param d{{J}} default 1; {NUMBERED_DATA}")
 
 
 @pytest.mark.parametrize(
@@ -290,13 +281,23 @@ def test_the_words_of_an_ampl_expression_are_no_jobs(expression):
 )
 def test_an_ampl_statement_that_cannot_change_the_jobs_is_passed_over(statement):
     model = "set J; var C{J}; param M;"
-    assert read(model + statement + NUMBERED_DATA)[0] == NUMBERED
-    assert read(model + NUMBERED_DATA + statement)[0] == NUMBERED
+    assert read(model + statement + NUMBERED_DATA) == NUMBERED
+    assert read(model + NUMBERED_DATA + statement) == NUMBERED
 
 
 def test_a_title_may_stand_above_scheptks_tags():
-    assert read("Instance 4\n[JOBS=3]\n[PT=8,9,6]\n[DD=6,7,8]\n")[0] == NUMBERED
+    assert read("Instance 4\n[JOBS=3]\n[PT=8,9,6]\n[DD=6,7,8]\n") == NUMBERED
 
 
-def test_a_label_that_may_hold_the_first_value_gets_a_notice():
-    assert "'load 8' ends in a number" in read("load 8, 9, 6\nbound 6, 7, 8", rows="t,d")[1]
+@pytest.mark.parametrize("separator", [",", ";", "\t", " "])
+@pytest.mark.parametrize(
+    "title",
+    [
+        *("param n := 3;", "set J := A;", "/* a */", "[Week 12]", "{draft}", "[1]", '["a"'),
+        *("Job: J1", "Job: J1\nOper: Wkc0;1;A\nDue: 2", "[JOBS=3]", "[PT=1]\n[DD=2]"),
+        "p = [1, 2]\nd = [3, 4]",
+    ],
+)
+def test_no_formats_mark_captures_a_table_that_has_it_for_a_title(title, separator):
+    table = f"job,t,d\n{BODY}".replace(",", separator)
+    assert read(f"{title}\n\n{table}") == read(f"{title}\n{table}") == PLAIN

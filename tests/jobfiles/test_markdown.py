@@ -25,5 +25,5 @@ def test_a_rule_line_settles_the_separator_and_the_advice_has_no_empty_column(cl
 
 
 def test_jobs_beside_a_table_of_something_else_are_still_read():
-    jobs, *_ = read("job t d\nA 8 6\nB 9 7\n\n| who | mark |\n|---|---|\n| you | good |\n")
+    jobs = read("job t d\nA 8 6\nB 9 7\n\n| who | mark |\n|---|---|\n| you | good |\n")
     assert len(jobs) == 2

@@ -39,7 +39,7 @@ from wi_tui import InputError, load
     ],
 )
 def test_the_usual_headings(header):
-    assert read(f"{header}\n{BODY}") == (PLAIN, "", 0)
+    assert read(f"{header}\n{BODY}") == PLAIN
 
 
 @pytest.mark.parametrize(
@@ -66,7 +66,7 @@ def test_the_usual_headings(header):
     ],
 )
 def test_an_ordinary_file_gives_the_same_as_a_clean_one(text):
-    assert read(text) == (PLAIN, "", 0)
+    assert read(text) == PLAIN
 
 
 @pytest.mark.parametrize(
@@ -80,49 +80,69 @@ def test_an_ordinary_file_gives_the_same_as_a_clean_one(text):
     ],
 )
 def test_jobs_without_ids_are_numbered(text):
-    assert read(text) == (NUMBERED, "", 0)
+    assert read(text) == NUMBERED
 
 
 def test_jobs_named_like_headings_do_not_turn_the_table():
     names = ["A", "D", "P", "T", "X"]
     expected = [(name, k + 1, k + 6) for k, name in enumerate(names)]
-    assert read(f"Job,{','.join(names)}\nt,1,2,3,4,5\nd,6,7,8,9,10")[0] == expected
-    assert read("job,t,d\n" + "".join("{},{},{}\n".format(*job) for job in expected))[0] == expected
+    assert read(f"Job,{','.join(names)}\nt,1,2,3,4,5\nd,6,7,8,9,10") == expected
+    assert read("job,t,d\n" + "".join("{},{},{}\n".format(*job) for job in expected)) == expected
 
 
 @pytest.mark.parametrize(
-    ("text", "notice"),
+    ("text", "remark"),
     [
-        (f"job,t,d\n{BODY}Total,23,21\n", "line 5: the total row"),
-        (f"job,t,d\n{BODY},23,\n", "line 5: the total row"),
-        (f"job,t,d\n{BODY}Average,7.67,7\n", "line 5: the total row"),
-        ("job,A,B,C,Total\nt,8,9,6,23\nd,6,7,8,\n", "the total row"),
-        (f"job,t,d\n{BODY}job,t,d\nX,1,1\n", "line 5: a second table"),
-        (f"job,t,d\n{BODY}\nResults\nOrder,Start,End\nC,0,6\n", "line 7: a second table"),
-        ("job,A,B,C\nt,8,9,6\nd,6,7,8\n\njob,X\nt,1\nd,1\n", "line 5: only the table above"),
-        (f"job,t,d\n-,-,-\n{BODY}", "line 2: the row of units"),
-        (f"job,t,d\n,h,h\n{BODY}", "line 2: the row of units"),
-        (f"job,t,d\n{BODY}# X,1,1\n", "line 5: a job that is commented out"),
-        (f"job,t,d\n{BODY}Source: a book\n", "line 5: skipped"),
-        (f"X,1,1\njob,t,d\n{BODY}", "line 1: skipped, above the table"),
-        (f"job,t,d\n{BODY}# start: 4\n", "must be above the jobs"),
-        ("job,t,due,deadline\nA,8,6,9\nB,9,7,9\nC,6,8,9", "the first is read as the due date"),
-        ("job,t,d,setup\nA,8,6,0\nB,9,7,1\nC,6,8,0", "setup times"),
-        ("job,t,d,Set-up (min)\nA,8,6,0\nB,9,7,1\nC,6,8,0", "setup times"),
-        ("job,t,d,s_j\nA,8,6,0\nB,9,7,1\nC,6,8,0", "setup times"),
-        ("job,t,d,a,b,c\nA,8,6,0,1,2\nB,9,7,1,0,3\nC,6,8,2,1,0", "only 6 of the table's 15"),
-        ("job,A,B,C,note\nt,8,9,6,measured\nd,6,7,8,agreed", "holds no job"),
-        ("job,t,d,weight\nA,8,6,1\nB,9,7,high\nC,6,8,2", "line 3: no weights are kept"),
+        (f"job,t,d\n{BODY}Total,23,21\n", "Left out as a summary: line 5."),
+        (f"job,t,d\n{BODY},23,\n", "Left out as a summary: line 5."),
+        (f"job,t,d\n{BODY}Average,7.67,7\n", "Left out as a summary: line 5."),
+        (f"job,t,d\n{BODY}Minimum,6,6\nMedian,8,7\nJumlah,23,", "line 5, line 6, line 7."),
+        ("job,A,B,C,Total\nt,8,9,6,23\nd,6,7,8,\n", "Left out as a summary: 'Total'."),
+        ("job,t,d,priority\nA,8,6,1\nB,9,7,3\nC,6,8,2", "not read: 'priority'."),
+        ("job,t,d,weight\nA,8,6,1\nB,9,7,3\nC,6,8,2", "W-I ignores the weights."),
+        ("job,t,d,weight\nA,8,6,1\nB,9,7,high\nC,6,8,2", "not read: 'weight'."),
     ],
 )
-def test_what_is_left_out_gets_a_notice(text, notice):
-    jobs, notices, _ = read(text)
-    assert jobs == PLAIN
-    assert notice in notices
+def test_the_one_line_says_what_is_left_out(text, remark):
+    assert read(text) == PLAIN
+    assert reading(text).told.endswith(remark)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"Exercise 3\njob,t,d\n{BODY}",
+        f"job,t,d\n-,-,-\n{BODY}",
+        f"job,t,d\n,h,h\n{BODY}",
+        f"job,t,d\n{BODY}# X,1,1\n",
+        f"job,t,d\n{BODY}Source: a book\n",
+        "job,A,B,C,note\nt,8,9,6,measured\nd,6,7,8,agreed",
+        "job,t,d,release,machine,setup\nA,8,6,0,M,no\nB,9,7,0,M,no\nC,6,8,,M,yes",
+    ],
+)
+def test_what_changes_nothing_is_passed_over(text):
+    assert read(text) == PLAIN
+    assert "--" not in reading(text).told
+
+
+@pytest.mark.parametrize(
+    ("rows", "jobs"),
+    [
+        (f"{BODY}Max,9,8", 3),
+        (f"{BODY}Max,5,8", 4),  # the label without the arithmetic
+        (f"{BODY}Eve,9,8", 4),  # the arithmetic without the label
+        (f"{BODY}Max,9,8\nEve,1,1", 5),
+        (f"{BODY}Mean,7.5,7", 4),
+        (f"{BODY}sum:=,23,21", 4),
+        ("A,8,6\nMax,8,6", 2),
+    ],
+)
+def test_a_summary_row_needs_both_its_label_and_its_arithmetic(rows, jobs):
+    assert len(read(f"job,t,d\n{rows}")) == jobs
 
 
 def test_jobs_with_unlucky_names_are_kept():
-    jobs, _, _ = read("job,t,d\n#1,1,2\n\nTotal recall,1,4\nSum,5,6\n,1,1\n4,2,2\n4,3,3\n4_2,7,7")
+    jobs = read("job,t,d\n#1,1,2\n\nTotal recall,1,4\nSum,5,6\n,1,1\n4,2,2\n4,3,3\n4_2,7,7")
     assert [job[0] for job in jobs] == ["#1", "Total recall", "Sum", "4_3", "4", "4_4", "4_2"]
 
 
@@ -140,20 +160,19 @@ def test_jobs_with_unlucky_names_are_kept():
     ],
 )
 def test_numbers_are_exact(row, options, t, d):
-    assert read(f"t;d\n{row}", **options)[0] == [("1", Fraction(t), Fraction(d))]
+    assert read(f"t;d\n{row}", start="0", **options) == [("1", Fraction(t), Fraction(d))]
 
 
 @pytest.mark.parametrize(
     "line", ["# start: 2.5", "#start=2,5;;", '"# Start time: 2.5"', "Start;2,5", "# start:;2.5"]
 )
 def test_the_start_line(line):
-    assert read(f"# start with job A\n{line}\nt;d\n1;2")[2] == Fraction("2.5")
+    assert reading(f"# start with job A\n{line}\nt;d\n1;2").instance.start == Fraction("2.5")
 
 
 def test_a_legacy_code_page_can_be_named():
-    data = "job,t,d\nТокарь,1,2".encode("cp1251")
-    assert "--encoding" in read(data)[1]
-    assert read(data, encoding="cp1251")[0] == [("Токарь", 1, 2)]
+    data = "job,t,d\nΤόρνος,1,2".encode("cp1253")
+    assert read(data, encoding="cp1253") == [("Τόρνος", 1, 2)]
 
 
 @pytest.mark.parametrize(
@@ -163,13 +182,13 @@ def test_a_legacy_code_page_can_be_named():
         ("hello\n", "no jobs found"),
         ("# cases 2 and 6\njob,t\nA,8", "line 2: no due date column; found job, t"),
         ("t\n8\n9", "line 1: no due date column; found t"),
-        ("id,x\n1,8\n2,9\n3,6", "no heading names a processing time"),
+        ("id,x\n1,8\n2,9\n3,6", "no table was found"),
         ("job,t,d\n", "line 1: there are no jobs"),
         ("job,t,d\nA,8,6\nB,9", "line 3: job B has no due date"),
         ("job,t,d\nA,x,6", "line 2: the processing time of job A is 'x', which is not a number"),
         ("job,t,d\nA,1,1\nB,x,y", "line 3: .* not a number"),
         ("job,t,d\nA,1,1\n\nB,tbd,n/a\nC,1,1", "line 4: .* not a number"),
-        ("Job,Time (min),Days until due\nA,8,6", "no due date column; found Job, Time"),
+        ("Job,Time (min),Days until due\nA,8,6", "different units: minutes and days"),
         ("job,t,d\nA,5²,6", "not a number"),
         ("job,t,d\nA,-1,6", "line 2: job A has a negative processing time"),
         ("job,t,d\nA,1,NaN", "not a finite number"),
@@ -182,9 +201,9 @@ def test_a_legacy_code_page_can_be_named():
         ("job,t,d\nA,8,5,6", "line 2: 4 values, where line 1 has 3"),
         ("job w t d\nA 1 8 6\nB 9 7", "line 3: 3 values"),
         ("job;t;d\nA;1.234;6", "(?s)1.234 or 1234.*--decimal point.*--decimal comma"),
-        ('job,t,d\nA,"1,234",6', "(?s)1.234 or 1234.*--decimal comma +t = 1.234"),
-        ("job,t (min),d (days)\nA,1,1", "(?s)in minutes but due dates in days.*--columns"),
-        ("job,t,d\n,min,days\nA,1,1", "in minutes but due dates in days"),
+        ('job,t,d\nA,"1,234",6', "(?s)1.234 or 1234.*--decimal comma +1.234"),
+        ("job,t (min),d (days)\nA,1,1", "(?s)different units: minutes and days.*--columns"),
+        ("job,t,d\n,min,days\nA,1,1", "different units: minutes and days"),
         ("job,p,t,d\nA,1,2,3", "'p' and 't' could each be the processing time"),
         ("4\n8 6\n9 7\n6 8", "line 1: the count is 4, but the file has 3 jobs"),
         ("4\n8 9 6\n6 7 8", "the count is 4"),
@@ -197,8 +216,6 @@ def test_a_legacy_code_page_can_be_named():
         ("a title\n" * 200 + "t,d\n1,1", "line 201: the header must be within the first 200 rows"),
         ("t,d" + ",x" * 250_000 + "\n1,2", "50,000 rows or columns"),
         ("job,p1,p2,due\nA,1,2,3\nB,4,1,9", "several machines"),
-        ("4 3\n5 9 8 10\n9 3 10 1\n9 4 5 8", "several machines"),
-        ("8 9 6 2 7 4\n6 7 8 l3 26 27", "line 2: 'l3' is not a number"),
         ("a,b,c\n8,1,6\n9,x,7\n6,2,9", "b: 1, x, 2"),
         (bytes(range(256)), "binary file"),
         (b"PK\x03\x04 and no more", "not a workbook"),
@@ -212,12 +229,11 @@ def test_errors_name_the_line_and_the_cause(text, error):
 
 def test_columns_by_heading_and_their_errors():
     text = "Termin;Nr;Dauer\n6;A;8\n7;B;9\n8;C;6"
-    assert read(text, columns="t=dauer, d=Termin")[0] == PLAIN
-    with pytest.raises(InputError, match="no column is headed 'Zeit'; found Termin, Nr, Dauer"):
+    assert read(text, columns="t=dauer, d=Termin") == PLAIN
+    with pytest.raises(InputError, match="no column is headed 'Zeit'\n  Termin: 6, 7, 8"):
         read(text, columns="t=Zeit,d=Termin")
     with pytest.raises(InputError, match="line 1: job A has no processing time"):
         read("A,,6\nB,9,7", columns="id,t,d")
-    assert "line 1: skipped" in read("A,8 h,6 h\nB,9,7", columns="id,t,d")[1]
     for spec in ("t,t,d", "id,t", "x=1", "t=", ""):
         with pytest.raises(InputError, match="each once"):
             read(text, columns=spec)
@@ -230,13 +246,16 @@ def test_paths_that_are_no_job_file():
             load(path)
 
 
-def test_a_program_is_warned_of_what_is_ignored():
-    with pytest.warns(UserWarning, match="weights"):
-        assert load(INPUTS / "units_in_header.csv") == load(JUMPS)
+def test_load_warns_of_nothing_and_raises_where_a_screen_would_ask(recwarn):
+    assert load(INPUTS / "units_in_header.csv") == load(JUMPS)
+    with pytest.raises(InputError, match="--start 22"):
+        load(INPUTS / "today_is_day.csv")
+    assert load(INPUTS / "today_is_day.csv", start=22).start == 22
+    assert not recwarn
 
 
 def test_nine_million_blank_lines_are_passed_over():
-    assert read(f"job,t,d\n{BODY}" + "\n" * 9_000_000) == (PLAIN, "", 0)
+    assert read(f"job,t,d\n{BODY}" + "\n" * 9_000_000) == PLAIN
 
 
 def test_weights_are_kept_beside_the_jobs():

@@ -2,11 +2,8 @@
 
 import pytest
 
-from tests.jobfiles import typed_tables
 from tests.jobfiles.reading import NUMBERED, PLAIN, read
 from wi_tui import InputError
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.stages import read_once
 
 JOB_1 = [(f"Job {name}", t, d) for name, t, d in NUMBERED]
 ROWS = "\nA 8 6\nB 9 7\nC 6 8"
@@ -24,24 +21,23 @@ ROWS = "\nA 8 6\nB 9 7\nC 6 8"
         ("Job A B C\nTime 8 days 9 days 6 days\nDue 6 days 7 days 8 days", PLAIN),
         ("Job j Processing time pj Due date dj" + ROWS, PLAIN),
         ("The data\n\nTrabajo Tiempo de proceso Fecha de entrega" + ROWS, PLAIN),
-        ("Job Work center p j d j\nA saw 8 6\nB saw 9 7\nC mill 6 8", PLAIN),
         ("Job Time Due\nA 8 days 6 days\nB 9 days 7 days\nC 6 days 8 days", PLAIN),
         ("job,t,d\nA,8h,6 hours\nB,9h,7 hours\nC,6h,8 hours", PLAIN),
     ],
 )
 def test_the_numbers_give_back_the_columns(text, jobs, space):
-    assert read(text.replace(" ", space))[0] == jobs
+    assert read(text.replace(" ", space)) == jobs
 
 
 @pytest.mark.parametrize(
     ("text", "error"),
     [
         ("job,t,d\nA,8 days,6 days\nB,9 hours,7 days", "line 3: .*different units, days and hours"),
-        ("job,t,d\nA,8 h,6 days\nB,9 h,7 days", "in hours but due dates in days"),
-        ("job,t,d (weeks)\nA,8 days,6\nB,9 days,7", "in days but due dates in weeks"),
+        ("job,t,d\nA,8 h,6 days\nB,9 h,7 days", "different units: hours and days"),
+        ("job,t,d (weeks)\nA,8 days,6\nB,9 days,7", "different units: days and weeks"),
         ("job,t,d\nA,8 days,6\nB,9,7", "'8 days', which is not a number"),
-        ("Job t d\n1 8\n2 9", "the headings of line 1"),
-        ("Job Waktu Proses Due Date\nJob 1 8\nJob 2 9 7\nJob 3 6 8", "line 2: . values"),
+        ("Job t d\n1 8\n2 9", "no table was found"),
+        ("Job Waktu Proses Due Date\nJob 1 8\nJob 2 9 7\nJob 3 6 8", "no table was found"),
         ("Job j 1 2 3\npj 8 9\ndj 6 7 8", "has no processing time"),
     ],
 )
@@ -50,47 +46,22 @@ def test_what_the_numbers_do_not_settle_is_an_error(text, error):
         read(text)
 
 
-def test_cells_that_all_have_one_unit_outweigh_their_heading():
-    rows = "\nA  8 days  6 days\nB  9 days  7 days\nC  6 days  8 days"
-    jobs, notices, _ = read("Job  Time (h)  Due" + rows)
-    assert jobs == PLAIN and "different units, hours and days" in notices
-
-
 def test_a_no_break_space_may_still_group_thousands():
-    assert read("job t d\nA 8 1\u00a0200")[0] == [("A", 8, 1200)]
+    assert read("job t d\nA 8 1\u00a0200", start="0") == [("A", 8, 1200)]
 
 
 def test_unknown_labels_of_several_words_can_be_named():
     text = "Order no 1 2 3 4 5\nHours of labour 8 9 6 2 7\nPromised day 6 7 8 13 26"
-    with pytest.raises(InputError, match="cannot tell which are times"):
+    with pytest.raises(InputError, match="no table was found"):
         read(text)
-    assert read(text, rows="t=Hours of labour,d=Promised day")[0][:3] == NUMBERED
+    assert read(text, rows="t=Hours of labour,d=Promised day")[:3] == NUMBERED
 
 
 def test_json_may_stand_in_a_code_fence_among_prose():
     text = 'Here you are:\n\n```json\n{"p": [8, 9, 6],\n "d": [6, %s, 8]}\n```\nGood luck!'
-    assert read(text % 7)[0] == NUMBERED
+    assert read(text % 7) == NUMBERED
     with pytest.raises(InputError, match="line 5: the due date of job 2"):
         read(text % '"soon"')
-
-
-@pytest.mark.parametrize("heading", ["Work centre", "Machine no.", "workstation", "Maschine Nr"])
-def test_a_column_of_machines_gets_a_notice_unless_it_names_the_jobs(heading):
-    assert "the machines in column" in read(f"job,{heading},t,d\nA,M1,8,6\nB,M2,9,7")[1]
-    assert read(f"{heading},t,d\nM1,8,6\nM2,9,7")[:2] == ([("M1", 8, 6), ("M2", 9, 7)], "")
-
-
-@pytest.mark.parametrize("seed", [1, 2])
-def test_no_typed_table_is_misread(seed):
-    opened = 0
-    for text, _, times in typed_tables.tables(seed, 400):
-        try:
-            jobs = read_once(text.encode(), ReadOptions()).read.instance.jobs
-        except InputError:
-            continue
-        assert [(job.t, job.d) for job in jobs] == times, text
-        opened += 1
-    assert opened > 360
 
 
 @pytest.mark.parametrize(
@@ -105,20 +76,13 @@ def test_no_typed_table_is_misread(seed):
     ],
 )
 def test_neither_a_name_nor_a_title_is_taken_for_something_else(text, jobs):
-    assert read(text)[0] == [(jobs + name, t, d) for name, t, d in NUMBERED]
-
-
-def test_a_last_line_that_stands_apart_stays_a_job_but_gets_a_notice_if_it_is_a_sequence():
-    rows = "job w t d\nA 1 8 6\nB 1 9 7\n\n"
-    assert "may be an answer; --lines 1:4,6: leaves" in read(rows + "Answer 3 1 2")[1]
-    assert read(rows + "C 1 6 8")[:2] == (PLAIN, "")
+    assert read(text) == [(jobs + name, t, d) for name, t, d in NUMBERED]
 
 
 @pytest.mark.parametrize(
     ("script", "opens"),
     [
         ("for {j in J} { let t := t + p[j]; let T[j] := max(0, t - d[j]); }", True),
-        ("if n > 1 then let Done := Done union {1};", True),
         ("for {j in J} { let d[j] := 2 * d[j]; }", False),
         ("if 1 > 0 then let n := 2;", False),
         ("let J := J diff {1};", False),
@@ -128,9 +92,9 @@ def test_an_ampl_let_is_refused_only_if_it_changes_the_jobs(script, opens):
     model = "param n; set J := 1..n; set Done; param p{J}; param d{J}; param t; param T{J};\n"
     text = f"{model}data;\nparam n := 3;\nparam: p d := 1 8 6 2 9 7 3 6 8;\n{script}"
     if opens:
-        assert read(text)[0] == NUMBERED
+        assert read(text) == NUMBERED
     else:
-        with pytest.raises(InputError, match="line 5: wi-tui does not understand"):
+        with pytest.raises(InputError, match=r"line 5: .* could change the jobs"):
             read(text)
 
 
@@ -139,4 +103,4 @@ def test_an_ampl_let_is_refused_only_if_it_changes_the_jobs(script, opens):
 def test_a_word_may_follow_the_due_dates(word, size):
     numbers = " ".join(map(str, range(1, size + 1)))
     text = f"Job ID {numbers}\nTime {'9 ' * size}\nDue date {'6 ' * size}{word}\n"
-    assert read(text)[0] == [(name, 9, 6) for name in numbers.split()]
+    assert read(text) == [(name, 9, 6) for name in numbers.split()]

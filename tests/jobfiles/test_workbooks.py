@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.jobfiles.reading import PLAIN, read
+from tests.jobfiles.reading import PLAIN, choices, read, reading
 from tests.jobfiles.writers import HEADER, ods_of, ods_row, xls, xlsx_of
 from wi_tui import InputError
 from wi_tui.editing.opening import open_for_editing
@@ -19,16 +19,17 @@ from wi_tui.jobfiles.formats.workbook import as_cell
 TOP = HEADER[:3]
 
 
-def test_a_workbook_gives_its_first_sheet_that_holds_jobs():
+def test_of_several_sheets_with_jobs_one_must_be_chosen():
     data = xlsx_of(
         Cover=[["A plan"]],
         May=[["start", 1.125], ["job", "t", "d"], [1, 2.2, 0.1 + 0.2], [2, 1.234, 4]],
         June=[["job", "t", "d"], *PLAIN],
     )
-    jobs, notices, start = read(data)
-    assert jobs == [("1", Fraction("2.2"), Fraction("0.3")), ("2", Fraction("1.234"), 4)]
-    assert (start, notices) == (Fraction("1.125"), "sheet 'May' is read; --sheet picks another")
-    assert read(data, sheet="june") == read(data, sheet="3") == (PLAIN, "", 0)
+    assert choices(data) == [{"sheet": "May"}, {"sheet": "June"}]
+    may = [("1", Fraction("2.2"), Fraction("0.3")), ("2", Fraction("1.234"), 4)]
+    assert read(data, sheet="May") == may
+    assert reading(data, sheet="May").instance.start == Fraction("1.125")
+    assert read(data, sheet="june") == read(data, sheet="3") == PLAIN
     with pytest.raises(InputError, match="the sheets are Cover, May, June"):
         read(data, sheet="July")
 
@@ -56,8 +57,8 @@ def test_formulas_are_read_by_their_saved_values_unless_all_are_the_0_of_no_calc
         sheet.parent.calculation.fullCalcOnLoad = False
 
     rows = [TOP, ["A", 4, "=B2*2"], ["B", 0, "=B3*2"]]
-    assert read(with_saved_values(xlsx_of(S=rows), 8, 0))[0] == [("A", 4, 8), ("B", 0, 0)]
-    assert read(with_saved_values(xlsx_of(calculated, S=rows), 0, 0))[0][0] == ("A", 4, 0)
+    assert read(with_saved_values(xlsx_of(S=rows), 8, 0)) == [("A", 4, 8), ("B", 0, 0)]
+    assert read(with_saved_values(xlsx_of(calculated, S=rows), 0, 0))[0] == ("A", 4, 0)
     with pytest.raises(InputError, match="due dates are formulas that were never calculated"):
         read(with_saved_values(xlsx_of(S=rows), 0, 0))
     for stored in ("", 'office:value-type="float" office:value="0"'):
@@ -68,9 +69,7 @@ def test_formulas_are_read_by_their_saved_values_unless_all_are_the_0_of_no_calc
 
 @pytest.mark.parametrize("corner", ["XFD1048576", "Z1048576", "ZZ100000"])
 def test_a_stray_cell_in_a_far_corner_does_no_harm(corner):
-    jobs, notices, _ = read(xlsx_of(lambda s: s.__setitem__(corner, "x"), S=[TOP, *PLAIN]))
-    assert jobs == PLAIN
-    assert notices.startswith(f"line {corner.lstrip('XFDZ')}: skipped")
+    assert read(xlsx_of(lambda s: s.__setitem__(corner, "x"), S=[TOP, *PLAIN])) == PLAIN
 
 
 def test_hidden_rows_and_merged_cells_in_each_kind_of_workbook():
@@ -90,7 +89,8 @@ def test_hidden_rows_and_merged_cells_in_each_kind_of_workbook():
         xls([PLAIN[0], ("B", 9), ("C", 6)], in_xls)[0],
         ods_of(in_ods),
     ):
-        assert read(data) == ([*PLAIN[:2], ("C", 6, 7)], "hidden row 2 is read too", 0)
+        assert choices(data) == [{"lines": "1,3:"}, {"lines": "1:"}]
+        assert read(data, lines="1:") == [*PLAIN[:2], ("C", 6, 7)]
 
 
 def test_a_tall_job_or_header_is_not_read_twice():
@@ -100,7 +100,7 @@ def test_a_tall_job_or_header_is_not_read_twice():
                 sheet.merge_cells(f"{column}{first}:{column}{first + 1}")
 
     more = [None, None, None, "more"]
-    assert read(xlsx_of(merge, S=[[*TOP, "note"], more, PLAIN[0], more, *PLAIN[1:]]))[0] == PLAIN
+    assert read(xlsx_of(merge, S=[[*TOP, "note"], more, PLAIN[0], more, *PLAIN[1:]])) == PLAIN
 
 
 def test_repeated_cells_cannot_pass_the_limits():
@@ -118,7 +118,7 @@ def test_an_xls_sheet_with_a_far_corner_is_refused_before_it_is_unpacked(monkeyp
 
 def test_a_far_corner_on_another_xls_sheet_does_no_harm():
     data, _ = xls(PLAIN, lambda sheet: sheet.parent.add_sheet("Notes").write(65_535, 255, "x"))
-    assert read(data)[0] == PLAIN
+    assert read(data) == PLAIN
 
 
 @pytest.mark.parametrize(
@@ -140,3 +140,9 @@ def test_a_duration_comes_into_the_editor_with_its_seconds():
     rows = [["job", "t", "d"], ["A", timedelta(seconds=45), 6], ["B", 9, 7], ["C", 6, 8]]
     Path("j.xlsx").write_bytes(xlsx_of(S=rows))
     assert open_for_editing(Path("j.xlsx"), None).editor.table.rows[0] == ("A", "0:00:45", "6")
+
+
+def test_the_third_sheet_is_read_if_it_alone_has_jobs():
+    book = xlsx_of(One=[["notes"]], Two=[[]], Three=[["job", "t", "d"], *PLAIN])
+    assert read(book) == PLAIN
+    assert "of sheet 'Three'" in reading(book).told

@@ -104,14 +104,3 @@ def table(rng):
 def tables(seed, count=3_000):
     random = Random(seed)
     return [table(random) for _ in range(count)]
-
-
-def outcome(reading, names, times):
-    """`right`, `misnamed` (t and d are right), `refused`, `misread` or `crash`."""
-    if "error" in reading:
-        return "crash" if reading["error"].startswith("CRASH") else "refused"
-    jobs = [job.rsplit(" ", 2) for job in reading["jobs"]]
-    if [(t, d) for _, t, d in jobs] != [(str(t), str(d)) for t, d in times]:
-        return "misread"
-    numbers = [str(k + 1) for k in range(len(times))]
-    return "right" if [name for name, _, _ in jobs] == (names or numbers) else "misnamed"

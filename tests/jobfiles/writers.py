@@ -62,7 +62,7 @@ def ampl_lists(jobs):
     text = f"set J := {line(job[0] for job in jobs)};\n"
     for k, name in ((2, "due"), (1, "dur"), (3, "w")):
         text += f"param {name} := {line((f'{job[0]} {job[k]}' for job in jobs[::-1]), ', ')};\n"
-    return text + "param s : a b :=\n a 0 1\n b 2 0;\n", {}
+    return text + "param s : a b :=\n a 0 1\n b 2 0;\n", {"columns": "t=dur,d=due"}
 
 
 def json_list(jobs):

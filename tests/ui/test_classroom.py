@@ -11,7 +11,7 @@ from typing import NamedTuple
 import pytest
 from textual.events import Paste
 
-from tests.asking.test_way_in import FAULTS
+from tests.asking.test_which_lists import FOLDER
 from tests.cases import APPENDIX_A, JUMPS
 from tests.screens import in_loop, using
 from wi_tui import load, wilkerson_irwin
@@ -214,8 +214,8 @@ async def test_no_pane_gives_a_quiz_answer_away(size):
 
 @in_loop
 async def test_before_a_quiz_the_editor_hides_the_result():
-    workspace = open_for_editing(FAULTS / "minutes_and_d.txt", None)
+    workspace = open_for_editing(FOLDER / "wrapped_header.txt", None)
     async with using(workspace, opening="quiz") as user:
-        assert "in minutes but due dates in days" in await user.press("1")
-        assert "tardiness" not in await user.press("2")
+        assert "Check the jobs" in await user.press("2", "3")
+        assert "tardiness" not in user.text()
         assert "Question 1" in await user.press("escape")

@@ -217,7 +217,7 @@ def test_a_zoomed_axis_gives_no_cell_to_a_job_beyond_its_end():
 @pytest.mark.parametrize(("trace", "asks"), [("t.json", False), ("t.csv", True), ("t.svg", True)])
 def test_bookmarks_would_be_lost_unless_the_recorded_trace_holds_them(trace, asks):
     workspace = Workspace(Debugger(load(JUMPS)))
-    workspace.record_to(Path(trace), force=False)
+    workspace.exports.record_to(Path(trace), force=False)
     workspace.debugger.bookmarks = {StateAddress("strict", 0): "here"}
     assert DebuggerApp(workspace).would_lose_bookmarks == asks
 

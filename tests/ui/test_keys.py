@@ -137,7 +137,7 @@ async def test_force_covers_only_the_file_that_it_was_given_for():
     for name in ("forced.json", "other.json"):
         Path(name).write_text("precious", "utf-8")
     workspace = Workspace(Debugger(load(JUMPS)))
-    workspace.record_to(Path("forced.json"), force=True)
+    workspace.exports.record_to(Path("forced.json"), force=True)
     async with using(workspace) as user:
         assert "Replace this file?" in await user.enter("e", "other.json")
         await user.press("n", "e", "enter")

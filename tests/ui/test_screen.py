@@ -10,8 +10,6 @@ from textual.events import MouseScrollUp
 from tests.cases import APPENDIX_A, JUMPS, TESTS, hard
 from tests.screens import in_loop, using
 from wi_tui import Instance, Job, load
-from wi_tui.jobfiles.account import Account
-from wi_tui.jobfiles.faults import Notice
 from wi_tui.study.generate import worst_case
 from wi_tui.study.optimum import optimum
 from wi_tui.tasks import complete
@@ -184,11 +182,10 @@ async def test_a_state_number_beyond_64_bits_still_shows_each_step():
 
 
 @in_loop
-async def test_notices_are_on_the_screen():
-    notices = Notice("the [weights] are ignored"), Notice("a second thing")
-    async with using(JUMPS, account=Account("", notices)) as user:
-        assert "Note: the [weights] are ignored" in user.text()
-        assert "a second thing" in await user.press("i")
+async def test_what_was_read_is_on_the_screen():
+    async with using(JUMPS, told="Read 6 jobs: t from '[hours]'.\nLeft out: [sum].") as user:
+        assert "Left out: [sum]." in user.text()
+        assert "t from '[hours]'." in await user.press("right", "i")
 
 
 @pytest.mark.parametrize("subject", [APPENDIX_A, hard(1000)], ids=["3", "1000"])

@@ -95,7 +95,7 @@ async def test_quitting_asks_about_a_note_until_it_is_in_a_trace():
 async def test_quitting_goes_ahead_when_the_note_is_safe_or_given_up(how):
     async with using(JUMPS) as user:
         if how == "recorded":
-            user.app.workspace.record_to(Path("t.json"), force=False)
+            user.app.workspace.exports.record_to(Path("t.json"), force=False)
         await user.enter("m", "why here?")
         if how == "exported":
             await user.enter("e", "t.json")

@@ -151,7 +151,7 @@ async def test_a_trace_that_differs_opens_at_the_wrong_step_and_then_shows_both_
     Path("t.json").write_text(json.dumps(trace), "utf-8")
     async with using(reopened("t.json")) as user:
         assert "state 7 /" in user.text()
-        assert "your program made T 14, not 6" in user.text("Remarks")
+        assert "your T is 14. It should be 6." in user.text("Remarks")
         await user.press("right")
         assert re.search(
             "≠ T .*≠ unscheduled yours 3 add 14 .* B, A, E, F right 3 add 6 .* A, B, E, F",

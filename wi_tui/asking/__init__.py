@@ -1,8 +1,7 @@
-"""Where the reader cannot tell which numbers are which, the user is asked. No Textual here.
+"""What a screen asks about a file or a paste that does not open as it is. No Textual here.
 
-`tokens.py` cuts any text into words and numbers, and `series.py` finds the lists that the numbers
-form. Neither knows a word of any language. `questions.py` offers those lists and makes jobs of the
-answers, with `names.py`; `typed.py` reads a list that is typed instead. `words_beside.py` and
-`left_out.py` find what the answers drop. `intake.py` decides, for a file and a paste alike, whether
-to ask.
+`intake.py` leads the way. A question of the reader's is answered with one of its options. Where
+there is no table, `which_lists.py` asks which numbers are which: `tokens.py` cuts the text into
+words and numbers, and `series.py` finds the lists that the numbers form. Neither knows a word of
+any language.
 """

@@ -1,168 +1,113 @@
-"""What the editor makes of a file or a pasted table. Both come this way, so the two agree."""
+"""What a screen makes of a file or a pasted table. Both come this way, so the two agree."""
 
 from dataclasses import replace
-from functools import partial
+from functools import partial, reduce
 
-from wi_tui.asking.questions import Question, Taken, ask_decimal_mark, ask_start, ask_which_numbers
+from wi_tui.asking.inquiry import Inquiry, Reply, Settled, Taken, inquiry_of
+from wi_tui.asking.which_lists import ask_start, ask_which_lists
 from wi_tui.core.errors import InputError
-from wi_tui.jobfiles.account import Account
-from wi_tui.jobfiles.cells.numbers import DecimalMark, is_number
-from wi_tui.jobfiles.clock import notice_of_start, possible_starts
-from wi_tui.jobfiles.faults import Fault, Notice, UnitClash, Unusable
-from wi_tui.jobfiles.formats.file import File
-from wi_tui.jobfiles.grid import NoTable, Stopped
-from wi_tui.jobfiles.messages import notice_text
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.plain import HEADINGS, TextTable, read_plain
-from wi_tui.jobfiles.read import Reading, read_jobs
-from wi_tui.jobfiles.source import Source
-from wi_tui.jobfiles.stages import read_once
-from wi_tui.jobfiles.values.jobs import read_cells
-from wi_tui.text import quote_path
+from wi_tui.jobfiles import (
+    Fault,
+    NoTable,
+    Question,
+    ReadOptions,
+    Source,
+    TextTable,
+    Unusable,
+    pages_of,
+    read_jobs,
+)
+
+Answers = tuple[Settled, ...]
 
 
-def take_in(source: Source, options: ReadOptions) -> Taken | Question:
-    """The reader's jobs; or its table with the bad cells, to mend; or else the question.
+def take_in(source: Source, options: ReadOptions, settled: Answers = ()) -> Taken | Inquiry:
+    """The reader's jobs; or its table with the bad cells, to mend; or else a question.
 
     Raises InputError if none of those would help.
     """
-    read = partial(_read, source, options)
+    answered = with_answers(options, settled)
+    answered.check()
     try:
-        _, notices = read_once(source.data, options)
-    except Stopped as stop:
-        if any("decimal" in offer for offer in stop.offers):
-            return ask_decimal_mark(read, ask_start)
-        return _draft_or_question(source, options, stop)
-    if any(notice.remedy and "decimal" in notice.remedy.options for notice in notices):
-        return ask_decimal_mark(read, ask_start)
-    return read(options.decimal)
+        reading = read_jobs(source, answered)
+    except Fault as fault:
+        return way_on(fault, source, options, settled)
+    table = reading.draft or TextTable.of(reading.instance)
+    checked = None if reading.draft else reading
+    return Taken(table, reading.told, reading.has_names, settled, checked)
 
 
-def ask_about(source: Source, options: ReadOptions) -> Question:
-    """Ask which numbers are which, whatever the reader makes of them."""
-    try:
-        read_once(source.data, options)
-    except Stopped as stop:
-        return ask_which_numbers(source.data, options, _clash(stop))
-    return ask_which_numbers(source.data, options)
-
-
-def _clash(stop: Stopped) -> str:
-    """The clash of units that stopped the reader, without its advice. "" for any other fault."""
-    return str(stop).partition(";")[0] if isinstance(stop.fault, UnitClash) else ""
-
-
-def second_chance(source: Source, options: ReadOptions) -> Taken | Question | None:
-    """What the editor would make of a file that was refused. None if that would be no help."""
-    if options.starts_on_date or options.day is not None:  # the editor knows no calendar
-        return None
-    try:
-        read_once(source.data, ReadOptions())
-    except Stopped as stop:
-        if isinstance(stop.fault, Unusable):
-            return None
-    else:
-        return None  # the options that were given are at fault, and not the file
-    try:
-        chance = take_in(source, replace(options, columns=None, rows=None, jobs=None))
-    except InputError:
-        return None
-    return None if isinstance(chance, Question) and _has_no_numbers(chance) else chance
-
-
-def _has_no_numbers(question: Question) -> bool:
-    return not (question.choices or any(line.numbers for line in question.lines))
-
-
-def way_on(source: Source) -> str:
-    """The last line of a refusal: what `wi-tui new` would do with the file, if that would help."""
-    chance = second_chance(source, ReadOptions())
-    if chance is None:
-        return ""
-    asks = isinstance(chance, Question) and not (source.path and plain_cells(source))
-    purpose = "To be asked which numbers are which" if asks else "To mend it in a table"
-    if source.path is None:
-        return f"{purpose}, paste it into: wi-tui new"
-    return f"{purpose}: wi-tui new {quote_path(source.label)}"
-
-
-def plain_cells(source: Source) -> TextTable | None:
-    """The cells of a plain job file, which `wi-tui new` opens as they stand. Else None."""
-    try:
-        return read_plain(File(source.data, None).text)
-    except InputError:
-        return None
-
-
-def _read(source: Source, options: ReadOptions, mark: DecimalMark | None) -> Taken:
-    options = replace(options, decimal=mark)
-    try:
-        read_once(source.data, options)
-    except Stopped as stop:
-        if table := _table_behind(stop, options):
-            return _draft(table, stop, options)
-        raise InputError(_cause(stop)) from None
-    reading = read_jobs(source, options)
-    assert isinstance(reading, Reading)
-    # The editor has no options to give, so a notice goes without its remedy.
-    notices = tuple(notice._replace(remedy=None) for notice in reading.notices)
-    table = TextTable.of(reading.instance)
-    table = table._replace(start=options.start or table.start)
-    account = Account(str(reading.summary), notices)
-    return Taken(table, account, "id" in reading.summary.columns, reading.possible_starts)
-
-
-def _draft_or_question(source: Source, options: ReadOptions, stop: Stopped) -> Taken | Question:
-    """A few bad cells are slips. If most rows are bad, the reader has mistaken the columns."""
-    table = _table_behind(stop, options)
-    may_ask = not isinstance(stop.fault, Unusable)
-    if table and (not may_ask or 2 * len(_bad_rows(table)) <= len(table.rows)):
-        return _draft(table, stop, options)
-    if not may_ask:
-        raise InputError(_cause(stop))
-    question = ask_which_numbers(source.data, options, _clash(stop))
-    if isinstance(stop.fault, NoTable):
-        return question
-    if table and not question.choices:
-        return _draft(table, stop, options)
-    if _has_no_numbers(question):  # such as a header with nothing under it
-        raise InputError(_cause(stop))
-    return question._replace(why=question.why or _cause(stop))
-
-
-def _table_behind(stop: Stopped, options: ReadOptions) -> TextTable | None:
-    """The table that the reader had found, if its fault is a bad cell that the editor can mend."""
-    if not (stop.table and stop.columns):
-        return None
-    try:
-        start, rows = read_cells(stop.table, stop.columns, options)
-    except Fault:
-        return None
-    table = TextTable(
-        options.start or start, tuple(rows), has_weights=len(rows[0]) == len(HEADINGS)
+def way_on(
+    fault: Fault, source: Source, options: ReadOptions, settled: Answers = ()
+) -> Taken | Inquiry:
+    """What to do about the reader's fault or question. Raises InputError if nothing would help."""
+    if not isinstance(fault, Question):
+        return _by_hand(fault, source, options, settled)
+    inquiry = inquiry_of(
+        fault,
+        _lines(fault, source, with_answers(options, settled)),
+        lambda answer: take_in(source, options, (*settled, answer)),
     )
-    return table if _bad_rows(table) or not is_number(start) else None
+    if inquiry.typed:
+        return inquiry
+    can_be_mended = bool(fault.draft and fault.draft.has_bad_cells)
+    label = "no: mend it in the table" if can_be_mended else "none of these: choose the numbers"
+    by_hand = Reply("0", [label], "", partial(_by_hand, fault, source, options, settled))
+    mend = by_hand.then if can_be_mended else None
+    return inquiry._replace(replies=[*inquiry.replies, by_hand], mend=mend)
 
 
-def _bad_rows(table: TextTable) -> list[str]:
-    return [
-        name
-        for name, t, d, *_ in table.rows
-        if not (is_number(t) and is_number(d)) or t.startswith("-")
-    ]
+def ask_again(source: Source, options: ReadOptions) -> Inquiry:
+    """The question that the text leads to. If it leads to none, which numbers are which."""
+    try:
+        result = take_in(source, options)
+    except InputError:
+        return ask_which_lists(source, options)
+    return result if isinstance(result, Inquiry) else ask_which_lists(source, options)
 
 
-def _draft(table: TextTable, stop: Stopped, options: ReadOptions) -> Taken:
-    """A table with bad cells. The notice about those holds only until they are mended."""
-    assert stop.table
-    above = {row[0].line: " ".join(cell.text for cell in row) for row in stop.table.above if row}
-    jobs = [(t, d) for _, t, d, *_ in table.rows]
-    starts = possible_starts(above, jobs) if table.start == "0" and not options.start else []
-    notices = [each._replace(remedy=None) for each in notice_of_start(starts)]
-    notices.append(Notice(str(stop), stop.line, about="" if _clash(stop) else "numbers"))
-    has_names = any(name for name, *_ in table.rows)
-    return Taken(table, Account("", tuple(notices)), has_names, starts)
+def with_answers(options: ReadOptions, settled: Answers) -> ReadOptions:
+    """The options that were given, and those that have answered a question."""
+    return reduce(ReadOptions.with_choice, (each.options for each in settled), options)
 
 
-def _cause(stop: Stopped) -> str:
-    return notice_text(Notice(str(stop), stop.line))
+def still_settled(source: Source, options: ReadOptions, settled: Answers) -> Answers:
+    """The answers that hold for a file's new text, since their lines have not changed."""
+    if not settled:
+        return ()
+    try:
+        pages = pages_of(source, with_answers(options, settled))
+    except Fault:  # such as a sheet that has gone
+        return ()
+    return tuple(
+        each for each in settled if any(each.lines.items() <= page.lines.items() for page in pages)
+    )
+
+
+def _by_hand(
+    fault: Fault, source: Source, options: ReadOptions, settled: Answers
+) -> Taken | Inquiry:
+    """The table with its bad cells, or else the question about lists."""
+    answered = with_answers(options, settled)
+    is_about_options = isinstance(fault, NoTable) and options.spec.option
+    knows_no_calendar = answered.starts_on_date or answered.day is not None
+    if isinstance(fault, Unusable) or is_about_options or knows_no_calendar:
+        raise InputError(fault.message(source.label))
+    if fault.draft and (fault.draft.has_bad_cells or not isinstance(fault, Question)):
+        has_names = any(name for name, *_ in fault.draft.rows)
+        taken = Taken(
+            fault.draft, "", has_names, settled, fault=fault.sentence if fault.draft.rows else ""
+        )
+        if answered.start is not None or taken.gives_start:
+            return taken
+        return ask_start(taken, fault.unread, any_number=False)
+    if fault.sheet and not isinstance(fault, NoTable):
+        answered = replace(answered, sheet=fault.sheet)
+    inquiry = ask_which_lists(source, answered, settled)
+    if isinstance(fault, NoTable):
+        return inquiry._replace(why="No table was found.")
+    return inquiry if isinstance(fault, Question) else inquiry._replace(why=fault.sentence)
+
+
+def _lines(fault: Fault, source: Source, options: ReadOptions) -> dict[int, str]:
+    return pages_of(source, replace(options, sheet=fault.sheet or options.sheet))[0].lines

@@ -7,8 +7,8 @@ from itertools import groupby, pairwise
 from statistics import mode
 from typing import NamedTuple
 
-from wi_tui.asking.tokens import Line, Token
-from wi_tui.jobfiles.values.doubts import go_up_by_one
+from wi_tui.asking.tokens import TextLine, Token
+from wi_tui.jobfiles import count_up
 from wi_tui.text import clip
 
 _MOST_SERIES = 40
@@ -26,7 +26,7 @@ class Series(NamedTuple):
     @property
     def counts_up(self) -> bool:
         """Whether it goes 1, 2, 3, as the numbers of jobs do."""
-        return go_up_by_one([token.text for token in self.tokens])
+        return count_up([token.text for token in self.tokens])
 
     @property
     def is_likely(self) -> bool:
@@ -38,7 +38,7 @@ class Series(NamedTuple):
         return len(self.tokens) == len(other.tokens) and not _orders(self) & _orders(other)
 
 
-def find_series(lines: list[Line]) -> list[Series]:
+def find_series(lines: list[TextLine]) -> list[Series]:
     """Each series that has another to go with it, the likeliest first."""
     tokens = [token for line in lines for token in line.tokens]
     runs = [list(run) for is_run, run in groupby(tokens, lambda each: each.is_number) if is_run]
@@ -83,7 +83,7 @@ def _is_worth_listing(count: int, length: int) -> bool:
 # A row for each job
 
 
-def _blocks(lines: list[Line]) -> list[list[Line]]:
+def _blocks(lines: list[TextLine]) -> list[list[TextLine]]:
     """The paragraphs that have several lines of numbers, and then all of those together.
 
     So `Answer: 3 1 2` below an empty line is in no block, but a table may be double-spaced.
@@ -96,7 +96,7 @@ def _blocks(lines: list[Line]) -> list[list[Line]]:
     return tall or [[line for line in lines if line.numbers]]
 
 
-def _columns(block: list[Line], lines: list[Line]) -> list[Series]:
+def _columns(block: list[TextLine], lines: list[TextLine]) -> list[Series]:
     """The k-th number of each row. The table runs from its first usual row to its last."""
     wide = [line for line in block if len(line.numbers) > 1]
     if len(wide) < 2:
@@ -112,13 +112,13 @@ def _columns(block: list[Line], lines: list[Line]) -> list[Series]:
     ]
 
 
-def _pattern(line: Line) -> str:
+def _pattern(line: TextLine) -> str:
     """The line from its first number to its last, with 9 for a number and a for any words."""
     kinds = "".join("9" if token.is_number else "a" for token in line.tokens)
     return re.sub("a+", "a", kinds.strip("a"))
 
 
-def _kth_number(row: Line, k: int, width: int) -> Token:
+def _kth_number(row: TextLine, k: int, width: int) -> Token:
     """In a row with too few or too many numbers it may be the wrong one, so it gets a `?`."""
     if k >= len(row.numbers):
         return _missing(row)
@@ -126,11 +126,13 @@ def _kth_number(row: Line, k: int, width: int) -> Token:
     return token if len(row.numbers) == width else token._replace(text=f"{token.text}?")
 
 
-def _missing(row: Line) -> Token:
+def _missing(row: TextLine) -> Token:
     return Token("", True, row.number, row.tokens[-1].order, -1)
 
 
-def _columns_of_cells(block: list[Line], rows: list[Line], lines: list[Line]) -> list[Series]:
+def _columns_of_cells(
+    block: list[TextLine], rows: list[TextLine], lines: list[TextLine]
+) -> list[Series]:
     """Where tabs or the like part the cells, an empty cell shows just which number is missing."""
     # A first or last job with an empty cell has as many cells as the others. A title has not.
     width = mode(len(row.cells) for row in rows)
@@ -156,12 +158,12 @@ def _columns_of_cells(block: list[Line], rows: list[Line], lines: list[Line]) ->
     ]
 
 
-def _is_like_a_job(line: Line, width: int) -> bool:
+def _is_like_a_job(line: TextLine, width: int) -> bool:
     """Whether the line has the table's number of cells, and one of them begins with a number."""
     return width > 1 and len(line.cells) == width and any(cell[:1].isdigit() for cell in line.cells)
 
 
-def _is_alone(number: Token, line: Line) -> bool:
+def _is_alone(number: Token, line: TextLine) -> bool:
     """Whether the number is the only one in its cell, as in `8`, `8 days` or `day 8`."""
     return sum(each.cell == number.cell for each in line.numbers) == 1
 
@@ -169,7 +171,7 @@ def _is_alone(number: Token, line: Line) -> bool:
 # A line for each quantity, or a stream
 
 
-def _along_lines(lines: list[Line]) -> Iterator[Series]:
+def _along_lines(lines: list[TextLine]) -> Iterator[Series]:
     """The numbers of each line. Between tabs, an empty cell is a number that is missing."""
     lengths = Counter(len(line.numbers) for line in lines)
     for line in lines:
@@ -179,7 +181,7 @@ def _along_lines(lines: list[Line]) -> Iterator[Series]:
             yield Series(_with_gaps(line), _after(label) if label else f"line {line.number}")
 
 
-def _with_gaps(line: Line) -> list[Token]:
+def _with_gaps(line: TextLine) -> list[Token]:
     tokens = line.numbers[:1]
     for before, token in pairwise(line.numbers):
         tokens += [_missing(line) for cell in line.cells[before.cell + 1 : token.cell] if not cell]

@@ -5,7 +5,7 @@ import re
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS
 from wi_tui.core.times import decimal_text
-from wi_tui.jobfiles.cells.numbers import is_number, read_option
+from wi_tui.jobfiles import is_number, read_option
 from wi_tui.text import clip, plural
 
 

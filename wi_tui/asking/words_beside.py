@@ -7,7 +7,8 @@ Where every number has the same word, as in `4 days`, nothing is lost. Where the
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from wi_tui.asking.tokens import Line, Token
+from wi_tui.asking.tokens import TextLine, Token
+from wi_tui.jobfiles import unit_in
 
 _SHORTEST_STEM = 3  # letters, so that `day` is `days`, but `m` is not `months`
 _FEW_JOBS = 3
@@ -25,7 +26,7 @@ class Beside(NamedTuple):
 
 
 def differing_words(
-    numbers: Sequence[Token], lines: Sequence[Line], names: Iterable[str] = ()
+    numbers: Sequence[Token], lines: Sequence[TextLine], names: Iterable[str] = ()
 ) -> list[Beside]:
     """The words beside each number, if they differ. Those of the jobs' names do not count."""
     by_number = {line.number: line for line in lines}
@@ -55,18 +56,26 @@ def differing_words(
     return [Beside(after=token.unit) for token in numbers] if units_differ else []
 
 
-def _has_its_own_cell(number: Token, line: Line) -> bool:
+def unit_of(numbers: Sequence[Token], lines: Sequence[TextLine]) -> str:
+    """The unit of time that follows every one of these numbers, or "" if there is none."""
+    by_number = {line.number: line for line in lines}
+    words = {_next_to_it(token, by_number[token.line], set()).after for token in numbers}
+    units = {"" if word.isupper() else unit_in(word) for word in words}  # D may be a name
+    return units.pop() if len(units) == 1 else ""
+
+
+def _has_its_own_cell(number: Token, line: TextLine) -> bool:
     return len(line.cells) > 1 and sum(each.cell == number.cell for each in line.numbers) == 1
 
 
-def _in_its_cell(number: Token, line: Line, in_names: set[str]) -> Beside:
+def _in_its_cell(number: Token, line: TextLine, in_names: set[str]) -> Beside:
     words = [each for each in line.tokens if each.cell == number.cell and each.text not in in_names]
     before = [each.text for each in words if each.order < number.order]
     after = [each.text for each in words if each.order > number.order]
     return Beside(" ".join(before), " ".join([number.unit, *after]).strip())
 
 
-def _next_to_it(number: Token, line: Line, in_names: set[str]) -> Beside:
+def _next_to_it(number: Token, line: TextLine, in_names: set[str]) -> Beside:
     def word_at(order: int) -> str:
         place = order - line.tokens[0].order
         token = line.tokens[place] if 0 <= place < len(line.tokens) else number

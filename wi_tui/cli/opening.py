@@ -5,8 +5,8 @@ import sys
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
-from wi_tui.asking.intake import second_chance
-from wi_tui.asking.questions import Question
+from wi_tui.asking.inquiry import Inquiry
+from wi_tui.asking.intake import way_on
 from wi_tui.checking.answers.in_debugger import hold_answer_of
 from wi_tui.cli.printing.console import notify, run_with_progress, say_on_stderr
 from wi_tui.cli.process.streams import is_terminal
@@ -18,11 +18,16 @@ from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.job_file import JobFile
 from wi_tui.editing.opening import open_with_question
 from wi_tui.editing.setup import Setup
-from wi_tui.editing.workspace import PendingQuestion, Workspace
-from wi_tui.jobfiles.cells.numbers import read_option
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.samples import samples
-from wi_tui.jobfiles.source import STDIN, Source, read_source
+from wi_tui.editing.workspace import Workspace
+from wi_tui.jobfiles import (
+    STDIN,
+    NoTable,
+    Question,
+    ReadOptions,
+    Source,
+    read_source,
+    samples,
+)
 from wi_tui.jobs_or_trace import Loaded, Refused, load_source
 from wi_tui.text import clip, printable, quote_path
 from wi_tui.traces.trace import Trace
@@ -43,18 +48,30 @@ def open_file(file: str, reading: ReadOptions, form: Form | None, ties: Ties | N
 def open_workspace(
     file: str, reading: ReadOptions, setup: Setup, may_ask: bool = True
 ) -> tuple[Workspace, Trace | None]:
-    """As `open_file`. But given a screen, a table that is refused leads to the question."""
+    """As `open_file`. But given a screen, a file that does not open may lead to a question."""
     source = read_argument(file)
     try:
         debugger, trace = _open(source, reading, setup.form, setup.ties)
     except Refused as refusal:
-        question = second_chance(source, reading) if may_ask else None
-        if not isinstance(question, Question) or claim_terminal():
+        inquiry = _inquiry_about(refusal, source, reading) if may_ask else None
+        if inquiry is None or claim_terminal():
             raise
-        if reading.start is not None:
-            read_option(reading.start, "--start")
-        return open_with_question(source, reading, PendingQuestion(question, refusal), setup), None
+        return open_with_question(source, reading, inquiry, refusal, setup), None
     return Workspace(debugger, JobFile.of(source, reading), setup), trace
+
+
+def _inquiry_about(refusal: Refused, source: Source, reading: ReadOptions) -> Inquiry | None:
+    """The question that would get the file in. A bad cell is better mended in the file itself."""
+    fault = refusal.fault
+    if (fault.draft and not isinstance(fault, Question)) or (
+        isinstance(fault, NoTable) and not fault.line
+    ):
+        return None
+    try:
+        result = way_on(fault, source, reading)
+    except InputError:
+        return None
+    return result if isinstance(result, Inquiry) else None
 
 
 def _open(source: Source, reading: ReadOptions, form: Form | None, ties: Ties | None) -> Opened:
@@ -63,7 +80,7 @@ def _open(source: Source, reading: ReadOptions, form: Form | None, ties: Ties | 
     name, trace = source.name, loaded.trace
     if trace:
         form, ties, name = form or trace.form, ties or trace.ties, PurePath(trace.source).name
-    debugger = Debugger(loaded.instance, form or "strict", ties or "spt", name, loaded.account)
+    debugger = Debugger(loaded.instance, form or "strict", ties or "spt", name, loaded.told)
     return Opened(debugger, trace)
 
 
@@ -83,10 +100,9 @@ def read_argument(file: str) -> Source:
 
 
 def print_reading(loaded: Loaded) -> None:
-    """Print what was read, unless the file is plain, and then the notices."""
-    if loaded.summary and not loaded.summary.is_plain:
-        say_on_stderr(str(loaded.summary))
-    notify(loaded.notices)
+    """Print what was read, if there is anything to say."""
+    if loaded.told:
+        say_on_stderr(loaded.told.replace("\n", " "))
 
 
 def restore(debugger: Debugger, trace: Trace) -> None:

@@ -7,16 +7,14 @@ from typing import Annotated, Any
 
 from typer import Option
 
-from wi_tui.jobfiles.cells.dates import DateOrder
-from wi_tui.jobfiles.cells.numbers import DecimalMark
-from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles import DateOrder, DecimalMark, ReadOptions
 
 _OPTIONS: dict[str, tuple[Any, str | None, str]] = {
     "start": (str, "T|DATE", "When the machine is free, or the date of time 0."),
     "day": (str, "UNITS", "With a start date: how many units of t a day holds."),
     "dates": (DateOrder, None, "Whether the day or the month comes first."),
     "lines": (str, "RANGES", "Read only these lines or rows: 5:10, 2: or 1,4:9."),
-    "columns": (str, "SPEC", "By position (id,t,-,d,w) or by heading (t=load,d=bound)."),
+    "columns": (str, "SPEC", "By position (id,t,-,d,w,r) or by heading (t=load,d=bound)."),
     "rows": (str, "SPEC", "The same, for a file with a line a quantity."),
     "jobs": (int, "N", "With --rows: the numbers are one stream, N of each quantity."),
     "instance": (int, "K", "Which of a file's instances, from 1."),

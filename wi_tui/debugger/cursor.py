@@ -18,8 +18,6 @@ from wi_tui.debugger.explain import describe_repair
 from wi_tui.debugger.places import Bookmarks, History, StateAddress
 from wi_tui.debugger.positions import END, Position, index_of
 from wi_tui.debugger.view import Focus, View
-from wi_tui.jobfiles.account import Account
-from wi_tui.jobfiles.messages import notice_text
 from wi_tui.study.optimum import Optimum, optimum
 from wi_tui.tasks import Task
 from wi_tui.text import clip, format_count, plural
@@ -48,12 +46,13 @@ class Debugger:
         form: Form = "strict",
         ties: Ties = "spt",
         source: str = "",
-        account: Account | None = None,
+        told: str = "",
     ) -> None:
         self.ties: Ties = ties
         self.source = source
-        self.account = account or Account()
-        self._left_out: list[str] = []  # notices of options and saved things that cannot be used
+        self.told = told  # what was read; it may quote the job file, so it is in no View
+        self._notices: dict[str, str] = {}  # of options and saved things that cannot be used
+        self._waiting: dict[str, bool] = {}  # breakpoints that do not fit these jobs
         self.is_unsaved: Callable[[], bool] = lambda: False  # whoever edits the jobs knows that
         self.breakpoints: list[Breakpoint] = []
         self.bookmarks: Bookmarks = {}
@@ -82,9 +81,10 @@ class Debugger:
         followed = self.focus.followed
         same = (job for job in instance.jobs if followed and job.id == followed.id)
         self.refocus(followed=next(same, None))
-        points, self.breakpoints = self.breakpoints, []
-        for point in points:
-            self.restore_breakpoint(point.spec, point.on)
+        points = {point.spec: point.on for point in self.breakpoints} | self._waiting
+        self.breakpoints, self._waiting = [], {}
+        for spec, on in points.items():
+            self.restore_breakpoint(spec, on)
 
     def restore(self, saved: SavedSession) -> None:
         """Go on from where a trace left off. What makes no sense now is left out, with a notice."""
@@ -123,14 +123,18 @@ class Debugger:
         if finding := self.view().finding:
             self.state = seek(self.table, finding.state)
 
-    def note(self, notice: str) -> None:
+    def note(self, notice: str, about: str = "") -> None:
         """Add a notice that something which was asked for, or saved, is left out."""
-        self._left_out.append(notice)
+        self._notices[about or notice] = notice
+
+    def withdraw_note(self, about: str) -> None:
+        """Take back the notice about something that is no longer left out."""
+        self._notices.pop(about, None)
 
     @property
     def notices(self) -> list[str]:
-        """All the notices: about the jobs, and about what is left out."""
-        return [*map(notice_text, self.account.notices), *self._left_out]
+        """The notices about what is left out."""
+        return list(self._notices.values())
 
     @property
     def answer_set_aside(self) -> CheckedAnswer | None:
@@ -153,7 +157,6 @@ class Debugger:
             source=self.source,
             unsaved=self.is_unsaved(),
             notices=self.notices,
-            doubt_of_start=self.account.doubt_of_start,
             table=self.table,
             ties=self.ties,
             state=self.state,
@@ -177,12 +180,14 @@ class Debugger:
         self.breakpoints = list({each.spec: each for each in [*self.breakpoints, point]}.values())
 
     def restore_breakpoint(self, spec: str, on: bool) -> None:
-        """Set a breakpoint that was saved. If it makes no sense now, leave it out with a notice."""
+        """Set a breakpoint. If it makes no sense now, it waits for other jobs, with a notice."""
         try:
             self.add_breakpoint(spec, on)
+            self.withdraw_note(about=spec)
         except InputError as error:
             cause = str(error).partition("\n")[0]
-            self.note(f"the breakpoint '{clip(spec, 40)}' is left out: {cause}")
+            self.note(f"the breakpoint '{clip(spec, 40)}' is left out: {cause}", about=spec)
+            self._waiting[spec] = on
 
     def why_stopped(self) -> str:
         """Which breakpoint hits at the cursor, or "" if none does."""

@@ -3,7 +3,6 @@
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.debugger.checked import SET_ASIDE, Phrasings
 from wi_tui.debugger.view import View
-from wi_tui.jobfiles.messages import notice_text
 
 _APPENDIX_A = Instance([Job("1", 41, 0), Job("2", 5, 51), Job("3", 7, 53)], start=10)
 _AS_IN_THE_PAPER = (
@@ -21,14 +20,6 @@ def on_the_answer(view: View) -> list[Phrasings]:
         return []
     remarks = view.finding.remarks(view.state.index)
     return [view.finding.difference, *([remarks] if remarks[0] else [])]
-
-
-def on_the_start(view: View) -> str:
-    """The doubt about the start time, at both ends of the run. Between them it is a notice."""
-    if not (view.doubt_of_start and (view.state.index == 0 or view.done)):
-        return ""
-    way_out = "" if view.doubt_of_start.remedy else " The editor (E) has the start time."
-    return f"Note: {notice_text(view.doubt_of_start)}.{way_out}"
 
 
 def on_the_paper(view: View) -> str:

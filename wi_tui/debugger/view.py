@@ -13,7 +13,6 @@ from wi_tui.core.pair import Form
 from wi_tui.core.steps import State
 from wi_tui.debugger.checked import CheckedAnswer, Finding
 from wi_tui.debugger.places import Bookmarks
-from wi_tui.jobfiles.faults import Notice
 from wi_tui.names import NAME_WIDTH, Names
 from wi_tui.study.optimum import Optimum
 from wi_tui.timeline.nearby import repair_stack_nearby, seek_nearby
@@ -69,7 +68,6 @@ class View:
     question: Question | None = None
     unsaved: bool = False
     notices: Sequence[str] = ()
-    doubt_of_start: Notice | None = None  # the one of them that is about the start time
 
     @property
     def instance(self) -> Instance:

@@ -8,8 +8,7 @@ from typing import NamedTuple
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS, Instance, Job
 from wi_tui.core.times import Time, decimal_text
-from wi_tui.jobfiles.cells.numbers import is_number, read_option
-from wi_tui.jobfiles.plain import TextTable, job_file, unfinished_file
+from wi_tui.jobfiles import TextTable, is_number, job_file, read_option, unfinished_file
 
 START_ROW = -1
 """The row of the start time, which stands above the jobs."""
@@ -31,7 +30,7 @@ class Spot(NamedTuple):
 START = Spot(START_ROW, TIME)
 
 
-class Checked(NamedTuple):
+class CheckedTable(NamedTuple):
     """A table's instance if it has jobs and no fault, and what is wrong with each bad cell."""
 
     instance: Instance | None
@@ -80,15 +79,15 @@ def _free_names(taken: set[str]) -> Iterator[str]:
     return (name for name in names if name not in taken)
 
 
-def check(table: TextTable) -> Checked:
+def check(table: TextTable) -> CheckedTable:
     """Read every cell."""
     values, faults = _read_cells(table)
     if faults or not table.rows:
-        return Checked(None, faults)
+        return CheckedTable(None, faults)
     names = [row[NAME] for row in table.rows]
     jobs = [Job(name, values[Spot(k, TIME)], values[Spot(k, DUE)]) for k, name in enumerate(names)]
     weights = {names[row]: value for (row, column), value in values.items() if column == WEIGHT}
-    return Checked(Instance(jobs, values[START], weights=weights), {})
+    return CheckedTable(Instance(jobs, values[START], weights=weights), {})
 
 
 def as_file(table: TextTable) -> str:

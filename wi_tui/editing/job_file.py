@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.source import Source, read_source
+from wi_tui.asking.intake import Answers, with_answers
+from wi_tui.jobfiles import ReadOptions, Source, read_source
 
 
 class Stamp(NamedTuple):
@@ -18,12 +18,18 @@ class JobFile(NamedTuple):
     """A path and its options. They travel together, so that it is always read in the same way."""
 
     path: Path
-    options: ReadOptions = ReadOptions()
+    options: ReadOptions = ReadOptions()  # from the command line
+    settled: Answers = ()  # from the questions
 
     @classmethod
     def of(cls, source: Source, options: ReadOptions) -> "JobFile | None":
         """The file that was read. None for a pipe, which cannot be read again."""
         return cls(source.path, options) if source.path else None
+
+    @property
+    def all_options(self) -> ReadOptions:
+        """Those of the command line and of the questions."""
+        return with_answers(self.options, self.settled)
 
     def read(self) -> Source:
         """Its bytes as they are now. Raises InputError."""

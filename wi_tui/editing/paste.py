@@ -1,26 +1,26 @@
 """Where pasted text goes: a few cells as in a spreadsheet, and a whole table as its file would."""
 
-import csv
 import re
-from io import StringIO
 from typing import NamedTuple
 
+from wi_tui.asking.inquiry import Inquiry, Taken
 from wi_tui.asking.intake import take_in
-from wi_tui.asking.questions import Question, Taken, ask_which_numbers
 from wi_tui.core.errors import InputError
 from wi_tui.editing.draft import DUE, NAME, START, START_ROW, TIME, WEIGHT, Spot
 from wi_tui.editing.whole_row import whole_row
-from wi_tui.jobfiles.account import Account
-from wi_tui.jobfiles.cells.numbers import is_number
-from wi_tui.jobfiles.faults import Fault, Notice
-from wi_tui.jobfiles.grid import row_of
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.plain import HEADINGS, TextTable
-from wi_tui.jobfiles.source import Source
-from wi_tui.jobfiles.stages import read_once
-from wi_tui.jobfiles.tables.header import candidates_in
-from wi_tui.jobfiles.values.doubts import go_up_by_one
+from wi_tui.jobfiles import (
+    HEADINGS,
+    ReadOptions,
+    Source,
+    TextTable,
+    count_up,
+    is_number,
+    role_of,
+    split_at,
+)
 from wi_tui.text import clip
+
+AS_PASTED = ReadOptions(encoding="utf-8")
 
 _COLUMN_OF_ROLE = {"id": NAME, "t": TIME, "d": DUE, "w": WEIGHT}
 _LONGEST_CELL = 40  # characters; a longer line with spaces is a sentence, and no name or number
@@ -30,11 +30,11 @@ PastedLines = list[list[str]]
 
 
 class Paste(NamedTuple):
-    """The text for each cell that a paste fills, a line that says so, and the reader's account."""
+    """The text for each cell that a paste fills, a line that says so, and what was read."""
 
     cells: dict[Spot, str]
     message: str
-    account: Account = Account()
+    told: str = ""
 
 
 class _Block(NamedTuple):
@@ -42,8 +42,8 @@ class _Block(NamedTuple):
 
     lines: PastedLines
     sources: dict[int, int]
-    account: Account = Account()
-    start: str = "0"
+    told: str = ""
+    start: str | None = None
 
 
 def as_source(text: str) -> Source:
@@ -51,7 +51,7 @@ def as_source(text: str) -> Source:
     return Source("the pasted text", "", text.encode("utf-8", "replace"))
 
 
-def plan_paste(table: TextTable, cursor: Spot, text: str) -> Paste | Question:
+def plan_paste(table: TextTable, cursor: Spot, text: str) -> Paste | Inquiry:
     """What pasting this text at the cursor fills, or what must be asked first.
 
     Raises InputError if it does not fit.
@@ -59,27 +59,31 @@ def plan_paste(table: TextTable, cursor: Spot, text: str) -> Paste | Question:
     if not text.strip():
         raise InputError("there is nothing in the pasted text")
     begins_table = not table.rows and cursor.column == NAME
-    match None if _is_one_column(text, begins_table) else _as_whole_table(text):
+    is_a_block = "\t" in text and not (begins_table or any(map(str.isalpha, text)))
+    match None if is_a_block or _is_one_column(text, begins_table) else _as_whole_table(text):
         case Taken() as taken:
             return plan_table(table, cursor, taken)
-        case Question() as question if _is_worth_asking(question, text, begins_table):
-            return question
-        case Question() as question:
+        case Inquiry() as inquiry if _is_worth_asking(inquiry, text, begins_table):
+            return inquiry
+        case Inquiry() as inquiry:
             try:
                 return _plan_cells(table, cursor, text)
             except InputError:
-                if "\t" in text and not question.choices:  # cells that do not fit
+                if "\t" in text and not inquiry.replies:  # cells that do not fit
                     raise
-                return question
+                return inquiry
     return _plan_cells(table, cursor, text)
 
 
-def _is_worth_asking(question: Question, text: str, begins_table: bool) -> bool:
+def _is_worth_asking(inquiry: Inquiry, text: str, begins_table: bool) -> bool:
     """Whether to ask, where the text might also be just some cells."""
-    if question.choices:
+    if not inquiry.is_about_lists:
+        return True
+    if inquiry.replies:
         return begins_table or "\t" not in text  # else tabs say which cell is which
-    bare_numbers = [line for line in question.lines if line.numbers == line.tokens]
-    return begins_table and "\t" not in text and len(bare_numbers) > 1  # those are no names
+    lines = (re.findall(r"[^\s,;]+", line) for line in inquiry.lines.values())
+    of_bare_numbers = sum(all(map(is_number, words)) for words in lines)
+    return begins_table and "\t" not in text and of_bare_numbers > 1  # those are no names
 
 
 def _plan_cells(table: TextTable, cursor: Spot, text: str) -> Paste:
@@ -91,7 +95,8 @@ def _plan_cells(table: TextTable, cursor: Spot, text: str) -> Paste:
         if "\n" not in text and "\t" not in text:
             return Paste({START: text.strip()}, "Pasted the start time.")
         cursor = Spot(0, NAME)
-    return _plan(table, cursor.row, _headed_columns(text) or _few_cells(text, cursor.column))
+    plan = _plan(table, cursor.row, _headed_columns(text) or _few_cells(text, cursor.column))
+    return plan._replace(message=f"{plan.message} {plan.told}".strip())
 
 
 def plan_table(table: TextTable, cursor: Spot, taken: Taken) -> Paste:
@@ -99,8 +104,9 @@ def plan_table(table: TextTable, cursor: Spot, taken: Taken) -> Paste:
     first = TIME if table.rows and not taken.has_names else NAME
     sources = {column: column for column in range(first, len(taken.table.headings))}
     lines = list(map(list, taken.table.rows))
-    block = _Block(lines, sources, taken.account, taken.table.start)
-    return _plan(table, max(cursor.row, 0), block)
+    block = _Block(lines, sources, taken.told, taken.table.start if taken.gives_start else None)
+    plan = _plan(table, max(cursor.row, 0), block)
+    return plan._replace(message=" ".join(filter(None, [plan.message, taken.told, taken.fault])))
 
 
 def _plan(table: TextTable, top: int, block: _Block) -> Paste:
@@ -109,40 +115,21 @@ def _plan(table: TextTable, top: int, block: _Block) -> Paste:
         lines.pop()  # empty cells at the end clear what is there, but add no jobs
     if not lines:
         raise InputError("there are no jobs in the pasted text")
-    cells = {} if block.start == "0" else {START: block.start}
+    cells = {} if block.start is None else {START: block.start}
     for row, line in enumerate(lines, top):
         for column, source in block.sources.items():
             cells[Spot(row, column)] = line[source] if source < len(line) else ""
-    return Paste(cells, _what_is_filled(cells), block.account)
+    return Paste(cells, _what_is_filled(cells), block.told)
 
 
-def _as_whole_table(text: str) -> Taken | Question | None:
-    """What `wi-tui new` would make of the text as a file. None if that sees no table in it."""
-    source = as_source(text)
-    is_misread = _is_misread(source)
+def _as_whole_table(text: str) -> Taken | Inquiry | None:
+    """What `wi-tui new` would make of the text as a file. None if it is only some numbers."""
     try:
-        if is_misread:
-            return ask_which_numbers(source.data, ReadOptions())
-        return take_in(source, ReadOptions())
+        return take_in(as_source(text), AS_PASTED)
     except InputError:
         if not any(map(str.isalpha, text)):
             return None
         raise
-
-
-def _is_misread(source: Source) -> bool:
-    """Whether the reader would take a few copied cells for a table of its own.
-
-    In a column of times `1` and `1 200`, the 1 would be a count of one job. And in rows of
-    `name t d`, the jobs named P and D would be the headings of a table on its side.
-    """
-    try:
-        read, _ = read_once(source.data, ReadOptions())
-    except Fault:
-        return False
-    header, jobs = read.table.header, len(read.rows)
-    is_mostly_unread = len(header) > 2 * len(read.columns)
-    return (jobs == 1 and not header) or (read.table.sideways and jobs <= 3 and is_mostly_unread)
 
 
 def _is_one_column(text: str, begins_table: bool) -> bool:
@@ -155,7 +142,7 @@ def _is_one_column(text: str, begins_table: bool) -> bool:
     if "\t" in text or not others:
         return False
     if begins_table and is_number(first):
-        return go_up_by_one(lines)
+        return count_up(lines)
     may_have_words = not begins_table  # names, or slips such as 1O for 10
     return all(
         is_number(each) or (may_have_words and not re.search("[ ,;]", each)) for each in others
@@ -164,9 +151,11 @@ def _is_one_column(text: str, begins_table: bool) -> bool:
 
 def _headed_columns(text: str) -> _Block | None:
     """Some columns with their headings, such as just the due dates. Each goes to its own."""
-    header, *lines = _split(text.lstrip("\n"))
-    found = candidates_in(row_of(header, 1), ReadOptions().spec)
-    sources = {column: found[role][0] for role, column in _COLUMN_OF_ROLE.items() if role in found}
+    header, *lines = split_at(text.lstrip("\n"), "\t")
+    roles = list(map(role_of, header))
+    sources = {
+        column: roles.index(role) for role, column in _COLUMN_OF_ROLE.items() if role in roles
+    }
     # A heading such as D or N may as well be a job's name, unless numbers stand under it.
     below = (cell for line in lines for k, cell in enumerate(line) if k in sources.values())
     is_meant = any(map(is_number, below)) or (
@@ -177,16 +166,14 @@ def _headed_columns(text: str) -> _Block | None:
     left_out = ", ".join(
         each for k, each in enumerate(header) if each and k not in sources.values()
     )
-    notices = (Notice(f"left out: {clip(left_out, 40)}"),) if left_out else ()
-    return _Block(lines, sources, Account("", notices))
+    return _Block(lines, sources, f"Not read: {clip(left_out, 40)}." if left_out else "")
 
 
 def _few_cells(text: str, column: int) -> _Block:
     """Only tabs part the columns, so `Gear 5` stays one name."""
-    lines = _split(text)
-    if "\t" not in text and any(
-        len(cell) > _LONGEST_CELL and " " in cell for line in lines for cell in line
-    ):
+    lines = split_at(text, "\t")
+    is_long = any(len(cell) > _LONGEST_CELL and " " in cell for line in lines for cell in line)
+    if is_long and "\t" not in text:
         raise InputError("this is a sentence, and no name or number")
     return _from_column(lines, column)
 
@@ -201,15 +188,6 @@ def _from_column(lines: PastedLines, first: int) -> _Block:
             f"the pasted rows have {width} columns, and from here there are only {room}"
         )
     return _Block(lines, {first + k: k for k in range(width)})
-
-
-def _split(text: str) -> PastedLines:
-    """A spreadsheet quotes a cell that has a tab or a line break in it."""
-    try:
-        cells = list(csv.reader(StringIO(text + "\n"), delimiter="\t", strict=True))
-    except csv.Error:
-        cells = [line.split("\t") for line in text.split("\n")]
-    return [[cell.strip() for cell in line] for line in cells]
 
 
 def _what_is_filled(cells: dict[Spot, str]) -> str:

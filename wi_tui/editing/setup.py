@@ -1,7 +1,7 @@
 """What the command line asks of a run, and the one place where that is applied to a debugger."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from typing import NamedTuple
 
 from wi_tui.checking.answers.in_debugger import hold_sequence
@@ -17,7 +17,7 @@ class Applied(NamedTuple):
     """What came of applying the options."""
 
     span: tuple[int, int] | None  # the first and the last state that `--states` asks for
-    notice: str  # if reading `--sequence` took a guess
+    notice: str  # of how `--sequence` was read
 
 
 class Setup(NamedTuple):
@@ -30,31 +30,41 @@ class Setup(NamedTuple):
     at: Position | None = None
     states: str | None = None
 
-    def apply(self, debugger: Debugger, on_misfit: Callable[[str], None] | None = None) -> Applied:
-        """Apply them. One that does not fit the jobs raises InputError, or goes to `on_misfit`."""
+    def apply(self, debugger: Debugger, is_lenient: bool = False) -> Applied:
+        """Apply them. One that does not fit the jobs raises InputError, or else gives a notice."""
 
         @contextmanager
-        def fitting() -> Iterator[None]:
+        def fitting(option: str) -> Iterator[None]:
             try:
                 yield
             except InputError as error:
-                if on_misfit is None:
+                if not is_lenient:
                     raise
-                on_misfit(str(error).partition("\n")[0])
+                debugger.note(str(error).partition("\n")[0], about=option)
 
         span, notice = None, ""
         for spec in self.breaks:
-            with fitting(), naming_option("--break"):
-                debugger.add_breakpoint(spec)
-        with fitting():
+            if is_lenient:
+                debugger.restore_breakpoint(spec, on=True)
+            else:
+                with naming_option("--break"):
+                    debugger.add_breakpoint(spec)
+        with fitting("--states"):
             span = parse_states_option(self.states, debugger)
         if self.sequence is not None:
-            with fitting(), naming_option("--sequence"):
+            with fitting("--sequence"), naming_option("--sequence"):
                 notice = clip(hold_sequence(debugger, self.sequence), 400)
         if self.at is not None:
-            with fitting(), naming_option("--at"):
+            with fitting("--at"), naming_option("--at"):
                 debugger.go_to(self.at)
         return Applied(span, notice)
+
+    def check_sequence_again(self, debugger: Debugger) -> None:
+        """Check `--sequence` against jobs that were read anew, unless it names other jobs."""
+        if self.sequence is not None and not debugger.checked:
+            with suppress(InputError):
+                hold_sequence(debugger, self.sequence)
+                debugger.withdraw_note("--sequence")
 
 
 def parse_states_option(states: str | None, debugger: Debugger) -> tuple[int, int] | None:

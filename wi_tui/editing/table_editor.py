@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from wi_tui.asking.intake import ask_about
-from wi_tui.asking.questions import Question, Taken
+from wi_tui.asking.inquiry import Inquiry, Taken
+from wi_tui.asking.intake import ask_again
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS
 from wi_tui.editing.draft import (
@@ -19,12 +19,10 @@ from wi_tui.editing.draft import (
     with_new_row,
     with_rows,
 )
-from wi_tui.editing.paste import Paste, as_source, plan_paste, plan_table
+from wi_tui.editing.job_file import Stamp
+from wi_tui.editing.paste import AS_PASTED, Paste, as_source, plan_paste, plan_table
 from wi_tui.editing.whole_row import is_own_header, whole_row
-from wi_tui.jobfiles.account import Account
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.plain import TextTable
-from wi_tui.jobfiles.source import Source
+from wi_tui.jobfiles import ReadOptions, Source, TextTable, is_number
 
 
 class Typing(NamedTuple):
@@ -42,26 +40,29 @@ class Typing(NamedTuple):
 
 class _Revision(NamedTuple):
     table: TextTable
-    account: Account
+    told: str
     cursor: Spot  # where the change from it was made
 
 
 class Origin(NamedTuple):
-    """The file or the paste that was last taken in, and the table and place that it went into."""
+    """The file or the paste that was last taken in. For a paste, also where it went."""
 
     source: Source
+    options: ReadOptions = ReadOptions()
+    stamp: Stamp | None = None  # of the file, when it was read
+    is_a_paste: bool = False
     table: TextTable = TextTable()
     cursor: Spot = Spot(0, NAME)
-    options: ReadOptions = ReadOptions()
-    account: Account = Account()  # of that table
+    told: str = ""  # about that table
 
 
 class TableEditor:
     """Every way to change the table. A change that cannot be made raises InputError."""
 
-    def __init__(self, table: TextTable, account: Account | None = None) -> None:
+    def __init__(self, table: TextTable, told: str = "") -> None:
         self.table = with_rows(table, table.rows)
-        self.account = account or Account()  # of the file and the pastes that the table came from
+        self.told = told  # what was read, of the file and the pastes that the table came from
+        self._as_taken = self.table
         self.cursor = Spot(0, TIME if table.rows else NAME)
         self.typing: Typing | None = None
         self.origin: Origin | None = None
@@ -77,6 +78,17 @@ class TableEditor:
         return with_cells(
             self.table, whole_row(self.table, self.cursor, text) or {self.cursor: text}
         )
+
+    @property
+    def has_edits(self) -> bool:
+        """Whether the table has been changed since it came from its file."""
+        return self.table_with_typing != self._as_taken
+
+    @property
+    def typed_start(self) -> str | None:
+        """The start time, if the user has typed a good one."""
+        start = self.table.start
+        return start if start != self._as_taken.start and is_number(start) else None
 
     # Within a cell
 
@@ -170,7 +182,7 @@ class TableEditor:
         rows = [row for k, row in enumerate(self.table.rows) if k != self.cursor.row]
         self._change(with_rows(self.table, rows))
 
-    def paste(self, text: str) -> str | Question:
+    def paste(self, text: str) -> str | Inquiry:
         """Paste into the value being typed, or else from the cursor on.
 
         Returns what was filled, or a question whose last answer is for `take`.
@@ -180,47 +192,54 @@ class TableEditor:
             self.type(value)
             return "Pasted into the value that is being typed."
         self.enter()
-        origin = Origin(as_source(text), self.table, self.cursor, account=self.account)
+        origin = Origin(
+            as_source(text),
+            AS_PASTED,
+            is_a_paste=True,
+            table=self.table,
+            cursor=self.cursor,
+            told=self.told,
+        )
         plan = plan_paste(self.table, self.cursor, text)
         self.origin = origin
-        return plan if isinstance(plan, Question) else self._fill(origin, plan)
+        return plan if isinstance(plan, Inquiry) else self._fill(origin, plan)
 
-    def ask_again(self) -> Question:
-        """Ask which numbers are which, in the last paste or else in the file."""
+    def ask_again(self) -> Inquiry:
+        """Ask again about the last paste, or else about the file. A start time is kept."""
         if self.origin is None:
             raise InputError("there is no pasted text or file to ask about")
         self.enter()
-        options = self.origin.options
-        if options.starts_on_date:  # the question knows no calendar
-            options = replace(options, start=None, day=None)
-        if self.origin.table.start != "0":  # then there is no need to ask for it
-            options = replace(options, start=self.origin.table.start)
-        return ask_about(self.origin.source, options)
+        options, start = self.origin.options, self.table.start
+        is_set = self.typed_start or (start != "0" and is_number(start))
+        if is_set and not options.starts_on_date:
+            options = replace(options, start=start)
+            self.origin = self.origin._replace(table=self.origin.table._replace(start=start))
+        return ask_again(self.origin.source, options)
 
-    def take(self, answer: Taken) -> str:
+    def take(self, taken: Taken) -> str:
         """Put in the jobs that the answers give, in place of what their text gave before."""
-        assert self.origin
-        table, cursor = self.origin.table, self.origin.cursor
-        plan = plan_table(table, cursor, answer)
-        told = self._fill(
-            self.origin, plan._replace(message=answer.account.reading or plan.message)
-        )
-        self.move_to(cursor.row, NAME)
-        return told
+        origin = self.origin
+        assert origin
+        are_as_many = len(taken.table.rows) == len(self.table.rows)
+        if are_as_many and not (taken.has_names or origin.table.rows):  # so our names stay
+            pairs = zip(self.table.rows, taken.table.rows, strict=True)
+            rows = tuple((old[NAME], *new[TIME:]) for old, new in pairs)
+            taken = taken._replace(table=taken.table._replace(rows=rows))
+        plan, typed_start = plan_table(origin.table, origin.cursor, taken), self.typed_start
+        self._fill(origin, plan)
+        if not origin.is_a_paste:
+            start = self._as_taken.start if typed_start == self.table.start else self.table.start
+            self._as_taken = self.table._replace(start=start)
+        self.move_to(origin.cursor.row, NAME)
+        return " ".join(filter(None, [taken.told, taken.fault])) or plan.message
 
     def _fill(self, origin: Origin, plan: Paste) -> str:
-        """Fill the cells, and add what was read to the account of the cells that stay."""
+        """Fill the cells. What was told of the cells that stay is kept."""
         table = with_cells(origin.table, plan.cells)
         self._change(table)
         numbers = (Spot(row, column) for row in range(len(table.rows)) for column in (TIME, DUE))
-        before = Account() if all(spot in plan.cells for spot in numbers) else origin.account
-        self.account = Account(
-            "\n".join(filter(None, [before.reading, plan.account.reading])),
-            (
-                *before.notices,
-                *(each for each in plan.account.notices if each not in before.notices),
-            ),
-        )
+        before = "" if all(spot in plan.cells for spot in numbers) else origin.told
+        self.told = "\n".join(filter(None, [before, plan.told]))
         return plan.message
 
     def undo(self) -> bool:
@@ -233,7 +252,7 @@ class TableEditor:
 
     def _change(self, table: TextTable) -> None:
         if table != self.table:
-            self._undo.append(_Revision(self.table, self.account, self.cursor))
+            self._undo.append(_Revision(self.table, self.told, self.cursor))
             self._redo.clear()
             self.table = table
 
@@ -241,8 +260,8 @@ class TableEditor:
         self.enter()
         if not source:
             return False
-        table, account, cursor = source.pop()
-        target.append(_Revision(self.table, self.account, cursor))
-        self.table, self.account = table, account
+        table, told, cursor = source.pop()
+        target.append(_Revision(self.table, self.told, cursor))
+        self.table, self.told = table, told
         self.move_to(*cursor)
         return True

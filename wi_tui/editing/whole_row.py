@@ -1,11 +1,7 @@
 """A whole row that is typed into a new job's name, such as `A,8,6` or `A 8 6`."""
 
 from wi_tui.editing.draft import DUE, NAME, START_ROW, TIME, Spot, text_at
-from wi_tui.jobfiles.cells.numbers import is_number
-from wi_tui.jobfiles.grid import row_of
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.plain import TextTable
-from wi_tui.jobfiles.tables.header import candidates_in
+from wi_tui.jobfiles import TextTable, is_number, role_of, split_at
 
 
 def whole_row(table: TextTable, cursor: Spot, text: str) -> dict[Spot, str]:
@@ -24,8 +20,7 @@ def whole_row(table: TextTable, cursor: Spot, text: str) -> dict[Spot, str]:
 def is_own_header(table: TextTable, cursor: Spot, text: str) -> bool:
     """Whether the text is a line such as `job,t,d`, which comes first when a file is keyed in."""
     for cells in (_split(text, ";"), _split(text, ","), text.split()):
-        roles = candidates_in(row_of(cells, 1), ReadOptions().spec)
-        if roles.get("t") == [TIME] and roles.get("d") == [DUE]:
+        if list(map(role_of, cells[TIME : DUE + 1])) == ["t", "d"]:
             return _is_new_name(table, cursor)
     return False
 
@@ -37,7 +32,7 @@ def _is_new_name(table: TextTable, cursor: Spot) -> bool:
 
 
 def _split(text: str, separator: str) -> list[str]:
-    return [cell.strip() for cell in text.split(separator)]
+    return split_at(text, separator)[0]
 
 
 def _by_spaces(text: str, table: TextTable) -> list[str]:

@@ -1,15 +1,19 @@
 """Cells and tables: what all formats have in common."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from wi_tui.core.jobs import MAX_JOBS
-from wi_tui.jobfiles.faults import Fault, Notice, TooLarge
+from wi_tui.jobfiles.faults import Unusable
 from wi_tui.text import clip
 
 MAX_ROWS = 50_000
 MAX_CELLS = 1_000_000
+NESTED = "[…]"
+"""Stands for a list or a matrix where one value is expected."""
+
+_COMMENT = re.compile(r"#+(\s|$)")
 
 
 class Cell(NamedTuple):
@@ -17,8 +21,8 @@ class Cell(NamedTuple):
 
     text: str
     line: int
-    # True if the file stored it as a number, or as a name in a trace. Then 1.200 is surely 1.2, and
-    # a name is kept just as it is.
+    # True if the file stored it as a number, or as an id in JSON. Then 1.200 is surely 1.2, and a
+    # name is kept just as it is.
     typed: bool = False
     unsure: bool = False  # a formula's value, in a workbook that asks to be calculated anew
 
@@ -28,47 +32,18 @@ Row = list[Cell]
 
 
 class Table(NamedTuple):
-    """The jobs of one instance, with a row for each job even if the file has a column for each."""
+    """The jobs of one problem, with a row for each job even if the file has a column for each."""
 
     header: Row  # empty if there is none
     body: list[Row]
     above: Sequence[Row] = ()  # titles, comments and the start time
     stated_count: Cell | None = None  # how many jobs the file says there are
-    # Between the cells in the file: " " for any white space, and "" in a workbook or JSON.
-    separator: str = ""
+    separator: str = ""  # " " for any white space, and "" if the cells were not split by us
     sideways: bool = False  # whether the file has a column for each job
     jobs_only: bool = False  # every row is a job: the format has no totals, comments or remarks
-    is_program: bool = False  # its other lines are statements, which tell nothing of a start time
-    notices: Sequence[Notice] = ()
-    sheet: str = ""
-    columns: dict[str, int] | None = None  # such as {"t": 1, "d": 2}, if the format fixes them
-    units: dict[str, str] | None = None  # such as {"t": "days"}, from cells like `8 days`
-
-
-class NoTable(Fault):
-    """No job table was recognised in these rows. `advice` works out why."""
-
-    def __init__(self, rows: list[Row], jobs_only: bool = False) -> None:
-        super().__init__("no jobs found")
-        self.rows = rows
-        self.jobs_only = jobs_only  # the first row is surely a header, and each other row a job
-
-
-class Stopped(Fault):
-    """A fault, wrapped with what the reader had found when it met that fault."""
-
-    def __init__(
-        self,
-        fault: Fault,
-        sheet: str = "",
-        table: Table | None = None,
-        columns: dict[str, int] | None = None,
-    ) -> None:
-        super().__init__(str(fault), fault.line, fault.offers)
-        self.fault = fault
-        self.sheet = sheet
-        self.table = table
-        self.columns = columns
+    is_plain: bool = False
+    # Its other values, by line. None if they are simply the lines that gave no job.
+    settings: Mapping[int, str] | None = None
 
 
 def row_of(texts: Iterable[str], line: int) -> Row:
@@ -97,13 +72,8 @@ def first_text(row: Row) -> str:
 
 
 def is_comment(row: Row) -> bool:
-    """Whether the row begins with `#`."""
-    return first_text(row).startswith("#")
-
-
-def has_label(row: Row) -> bool:
-    """Whether a cell ends as a label does, as in `Answer: 3 1 2`."""
-    return any(cell.text.endswith((":", "=")) for cell in row)
+    """Whether the row begins with `# `. Without the space, `#1` may be a job's name."""
+    return bool(_COMMENT.match(first_text(row)))
 
 
 def is_count(row: Row) -> bool:
@@ -119,18 +89,18 @@ def quoted(row: Row, most: int = 8) -> str:
     return ", ".join(texts)
 
 
-def transposed(rows: list[Row]) -> list[Row]:
-    """The columns as rows. Short rows are padded with empty cells."""
+def transposed(rows: Sequence[Row]) -> list[Row]:
+    """The columns that hold something, as rows. Short rows are padded with empty cells."""
     width = max(map(len, rows), default=0)
     check_extent(width, width * len(rows))
     columns = ([cell_at(row, column) for row in rows] for column in range(width))
-    return [column if filled(column) else [] for column in columns]
+    return [column for column in columns if filled(column)]
 
 
 def check_extent(rows: int = 0, cells: int = 0, columns: int = 0) -> None:
     """Refuse a table that passes the limits, before it takes the time and the memory."""
     if max(rows, columns) > MAX_ROWS or cells > MAX_CELLS:
-        raise TooLarge(
+        raise Unusable(
             f"the table is too large: the limits are {MAX_JOBS:,} jobs, "
             f"{MAX_ROWS:,} rows or columns, and {MAX_CELLS:,} cells"
         )

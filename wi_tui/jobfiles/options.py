@@ -1,19 +1,20 @@
 """What the user says about a file that could be read in more than one way."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple, get_args
 
 from wi_tui.core.errors import InputError
 from wi_tui.jobfiles.cells.dates import DateOrder, is_compact_date, is_date
-from wi_tui.jobfiles.cells.numbers import DecimalMark
-from wi_tui.jobfiles.faults import Fault, Offer
-from wi_tui.jobfiles.lines import ALL_LINES, Lines
+from wi_tui.jobfiles.cells.numbers import DecimalMark, read_option
+from wi_tui.jobfiles.faults import Unusable
+from wi_tui.jobfiles.line_ranges import LineRanges
 from wi_tui.text import clip
 
 RoleColumns = dict[str, int]
-"""The column, counted from 0, of `t`, of `d`, and perhaps of `id` and `w`."""
+"""The column, counted from 0, of `t`, of `d`, and perhaps of `id`, `w` and `r`."""
 
 _ROLE_OF_WORD = {
     "id": "id",
@@ -24,6 +25,7 @@ _ROLE_OF_WORD = {
     "d": "d",
     "w": "w",
     "weight": "w",
+    "r": "r",
 }
 _SKIPPED = ("-", "_", "")
 
@@ -31,7 +33,7 @@ _SKIPPED = ("-", "_", "")
 class ColumnSpec(NamedTuple):
     """What `--columns` or `--rows` said: positions, or headings, or neither."""
 
-    columns: RoleColumns
+    positions: RoleColumns
     headings: dict[str, str]  # by role
     width: int = 0  # how many positions were given, the skipped ones included
     option: str = ""  # which of the two options it was
@@ -58,14 +60,14 @@ class ReadOptions:
         """What `--rows` or `--columns` says."""
         if self.rows is not None:
             return _parse_spec("--rows", self.rows)
-        return (
-            ColumnSpec({}, {}) if self.columns is None else _parse_spec("--columns", self.columns)
-        )
+        if self.columns is not None:
+            return _parse_spec("--columns", self.columns)
+        return ColumnSpec({}, {})
 
     @cached_property
-    def kept_lines(self) -> Lines:
+    def kept_lines(self) -> LineRanges:
         """What `--lines` says."""
-        return ALL_LINES if self.lines is None else Lines.parse(self.lines)
+        return LineRanges() if self.lines is None else LineRanges.parse(self.lines)
 
     @property
     def starts_on_date(self) -> bool:
@@ -77,37 +79,39 @@ class ReadOptions:
         """Refuse options that make no sense, whatever the file."""
         if self.columns is not None and self.rows is not None:
             raise InputError("--columns and --rows cannot both be given")
-        if self.jobs is not None and not (self.rows and self.spec.columns):
+        if self.jobs is not None and not (self.rows and self.spec.positions):
             raise InputError("--jobs needs --rows, to say which quantity comes first, as in t,w,d")
         for option, value in (("--jobs", self.jobs), ("--instance", self.instance)):
             if value is not None and value < 1:
                 raise InputError(f"{option} counts from 1")
+        if self.start is not None and not self.starts_on_date and not is_compact_date(self.start):
+            read_option(self.start, "--start")
+        _ = self.spec, self.kept_lines  # reading them raises if they are ill-formed
         if self.dates not in (None, *get_args(DateOrder)):
             raise InputError("--dates must be dmy or mdy")
 
-    def has_any_of(self, offer: Offer) -> bool:
-        """Whether the user has given one of its options already. `--rows` counts as `--columns`."""
-        names_columns_again = bool(self.spec.option) and bool(offer.keys() & {"columns", "rows"})
-        return names_columns_again or any(getattr(self, option) is not None for option in offer)
-
-    def with_offer(self, offer: Offer) -> "ReadOptions":
-        """These options and the offer's."""
-        changes: dict[str, Any] = dict(offer)
-        if "jobs" in offer:
-            changes["jobs"] = int(offer["jobs"])
+    def with_choice(self, options: Mapping[str, str]) -> "ReadOptions":
+        """These options, with those that answer a question. Raises InputError for a bad value."""
+        changes: dict[str, Any] = dict(options)
+        if changes.keys() & {"columns", "rows"}:
+            changes = {"columns": None, "rows": None} | changes
+        if "instance" in changes:
+            if not changes["instance"].isdecimal():
+                raise InputError("give the number of the instance")
+            changes["instance"] = int(changes["instance"])
         return replace(self, **changes)
 
     def refuse_positions(self, kind: str) -> None:
         """Refuse columns by position, for a format that has no columns to count."""
-        if self.spec.columns:
-            raise Fault(f"this is {kind} file, which opens without {self.spec.option}")
+        if self.spec.positions:
+            raise Unusable(f"this is {kind} file, which opens without {self.spec.option}")
 
 
 def _parse_spec(option: str, text: str) -> ColumnSpec:
     spec = _spec_by_heading(option, text) if "=" in text else _spec_by_position(option, text)
     if spec is None:
         raise InputError(
-            f"{option} {clip(text, 40)}: name t, d and perhaps id and w, each once, "
+            f"{option} {clip(text, 40)}: name t, d and perhaps id, w and r, each once, "
             "by position (id,t,-,d) or by heading (t=HEADING,d=HEADING)"
         )
     return spec

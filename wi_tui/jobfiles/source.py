@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wi_tui.core.errors import InputError
+from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.text import printable
 
 MAX_JOB_BYTES = 10_000_000
@@ -41,6 +42,27 @@ class Source(NamedTuple):
     def may_be_trace(self) -> bool:
         """Whether its name or its first character is that of JSON."""
         return _may_be_trace(self.name, self.data)
+
+
+class Page(NamedTuple):
+    """A text or a sheet, as its lines that are not empty. A sheet's cells are parted by tabs."""
+
+    name: str  # of the sheet
+    lines: dict[int, str]
+
+    def kept(self, options: ReadOptions) -> dict[int, str]:
+        """The lines that `--lines` keeps."""
+        if options.lines is None:
+            return self.lines
+        return {k: line for k, line in self.lines.items() if options.kept_lines.has(k)}
+
+
+def samples() -> dict[str, Path]:
+    """Each sample by its name. A wheel has them inside the package, a checkout beside it."""
+    package = Path(__file__).parent.parent
+    inside = package / "sample_jobs"
+    folder = inside if inside.is_dir() else package.parent / "sample_jobs"
+    return {path.stem: path for path in sorted(folder.glob("*.csv"))}
 
 
 def read_source(path: str) -> Source:

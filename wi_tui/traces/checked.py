@@ -7,7 +7,7 @@ from typing import Any, get_args
 
 from wi_tui.core.pair import Form
 from wi_tui.debugger.checked import Cause, CheckedAnswer, Ending, GivenAnswer, Trouble
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles import Fault
 from wi_tui.text import printable
 from wi_tui.traces.exact_json import dumps
 from wi_tui.traces.privacy import without_folders

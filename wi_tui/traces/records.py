@@ -4,7 +4,7 @@ from collections.abc import Collection
 from decimal import Decimal
 from typing import Any
 
-from wi_tui.jobfiles.faults import Fault
+from wi_tui.jobfiles import Fault
 
 MARKS = ("alpha", "beta", "gamma")
 LISTS = ("scheduled", "unscheduled")

@@ -17,10 +17,7 @@ from wi_tui.core.times import Time
 from wi_tui.debugger.checked import GivenAnswer
 from wi_tui.debugger.cursor import SavedSession
 from wi_tui.debugger.places import StateAddress
-from wi_tui.jobfiles.cells.numbers import bounded
-from wi_tui.jobfiles.faults import Fault
-from wi_tui.jobfiles.messages import Refusal, refusal_text
-from wi_tui.jobfiles.source import Source
+from wi_tui.jobfiles import Fault, Source, bounded
 from wi_tui.text import clip
 from wi_tui.traces.checked import given_answer, read_answer, results_of, unchecked_in_answer
 from wi_tui.traces.records import (
@@ -91,7 +88,7 @@ def read_trace(source: Source) -> Trace:
             keys = keys - {"checked"} | set(unchecked_in_answer(document["checked"]))
         return replace(trace, checked=checked, unchecked_keys=sorted(keys), is_ours=is_ours)
     except Fault as fault:
-        raise InputError(refusal_text(Refusal(source.label, "", fault))) from None
+        raise InputError(fault.message(source.label)) from None
     except InputError as error:
         raise InputError(f"{source.label}: {error}") from None
 

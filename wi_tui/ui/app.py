@@ -68,7 +68,7 @@ class DebuggerApp(OrderedKeysApp):
 
     async def _go_on_from_editor(self, _: None) -> None:
         """Show the debugger for the first jobs, which the user has just accepted."""
-        self.workspace.accept_jobs()
+        self.workspace.leave_first_table()
         opening = "" if self._opening == "edit" else self._opening
         main = self._new_main(opening)
         await self.push_screen(main)
@@ -79,7 +79,7 @@ class DebuggerApp(OrderedKeysApp):
         if self.main is None:
             from wi_tui.ui.screens.editor import Editor  # imported late, to keep the launch quick
 
-            editor = Editor(self.workspace, self.workspace.pending, self._opening == "quiz")
+            editor = Editor(self.workspace, is_first=True, for_a_quiz=self._opening == "quiz")
             self.push_screen(editor, self._go_on_from_editor)
         elif self._opening:
             await self.main.run_action(self._opening)
@@ -103,7 +103,7 @@ class DebuggerApp(OrderedKeysApp):
     @property
     def would_lose_bookmarks(self) -> bool:
         """Whether quitting now would lose a bookmark or its note."""
-        recording = self.workspace.recording
+        recording = self.workspace.exports.recording
         will_be_kept = recording is not None and recording.keeps_bookmarks
         has_some = self.workspace.has_jobs and self.workspace.debugger.has_unsaved_bookmarks
         return has_some and not will_be_kept

@@ -17,7 +17,7 @@ from wi_tui.checking.programs.printed_json import states_so_far
 from wi_tui.checking.programs.running import Output
 from wi_tui.checking.programs.under_test import Attempt, UnderTest, has_own_jobs
 from wi_tui.core.errors import InputError
-from wi_tui.jobfiles.plain import job_file
+from wi_tui.jobfiles import job_file
 from wi_tui.tasks import Progress, Task, complete
 from wi_tui.timeline.table import TurnTable
 

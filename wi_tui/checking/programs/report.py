@@ -15,7 +15,7 @@ from wi_tui.checking.programs.labelled_lines import lines_of
 from wi_tui.checking.programs.tester import MOST_TIMEOUTS
 from wi_tui.checking.programs.under_test import Attempt
 from wi_tui.core.jobs import ids
-from wi_tui.jobfiles.plain import job_file
+from wi_tui.jobfiles import job_file
 from wi_tui.text import clip, plural, printable, quote_path
 from wi_tui.timeline.run import Run
 

@@ -21,8 +21,7 @@ from wi_tui.core.errors import InputError, naming_option
 from wi_tui.core.jobs import Instance, Job, Timetable, ids
 from wi_tui.core.pair import Form
 from wi_tui.core.times import decimal_text
-from wi_tui.jobfiles.messages import as_typed
-from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles import ReadOptions, as_typed
 from wi_tui.names import Names
 from wi_tui.study.comparison import rule_named
 from wi_tui.study.measures import measure

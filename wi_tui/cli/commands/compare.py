@@ -21,7 +21,7 @@ from wi_tui.cli.read_options import reads_jobs
 from wi_tui.cli.rule_options import RulesOption, SortTiesOption, comparison_of
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.pair import other_form
-from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles import ReadOptions
 from wi_tui.names import Names
 from wi_tui.study.measures import measure
 from wi_tui.study.optimum import TIME_LIMIT, Optimum, optimum

@@ -11,8 +11,7 @@ from wi_tui.cli.process.streams import write_file_text
 from wi_tui.cli.read_options import reads_jobs
 from wi_tui.cli.saving import save_text
 from wi_tui.core.jobs import Instance, Job
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.plain import check_extension, job_file
+from wi_tui.jobfiles import ReadOptions, check_extension, job_file
 from wi_tui.jobs_or_trace import load_source
 from wi_tui.text import plural
 

@@ -17,7 +17,7 @@ from wi_tui.core.errors import naming_option
 from wi_tui.debugger.breakpoints import MEANINGS
 from wi_tui.debugger.positions import parse_position
 from wi_tui.editing.setup import Setup
-from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles import ReadOptions
 
 
 @reads_jobs
@@ -58,7 +58,7 @@ def debug(
     workspace, trace = open_workspace(file, reading, setup, may_ask=not no_tui)
     if export:
         with options.suggesting_force():
-            workspace.record_to(export, force)
+            workspace.exports.record_to(export, force)
     if workspace.has_jobs:  # else they come from the question, and the workspace sets them up then
         with report_crashes(workspace.debugger):
             if trace:
@@ -75,6 +75,12 @@ def debug(
         placed = (
             at is not None or debugger.state.index > 0 or bool(finding and not finding.is_right)
         )
-        print_run(debugger, workspace.export.span, workspace.recording, placed, bool(breaks))
+        print_run(
+            debugger,
+            workspace.exports.suggested.span,
+            workspace.exports.recording,
+            placed,
+            bool(breaks),
+        )
         if obstacle and not reader_has_gone():
             notify([f"{obstacle}, so text is printed in place of the screen, as with --no-tui"])

@@ -6,7 +6,7 @@ from typer import Argument, Context, Option
 
 from wi_tui.cli.printing.console import say
 from wi_tui.core.errors import InputError
-from wi_tui.jobfiles.samples import samples
+from wi_tui.jobfiles import samples
 from wi_tui.text import clip
 
 _DEFAULT = "appendix_a"

@@ -11,8 +11,7 @@ from wi_tui.cli.process.streams import write_data
 from wi_tui.cli.saving import save_text
 from wi_tui.core.errors import InputError, naming_option
 from wi_tui.core.times import Time, decimal_text
-from wi_tui.jobfiles.cells.numbers import read_option
-from wi_tui.jobfiles.plain import job_file
+from wi_tui.jobfiles import job_file, read_option
 from wi_tui.study import generate as instances
 from wi_tui.text import clip, plural
 

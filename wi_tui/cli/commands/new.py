@@ -5,11 +5,10 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from wi_tui.cli.printing.console import notify, say_on_stderr
+from wi_tui.cli.printing.console import say_on_stderr
 from wi_tui.cli.process.crash import report_crashes
 from wi_tui.cli.process.terminal import require_terminal, show_screen
 from wi_tui.editing.opening import open_for_editing
-from wi_tui.jobfiles.messages import notice_text
 
 
 def new(
@@ -30,10 +29,8 @@ def new(
 ) -> None:
     """Type or paste jobs into a table, and step through their run."""
     workspace = open_for_editing(file, output)
-    reading, notices = workspace.account
-    if reading:
-        say_on_stderr(reading)
-    notify(map(notice_text, notices))
+    if told := workspace.editor.told:
+        say_on_stderr(told.replace("\n", " "))
     require_terminal("the table")
     with report_crashes(workspace):
         show_screen(workspace, opening="edit")

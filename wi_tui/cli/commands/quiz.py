@@ -15,7 +15,7 @@ from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.setup import Setup
 from wi_tui.editing.workspace import Workspace
-from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles import ReadOptions
 
 _JOBS = 5
 

@@ -19,7 +19,7 @@ from wi_tui.cli.rule_options import RulesOption, SortTiesOption, comparison_of
 from wi_tui.cli.saving import save_text
 from wi_tui.core.errors import InputError, naming_option
 from wi_tui.editing.setup import parse_states_option
-from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles import ReadOptions
 from wi_tui.text import clip, printable
 
 

@@ -20,7 +20,7 @@ from wi_tui.cli.printing.console import notify, run_with_progress
 from wi_tui.cli.printing.verdict_report import announce_failure, print_json, print_text
 from wi_tui.cli.saving import file_equals
 from wi_tui.core.errors import InputError
-from wi_tui.jobfiles.plain import job_file
+from wi_tui.jobfiles import job_file
 from wi_tui.traces.export import Export
 from wi_tui.traces.export.as_json import lines as trace_lines
 from wi_tui.traces.export.report import plan

@@ -20,8 +20,7 @@ from wi_tui.core.errors import InputError
 from wi_tui.core.mdd import Ties
 from wi_tui.debugger.checked import CheckedAnswer, Finding, GivenAnswer
 from wi_tui.debugger.cursor import Debugger
-from wi_tui.jobfiles.cells.numbers import read_option
-from wi_tui.jobfiles.source import read_source
+from wi_tui.jobfiles import read_option, read_source
 from wi_tui.text import clip, format_count, plural
 from wi_tui.timeline.table import TurnTable
 from wi_tui.traces.records import FIELDS

@@ -30,7 +30,7 @@ def report_crashes(subject: Debugger | Workspace) -> Iterator[None]:
         if isinstance(subject, Workspace) and not subject.has_jobs:
             raise  # there is no run to trace, so it is reported as any other error is
         debugger = subject.debugger if isinstance(subject, Workspace) else subject
-        export = subject.recording if isinstance(subject, Workspace) else None
+        export = subject.exports.recording if isinstance(subject, Workspace) else None
         print_internal_error(error)
         if saved := _save(debugger, export, error):
             say_on_stderr(f"Please attach this trace to a bug report: {printable(str(saved))}")

@@ -40,8 +40,8 @@ class Recording:
 
     @property
     def _export(self) -> Export:
-        assert self._workspace.recording
-        return self._workspace.recording
+        assert self._workspace.exports.recording
+        return self._workspace.exports.recording
 
     @cached_property
     def _beside_old_page(self) -> Export:

@@ -23,6 +23,7 @@ from wi_tui.cli.process.signals import handle_signals, keeping_handlers
 from wi_tui.cli.process.streams import drawing_that_cannot_fail, has_been_closed, is_terminal
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
+from wi_tui.editing.saving import rescue
 from wi_tui.editing.workspace import Workspace
 from wi_tui.text import printable
 from wi_tui.traces.export import Export
@@ -77,7 +78,7 @@ def show_screen(workspace: Workspace, opening: str = "") -> None:
     from wi_tui.ui.app import DebuggerApp
 
     app = DebuggerApp(workspace, opening)
-    record = Recording(workspace) if workspace.recording else None
+    record = Recording(workspace) if workspace.exports.recording else None
     if record and workspace.has_jobs:
         columns, lines = shutil.get_terminal_size()
         record.begin(headless_renderer(workspace.debugger, (columns, lines)))
@@ -106,14 +107,14 @@ def show_screen(workspace: Workspace, opening: str = "") -> None:
         if caught and app.would_lose_bookmarks:
             _rescue_bookmarks(workspace.debugger)
         saved = not workspace.has_jobs or _finish_exports(app, record, caught)
-    if app.main is None:  # the debugger, which shows these, was never reached
-        notify(workspace.misfits)
+    if app.main is None and workspace.has_jobs:  # the debugger, which shows these, was not reached
+        notify(workspace.debugger.notices)
     if app.farewell:
         say_on_stderr(app.farewell)
     if app.score:
         say(f"Quiz on {printable(workspace.source)}: {app.score}.")
-    if workspace.pending and workspace.pending.refusal and not (workspace.has_jobs or caught):
-        raise workspace.pending.refusal
+    if workspace.new and workspace.new.refusal and not (workspace.has_jobs or caught):
+        raise workspace.new.refusal
     if caught or not saved:
         raise typer.Exit(128 + caught[0] if caught else BAD_INPUT)
 
@@ -137,7 +138,7 @@ def _run(app: "DebuggerApp") -> BaseException | None:
 def _rescue_edits(workspace: Workspace) -> None:
     for path in rescue_paths("-jobs.csv"):
         with suppress(Exception):  # a failure here must not keep the trace from being saved
-            say_on_stderr(workspace.rescue(path))
+            say_on_stderr(rescue(workspace, path))
             return
     say_on_stderr("Error: the edited table could not be saved", "red")
 

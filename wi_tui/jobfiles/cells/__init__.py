@@ -1,1 +1,1 @@
-"""What one cell can say: a number, a date, a heading or a start time. Every stage asks this."""
+"""What one cell can say: a number, a date, a heading or a name."""

@@ -31,7 +31,6 @@ class WrittenDate(NamedTuple):
     year: int  # 0 if there is none, and below 100 if the century is left out
     # For 03/04/2031 one for each order; else one, under None.
     readings: dict[DateOrder | None, MonthDay]
-    has_clock: bool
 
 
 def is_value(text: str) -> bool:
@@ -60,24 +59,21 @@ def parse_date(text: str) -> WrittenDate | None:
     """The parts of a date, or None if the text is no date."""
     if not _SHORTEST_DATE <= len(text) <= _LONGEST_DATE:
         return None
-    has_clock = False
-    if clock := _CLOCK.search(text):
-        has_clock = bool(re.search("[1-9]", clock[1]))  # midnight is how a bare date is stored
-        text = text[: clock.start()]
+    text = _CLOCK.sub("", text)
 
     if match := _YEAR_FIRST.fullmatch(text):
         month = int(match[3] or match[4])
-        return WrittenDate(int(match[1]), {None: MonthDay(month, int(match[5]))}, has_clock)
+        return WrittenDate(int(match[1]), {None: MonthDay(month, int(match[5]))})
     if match := _COMPACT.fullmatch(text):
-        return WrittenDate(int(match[1]), {None: MonthDay(int(match[2]), int(match[3]))}, has_clock)
+        return WrittenDate(int(match[1]), {None: MonthDay(int(match[2]), int(match[3]))})
     if match := _YEAR_LAST.fullmatch(text):
         first, second = int(match[1]), int(match[3])
         day_first, month_first = MonthDay(second, first), MonthDay(first, second)
-        return WrittenDate(int(match[4]), {"dmy": day_first, "mdy": month_first}, has_clock)
-    return _parse_with_month_name(text, has_clock)
+        return WrittenDate(int(match[4]), {"dmy": day_first, "mdy": month_first})
+    return _parse_with_month_name(text)
 
 
-def _parse_with_month_name(text: str, has_clock: bool) -> WrittenDate | None:
+def _parse_with_month_name(text: str) -> WrittenDate | None:
     words = words_in(_ORDINAL_OR_EDGE_OF_NUMBER.sub(" ", text))
     months = [month for word in words for stem, month in _month_stems() if word.startswith(stem)]
     numbers = [word for word in words if word.isascii() and word.isdigit()]
@@ -87,7 +83,7 @@ def _parse_with_month_name(text: str, has_clock: bool) -> WrittenDate | None:
     numbers.remove(days[0])
     year = int(numbers[0]) if numbers else 0
     # Take the last word that begins like a month. In `martes 6 mayo`, the weekday looks like March.
-    return WrittenDate(year, {None: MonthDay(months[-1], int(days[0]))}, has_clock)
+    return WrittenDate(year, {None: MonthDay(months[-1], int(days[0]))})
 
 
 @cache

@@ -1,19 +1,16 @@
 """Numbers as people write them, read exactly."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import Literal
 
 from wi_tui.core.times import Time, decimal_text, exact
-from wi_tui.jobfiles.faults import Fault, Notice, Remedy
+from wi_tui.jobfiles.faults import Choice, Fault, Question
 from wi_tui.jobfiles.grid import Cell
 from wi_tui.text import clip
 
 DecimalMark = Literal["point", "comma"]
-
-ReadNumber = Callable[[Cell, str], Time]
-"""Reads a cell under its file's decimal mark. The text names the value, for an error."""
 
 MAX_DIGITS = 60
 MAX_EXPONENT = 60
@@ -25,6 +22,7 @@ _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DATE = re.compile(
     rf"\d{{1,4}}([-/.])\d{{1,2}}\1\d{{1,4}}|\d\W{{0,2}}{_MONTH}\b|\b{_MONTH}\W{{0,2}}\d", re.I
 )
+_UNIT_AT_THE_END = re.compile(r"\s?[^\W\d_eE][^\W\d_]*\.?$")
 _SHORT_INTEGER = 20  # digits; so few need no check of their size
 # Past these, even parsing the number would be slow or would overflow.
 _MOST_CHARACTERS, _HUGE_EXPONENT = 1000, re.compile(r"[eE][+-]?0*[1-9]\d{4}")
@@ -75,29 +73,41 @@ def bounded(value: Decimal, what: str, line: int | None = None) -> Time:
     return exact(value) if value else 0
 
 
-def choose_mark(cells: Iterable[Cell], separator: str, notices: list[Notice]) -> DecimalMark | None:
-    """The decimal mark that the file's numbers show. None if they leave it in doubt.
+def count_up(texts: Sequence[str], fewest: int = 3) -> bool:
+    """Whether these are whole numbers that go up by one, as job numbers do."""
+    if len(texts) < fewest or not re.fullmatch("[0-9]{1,18}", texts[0]):
+        return False
+    numbered = enumerate(texts, int(texts[0]))
+    return all(text.lstrip("0") == str(number).lstrip("0") for number, text in numbered)
 
-    Beside `2,5` the mark is a comma, so `1,234` is a little over 1.
+
+def decimal_mark(cells: Iterable[Cell], usual: DecimalMark | None = None) -> DecimalMark | None:
+    """The decimal mark that a file's numbers show. None if it makes no difference.
+
+    Beside `2,5` the mark is a comma, so `1,200` is a little over 1. Among whole numbers it could be
+    1200 too, and a Question is raised, unless it has the `usual` mark.
     """
     shown: set[DecimalMark] = set()
     doubtful = []
     for cell in cells:
-        readings = {} if cell.typed or cell.text.isdigit() else _readings(cell.text)
-        if len(readings) == 1:
-            shown.update(readings)
-        elif len(set(readings.values())) > 1:
-            doubtful.append(cell)
-    if len(shown) == 1:
-        return shown.pop()
-    # None leaves `1.234` in doubt, so it is refused. That is right for a file with semicolons too,
-    # as it comes from a country where the point may group thousands.
-    if shown or separator == ";" or any("," in cell.text for cell in doubtful):
-        return None
-    if doubtful and separator not in (",", " "):
-        remedy = Remedy({"decimal": "comma"}, lead="if the point marks thousands, give")
-        notices.append(Notice(f"{doubtful[0].text} is read as a decimal", doubtful[0].line, remedy))
-    return "point"
+        if not (cell.typed or cell.text.isdigit()):
+            readings = _readings(_UNIT_AT_THE_END.sub("", cell.text))
+            if len(readings) == 1:
+                shown.update(readings)
+            elif len(set(readings.values())) > 1:
+                doubtful.append((cell, readings))
+    if len(shown) == 1 or not doubtful:
+        return shown.pop() if len(shown) == 1 else None
+    if usual == "point" and not any("," in cell.text for cell, _ in doubtful):
+        return usual
+    cell, readings = doubtful[0]
+    values = {mark: decimal_text(exact(Decimal(text))) for mark, text in readings.items()}
+    choices = [
+        Choice({"decimal": mark}, f"{value}, as the decimal mark is a {mark}")
+        for mark, value in values.items()
+    ]
+    cause = f"'{cell.text}' could be {' or '.join(sorted(values.values(), key=Decimal))}"
+    raise Question(cause, [cell.line], "Which is meant?", choices)
 
 
 def read_number(cell: Cell, what: str, mark: DecimalMark | None, forced: bool = False) -> Time:
@@ -116,8 +126,7 @@ def read_number(cell: Cell, what: str, mark: DecimalMark | None, forced: bool = 
     values = {bounded(Decimal(text), what, cell.line) for text in texts}
     if len(values) > 1:
         either = " or ".join(map(decimal_text, sorted(values)))
-        offers = [{"decimal": "point"}, {"decimal": "comma"}]
-        raise Fault(f"{what} is {shown}, which could be {either}", cell.line, offers)
+        raise Fault(f"{what} is {shown}, which could be {either}", cell.line)
     return values.pop()
 
 

@@ -3,25 +3,28 @@
 import re
 
 from wi_tui.jobfiles.faults import Fault, Unusable
-from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.grid import Cell, Table, check_extent, line_finder, row_of
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.text import clip
 
 _LINE = re.compile(r"^[ \t]*(job|oper|due|weight|release):(.*)", re.IGNORECASE | re.MULTILINE)
+_JOB = re.compile(r"(?im)^[ \t]*job:")
+_OPERATION = re.compile(r"(?im)^[ \t]*oper:.*;")
+_FOREIGN_LINE = re.compile(r"(?m)^[^:#\n\d]*\d[^:\n]*$")  # with a number, but no key
 _DEFAULTS = {"job": "", "t": "", "due": "0", "weight": "1", "release": "0"}
 _NEEDED = ("job", "t", "due")
 
 
-def read(file: File, options: ReadOptions) -> list[Table] | None:
-    """The jobs in a LEKIN file, or None if the file is not one."""
-    if not (re.match(r"\w+:", file.opening) and re.search(r"(?im)^[ \t]*oper:.*;", file.text)):
-        return None
+def read(text: str, options: ReadOptions) -> list[Table]:
+    """The jobs in a LEKIN file, or none if the file is not one."""
+    operation = _OPERATION.search(text)
+    if not (operation and _JOB.search(text)) or _FOREIGN_LINE.search(text, operation.end()):
+        return []
     options.refuse_positions("a LEKIN")
-    jobs = _read_blocks(file.text)
+    jobs = _read_blocks(text)
     keys = [key for key in _DEFAULTS if key in _NEEDED or any(key in job for job in jobs)]
     body = [[job.get(key, Cell(_DEFAULTS[key], job["job"].line)) for key in keys] for job in jobs]
-    return [Table(row_of(keys, 1), body, jobs_only=True, is_program=True)]
+    return [Table(row_of(keys, 1), body, jobs_only=True, settings={})]
 
 
 def _read_blocks(text: str) -> list[dict[str, Cell]]:

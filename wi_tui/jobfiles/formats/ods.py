@@ -7,7 +7,6 @@ from itertools import product
 from typing import TYPE_CHECKING
 
 from wi_tui.jobfiles.cells.numbers import is_error_value
-from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.formats.workbook import (
     ZIP,
     MergedCell,
@@ -29,11 +28,9 @@ _TABLE, _OFFICE, _TEXT, _STYLE = (
 )
 
 
-def open_book(file: File) -> Workbook | None:
+def open_book(data: bytes) -> Workbook | None:
     """The .ods workbook, or None if the file is not one."""
-    if not (
-        file.data.startswith(ZIP) and "content.xml" in (archive := unzip(file.data)).namelist()
-    ):
+    if not (data.startswith(ZIP) and "content.xml" in (archive := unzip(data)).namelist()):
         return None
     from xml.etree.ElementTree import fromstring
 

@@ -2,9 +2,9 @@
 
 import re
 
-from wi_tui.jobfiles.faults import SEVERAL_MACHINES, Fault, Notice, Unusable
-from wi_tui.jobfiles.formats.file import File
-from wi_tui.jobfiles.grid import Cell, Table, check_extent, line_finder, row_of, transposed
+from wi_tui.jobfiles.cells.headings import role_of
+from wi_tui.jobfiles.faults import SEVERAL_MACHINES, Fault, Unusable
+from wi_tui.jobfiles.grid import NESTED, Cell, Table, check_extent, line_finder, row_of, transposed
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.text import clip
 
@@ -12,14 +12,16 @@ _TAG = re.compile(r"^[ \t]*\[(\w+) *=([^\[\]]*)\]", re.MULTILINE)
 _VECTORS = ("PT", "DD", "W", "R")
 
 
-def read(file: File, options: ReadOptions) -> list[Table] | None:
-    """The jobs in a scheptk file, or None if the file is not one."""
-    if not {match[1].upper() for match in _TAG.finditer(file.text)} & {"PT", "DD"}:
-        return None
+def read(text: str, options: ReadOptions) -> list[Table]:
+    """The jobs in a scheptk file, or none if the file is not one."""
+    if not {match[1].upper() for match in _TAG.finditer(text)} & {"PT", "DD"}:
+        return []
+    if re.search(r"(?m)^[^#\n\d]*\d", _TAG.sub("", text[text.index("[") :])):
+        return []  # with numbers below them, the tags are only a title
     options.refuse_positions("a scheptk")
-    line_at = line_finder(file.text)
+    line_at = line_finder(text)
     tags: dict[str, Cell] = {}
-    for match in _TAG.finditer(file.text):
+    for match in _TAG.finditer(text):
         cell = Cell(match[2].strip().rstrip(";"), line_at(match.start()))
         if match[1].upper() in tags:
             raise Fault(f"a second {clip(match[1], 20)}", cell.line)
@@ -34,7 +36,9 @@ def read(file: File, options: ReadOptions) -> list[Table] | None:
     known = {tag: tags.pop(tag) for tag in _VECTORS if tag in tags}
     check_extent(columns=max(cell.text.count(",") for cell in known.values()))
     vectors = [row_of(map(str.strip, cell.text.split(",")), cell.line) for cell in known.values()]
-    notices = [Notice(f"{clip(tag, 20)} is ignored", cell.line) for tag, cell in tags.items()]
     header = [Cell(tag, cell.line) for tag, cell in known.items()]
-    body = list(filter(None, transposed(vectors)))
-    return [Table(header, body, stated_count=count, jobs_only=True, notices=notices)]
+    body = transposed(vectors)
+    if setups := next((cell for tag, cell in tags.items() if role_of(tag) == "setup"), None):
+        header.append(Cell("setup", setups.line))
+        body = [[*row, Cell(NESTED, setups.line)] for row in body]
+    return [Table(header, body, stated_count=count, jobs_only=True, settings={})]

@@ -1,4 +1,4 @@
-"""What the workbook formats share: choosing a sheet, and making rows of its cells."""
+"""What the workbook formats share: the sheets, and making rows of their cells."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -8,21 +8,10 @@ from io import BytesIO
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from wi_tui.jobfiles.cells.dates import count_values, is_value
-from wi_tui.jobfiles.faults import Fault, Notice, Remedy, TooLarge
-from wi_tui.jobfiles.grid import (
-    MAX_CELLS,
-    Cell,
-    NoTable,
-    Row,
-    Stopped,
-    Table,
-    check_extent,
-    quoted,
-    row_of,
-)
-from wi_tui.jobfiles.lines import Lines
-from wi_tui.jobfiles.options import ReadOptions
-from wi_tui.jobfiles.tables.find import find_tables
+from wi_tui.jobfiles.faults import Fault, Unusable
+from wi_tui.jobfiles.grid import MAX_CELLS, Cell, Row, check_extent
+from wi_tui.jobfiles.line_ranges import LineRanges
+from wi_tui.jobfiles.source import Page
 from wi_tui.text import clip
 
 if TYPE_CHECKING:
@@ -52,6 +41,14 @@ class Sheet:
     merged: list[MergedCell] = field(default_factory=list)
     hidden: set[int] = field(default_factory=set)  # rows
 
+    def page(self, name: str) -> Page:
+        """Its rows as lines of text."""
+        rows = filter(None, rows_of(self, LineRanges()))
+        return Page(
+            name,
+            {row[0].line: "\t".join(" ".join(cell.text.split()) for cell in row) for row in rows},
+        )
+
 
 class Workbook(NamedTuple):
     """A workbook of any format, whose sheets are loaded when they are needed."""
@@ -65,31 +62,6 @@ class Workbook(NamedTuple):
             return self.load(name)
 
 
-def read_workbook(book: Workbook, options: ReadOptions) -> list[Table]:
-    """The tables of the sheet that was asked for, or else of the first visible one that has any."""
-    names, misses = sheets_to_try(book.visible, options.sheet), {}
-    for name in names:
-        try:
-            sheet = book.sheet(name)
-            tables = find_tables(rows_of(sheet, options.kept_lines), "", options)
-        except NoTable as miss:
-            misses[name] = miss
-            continue
-        except Fault as fault:
-            raise Stopped(fault, name) from None
-        remedy = Remedy({"sheet": ""}, "picks another")
-        notices = (
-            [Notice(f"sheet '{clip(name, 40)}' is read", None, remedy)] if len(names) > 1 else []
-        )
-        return [
-            table._replace(sheet=name, notices=[*notices, *_hidden(sheet, table), *table.notices])
-            for table in tables
-        ]
-    # No sheet holds jobs. The error is about the one with most numbers, and not a cover sheet.
-    name = max(misses, key=lambda name: sum(map(count_values, misses[name].rows)))
-    raise Stopped(misses[name], name)
-
-
 @contextmanager
 def damage_reported() -> Iterator[None]:
     """Turn whatever a parser raises into the Fault that the workbook is damaged."""
@@ -98,7 +70,7 @@ def damage_reported() -> Iterator[None]:
     except (Fault, KeyboardInterrupt, SystemExit):
         raise
     except BaseException:  # a Rust panic in calamine is not an Exception
-        raise Fault("this is not a workbook, or it is damaged or encrypted") from None
+        raise Unusable("this is not a workbook, or it is damaged or encrypted") from None
 
 
 def unzip(data: bytes) -> "ZipFile":
@@ -108,7 +80,7 @@ def unzip(data: bytes) -> "ZipFile":
     with damage_reported():
         archive = ZipFile(BytesIO(data))
     if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
-        raise TooLarge(f"the workbook unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB")
+        raise Unusable(f"the workbook unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB")
     return archive
 
 
@@ -170,22 +142,22 @@ def _duration_text(duration: timedelta) -> str:
     return f"{sign}{minutes // 60}:{minutes % 60:02}{seconds}"
 
 
-def sheets_to_try(visible: dict[str, bool], wanted: str | None) -> list[str]:
-    """The names of the sheets to try, in order."""
-    names = list(visible)
+def sheets_to_read(book: Workbook, wanted: str | None) -> list[str]:
+    """The sheet that `--sheet` names, or else the visible ones."""
+    names = list(book.visible)
     if not names:
-        raise Fault("the workbook has no sheet of cells")
+        raise Unusable("the workbook has no sheet of cells")
     if wanted is None:
-        return [name for name in names if visible[name]] or names[:1]
+        return [name for name in names if book.visible[name]] or names[:1]
     known = {str(number): name for number, name in enumerate(names, 1)}
     known |= {name.casefold(): name for name in names}
     if wanted.casefold() not in known:
         listed = ", ".join(clip(name, 40) for name in names)
-        raise Fault(f"there is no sheet '{clip(wanted, 40)}'; the sheets are {listed}")
+        raise Unusable(f"there is no sheet '{clip(wanted, 40)}'; the sheets are {listed}")
     return [known[wanted.casefold()]]
 
 
-def rows_of(sheet: Sheet, kept: Lines) -> list[Row]:
+def rows_of(sheet: Sheet, kept: LineRanges) -> list[Row]:
     """The kept rows of the sheet, with one empty row for each gap."""
     by_row: dict[int, dict[int, Cell]] = {}
     for (r, c), cell in sorted(sheet.cells.items()):
@@ -197,7 +169,7 @@ def rows_of(sheet: Sheet, kept: Lines) -> list[Row]:
     rows: list[Row] = []
     above = 0  # the last row that had cells
     for r, cells in by_row.items():
-        after_gap, above = bool(kept.within(range(above + 2, r + 1)).ranges), r
+        after_gap, above = r > above + 1, r
         if rows and rows[-1] and after_gap:
             rows.append([])
         if not kept.has(r + 1):
@@ -223,13 +195,3 @@ def _fill_merged(sheet: Sheet, by_row: dict[int, dict[int, Cell]]) -> None:
             has_name = r in left_edges and left_edges[r] <= left_edges[top]
             if r in with_value or (has_name and is_value(cell.text)):
                 by_row[r].setdefault(column, cell._replace(line=r + 1))
-
-
-def _hidden(sheet: Sheet, table: Table) -> list[Notice]:
-    """A notice, if the table has rows that the sheet hides."""
-    lines = sorted(
-        {cell.line for row in table.body for cell in row if cell.line - 1 in sheet.hidden}
-    )
-    listed = quoted(row_of(map(str, lines), 0), most=10)
-    which = f"rows {listed} are" if len(lines) > 1 else f"row {listed} is"
-    return [Notice(f"hidden {which} read too")] if lines else []

@@ -3,8 +3,7 @@
 import re
 import struct
 
-from wi_tui.jobfiles.faults import TooLarge
-from wi_tui.jobfiles.formats.file import File
+from wi_tui.jobfiles.faults import Unusable
 from wi_tui.jobfiles.formats.workbook import (
     MAX_AREA,
     Sheet,
@@ -21,19 +20,19 @@ _ROW = re.compile(rb"\x08\x02\x10\x00(..).{10}(.)...", re.DOTALL)
 _HIDDEN = 0x20
 
 
-def open_book(file: File) -> Workbook | None:
+def open_book(data: bytes) -> Workbook | None:
     """The .xls workbook, or None if the file is not one."""
-    if not file.data.startswith(_COMPOUND_FILE):
+    if not data.startswith(_COMPOUND_FILE):
         return None
     # calamine unpacks every sheet as a full rectangle, so one cell in the far corner would cost
     # 16 million. Such a sheet is cut short first, and refused only if it is the one to be read.
-    head, *sheets = file.data.split(_SHEET_BEGINS)
+    head, *sheets = data.split(_SHEET_BEGINS)
     book, visible = calamine_book(_SHEET_BEGINS.join([head, *map(_cut_if_too_large, sheets)]))
     records = dict(zip(visible, sheets, strict=False))
 
     def load(name: str) -> Sheet:
         if corner := _far_corner(records.get(name, b"")):
-            raise TooLarge(
+            raise Unusable(
                 f"the sheet reaches to row {corner[0]:,} and column {corner[1]}, which is too "
                 "large; clear any stray cell there, or save the workbook as .xlsx"
             )

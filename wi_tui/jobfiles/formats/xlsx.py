@@ -10,7 +10,6 @@ from functools import partial
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
-from wi_tui.jobfiles.formats.file import File
 from wi_tui.jobfiles.formats.workbook import (
     MAX_AREA,
     ZIP,
@@ -41,11 +40,11 @@ _VALUE = re.compile(r"<(?:\w+:)?v\b[^>/]*>([^<]+)")
 _FORMULA = re.compile(r"<(?:\w+:)?f\b[^>]*>([^<]*)")
 
 
-def open_book(file: File) -> Workbook | None:
+def open_book(data: bytes) -> Workbook | None:
     """The .xlsx workbook, or None if the file is not one."""
-    if not file.data.startswith(ZIP) or "content.xml" in (archive := unzip(file.data)).namelist():
+    if not data.startswith(ZIP) or "content.xml" in (archive := unzip(data)).namelist():
         return None
-    book, visible = calamine_book(file.data)
+    book, visible = calamine_book(data)
     return Workbook(visible, partial(_sheet, archive, book))
 
 

@@ -1,1 +1,1 @@
-"""Stage 3 of the reader: pick the table's jobs, read their values, and doubt the result."""
+"""From a table to its jobs, or to a question. `reading.py` leads the way."""

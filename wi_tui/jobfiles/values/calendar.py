@@ -1,57 +1,86 @@
-"""From calendar due dates to times, counted from `--start DATE` in units of `--day`."""
+"""From calendar dates to times, counted from `--start DATE` in units of `--day`."""
 
 from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date
 
-from wi_tui.core.errors import InputError
 from wi_tui.core.times import Time
 from wi_tui.jobfiles.cells.dates import DateOrder, WrittenDate, parse_date
 from wi_tui.jobfiles.cells.numbers import read_option
-from wi_tui.jobfiles.faults import Fault, Notice
+from wi_tui.jobfiles.faults import Choice, Fault, Question, Unusable
 from wi_tui.jobfiles.grid import Cell
 from wi_tui.jobfiles.options import ReadOptions
+from wi_tui.jobfiles.values.rows import JobRow
 from wi_tui.text import clip
 
 _CENTURY = 2000  # of a year that has only two digits
+_DAYS = [
+    Choice({"day": "1"}, "1, as t is in days"),
+    Choice({"day": "8"}, "8, as t is in hours and a day has one shift"),
+    Choice({"day": "24"}, "24, as t is in hours and the work never stops"),
+    Choice({"day": "UNITS"}, "another number", is_typed=True),
+]
 
 
-def due_dates(cells: Sequence[Cell], options: ReadOptions, notices: list[Notice]) -> list[Time]:
-    """Each date as a time. A job is due at the end of its date, and the start date begins at 0."""
-    units_a_day = _units_a_day(options)
-    written = [_parse(cell) for cell in cells]
-    order = options.dates or _order_shown_by(cells, written)
-    start = Cell((options.start or "").strip(), 0)
-    try:
-        start_date = _as_date(start, order)
-    except Fault as fault:
-        raise InputError(f"--start: {fault}; write it as YYYY-MM-DD") from None
-
-    if any(each.has_clock for each in [*written, _parse(start)]):
-        notices.append(Notice("times of day are dropped: a job is due at the end of its date"))
-    if any(each.year < 100 for each in written):
-        notices.append(Notice("two-digit years are read as standing last, and as from 2000 on"))
-    dates = [_as_date(cell, order) for cell in cells]
-    if early := [cell for cell, due in zip(cells, dates, strict=True) if due < start_date]:
-        notices.append(Notice("this due date is before the start date", early[0].line))
-    return [((due - start_date).days + 1) * units_a_day for due in dates]
+def calendar_for(rows: Sequence[JobRow], options: ReadOptions) -> "Calendar | None":
+    """The calendar of these due dates, if the start is a date."""
+    if options.starts_on_date:
+        return Calendar([row.d for row in rows if row.d.text and row.values_given], options)
+    if options.day is not None and options.start is not None:
+        raise Unusable("--day is for calendar dates, and --start is no date")
+    return None
 
 
-def _units_a_day(options: ReadOptions) -> Time:
-    if options.day is None:
-        raise InputError("a start date needs --day: how many units of t a day holds")
-    units = read_option(options.day, "--day")
-    if units <= 0:
-        raise InputError("--day must be more than 0")
-    return units
+class Calendar:
+    """The dates of one table. Time 0 is the beginning of the start date."""
+
+    def __init__(self, due_dates: Sequence[Cell], options: ReadOptions) -> None:
+        written = list(map(_parse, due_dates))
+        if options.day is None:
+            cause = "a start date needs --day"
+            raise Question(cause, [], "How many units of t does a day hold?", _DAYS)
+        self._units_a_day = read_option(options.day, "--day")
+        if self._units_a_day <= 0:
+            raise Unusable("--day must be more than 0")
+        self._order = options.dates or _order_shown_by(due_dates, written)
+        try:
+            self._start = self.date_in(Cell((options.start or "").strip(), 0))
+        except Fault as fault:
+            raise Unusable(f"--start: {fault}; write it as YYYY-MM-DD") from None
+
+    def due(self, cell: Cell) -> Time:
+        """A job is due at the end of its date."""
+        return self.arrival(cell) + self._units_a_day
+
+    def arrival(self, cell: Cell) -> Time:
+        """A job arrives at the beginning of its date."""
+        return (self.date_in(cell) - self._start).days * self._units_a_day
+
+    def date_in(self, cell: Cell) -> date:
+        """The date that a cell holds. A time of day is dropped."""
+        written, order = _parse(cell), self._order
+        year = written.year + _CENTURY if written.year < 100 else written.year
+        order_applies = order is not None and order in written.readings
+        readings = [written.readings[order]] if order_applies else written.readings.values()
+        dates = set()
+        for month, day in readings:
+            with suppress(ValueError):
+                dates.add(date(year, month, day))
+        if len(dates) != 1:
+            cause = (
+                "could have the day or the month first" if dates else "is no day of the calendar"
+            )
+            how = f", read as {order}" if order_applies else ""
+            raise Unusable(f"'{clip(cell.text, 30)}' {cause}{how}", cell.line)
+        return dates.pop()
 
 
 def _parse(cell: Cell) -> WrittenDate:
     written, shown = parse_date(cell.text), clip(cell.text, 30)
     if written is None:
-        raise Fault(f"the start is a date, but the due date '{shown}' is not", cell.line)
+        raise Unusable(f"the start is a date, but the due date '{shown}' is not", cell.line)
     if not written.year:
-        raise Fault(f"the date '{shown}' has no year", cell.line)
+        raise Unusable(f"the date '{shown}' has no year", cell.line)
     return written
 
 
@@ -67,7 +96,7 @@ def _order_shown_by(cells: Sequence[Cell], written: Sequence[WrittenDate]) -> Da
                 first_showing.setdefault(order, cell)
     if len(first_showing) > 1:
         day_first, month_first = first_showing["dmy"], first_showing["mdy"]
-        raise Fault(
+        raise Unusable(
             f"{month_first.text} has the month first, "
             f"but {day_first.text} on line {day_first.line} has the day first",
             month_first.line,
@@ -77,22 +106,7 @@ def _order_shown_by(cells: Sequence[Cell], written: Sequence[WrittenDate]) -> Da
 
     for cell, each in zip(cells, written, strict=True):
         if len(set(each.readings.values())) > 1:
+            choices = [Choice({"dates": "dmy"}, "the day"), Choice({"dates": "mdy"}, "the month")]
             cause = f"{cell.text} could have the day or the month first"
-            raise Fault(cause, cell.line, [{"dates": "dmy"}, {"dates": "mdy"}])
+            raise Question(cause, [cell.line], "Which comes first?", choices)
     return None
-
-
-def _as_date(cell: Cell, order: DateOrder | None) -> date:
-    written = _parse(cell)
-    year = written.year + _CENTURY if written.year < 100 else written.year
-    order_applies = order is not None and order in written.readings
-    readings = [written.readings[order]] if order_applies else written.readings.values()
-    dates = set()
-    for month, day in readings:
-        with suppress(ValueError):
-            dates.add(date(year, month, day))
-    if len(dates) != 1:
-        cause = "could have the day or the month first" if dates else "is no day of the calendar"
-        how = f", read as {order}" if order_applies else ""
-        raise Fault(f"'{clip(cell.text, 30)}' {cause}{how}", cell.line)
-    return dates.pop()

@@ -1,207 +1,175 @@
-"""From a table and its columns' roles to an instance."""
+"""The values in the jobs' rows: as numbers, or as text for the editor if some are bad."""
 
-from contextlib import suppress
-from functools import partial
+import re
+from collections.abc import Sequence
 
-from wi_tui.core.errors import InputError
-from wi_tui.core.jobs import MAX_JOBS, Instance, Job, check_size
+from wi_tui.core.jobs import Job
 from wi_tui.core.times import Time, decimal_text
 from wi_tui.jobfiles.cells.dates import is_date
-from wi_tui.jobfiles.cells.numbers import ReadNumber, choose_mark, is_number, read_number
-from wi_tui.jobfiles.cells.start import find_start
-from wi_tui.jobfiles.faults import DoubtfulLine, Fault, Notice, TooLarge, Unusable
+from wi_tui.jobfiles.cells.names import ESCAPED, distinct_names, given_name, unescape
+from wi_tui.jobfiles.cells.numbers import decimal_mark, is_error_value, is_number, read_number
+from wi_tui.jobfiles.faults import Choice, Fault, Question, Unusable
 from wi_tui.jobfiles.grid import Cell, Table, cell_at
 from wi_tui.jobfiles.options import ReadOptions, RoleColumns
-from wi_tui.jobfiles.values.calendar import due_dates
-from wi_tui.jobfiles.values.doubts import TableAsRead, doubts
-from wi_tui.jobfiles.values.names import distinct_names
-from wi_tui.jobfiles.values.rows import JobCells, check_width, job_rows
-from wi_tui.jobfiles.values.total_rows import without_total_rows
-from wi_tui.jobfiles.values.units import check_units, without_units
-from wi_tui.text import clip, plural
+from wi_tui.jobfiles.text_table import TextTable
+from wi_tui.jobfiles.values.calendar import Calendar
+from wi_tui.jobfiles.values.rows import JobRow, wrong_width
+from wi_tui.jobfiles.values.start import ASKS, ON_A_DATE
+from wi_tui.text import clip
 
 
-def read_values(
-    table: Table, columns: RoleColumns, options: ReadOptions, notices: list[Notice]
-) -> TableAsRead:
-    """Read the table's jobs, its start time and its weights."""
-    table = without_units(table, columns)
-    check_units(table, columns, options, notices)
-    rows = list(job_rows(table, columns, options.spec, notices))
-    for job in rows:
-        check_width(job.row, table)
-    if len(rows) != MAX_JOBS + 1:  # one row too many may yet turn out to be a total
-        _check_size(len(rows), table)
-    start = find_start(table.above, table.separator, notices)
-    read = _number_reader(rows, start, table, options, notices)
-    if not table.jobs_only:
-        rows = without_total_rows(rows, read, notices)
-    _check_size(len(rows), table)
+class Values:
+    """Reads the cells of one table, whose numbers all have one decimal mark."""
 
-    names = distinct_names([row.id for row in rows], table.above, notices)
-    jobs = _jobs(rows, names, read, options, notices)
-    _check_stated_count(table, len(jobs))
-    weights = {}
-    if "w" in columns:
-        weights = _weights([cell_at(job.row, columns["w"]) for job in rows], names, read, notices)
-    instance = Instance(jobs, read(start, "the start time") if start else 0, weights=weights)
+    def __init__(
+        self,
+        table: Table,
+        columns: RoleColumns,
+        rows: Sequence[JobRow],
+        start: Cell | None,
+        options: ReadOptions,
+    ) -> None:
+        """Raises a Question if the numbers leave the mark in doubt."""
+        self._table, self._columns, self._start, self._options = table, columns, start, options
+        cells = [cell for row in rows for cell in (row.t, row.d)] + ([start] if start else [])
+        self._mark = options.decimal or decimal_mark(cells, "point" if table.is_plain else None)
+        self._is_escaped = any(row and row[0].text == ESCAPED for row in table.above)
 
-    result = TableAsRead(table, columns, rows, instance)
-    notices += doubts(result, options)
-    return result
+    def number(self, cell: Cell, what: str) -> Time:
+        """The cell's number. `what` names it in a Fault."""
+        return read_number(cell, what, self._mark, forced=bool(self._options.decimal))
 
-
-def read_cells(
-    table: Table, columns: RoleColumns, options: ReadOptions
-) -> tuple[str, list[tuple[str, ...]]]:
-    """The start time and the jobs as text, good or bad, with each good number written plainly."""
-    notices: list[Notice] = []
-    with suppress(Fault):
-        table = without_units(table, columns)
-    rows = list(job_rows(table, columns, options.spec, notices))
-    start = find_start(table.above, table.separator, notices)
-    read = _number_reader(rows, start, table, options, notices)
-    rows = rows if table.jobs_only else without_total_rows(rows, read, notices)
-    _check_size(len(rows), table)
-
-    def plainly(cell: Cell) -> str:
+    def number_or_none(self, cell: Cell) -> Time | None:
+        """The cell's number, if it has a good one."""
         try:
-            return decimal_text(read(cell, ""))
-        # `1,234` may mean two things, so it is shown as the bad cell `1,234?`.
+            return self.number(cell, "")
         except Fault:
-            return f"{cell.text}?" if is_number(cell.text) else cell.text
+            return None
 
-    def values(job: JobCells) -> list[str]:
-        texts = [plainly(cell_at(job.row, columns[role])) for role in "tdw" if role in columns]
+    def is_good(self, row: JobRow, rows: Sequence[JobRow]) -> bool:
+        """Whether this one of the rows gives a job, with plain numbers."""
+        t, d = self.number_or_none(row.t), self.number_or_none(row.d)
+        is_misshapen = wrong_width(row, self._table, self._table.header or rows[0].cells)
+        return not (t is None or d is None or t < 0 or is_misshapen)
+
+    def given_names(self, rows: Sequence[JobRow]) -> list[str | None]:
+        """The names as the file has them, with None for one that is missing."""
+        return [given_name(row.name, self._is_escaped) for row in rows]
+
+    def jobs(
+        self, rows: Sequence[JobRow], names: Sequence[str], calendar: Calendar | None
+    ) -> list[Job]:
+        """The jobs. Raises a Fault at the first bad cell."""
+        model, jobs = self._table.header or rows[0].cells, []
+        for row, name in zip(rows, names, strict=True):
+            t, d = self.number_or_none(row.t), self.number_or_none(row.d)
+            if calendar and row.d.text:
+                d = calendar.due(row.d)
+            if t is None or d is None or t < 0 or wrong_width(row, self._table, model):
+                raise self._fault_of(row, name, rows)
+            jobs.append(Job(name, t, d))
+        return jobs
+
+    def weights(self, rows: Sequence[JobRow], jobs: Sequence[Job]) -> dict[str, Time]:
+        """Each job's weight. W-I needs none, so if one is bad there are none."""
+        if "w" not in self._columns:
+            return {}
+        cells = [cell_at(row.cells, self._columns["w"]) for row in rows]
+        weights = {}
+        for job, cell in zip(jobs, cells, strict=True):
+            if (weight := self.number_or_none(cell)) is None or weight < 0:
+                return {}
+            weights[job.id] = weight
+        return {} if never_calculated(cells) else weights
+
+    def draft(self, rows: Sequence[JobRow]) -> TextTable:
+        """The jobs as text, good or bad, with each good number written plainly."""
+        model = self._table.header or rows[0].cells
+        has_names, weight = "id" in self._columns, self._columns.get("w")
+        given = self.given_names(rows)
+        names = [name or "" for name in given] if self._table.is_plain else distinct_names(given)
+        cells = []
+        for row, name in zip(rows, names, strict=True):
+            values = [row.t, row.d, *([] if weight is None else [cell_at(row.cells, weight)])]
+            texts = list(map(self._plainly, values))
+            if wrong_width(row, self._table, model):  # so show all its values, in one bad cell
+                texts[0] = " | ".join(cell.text for cell in row.cells if cell is not row.name) + "?"
+            cells.append((name if has_names else "", *texts))
+        start_text = self._options.start or (self._plainly(self._start) if self._start else "0")
+        return TextTable(start_text, tuple(cells), weight is not None)
+
+    def _plainly(self, cell: Cell) -> str:
+        if (value := self.number_or_none(cell)) is not None:
+            return decimal_text(value)
+        text = unescape(cell.text) if self._is_escaped else cell.text
+        return f"{text}?" if is_number(text) else text
+
+    def _fault_of(self, row: JobRow, name: str, rows: Sequence[JobRow]) -> Fault:
+        job = f"job {clip(name, 30)}"
         try:
-            check_width(job.row, table)
-        except Fault:  # the row has a value too many or too few, so show them all in one bad cell
-            texts[0] = " | ".join(cell.text for cell in job.row if cell is not job.id) + "?"
-        return texts
+            self._check(row, job, rows)
+        except Fault as fault:
+            if isinstance(fault, Question) or self._table.sideways or self._table.jobs_only:
+                return fault
+            if any(is_error_value(cell.text) for cell in (row.t, row.d)):
+                return fault
+            return self._or_no_job(fault, row, rows)
+        raise AssertionError("the row has no fault")
 
-    names = distinct_names([job.id for job in rows], table.above, notices)
-    names = names if "id" in columns else [""] * len(rows)
-    cells = [(name, *values(job)) for name, job in zip(names, rows, strict=True)]
-    return plainly(start) if start else "0", cells
+    def _check(self, row: JobRow, job: str, rows: Sequence[JobRow]) -> None:
+        if width := wrong_width(row, self._table, self._table.header or rows[0].cells):
+            raise Fault(width, row.line)
+        if is_error_value(row.label) and not row.values_given:
+            raise Fault(f"this row holds an error value, '{row.label}'; mend its formula", row.line)
+        for cell, what in ((row.t, "processing time"), (row.d, "due date")):
+            if not cell.text:
+                raise Fault(f"{job} has no {what}", cell.line)
+        if self.number(row.t, f"the processing time of {job}") < 0:
+            raise Fault(f"{job} has a negative processing time, {clip(row.t.text, 30)}", row.line)
+        if is_date(row.d.text) and all(is_date(each.d.text) for each in rows if each.d.text):
+            shown = clip(row.d.text.removesuffix(" 00:00:00"), 30)
+            cause = f"the due date of {job} is a calendar date, {shown}"
+            cause += ", so it needs --start DATE and --day"
+            raise Question(cause, [row.d.line], ASKS, [ON_A_DATE])
+        self.number(row.d, f"the due date of {job}")
+
+    def _or_no_job(self, fault: Fault, row: JobRow, rows: Sequence[JobRow]) -> Fault:
+        """A row with no numbers may be a remark or a heading, which `--lines` leaves out."""
+        whole = [each for each in rows if each.values_given == 2]
+        if not whole or (row.values_given and not (row.after_gap and row.line > whole[-1].line)):
+            return fault
+        suspects = [each for each in rows if not each.values_given or each is row]
+        # Words over the columns of t and d head another table, whose rows are no jobs either.
+        heads = [each for each in suspects if re.search(r"[^\W\d]", each.t.text) and each.d.text]
+        if heads and row.after_gap:
+            suspects += [each for each in rows if each.line > heads[0].line]
+        lines = sorted({each.line for each in suspects})
+        meaning = f"yes, leave out {'those lines' if lines[1:] else 'that line'}"
+        choice = Choice({"lines": str(self._options.kept_lines.without(lines))}, meaning)
+        return Question(str(fault), lines, "Is it no job at all?", [choice])
 
 
-def _number_reader(
-    rows: list[JobCells],
-    start: Cell | None,
-    table: Table,
-    options: ReadOptions,
-    notices: list[Notice],
-) -> ReadNumber:
-    """A reader for this table's numbers, which all have one decimal mark."""
+def never_calculated(cells: Sequence[Cell]) -> bool:
+    """Whether they have formulas whose stored values are all 0.
+
+    A library that writes workbooks but cannot calculate, such as XlsxWriter, stores 0 for each.
+    """
+    values = {cell.text for cell in cells if cell.unsure}
+    return values == {"0"}
+
+
+def check_calculated(rows: Sequence[JobRow], start: Cell | None) -> None:
+    """Refuse times that are formulas which were never calculated."""
     needed = {
         "processing times": [row.t for row in rows],
         "due dates": [row.d for row in rows],
         "start time": [start] if start else [],
     }
-    _check_calculated(needed)
-    if options.decimal:
-        return partial(read_number, mark=options.decimal, forced=True)
-    cells = [cell for each in needed.values() for cell in each]
-    return partial(read_number, mark=choose_mark(cells, table.separator, notices))
-
-
-def _check_size(count: int, table: Table) -> None:
-    if count == 0 and table.header:
-        raise Fault("there are no jobs under this header", table.header[0].line)
-    try:
-        check_size(count)
-    except InputError as error:
-        raise (TooLarge if count else Fault)(str(error)) from None
-
-
-def _check_stated_count(table: Table, count: int) -> None:
-    stated = table.stated_count
-    if stated and stated.text.lstrip("0") != str(count):
-        cause = f"the count is {clip(stated.text, 20)}, but the file has {plural(count, 'job')}"
-        raise Fault(cause, stated.line)
-
-
-def _check_calculated(needed: dict[str, list[Cell]]) -> None:
-    """Refuse formulas whose stored values are all 0.
-
-    A library that writes workbooks but cannot calculate, such as XlsxWriter, stores 0 for each.
-    """
-    formulas = [(what, cell) for what, cells in needed.items() for cell in cells if cell.unsure]
-    if formulas and all(cell.text == "0" for _, cell in formulas):
-        what = " and the ".join(dict(formulas))
+    cells = [cell for column in needed.values() for cell in column if cell.unsure]
+    if never_calculated(cells):
+        what = " and the ".join(name for name, column in needed.items() if never_calculated(column))
         raise Unusable(
             f"the {what} are formulas that were never calculated; "
             "open the workbook in a spreadsheet, recalculate it and save it",
-            formulas[0][1].line,
+            cells[0].line,
         )
-
-
-def _jobs(
-    rows: list[JobCells],
-    names: list[str],
-    read: ReadNumber,
-    options: ReadOptions,
-    notices: list[Notice],
-) -> list[Job]:
-    by_calendar = options.starts_on_date
-    times, dates = [], []
-    for row, name in zip(rows, names, strict=True):
-        job = f"job {clip(name, 30)}"
-        times.append(_processing_time(row, job, read))
-        if not by_calendar:
-            dates.append(_due_date(row.d, job, read, options))
-    if by_calendar:
-        dates = due_dates([row.d for row in rows], options, notices)
-    elif options.day is not None:
-        raise Fault("--day is for calendar dates, and these due dates are plain numbers")
-    return list(map(Job, names, times, dates))
-
-
-def _processing_time(row: JobCells, job: str, read: ReadNumber) -> Time:
-    """The job's t, if it has both values. A line with neither number may be a remark instead."""
-    may_be_remark = row.values_given == 0 and row.t.line == row.d.line
-    kind = DoubtfulLine if may_be_remark else Fault
-    for cell, what in ((row.t, "processing time"), (row.d, "due date")):
-        if not cell.text:
-            raise kind(f"{job} has no {what}", cell.line)
-    try:
-        time = read(row.t, f"the processing time of {job}")
-    except Fault as fault:
-        raise kind(str(fault), fault.line, fault.offers) from None
-    if time < 0:
-        raise Fault(f"{job} has a negative processing time, {clip(row.t.text, 30)}", row.t.line)
-    return time
-
-
-def _due_date(cell: Cell, job: str, read: ReadNumber, options: ReadOptions) -> Time:
-    if is_date(cell.text):
-        start = "give --start DATE" if options.start is None else "the start must be a date too"
-        day = " and --day UNITS, the units of t that a day holds" if options.day is None else ""
-        shown = clip(cell.text.removesuffix(" 00:00:00"), 30)
-        raise Unusable(
-            f"the due date of {job} is a calendar date, {shown}; {start}{day}", cell.line
-        )
-    return read(cell, f"the due date of {job}")
-
-
-def _weights(
-    cells: list[Cell], names: list[str], read: ReadNumber, notices: list[Notice]
-) -> dict[str, Time]:
-    """Each job's weight. W-I needs none, so if one is bad all are dropped, and the file opens."""
-    try:
-        _check_calculated({"weights": cells})
-        return {name: _weight(cell, name, read) for cell, name in zip(cells, names, strict=True)}
-    except Fault as fault:
-        if any(cell.text for cell in cells):
-            notices.append(Notice(f"no weights are kept, as {fault}", fault.line))
-        return {}
-
-
-def _weight(cell: Cell, name: str, read: ReadNumber) -> Time:
-    what = f"the weight of job {clip(name, 30)}"
-    if not cell.text:
-        raise Fault(f"{what} is missing", cell.line)
-    weight = read(cell, what)
-    if weight < 0:
-        raise Fault(f"{what} is negative", cell.line)
-    return weight

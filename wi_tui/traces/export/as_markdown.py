@@ -10,7 +10,7 @@ from wi_tui.core.times import decimal_text
 from wi_tui.debugger.places import MAX_NOTE
 from wi_tui.debugger.tabulate import HEADINGS, NAMED, state_row
 from wi_tui.debugger.view import View
-from wi_tui.jobfiles.plain import job_file
+from wi_tui.jobfiles import job_file
 from wi_tui.names import Names
 from wi_tui.text import clip, format_count, plural, printable
 from wi_tui.timeline.seek import last_state, seek

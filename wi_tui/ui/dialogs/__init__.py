@@ -10,9 +10,9 @@ if TYPE_CHECKING:
         confirm,
         facts,
         help,
+        inquiry,
         paths,
         unsaved,
-        which_numbers,
     )
 
 __all__ = [
@@ -21,9 +21,9 @@ __all__ = [
     "confirm",
     "facts",
     "help",
+    "inquiry",
     "paths",
     "unsaved",
-    "which_numbers",
 ]
 
 

@@ -25,8 +25,8 @@ from wi_tui.ui.widgets.repair_stack import NO_REPAIRS, share_done
 
 
 def notices_page(debugger: Debugger) -> Page:
-    """What was read, the notices about it, and the finding on a checked answer in full."""
-    view, parts = debugger.view(), [debugger.account.reading]
+    """What was read, the notices, and the finding on a checked answer in full."""
+    view, parts = debugger.view(), [debugger.told]
     parts.append("\n".join(f"• {notice}" for notice in view.notices) or "There are no notices.")
     if view.unsaved:
         parts.append("The jobs have been typed in or changed here, and are not saved.")

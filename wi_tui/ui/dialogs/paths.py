@@ -10,6 +10,7 @@ from textual.app import App
 
 from wi_tui.atomic import WouldOverwrite, check_target, write_text
 from wi_tui.core.errors import InputError
+from wi_tui.editing import saving
 from wi_tui.editing.workspace import Workspace
 from wi_tui.tasks import complete
 from wi_tui.text import printable
@@ -73,7 +74,7 @@ def ask_path(
 
 def ask_export(app: App[None], workspace: Workspace, go_ahead: Callable[[Export], None]) -> None:
     """Ask where to export to. Then go ahead. Tab leads to the worked solution."""
-    suggestion = workspace.export
+    suggestion = workspace.exports.suggested
 
     def check(path: Path) -> None:
         replace(suggestion, path=path, force=suggestion.force and path == suggestion.path).check()
@@ -94,7 +95,7 @@ def _ask_solution(app: App[None], workspace: Workspace, back: Callable[[], None]
 
     def check(path: Path) -> None:
         check_name(path)
-        check_target(path, None, force=False, keep=workspace.export.job_file)
+        check_target(path, None, force=False, keep=workspace.exports.suggested.job_file)
 
     def write(path: Path) -> None:
         try:
@@ -121,7 +122,7 @@ def ask_save_bookmarks(
     def check(path: Path) -> None:
         if path.suffix.lower() != ".json":
             raise InputError("the name of a trace must end in .json")
-        Export(path, job_file=workspace.export.job_file).check()
+        Export(path, job_file=workspace.exports.suggested.job_file).check()
 
     def save(path: Path) -> None:
         try:
@@ -146,7 +147,7 @@ def ask_save(
 
     def save(path: Path) -> None:
         try:
-            message = workspace.save(path)
+            message = saving.save(workspace, path)
         except InputError as error:
             on_error(f"Not saved: {error}.")
         else:
@@ -159,4 +160,6 @@ def ask_save(
         advice = (
             "The table is unfinished. It is saved as it stands, to be reopened with wi-tui new."
         )
-    ask_path(app, "Save", advice, workspace.save_path, workspace.check_path, save)
+    ask_path(
+        app, "Save", advice, workspace.save_path, partial(saving.check_save_path, workspace), save
+    )

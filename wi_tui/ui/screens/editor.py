@@ -9,14 +9,14 @@ from textual.events import Click, Key, Paste
 from textual.screen import ModalScreen
 from textual.widgets import Static
 
-from wi_tui.asking.questions import Question, Taken
+from wi_tui.asking.inquiry import Inquiry, Taken
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS
 from wi_tui.debugger.checked import SET_ASIDE
 from wi_tui.debugger.verdict import summary
 from wi_tui.debugger.view import names_in
-from wi_tui.editing.workspace import PendingQuestion, Workspace
-from wi_tui.jobfiles.messages import notice_text
+from wi_tui.editing.reloading import ask_again
+from wi_tui.editing.workspace import Workspace
 from wi_tui.text import clip, number, plural
 from wi_tui.timeline.table import TurnTable
 from wi_tui.timeline.turn import Direction
@@ -29,7 +29,6 @@ from wi_tui.ui.widgets.styled_text import fitting
 _ADVICE = "Type a value or a row, and Enter; or paste a table. t: time; d: due date."
 _IF_WRONG = "If the wrong numbers were taken, Ctrl-R lets you choose."
 _AFTER_ANSWERS = "Check the jobs, and Esc goes on. Ctrl-D removes a row; Ctrl-R asks again."
-_MOST_NOTES = 3
 _HEIGHT_FOR_RESULT = 16  # on a shorter screen the jobs need those rows
 _LABEL_WIDTH, _FRAME_WIDTH, _AMPLE_SEQUENCE_WIDTH = 8, 4, 24
 
@@ -40,19 +39,26 @@ class Editor(ModalScreen[None]):
     BINDINGS = bindings(EDITOR_ACTIONS)
 
     def __init__(
-        self, workspace: Workspace, pending: PendingQuestion | None = None, for_a_quiz: bool = False
+        self,
+        workspace: Workspace,
+        is_first: bool = False,
+        for_a_quiz: bool = False,
+        taken: str = "",
     ) -> None:
-        """`pending` is asked at once. Before a quiz, the result is not shown."""
+        """The first screen asks any question that the file has. Before a quiz, no result is shown.
+
+        `taken` says which numbers were just chosen, if they are now to be checked.
+        """
         super().__init__(id="editor")
-        self._pending = pending
+        self._new = workspace.new if is_first else None
         self._for_a_quiz = for_a_quiz
         self._workspace = workspace
         self._editor = workspace.editor
         self._grid = JobGrid(workspace)
         self._before = self._current_run()
         self._began_without_a_run = self._before is None
-        self._message = ""
-        self._advice = ""  # after a table has come in; the notices then stand above it
+        self._message = taken
+        self._advice = _AFTER_ANSWERS if taken else ""  # what to do next, after a table has come in
         self._results_shown: object = None
 
     def compose(self) -> ComposeResult:
@@ -61,12 +67,13 @@ class Editor(ModalScreen[None]):
     def on_mount(self) -> None:
         self.query_one("#result").border_title = "W-I"
         self.on_resize()
-        reading = self._editor.account.reading
-        if self._editor.origin and reading and not self._workspace.unsaved:
-            self._message, self._advice = reading, _IF_WRONG
+        new = self._workspace.new
+        told = self._editor.told or (new.fault if new and self._workspace.faults else "")
+        if self._editor.origin and told and not (self._workspace.unsaved or self._message):
+            self._message, self._advice = told, _IF_WRONG
         self._show()
-        if self._pending:
-            self._ask(self._pending.question)
+        if self._new and self._new.inquiry:
+            self._ask(self._new.inquiry)
 
     def on_resize(self) -> None:
         has_room = self.app.size.height >= _HEIGHT_FOR_RESULT
@@ -85,7 +92,7 @@ class Editor(ModalScreen[None]):
     def on_paste(self, event: Paste) -> None:
         with self._changing():
             result = self._editor.paste(event.text)
-            if isinstance(result, Question):
+            if isinstance(result, Inquiry):
                 self._ask(result)
             else:
                 is_a_table = len(event.text.strip().splitlines()) > 1
@@ -93,21 +100,28 @@ class Editor(ModalScreen[None]):
 
     def action_ask_again(self) -> None:
         with self._changing():
-            self._ask(self._workspace.ask_again())
+            self._ask(ask_again(self._workspace))
 
-    def _ask(self, question: Question) -> None:
-        def answered(jobs: Taken | None) -> None:
-            workspace = self._workspace
-            was_refused = self._pending is not None and self._pending.refusal is not None
-            if jobs is None and was_refused and not (workspace.has_jobs or workspace.unsaved):
+    def _ask(self, inquiry: Inquiry) -> None:
+        workspace = self._workspace
+        is_on_the_way = (
+            self._new is not None
+            and self._new.refusal is not None
+            and not (workspace.has_jobs or workspace.unsaved)
+        )
+
+        def answered(taken: Taken | None) -> None:
+            if taken is None and is_on_the_way:
                 self.app.exit()
             with self._changing():
-                if jobs is None:
+                if taken is None:
                     self._message = "Nothing was taken in. Ctrl-R asks again."
                 else:
-                    self._message, self._advice = self._editor.take(jobs), _AFTER_ANSWERS
+                    self._message, self._advice = workspace.take(taken), _AFTER_ANSWERS
+            if taken and taken.reading and is_on_the_way:  # an option settled it
+                self.dismiss()
 
-        self.app.push_screen(dialogs.which_numbers.WhichNumbers(question), answered)
+        self.app.push_screen(dialogs.inquiry.InquiryDialog(inquiry), answered)
 
     def on_click(self, event: Click) -> None:
         if event.widget is self._grid:
@@ -231,16 +245,11 @@ class Editor(ModalScreen[None]):
         self.query_one("#result", Static).update(Content("\n".join(lines)))
 
     def _words_below(self) -> str:
-        """What the last key did, the notices that bear on it, and what to do next."""
+        """What the last key did, any notices, and what to do next."""
         workspace = self._workspace
-        notices = [each for each in workspace.account.notices if each.about != "start"]
-        if not self._advice:  # then only what the numbers, as they now stand, give cause for
-            is_whole = not (
-                workspace.is_unfinished or self._editor.cursor.row >= len(self._editor.table.rows)
-            )
-            notices = [each for each in notices if each.about == "numbers" and is_whole]
-        lines = [self._message, *(f"Note: {notice_text(each)}" for each in notices[:_MOST_NOTES])]
-        lines += [f"Note: {misfit}" for misfit in workspace.misfits if self._began_without_a_run]
+        lines = [self._message]
+        if workspace.has_jobs and self._began_without_a_run:
+            lines += [f"Note: {notice}" for notice in workspace.debugger.notices]
         if workspace.has_jobs and workspace.debugger.view().checked_is_set_aside:
             lines.append(f"{SET_ASIDE} Ctrl-Z undoes that.")
         lines.append(self._advice.strip() if self._message else _ADVICE)

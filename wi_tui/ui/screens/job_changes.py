@@ -2,8 +2,10 @@
 
 from textual.screen import Screen
 
+from wi_tui.asking.inquiry import Taken
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.verdict import summary
+from wi_tui.editing.reloading import finish_reload, reload
 from wi_tui.editing.workspace import Workspace
 from wi_tui.text import clip, number
 from wi_tui.timeline.table import TurnTable
@@ -27,23 +29,23 @@ class JobChanges:
         self._update_alert()
         self._screen.set_interval(_WATCH_SECONDS, self._update_alert)
 
-    def edit(self) -> None:
-        """Open the editor."""
+    def edit(self, taken: str = "", before: TurnTable | None = None) -> None:
+        """Open the editor. After a question, `taken` says which numbers were chosen."""
         from wi_tui.ui.screens.editor import Editor  # imported late, to keep the launch quick
 
-        before = self._before_a_change()
+        earlier_run = before or self._before_a_change()
 
         def closed(_: None) -> None:
             self._presenter.board.visible = True
-            self._after_a_change(before)
+            self._after_a_change(earlier_run)
 
-        self._screen.app.push_screen(Editor(self._workspace), closed)
+        self._screen.app.push_screen(Editor(self._workspace, taken=taken), closed)
 
     def reload(self) -> None:
         """Read the file again, after asking if that would lose edits."""
         if not self._workspace.file:
             self._presenter.show("These jobs came from no file that could be read again.")
-        elif self._workspace.unsaved:
+        elif self._workspace.unsaved and self._workspace.editor.has_edits:
             question = dialogs.confirm.Confirm("Reload the file?", "Your edits are not saved.")
             self._screen.app.push_screen(question, lambda yes: self._reload() if yes else None)
         else:
@@ -52,9 +54,22 @@ class JobChanges:
     def _reload(self) -> None:
         before = self._before_a_change()
         try:
-            self._workspace.reload()
+            waiting = reload(self._workspace)
         except InputError as error:
             self._presenter.show_error(error)
+            return
+
+        def answered(taken: Taken | None) -> None:
+            assert waiting
+            if taken is None:
+                self._after_a_change(before, "Not reloaded. R asks again.")
+            elif to_check := finish_reload(self._workspace, waiting.origin, taken):
+                self.edit(to_check, before)
+            else:
+                self._after_a_change(before, "Reloaded. ")
+
+        if waiting:
+            self._screen.app.push_screen(dialogs.inquiry.InquiryDialog(waiting.inquiry), answered)
         else:
             self._after_a_change(before, "Reloaded. ")
 
@@ -80,6 +95,7 @@ class JobChanges:
             alert = f"{clip(workspace.file.path.name, 40)} has changed on disk. R reloads it."
         elif workspace.is_unfinished:
             alert = "The table is unfinished, so this is its last good run. E opens it."
-        if alert != status.alert:
-            status.alert = alert
+        remarks = " ".join(workspace.debugger.told.splitlines()[1:])
+        if (alert, remarks) != (status.alert, status.remarks):
+            status.alert, status.remarks = alert, remarks
             status.say("")

@@ -13,8 +13,7 @@ from textual.widget import Widget
 from wi_tui.editing.draft import NAME, START, START_ROW, Spot, text_at
 from wi_tui.editing.table_editor import Typing
 from wi_tui.editing.workspace import Workspace
-from wi_tui.jobfiles.messages import notice_text
-from wi_tui.jobfiles.plain import TextTable
+from wi_tui.jobfiles import TextTable
 from wi_tui.names import Names
 from wi_tui.text import clip, pad, printable
 from wi_tui.ui.widgets.styled_text import Line, Span, paint, width_of, wrap
@@ -41,9 +40,7 @@ class JobGrid(Widget):
     @property
     def page(self) -> int:
         """How many jobs are in view. One line is kept for a fault that needs its own."""
-        return max(
-            1, self.size.height - _ROWS_ABOVE - len(self._doubt_of_start(self.size.width)) - 1
-        )
+        return max(1, self.size.height - _ROWS_ABOVE - 1)
 
     def scroll_to_cursor(self) -> None:
         """Draw again, with the cursor's row in view."""
@@ -84,7 +81,6 @@ class JobGrid(Widget):
         headings, size = self._editor.table.headings, len(self._editor.table.rows)
         start = [(pad("start time", _MARGIN + _NAME_WIDTH), "muted"), self._cell(START)]
         yield from ((START_ROW, line) for line in self._with_fault(start, START_ROW, width))
-        yield from ((START_ROW, line) for line in self._doubt_of_start(width))
         numbers = "".join(f"{text} ".rjust(_NUMBER_WIDTH) for text in headings[1:])
         yield START_ROW, [(" " * _MARGIN + pad(" job", _NAME_WIDTH) + numbers, "muted")]
         for row in range(self._top, min(self._top + height, size + 1)):
@@ -92,14 +88,6 @@ class JobGrid(Widget):
             cells = [self._cell(Spot(row, column)) for column in range(len(headings))]
             lines = self._with_fault([(label, "muted"), *cells], row, width)
             yield from ((row, line) for line in lines)
-
-    def _doubt_of_start(self, width: int) -> list[Line]:
-        """The lines under the start time, while it is 0 and the text may have given another."""
-        doubt = self._workspace.account.doubt_of_start
-        if doubt is None:
-            return []
-        text = f"↑ Note: {notice_text(doubt)}. If so, type it here."
-        return wrap(text, width, "warning")
 
     def _names(self) -> Names:
         table = self._editor.table

@@ -1,8 +1,8 @@
-"""The lines under the step's box: a checked answer's difference, and a doubt about the start."""
+"""The lines under the step's box: a checked answer's difference, or a word on the paper."""
 
 from itertools import product
 
-from wi_tui.debugger.remarks import on_the_answer, on_the_paper, on_the_start
+from wi_tui.debugger.remarks import on_the_answer, on_the_paper
 from wi_tui.debugger.view import View
 from wi_tui.ui.widgets.pane import Pane
 from wi_tui.ui.widgets.styled_text import Line, wrap
@@ -13,12 +13,10 @@ def remark_lines(view: View, width: int, most: int, spare: int) -> list[Line]:
 
     A remark that can be missed is made only if it fits in the `spare` lines.
     """
-    answer = _about_the_answer(view, width, most)
-    start = wrap(doubt, width, "warning") if (doubt := on_the_start(view)) else []
-    if answer and len(answer) + len(start) > most:  # it is still among the notices
+    if answer := _about_the_answer(view, width, most):
         return answer
-    paper = wrap(note, width, "muted") if (note := on_the_paper(view)) and not answer else []
-    return [*answer, *start, *(paper if len(start) + len(paper) <= spare else [])]
+    paper = wrap(note, width, "muted") if (note := on_the_paper(view)) else []
+    return paper if len(paper) <= spare else []
 
 
 def lines_above_values(view: View, width: int, most: int) -> list[Line]:

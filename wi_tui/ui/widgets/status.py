@@ -1,4 +1,4 @@
-"""One line for slow work, for what the last key did, and for notices about the file."""
+"""One line for slow work, for what the last key did, and for notices."""
 
 from collections.abc import Callable
 
@@ -6,9 +6,7 @@ from rich.cells import cell_len, set_cell_size
 
 from wi_tui.debugger.explain import describe_repairs
 from wi_tui.debugger.places import StateAddress
-from wi_tui.debugger.remarks import on_the_start
 from wi_tui.debugger.view import View
-from wi_tui.jobfiles.messages import notice_text
 from wi_tui.tasks import Progress
 from wi_tui.text import plural, printable
 from wi_tui.ui.widgets.pane import Pane
@@ -25,6 +23,7 @@ class Status(Pane):
         super().__init__(view)
         self.message = ""
         self.alert = ""  # it stays until its cause is gone
+        self.remarks = ""  # the reader's, which are shown at the first state
         self.keys: Callable[[int], Line] | None = None  # shown when idle, if no bar has them
         self._progress: Progress | None = None
 
@@ -67,11 +66,9 @@ class Status(Pane):
         """The text, its style, and what stands at the right."""
         view, text = self.view, self._about_the_state()
         count: Line = [(f"i: {plural(len(view.notices), 'note')}", "muted")] if view.notices else []
-        # One notice may be under the box already.
-        shown = (
-            notice_text(view.doubt_of_start) if view.doubt_of_start and on_the_start(view) else ""
-        )
-        notices = [each for each in view.notices if each != shown]
+        notices = view.notices
+        if self.remarks and view.state.index == 0 and not (text or notices):
+            return self.remarks, "", [("i: what was read", "muted")]
         if text or not notices:
             is_first = view.state.index == 0 and not (text or self.keys)
             return _FIRST_ADVICE if is_first and not count else text, "muted", count
