@@ -82,6 +82,7 @@ def inquiry_of(
                 return then(Settled({option: text.strip()}, about))
 
             typed = TypedReply(f"{choice.meaning}: type it", "Type it, and press Enter.", 1, answer)
-    below = [k for k in lines if about and k > max(about)][:_LINES_OF_CONTEXT]
+    last = max(about, default=None)
+    below = [k for k in lines if last and k > last][:_LINES_OF_CONTEXT]
     shown = about | {k: lines[k] for k in below}
     return Inquiry(question.asks, replies, shown, typed, question.sentence)

@@ -37,7 +37,8 @@ def ask_about_rows(
         choices = [_without([], f"yes, keep {it}")]
         if not table.sideways and len(doubts) < len(jobs):  # a column has no line to leave out
             choices.insert(0, _without(lines, f"no, leave {it} out"))
-        raise Question("; ".join(list(doubts.values())[:_MOST_CAUSES]), lines, asks, choices)
+        causes = list(dict.fromkeys(doubts.values()))[:_MOST_CAUSES]
+        raise Question("; ".join(causes), lines, asks, choices)
     _ask_about_rows_above(table, columns)
 
 
