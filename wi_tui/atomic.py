@@ -1,5 +1,6 @@
 """Writing a file so that nothing is lost: not to a crash, a full disk or a slip of the hand."""
 
+import hashlib
 import os
 import shutil
 from collections.abc import Callable, Iterator
@@ -9,7 +10,7 @@ from pathlib import Path
 from typing import TextIO
 
 from wi_tui.core.errors import InputError
-from wi_tui.text import printable
+from wi_tui.text import in_words, printable
 
 
 class WouldOverwrite(InputError):
@@ -42,37 +43,78 @@ def check_target(path: Path, signature: str | None, force: bool, keep: Path | No
         raise WouldOverwrite(f"{shown} exists{', and is not a wi-tui export' if signature else ''}")
 
 
+class Keeper:
+    """Keeps what was at a path before, under a numbered name, if the new file differs from it.
+
+    A file that was written through this keeper, and not changed since, is simply replaced.
+    """
+
+    def __init__(self) -> None:
+        self._written = b""  # a digest
+        self._earlier: set[bytes] = set()  # the digests of the files that were found there
+        self._kept: list[Path] = []
+
+    def replace(self, path: Path, draft: Path) -> None:
+        """Give the draft the path's name."""
+        new, old = _digest(draft), _digest(path)
+        if old and old != self._written:
+            self._earlier.add(old)
+        if old in self._earlier and old != new:
+            aside = claim_path(path.with_stem(f"{path.stem}-old"), always_numbered=True)
+            try:
+                path.replace(aside)
+            finally:
+                give_up_claim(aside)
+            self._kept.append(aside)
+        draft.replace(path)
+        self._written = new
+        # A recording may differ from the earlier file at its launch, and end up the same.
+        for aside in self._kept:
+            if _digest(aside) == new:
+                aside.unlink()
+
+    def what_is_kept(self) -> str:
+        """A sentence, if an earlier file has been moved aside."""
+        names = [printable(path.name) for path in dict.fromkeys(self._kept) if path.exists()]
+        return f"The earlier file of that name is kept as {in_words(names)}." if names else ""
+
+
 @contextmanager
-def replacing(path: Path) -> Iterator[TextIO]:
+def replacing(path: Path, keeper: Keeper | None = None) -> Iterator[TextIO]:
     """A stream whose text takes the file's place only if the block ends well."""
-    draft = _draft(path)
+    draft, target = _draft(path), Path(os.path.realpath(path))
     try:
         with _reporting(path):
             with draft.open("x", encoding="utf-8", newline="") as stream:
                 yield stream
                 stream.flush()
                 os.fsync(stream.fileno())
-            with suppress(FileNotFoundError):
-                shutil.copymode(path, draft)
-            draft.replace(os.path.realpath(path))
+            with suppress(OSError):  # there may be no file yet, and some shares have no modes
+                shutil.copymode(target, draft)
+            if keeper:
+                keeper.replace(target, draft)
+            else:
+                draft.replace(target)
     finally:
         with suppress(OSError):
             draft.unlink()
 
 
-def write_text(path: Path, text: str) -> None:
+def write_text(path: Path, text: str, keeper: Keeper | None = None) -> None:
     """Replace the file with this text, all at once or not at all."""
-    with replacing(path) as stream:
+    with replacing(path, keeper) as stream:
         stream.write(text)
 
 
-def claim_path(path: Path, may_replace: Callable[[Path], bool] = lambda _: False) -> Path:
+def claim_path(
+    path: Path, may_replace: Callable[[Path], bool] = lambda _: False, always_numbered: bool = False
+) -> Path:
     """The path if no file has it. Else the first that is free of `name-2.csv`, `name-3.csv`, …
 
     An empty file is made there in the same step, so that no other process can take the same name.
     """
     for n in count(1):
-        numbered = path.with_stem(f"{path.stem}-{n}") if n > 1 else path
+        numbered = path.with_stem(f"{path.stem}-{n}") if n > 1 or always_numbered else path
         try:
             numbered.touch(exist_ok=False)
         except OSError:
@@ -87,6 +129,13 @@ def give_up_claim(path: Path) -> None:
     with suppress(OSError):
         if not path.stat().st_size:
             path.unlink()
+
+
+def _digest(path: Path) -> bytes:
+    """It is empty if there is no such file."""
+    with suppress(FileNotFoundError), path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").digest()
+    return b""
 
 
 def _draft(path: Path) -> Path:

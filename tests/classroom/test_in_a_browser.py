@@ -86,3 +86,17 @@ def test_a_solution_fits_the_paper_and_fetches_nothing(browser, cli):
     assert browser.value("document.querySelectorAll('table b').length") == 0
     assert jobs[0].id in browser.value("document.querySelector('table').innerText")
     assert [event.get("method") for event in browser.events].count("Network.requestWillBeSent") == 1
+
+
+def test_on_a_phone_the_tardiness_and_the_steps_numbers_stay_in_view(browser, cli):
+    cli("solve", JUMPS, "--rules edd,cr,slack -o s.html")
+    browser.open(Path("s.html"), window=(360, 700))
+    cells = "[...document.querySelectorAll('th')].filter(x => x.innerText == '{}')"
+    edges = cells + ".map(x => x.getBoundingClientRect()).map(x => [x.left, x.right])"
+    for scrolled in (0, 999):
+        browser.value(
+            f"document.querySelectorAll('.scrolls').forEach(x => x.scrollLeft = {scrolled})"
+        )
+        for heading, count in (("tardiness", 4), ("no.", 1), ("stage", 1)):
+            found = browser.value(edges.format(heading))
+            assert len(found) == count and all(0 <= left < right <= 360 for left, right in found)

@@ -129,7 +129,7 @@ def test_suspending_and_closing_the_window_still_give_the_page():
         128 + (terminal.child.signalstatus or 0),
     )
     assert "This page has states 0 to 5" in Path("run.html").read_text("utf-8")
-    assert sorted(map(str, Path().iterdir())) == ["run.html", "tmp"]
+    assert sorted(map(str, Path().iterdir())) == ["run-old-1.html", "run.html", "tmp"]
 
 
 def test_the_trace_is_saved_though_the_edits_cannot_be():

@@ -97,7 +97,7 @@ def test_jobs_named_like_headings_do_not_turn_the_table():
         (f"job,t,d\n{BODY},23,\n", "Left out as a summary: line 5."),
         (f"job,t,d\n{BODY}Average,7.67,7\n", "Left out as a summary: line 5."),
         (f"job,t,d\n{BODY}Minimum,6,6\nMedian,8,7\nJumlah,23,", "line 5, line 6, line 7."),
-        ("job,A,B,C,Total\nt,8,9,6,23\nd,6,7,8,\n", "Left out as a summary: 'Total'."),
+        ("job,A,B,C,Total\nt,8,9,6,23\nd,6,7,8,\n", "Left out as a summary: 1 column."),
         ("job,t,d,priority\nA,8,6,1\nB,9,7,3\nC,6,8,2", "not read: 'priority'."),
         ("job,t,d,weight\nA,8,6,1\nB,9,7,3\nC,6,8,2", "W-I ignores the weights."),
         ("job,t,d,weight\nA,8,6,1\nB,9,7,high\nC,6,8,2", "not read: 'weight'."),

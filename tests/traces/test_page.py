@@ -9,6 +9,7 @@ import pytest
 
 from tests.browser import NoBrowserError, browsing
 from tests.cases import JUMPS
+from tests.checking.reopening import reopened
 from tests.screens import in_loop, using
 from wi_tui import InputError, Instance, Job, load
 from wi_tui.checking.answers.finding import check_answer
@@ -18,7 +19,7 @@ from wi_tui.study.generate import generate, worst_case
 from wi_tui.tasks import complete
 from wi_tui.traces.export import Export
 from wi_tui.traces.export.renderer import Renderer
-from wi_tui.ui.page_screens import draw_screens
+from wi_tui.ui.page_screens import SIZES, draw_screens
 
 NAMES = ["</script><b>", "<!--", "{{script}}", "e\u0301&amp;", "工件五", "\x1b[31m"]
 KEY = "Press v to see that."  # a page has no such key
@@ -89,6 +90,33 @@ async def test_the_screens_are_the_debuggers_own(short_page, awkward, width):
             shown = (await user.press("right")).replace(KEY, " " * len(KEY))
             shown = shown.split("\n")[:-1]  # without the bar of keys
             assert list(map(str.rstrip, rows_of(run, width, place))) == list(map(str.rstrip, shown))
+
+
+@pytest.fixture(scope="module")
+def wrong_values(tmp_path_factory):
+    """The trace of a program whose values differ at state 8, and its page."""
+    folder = tmp_path_factory.mktemp("wrong")
+    trace = written(folder / "t.json", Debugger(load(JUMPS)), Renderer())
+    record = json.loads(trace.read_bytes())
+    record["states"][8] |= {"T": 14, "scheduled": ["D", "C"], "unscheduled": ["B", "A", "E", "F"]}
+    trace.write_text(json.dumps(record), "utf-8")
+    return trace, written(folder / "t.html", reopened(trace), Renderer(screens=draw_screens))
+
+
+@pytest.mark.parametrize("size", SIZES)
+@in_loop
+async def test_each_size_equals_a_live_screen_state_by_state(wrong_values, size):
+    trace, page = wrong_values
+    run, width = embedded(page, "run"), size[0]
+    screens = next(each for each in run["layouts"] if (each["columns"], each["rows"]) == size)
+    run["layouts"] = [screens]
+    async with using(reopened(trace), size) as user:
+        user.main.presenter.board._has_keys = False  # a page has no bar of keys
+        await user.press("home")
+        for place in range(1, 14):
+            live = (await user.press("right")).replace(KEY, " " * len(KEY)).replace("▐", " ")
+            assert rows_of(run, width, place) == live.split("\n")
+    assert any(re.match(" *yours .*14", row) for row in rows_of(run, width, 8))
 
 
 def test_a_page_made_at_the_start_opens_there():
@@ -258,6 +286,8 @@ def test_without_a_script_it_shows_the_finding_the_result_and_the_jobs(browser, 
     shown = " ".join(browser.value("document.body.innerText").split())
     assert shown.startswith("A program was tested, and its answer (“yours”) is wrong.")
     assert re.search("Yours gives .* W-I: total tardiness 40 .* due date d A 8 6 B 9 7", shown)
+    assert re.search(r"Look at the Step \d at time \d+, which tests \w against \w\.", shown)
+    assert "See state" not in shown and "steps shown" not in shown
     assert "Save the trace" not in shown and browser.value("document.links.length") == 0
 
 
@@ -311,3 +341,11 @@ def test_on_paper_the_screen_fits_and_the_jobs_follow(browser, short_page):
     width, shown = browser.value(f"[{SCREEN}.offsetWidth, document.body.innerText]")
     browser.call("Emulation.setEmulatedMedia", media="")
     assert 600 < width <= 680 and "due date d" in shown  # A4, within its margins
+
+
+def test_printing_closes_an_open_dialog(browser, short_page):
+    browser.open(short_page)
+    browser.click("#show-result")
+    browser.value("addEventListener('beforeprint', () => (wasOpen = result.open))")
+    browser.call("Page.printToPDF")
+    assert browser.value("wasOpen") is False

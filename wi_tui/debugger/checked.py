@@ -12,7 +12,7 @@ from typing import Any, Literal, NamedTuple
 
 from wi_tui.core.jobs import Instance, Job
 from wi_tui.core.pair import Form
-from wi_tui.text import format_count, in_words
+from wi_tui.text import format_count, in_words, plural
 
 SET_ASIDE = "Your answer is set aside, as the jobs have changed."
 
@@ -108,8 +108,8 @@ class Finding(NamedTuple):
         """The difference, the cause and the step, as the sentences of a report."""
         lines = [self.difference[0], *([self.cause.text] if self.cause else [])]
         if self.other_states:
-            states = [format_count(index) for index in (self.state, *dict(self.other_states))]
-            lines.append(f"One wrong test explains it, at state {in_words(states, 'or')}.")
+            steps = plural(len(self.other_states) + 1, "step")
+            lines.append(f"One wrong test explains it, at any of these {steps}.")
         for index, text in [(self.state, self.at_the_step), *self.other_states]:
             lines += [f"See state {format_count(index)}. {text}"] if text else []
         if self.last_lines:

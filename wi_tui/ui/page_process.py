@@ -73,11 +73,10 @@ async def _draw(report: Report, size: Size, lines: TextIO) -> None:
     app = _BoardAlone(report.view)
     async with app.run_test(size=size) as pilot:
         await pilot.pause()
-        with app.batch_update():  # or Textual would draw each screen a second time
-            for state in report.states():
-                app.show(replace(report.view, state=state))
-                await pilot.pause(0)
-                print(json.dumps(app.picture()), file=lines, flush=True)
+        for state in report.states():
+            app.show(replace(report.view, state=state))
+            await pilot.pause()  # the panes' heights change with the state
+            print(json.dumps(app.picture()), file=lines, flush=True)
 
 
 def _end_with_parent(folder: Path) -> None:

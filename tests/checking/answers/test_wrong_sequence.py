@@ -162,7 +162,7 @@ def test_two_tests_that_each_explain_an_answer_get_equal_weight():
     finding = next(each for each in findings if len(each.other_states) == 1)
     first, ((second, _),) = finding.state, finding.other_states
     *_, either, at_first, at_second = finding.in_full()
-    assert either == f"One wrong test explains it, at state {first} or {second}."
+    assert either == "One wrong test explains it, at any of these 2 steps."
     assert all("W-I gives your sequence" in line for line in (at_first, at_second))
     assert finding.remarks(999)[0] == f"See state {first} or {second}."
     for here, there in ((first, second), (second, first)):

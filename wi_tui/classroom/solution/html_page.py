@@ -69,6 +69,8 @@ def _table(grid: Grid, pictures: Sequence[str] = ()) -> Iterator[str]:
         kinds.append("wide")
     if grid.is_short:
         kinds.append("short")
+    if list(grid.headings[-1]) == ["tardiness"] and not pictures:
+        kinds.append("ends-in-answer")
     rows = [list(map(_text, row)) for row in (grid.headings, *grid.rows)]
     if pictures:
         rows = [[*row, picture] for row, picture in zip(rows, pictures, strict=True)]

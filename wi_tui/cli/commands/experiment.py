@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Option
 
-from wi_tui.atomic import check_target, write_text
+from wi_tui.atomic import Keeper, check_target, write_text
 from wi_tui.cli import options
 from wi_tui.cli.printing.console import run_with_progress, say_on_stderr
 from wi_tui.cli.printing.experiment_report import print_report
@@ -45,8 +45,10 @@ def experiment(
     records = [_record(trial) for trial in trials]
     if csv:
         rows = (["" if v is None else dumps(v) for v in record.values()] for record in records)
-        write_text(csv, "".join(",".join(row) + "\n" for row in (records[0], *rows)))
-        say_on_stderr(f"Wrote {len(records):,} rows to {printable(str(csv))}")
+        text, keeper = "".join(",".join(row) + "\n" for row in (records[0], *rows)), Keeper()
+        write_text(csv, text, None if force else keeper)
+        wrote = f"Wrote {len(records):,} rows to {printable(str(csv))}"
+        say_on_stderr(f"{wrote}\n{keeper.what_is_kept()}".rstrip())
     if as_json:
         write_data("[\n " + ",\n ".join(map(dumps, records)) + "\n]\n")
     else:

@@ -13,8 +13,8 @@ from wi_tui.cli.printing.console import (
     stdout_console,
 )
 from wi_tui.cli.printing.tables import table
+from wi_tui.cli.process.recording import headless_renderer
 from wi_tui.cli.process.streams import reader_has_gone, write_data
-from wi_tui.cli.process.terminal import headless_renderer
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Job
 from wi_tui.core.steps import State

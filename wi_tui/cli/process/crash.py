@@ -8,8 +8,8 @@ import typer
 
 from wi_tui.cli.printing.console import say_on_stderr
 from wi_tui.cli.process.exits import INTERNAL_ERROR, print_internal_error
+from wi_tui.cli.process.recording import headless_renderer
 from wi_tui.cli.process.rescue import rescue_paths
-from wi_tui.cli.process.terminal import headless_renderer
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.editing.workspace import Workspace
@@ -39,6 +39,8 @@ def report_crashes(subject: Debugger | Workspace) -> Iterator[None]:
         if export and export.extension != ".json":
             with suppress(Exception):
                 complete(export.write(debugger, headless_renderer(debugger), error))
+        if export and (kept := export.keeper.what_is_kept()):
+            say_on_stderr(kept)
         raise typer.Exit(INTERNAL_ERROR) from None
 
 

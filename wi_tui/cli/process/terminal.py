@@ -6,10 +6,7 @@ Textual is imported inside the functions: loading it is most of a launch, and on
 import io
 import os
 import shutil
-import signal
 import sys
-from contextlib import suppress
-from functools import partial
 from typing import TYPE_CHECKING
 
 import typer
@@ -17,34 +14,16 @@ import typer
 from wi_tui.cli.printing.console import notify, say, say_on_stderr
 from wi_tui.cli.process.exits import BAD_INPUT
 from wi_tui.cli.process.hang_up import HANG_UP, on_hang_up
-from wi_tui.cli.process.recording import Recording, finish, trace_beside, unless
-from wi_tui.cli.process.rescue import rescue_paths
+from wi_tui.cli.process.recording import Recording, finish_exports, headless_renderer
+from wi_tui.cli.process.rescue import rescue_bookmarks, rescue_edits
 from wi_tui.cli.process.signals import handle_signals, keeping_handlers
 from wi_tui.cli.process.streams import drawing_that_cannot_fail, has_been_closed, is_terminal
 from wi_tui.core.errors import InputError
-from wi_tui.debugger.cursor import Debugger
-from wi_tui.editing.saving import rescue
 from wi_tui.editing.workspace import Workspace
 from wi_tui.text import printable
-from wi_tui.traces.export import Export
-from wi_tui.traces.export.renderer import Renderer
 
 if TYPE_CHECKING:
     from wi_tui.ui.app import DebuggerApp
-
-
-def headless_renderer(
-    debugger: Debugger, size: tuple[int, int] | None = None, theme: str | None = None
-) -> Renderer:
-    """A way to draw the screen that needs no terminal."""
-    from wi_tui.ui.page_screens import draw_screens
-
-    def take_screenshot() -> str:
-        from wi_tui.ui.screenshot import screenshot
-
-        return screenshot(debugger, size, theme)
-
-    return Renderer(take_screenshot, draw_screens)
 
 
 def claim_terminal() -> str:
@@ -83,7 +62,7 @@ def show_screen(workspace: Workspace, opening: str = "") -> None:
         columns, lines = shutil.get_terminal_size()
         record.begin(headless_renderer(workspace.debugger, (columns, lines)))
     elif record:
-        workspace.on_first_jobs = partial(record.begin_on_screen, Renderer(app.export_screenshot))
+        workspace.on_first_jobs = record.begin_on_screen
     caught: list[int] = []
     had_keyboard = is_terminal(0)
 
@@ -101,12 +80,12 @@ def show_screen(workspace: Workspace, opening: str = "") -> None:
             # Textual met the end of its input before the watcher did.
             stop(HANG_UP)
         if (caught or error) and workspace.unsaved:
-            _rescue_edits(workspace)
+            rescue_edits(workspace)
         if error and not caught:
             raise error  # the report of a crash saves the trace
         if caught and app.would_lose_bookmarks:
-            _rescue_bookmarks(workspace.debugger)
-        saved = not workspace.has_jobs or _finish_exports(app, record, caught)
+            rescue_bookmarks(workspace.debugger)
+        saved = not workspace.has_jobs or finish_exports(app, record, caught)
     if app.main is None and workspace.has_jobs:  # the debugger, which shows these, was not reached
         notify(workspace.debugger.notices)
     if app.farewell:
@@ -133,36 +112,3 @@ def _run(app: "DebuggerApp") -> BaseException | None:
     if app.return_code and not app.error:  # Textual has failed without calling our hook
         return RuntimeError("the screen stopped on the error shown above")
     return app.error
-
-
-def _rescue_edits(workspace: Workspace) -> None:
-    for path in rescue_paths("-jobs.csv"):
-        with suppress(Exception):  # a failure here must not keep the trace from being saved
-            say_on_stderr(rescue(workspace, path))
-            return
-    say_on_stderr("Error: the edited table could not be saved", "red")
-
-
-def _rescue_bookmarks(debugger: Debugger) -> None:
-    for path in rescue_paths(".json"):
-        if finish(Export(path, force=True).write(debugger, Renderer())):
-            return
-
-
-def _finish_exports(app: "DebuggerApp", record: Recording | None, caught: list[int]) -> bool:
-    """Write the recording and whatever `e` has begun. Returns whether all went where it should."""
-    debugger, earlier = app.workspace.debugger, len(caught)
-    renderer = headless_renderer(debugger, (app.size.width, app.size.height), app.theme)
-
-    def is_interrupted() -> bool:
-        return signal.SIGINT in caught[earlier:]
-
-    saved = [record.save_trace(renderer)] if record else []
-    for work in app.unfinished_exports:
-        is_page = work.path is not None and work.path.suffix.lower() == ".html"
-        saved.append(finish(unless(is_interrupted, work.task) if is_page else work.task))
-        if work.path and is_page and not saved[-1]:
-            finish(trace_beside(work.path).write(debugger, Renderer()))
-    if record:
-        saved.append(record.draw_page(renderer, is_interrupted))
-    return all(saved)

@@ -1,4 +1,7 @@
-"""The one line that says what was read. A remark is "" where there is nothing to say."""
+"""The one line that says what was read. A remark is "" where there is nothing to say.
+
+The remarks may be on the screen when a picture of it is exported, so they quote only jobs' names.
+"""
 
 from collections.abc import Mapping, Sequence
 
@@ -46,8 +49,9 @@ def of_instances(count: int) -> str:
 
 def of_summaries(summaries: Sequence[JobRow], table: Table) -> str:
     """Which rows were left out."""
-    named = [f"'{clip(r.label, 24)}'" if table.sideways else f"line {r.line}" for r in summaries]
-    return f"Left out as a summary: {_abridged(named)}." if named else ""
+    lines = _abridged([f"line {row.line}" for row in summaries])
+    named = plural(len(summaries), "column") if table.sideways else lines
+    return f"Left out as a summary: {named}." if summaries else ""
 
 
 def of_new_names(given: Sequence[str | None], jobs: Sequence[Job]) -> str:

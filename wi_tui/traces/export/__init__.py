@@ -1,10 +1,10 @@
 """Exports. The path's extension picks the format."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from wi_tui.atomic import check_target, replacing, write_text
+from wi_tui.atomic import Keeper, check_target, replacing, write_text
 from wi_tui.core.errors import InputError
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.view import View
@@ -28,12 +28,16 @@ _WRITERS = {".json": as_json.lines, ".md": as_markdown.lines, ".csv": as_csv.lin
 
 @dataclass(frozen=True)
 class Export:
-    """A file to export to. `job_file` is the file being read, which is never replaced unasked."""
+    """A file to export to. An earlier export there is moved aside, unless `force` is given.
+
+    `job_file` is the file being read, which is never replaced unasked.
+    """
 
     path: Path
     span: tuple[int, int] | None = None  # the first and last state, if the user chose them
     force: bool = False
     job_file: Path | None = None
+    keeper: Keeper = field(default_factory=Keeper, compare=False)  # a recording has one for its run
 
     def check(self) -> None:
         """Raise now whatever would stop the writing."""
@@ -50,19 +54,21 @@ class Export:
         """Export the debugger as it is now, and return a line that says what went where."""
         self.check()
         where = printable(str(self.path.absolute()))
+        keeper = None if self.force else self.keeper
         if self.extension == ".svg":
-            write_text(self.path, _standalone(renderer.screenshot()))
-            return f"Exported the screen to {where}"
+            write_text(self.path, _standalone(renderer.screenshot()), keeper)
+            return f"Exported the screen to {where}\n{self.keeper.what_is_kept()}".rstrip()
         report = self._plan(debugger.view())
         report = report._replace(error=describe_error(error) if error else None)
         if self.extension == ".html":
             screens = (yield from renderer.screens(report)) if renderer.screens else {}
-            write_text(self.path, (yield from as_html.page(report, screens)))
+            write_text(self.path, (yield from as_html.page(report, screens)), keeper)
         else:
-            yield from self._write_lines(report)
+            yield from self._write_lines(report, keeper)
         if self.keeps_bookmarks:
             debugger.mark_as_saved(report.view.bookmarks)
-        told = [f"Exported {report.extent()} to {where}", self._what_is_lost(report)]
+        told = [f"Exported {report.extent()} to {where}", self.keeper.what_is_kept()]
+        told.append(self._what_is_lost(report))
         if self.extension == ".csv":
             told.append(as_csv.too_long_for_excel(report))
         return "\n".join(filter(None, told))
@@ -82,8 +88,8 @@ class Export:
             return as_html.what_is_lost(report)
         return report.cut_of_checked()
 
-    def _write_lines(self, report: Report) -> Task[None]:
-        with replacing(self.path) as stream:
+    def _write_lines(self, report: Report, keeper: Keeper | None) -> Task[None]:
+        with replacing(self.path, keeper) as stream:
             for done, line in enumerate(_WRITERS[self.extension](report)):
                 stream.write(line)
                 if done % 16 == 15:

@@ -5,7 +5,8 @@ import platform
 import re
 import traceback
 from contextlib import suppress
-from pathlib import Path
+
+from wi_tui.traces.privacy import without_folders
 
 
 def installed_version(package: str) -> str:
@@ -36,11 +37,7 @@ def describe_error(error: BaseException) -> dict[str, object]:
 
 
 def _anonymous(text: str) -> str:
-    for folder in (Path.cwd, Path.home):  # these may have spaces in them
-        with suppress(OSError, RuntimeError):
-            text = text.replace(str(folder()), "/")
-    # Of a path in quotes, or else of one without spaces, only the last part stays.
-    text = re.sub(r"""(?<=['"])[^'"]*[/\\](?=[^'"]*['"])|[^\s'"]*[/\\]""", "", text)
+    text = without_folders(text)
     with suppress(OSError, KeyError):
         text = re.sub(rf"\b{re.escape(getpass.getuser())}\b", "<user>", text)
     return text

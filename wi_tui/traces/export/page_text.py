@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterator
 from html import escape
 
-from wi_tui.core.jobs import Instance
+from wi_tui.core.jobs import Instance, Job
+from wi_tui.core.steps import tested_pair
 from wi_tui.core.times import decimal_text
 from wi_tui.debugger.glossary import GLOSSARY, STEPS
 from wi_tui.debugger.view import View
 from wi_tui.text import format_count, plural, printable
+from wi_tui.timeline.seek import seek
 
 
 def opening(view: View) -> str:
@@ -19,17 +21,45 @@ def opening(view: View) -> str:
     told = f"A program was tested, and its answer (“yours”) is {verdict}."
     if view.checked.given.by == "hand":
         told = f"An answer that was worked by hand (“yours”) is {verdict}."
-    told += " The steps shown are the right run."
+    told += '<span class="with-screens" hidden> The steps shown are the right run.</span>'
     if not view.finding.is_right:
-        told += f" See state {format_count(view.finding.state)}."
-    return f"<p>{_with_link(told, view)}</p>"
+        told += _naming_steps(f" See state {format_count(view.finding.state)}.", view)
+    return f"<p>{told}</p>"
 
 
-def _with_link(text: str, view: View) -> str:
-    """The text as HTML. The script makes a link of "See state 5", as without it there are none."""
+def _naming_steps(text: str, view: View) -> str:
+    """The text as HTML, in which "See state 5" shows only once the script has drawn the states.
+
+    Until then, the step is named in its place.
+    """
+
+    def either(match: re.Match[str]) -> str:
+        assert view.finding
+        index = indices[match[1]]
+        link = ' class="to-fault"' if index == view.finding.state else ""
+        return (
+            f'<span class="without-screens">{_step_in_words(view, index)}</span>'
+            f'<span class="with-screens" hidden><a{link}>See state {match[1]}</a>.</span>'
+        )
+
     assert view.finding
-    words = re.escape(f"See state {format_count(view.finding.state)}")
-    return re.sub(rf"{words}(?=\.)", r'<a class="to-fault">\g<0></a>', escape(text))
+    states = (view.finding.state, *dict(view.finding.other_states))
+    indices = {format_count(index): index for index in states}
+    return re.sub(rf"See state ({'|'.join(map(re.escape, indices))})\.", either, escape(text))
+
+
+def _step_in_words(view: View, index: int) -> str:
+    state = seek(view.table, index)
+    if state.step not in STEPS:
+        return "Look at the end of the run."
+    words = f"Look at the Step {state.step} at time {decimal_text(state.T)}"
+    if pair := tested_pair(state):
+        words += f", which tests {_name(pair.i)} against {_name(pair.j)}"
+    return f"{words}."
+
+
+def _name(job: Job) -> str:
+    return f"<bdi>{escape(printable(job.id))}</bdi>"
 
 
 def result(view: View) -> Iterator[str]:
@@ -37,15 +67,14 @@ def result(view: View) -> Iterator[str]:
     sequences = {"W-I": view.table.answer, "MDD": view.mdd_run.jobs}
     if view.finding:
         yield "<h2>The answer that was checked</h2>\n"
-        yield from (f"<p>{_with_link(line, view)}</p>\n" for line in view.finding.in_full())
+        yield from (f"<p>{_naming_steps(line, view)}</p>\n" for line in view.finding.in_full())
         sequences = ({"Yours": tuple(view.finding.jobs)} if view.finding.jobs else {}) | sequences
     for method, jobs in sequences.items():
         yield f"<h2>{method}: total tardiness {decimal_text(view.instance.tardiness(jobs))}</h2>\n"
         if method == "MDD" and jobs == sequences["W-I"]:
             yield "<p>Its sequence is the same as W-I's.</p>\n"
         else:
-            names = (f"<bdi>{escape(printable(job.id))}</bdi>" for job in jobs)
-            yield f"<p>{', '.join(names)}</p>\n"
+            yield f"<p>{', '.join(map(_name, jobs))}</p>\n"
 
 
 def jobs_table(instance: Instance) -> Iterator[str]:

@@ -74,17 +74,26 @@ def ask_path(
 
 def ask_export(app: App[None], workspace: Workspace, go_ahead: Callable[[Export], None]) -> None:
     """Ask where to export to. Then go ahead. Tab leads to the worked solution."""
-    suggestion = workspace.exports.suggested
+    exports = workspace.exports
 
     def check(path: Path) -> None:
-        replace(suggestion, path=path, force=suggestion.force and path == suggestion.path).check()
+        exports.to(path).check()
 
     def chosen(path: Path) -> None:
-        go_ahead(replace(suggestion, path=path, force=True))
+        go_ahead(_as_agreed(exports.to(path)))
 
     back = partial(ask_export, app, workspace, go_ahead)
     other = partial(_ask_solution, app, workspace, back)
-    ask_path(app, "Export", _FORMATS, suggestion.path, check, chosen, other)
+    ask_path(app, "Export", _FORMATS, exports.suggested.path, check, chosen, other)
+
+
+def _as_agreed(export: Export) -> Export:
+    """The export, with `force` if the user was asked whether to replace its file."""
+    try:
+        export.check()
+    except InputError as error:  # the writing reports any other
+        return replace(export, force=isinstance(error, WouldOverwrite))
+    return export
 
 
 def _ask_solution(app: App[None], workspace: Workspace, back: Callable[[], None]) -> None:
@@ -119,14 +128,17 @@ def ask_save_bookmarks(
 ) -> None:
     """Ask where to save a trace, and save it. Each callback gets a line for the user."""
 
+    def export_to(path: Path) -> Export:
+        return Export(path, job_file=workspace.exports.suggested.job_file)
+
     def check(path: Path) -> None:
         if path.suffix.lower() != ".json":
             raise InputError("the name of a trace must end in .json")
-        Export(path, job_file=workspace.exports.suggested.job_file).check()
+        export_to(path).check()
 
     def save(path: Path) -> None:
         try:
-            message = complete(Export(path, force=True).write(workspace.debugger, Renderer()))
+            message = complete(_as_agreed(export_to(path)).write(workspace.debugger, Renderer()))
         except InputError as error:
             on_error(f"Not saved: {error}.")
         else:

@@ -153,6 +153,10 @@ function openDialog(id) {
   element(id).showModal();
 }
 
+function closeDialogs() {
+  document.querySelectorAll("dialog").forEach((dialog) => dialog.close());
+}
+
 function pause() {
   clearInterval(player);
   player = null;
@@ -224,10 +228,13 @@ if (layout) {
   addEventListener("keydown", onKey);
   addEventListener("hashchange", followAddress);
   addEventListener("resize", fit);
+  addEventListener("beforeprint", closeDialogs); // an open one would be all that is printed
   for (const jump of run.jumps) markOnSlider(jump, "A jump condition");
   if (run.fault && placeOf(run.fault) !== null) {
     markOnSlider(placeOf(run.fault), "The answer goes wrong", "fault");
   }
+  document.querySelectorAll(".with-screens").forEach((part) => (part.hidden = false));
+  document.querySelectorAll(".without-screens").forEach((part) => part.remove());
   document.querySelectorAll(".to-fault").forEach(linkToFault);
   fit();
   followAddress();
