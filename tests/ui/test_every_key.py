@@ -30,6 +30,7 @@ SHOWS = {
     "a": "The whole result",
     "z": "The chart shows the jobs in play",
     "r": "Repair stack, innermost first",
+    "P": "Where the 14 steps go",
     "v": "6 jobs · conventional",
     "E": "Type a value or a row",
     "R": "Reloaded.",

@@ -59,6 +59,7 @@ GROUPS = {
         Action("a", "a", "whole_result", "The result and lists, whole"),
         Action("z", "z", "zoom", "Zoom the chart", "zoom", 5),
         Action("r", "r", "repair_stack", "Show the repair stack"),
+        Action("P", "P", "profile", "Profile: where the steps go"),
     ),
     "Try something": (
         Action("v", "v", "switch_form", "Switch strict ↔ conventional"),

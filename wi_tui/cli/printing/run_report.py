@@ -21,18 +21,21 @@ from wi_tui.core.steps import State
 from wi_tui.core.times import decimal_text
 from wi_tui.debugger.cursor import Debugger
 from wi_tui.debugger.explain import describe_repairs, explain
+from wi_tui.debugger.profile import costliest_turns, share
 from wi_tui.debugger.tabulate import HEADINGS, NUMERIC, aligned, fitted_rows
 from wi_tui.debugger.verdict import against_mdd, against_other_form
 from wi_tui.debugger.view import View
 from wi_tui.names import Names
-from wi_tui.text import clip, format_count, number, plural, printable
+from wi_tui.text import clip, format_count, in_words, number, plural, printable
 from wi_tui.timeline.seek import last_state, states
+from wi_tui.timeline.table import TurnTable
 from wi_tui.traces.export import Export
 
 WHOLE_STATES = 200  # a run with more is shown by its two ends
 END_STATES = 10
 MAX_PRINTED = 1_000_000
 _PAGE = 500
+_COSTLIEST_TURNS = 3
 
 
 def print_run(
@@ -104,8 +107,17 @@ def _print_states(debugger: Debugger, first: int, last: int, in_full: bool) -> N
         _print_table([*head, *tail], names, gap_at=END_STATES)
         say(
             f"{format_count(last - first + 1 - 2 * END_STATES)} states are left out. "
-            f"Print any of them with --states A:B, such as --states {first + 10}:{first + 50}.\n"
+            f"Print any of them with --states A:B, such as --states {first + 10}:{first + 50}."
         )
+        say(f"{_costliest(debugger.table, names)}\n")
+
+
+def _costliest(run: TurnTable, names: Names) -> str:
+    turns = [
+        f"{names.mention(turn.job)} ({share(turn.steps, run)}{'' if k else ' of the steps'})"
+        for k, turn in enumerate(costliest_turns(run, _COSTLIEST_TURNS))
+    ]
+    return f"The costliest turns are {in_words(turns)}."
 
 
 def _print_table(shown: Sequence[State], names: Names, gap_at: int | None = None) -> None:

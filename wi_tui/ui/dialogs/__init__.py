@@ -12,6 +12,7 @@ if TYPE_CHECKING:
         help,
         inquiry,
         paths,
+        profile,
         unsaved,
     )
 
@@ -23,6 +24,7 @@ __all__ = [
     "help",
     "inquiry",
     "paths",
+    "profile",
     "unsaved",
 ]
 

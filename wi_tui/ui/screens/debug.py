@@ -188,6 +188,12 @@ class DebugScreen(Screen[None]):
     def action_repair_stack(self) -> None:
         self.app.push_screen(dialogs.facts.stack_page(self.debugger.view()))
 
+    def action_profile(self) -> None:
+        if len(self.debugger.instance.jobs) == 1:
+            self.presenter.show("With one job there are no turns to list.")
+        else:
+            self.app.push_screen(dialogs.profile.Profile(self.debugger.view()), self._visit)
+
     # Trying something
 
     def action_edit(self) -> None:
