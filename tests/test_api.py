@@ -75,7 +75,7 @@ def test_a_whole_number_finds_its_state_whatever_its_type():
 
 
 def test_the_public_api_is_these_names():
-    classes = "CacheFullError InputError Instance Job Pick Run State"
+    classes = "InputError Instance Job Pick Run State"
     assert (
         wi_tui.__all__
         == f"{classes} assert_correct generate load mdd optimum wilkerson_irwin".split()

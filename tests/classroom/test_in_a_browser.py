@@ -19,6 +19,7 @@ OVERLAPS = """(() => {
       const range = document.createRange();
       range.selectNodeContents(walker.currentNode);
       const cell = walker.currentNode.parentElement.closest("text, td, th");
+      if (cell.matches(".ends-in-answer :last-child")) continue; // the others scroll behind it
       for (const box of range.getClientRects()) texts.push([cell, box]);
     }
     for (const [k, [one, a]] of texts.entries())

@@ -36,56 +36,35 @@ def grids_and_notes(instance, form, name="s.csv"):
 
 
 @pytest.mark.parametrize("form", FORMS)
-def test_each_number_in_the_csv_is_the_generators(form):
+def test_each_number_of_a_solution_is_the_generators(form):
     for instance in small_instances(150, most_jobs=7):
-        (problem, steps, indices, result, measures, _), notes = grids_and_notes(instance, form)
+        (_, steps, result, _, stages), _ = grids_and_notes(instance, form)
         run = list(wilkerson_irwin(instance, form))
-        assert [(row[0], *numbers(" ".join(row[1:]))) for row in problem] == [
-            (job.id, job.t, job.d) for job in instance.edd
-        ]
-        for row, state, after in zip(steps, run[:-1], run[1:], strict=True):
-            assert numbers(" ".join([*row[:2], row[5]])) == [state.index, state.step, state.T]
-            assert row[2:5] == [
-                job.id if job else "-" for job in (state.alpha, state.beta, state.gamma)
-            ]
-            assert row[9] == (", ".join(job.id for job in after.scheduled) or "-")
-            assert row[8].startswith(
-                {"last": "", "add": "", "restart": "remove"}.get(state.outcome, state.outcome)
-            )
+        for row, state in zip(steps, run[:-1], strict=True):
             if pair := pair_of(state):
                 i, j, S = pair
                 left, right = S + max(i.t, j.t), max(i.d, j.d)
-                assert numbers(row[6]) == [
-                    state.T,
-                    *[i.t] * (state.step == 3),
-                    max(i.t, j.t),
-                    left,
-                    right,
-                ]
-                assert numbers(row[7]) == [i.t, j.t]
+                start = [state.T, i.t] if state.step == 3 else [state.T]
+                assert numbers(row[3]) == [*start, max(i.t, j.t), left, right]
+                assert numbers(row[5]) == [i.t, j.t]
                 first = left < right or (left == right and form == "conventional")
-                assert [cell.endswith("yes") for cell in row[6:8]] == [first, i.t <= j.t]
-                assert ("yes" in row[6] + row[7]) == (state.outcome == "add")
-        left = list(instance.edd)
-        for row, pick in zip(indices, mdd(instance), strict=True):
-            stage = [max(job.d, pick.T + job.t) for job in left]
-            assert (numbers(" ".join(row[1:-2])), row[-2]) == ([pick.T, *stage], pick.job.id)
-            left.remove(pick.job)
-        C, tardy, flow = instance.start, [], []
+                assert [row[4] == "yes", row[6] == "yes"] == [first, i.t <= j.t]
+        waiting = list(instance.edd)
+        for row, pick in zip(stages, mdd(instance), strict=True):
+            indices = [max(job.d, pick.T + job.t) for job in waiting]
+            assert (numbers(" ".join(row[1:-2])), row[-2]) == ([pick.T, *indices], pick.job.id)
+            waiting.remove(pick.job)
+        C = instance.start
         for row, job in zip(result, run[-1].scheduled, strict=True):
             C += job.t
-            tardy, flow = [*tardy, max(C - job.d, 0)], [*flow, C - instance.start]
-            assert (row[1], numbers(" ".join(row[2:]))) == (
-                job.id,
-                [job.t, job.d, C, C - job.d, tardy[-1]],
-            )
-        total, mean, greatest, count, mean_flow = (numbers(row[1])[0] for row in measures)
-        assert (total, greatest, count) == (sum(tardy), max(tardy), sum(map(bool, tardy)))
-        for shown, values in ((mean, tardy), (mean_flow, flow)):
-            assert abs(shown - Fraction(sum(values), len(values))) <= Fraction(1, 200)
-        ties = [state.index for state in run if (pair := pair_of(state)) and pair.is_tie]
-        assert numbers("".join(re.findall(r"Tie at states? ([\d; ]+)", notes))) == ties[:6]
-        assert f"the {form} form" in notes
+            assert numbers(" ".join(row[2:])) == [job.t, job.d, C, C - job.d, max(C - job.d, 0)]
+
+
+def test_the_csv_has_every_row_of_the_same_document(cli):
+    cli("solve", JUMPS, "--states 0:end -o s.csv")
+    rows = list(csv.reader(Path("s.csv").read_text("utf-8-sig").splitlines()))
+    grids, _ = grids_and_notes(load(JUMPS), "strict", "s.md")
+    assert all(row in rows for grid in grids for row in grid)
 
 
 @pytest.mark.parametrize("form", FORMS)

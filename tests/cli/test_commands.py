@@ -214,21 +214,13 @@ def test_check_finds_a_wrong_total_that_equals_another_figure(cli, total):
     assert "which is wrong" in told
 
 
-def test_a_job_file_named_like_a_newer_command_still_opens(cli):
-    for name in ("test", "new"):
+def test_a_command_is_always_the_command_and_a_path_opens_the_file(cli):
+    for name in ("quiz", "solve", "help"):
         Path(name).write_bytes(JUMPS.read_bytes())
-        assert "tardiness 40" in cli(name, "--no-tui").stdout
+        assert "tardiness 40" in cli(f"./{name} --no-tui").stdout
     assert "needs a screen" in cli("quiz", status=2).stderr
-
-
-def test_a_command_still_runs_beside_a_file_of_its_name(cli):
-    for name in ("test", "solve"):
-        Path(name).write_bytes(JUMPS.read_bytes())
-    assert "--cases" in cli("test --help").stdout
-    assert "No such option" not in cli("test --cases 5 ./test", status=None).stderr
-    assert "Worksheet" in cli("solve --blank", APPENDIX_A).stdout
-    assert "total tardiness of 66" in cli("solve --form conventional", APPENDIX_A).stdout
-    assert "solve: 6 jobs" in cli("solve --form conventional --at 3 --no-tui").stdout
+    assert "Worked solution" in cli("solve ./solve").stdout
+    assert cli("help").stdout == cli("--help").stdout
 
 
 def test_generate_follows_the_paper(cli):
@@ -328,11 +320,8 @@ def test_the_first_screen_loads_no_dialog():
     assert not [name for name in loaded if ".dialogs." in name or ".solution" in name]
 
 
-def test_help_is_a_command_unless_it_is_a_file(cli):
-    assert cli("help").stdout == cli("--help").stdout
+def test_help_takes_the_name_of_a_command(cli):
     assert cli("help solve").stdout == cli("solve --help").stdout
-    Path("help").write_text("job,t,d\nA,1,2\n", "utf-8")
-    assert "help: 1 job" in cli("help --no-tui").stdout
 
 
 @pytest.mark.parametrize("name", ["jumps", "jumps.csv", "sample_jobs/jumps.csv"])

@@ -170,7 +170,7 @@ def test_the_start_line(line):
     assert reading(f"# start with job A\n{line}\nt;d\n1;2").instance.start == Fraction("2.5")
 
 
-def test_a_legacy_code_page_can_be_named():
+def test_a_code_page_that_is_not_detected_can_be_named():
     data = "job,t,d\nΤόρνος,1,2".encode("cp1253")
     assert read(data, encoding="cp1253") == [("Τόρνος", 1, 2)]
 

@@ -24,8 +24,8 @@ class Taken(NamedTuple):
     told: str = ""  # where they came from, in words
     has_names: bool = True  # if not, the jobs are numbered
     settled: tuple[Settled, ...] = ()
-    reading: Reading | None = None  # if the reader gave them, so that they need no checking
-    fault: str = ""  # of the first bad cell
+    reading: Reading | None = None  # set if the reader gave the jobs, which then need no checking
+    fault: str = ""  # what is wrong with the first bad cell
 
     @property
     def gives_start(self) -> bool:

@@ -7,7 +7,7 @@ from itertools import groupby, takewhile
 from wi_tui.asking.tokens import TextLine, Token
 from wi_tui.jobfiles import count_up
 
-_MOST_CELLS = 12  # of a row, that are tried for the names
+_MOST_CELLS = 12  # how many of a row's cells are tried as the name
 _MOST_LINES_ABOVE = 6
 
 Tokens = Sequence[Token]
@@ -49,7 +49,8 @@ def _beside(lines: list[TextLine], jobs: list[tuple[Token, Token]]) -> Iterator[
     if len(name_lines) < len(leads):
         yield from _within_a_line(leads)
         return
-    # With a cell a line, a word after the last job may show that each name follows its numbers.
+    # If each cell has its own line and the text ends in a word, each name may come after its job's
+    # numbers. The word before them would then be the name of the job before.
     last = max(token.order for token in jobs[-1])
     rest = [token for token in tokens if token.order > last]
     ends_in_words = bool(rest) and not any(token.is_number for token in rest)
@@ -92,7 +93,7 @@ def _name_at_end(lead: Tokens) -> Tokens:
 
 def _within_a_line(leads: Sequence[Tokens]) -> Iterator[list[str]]:
     """Several jobs share a line, so a name is one word, perhaps after one that all have."""
-    if len({len(lead) for lead in leads[1:]}) > 1:  # some names are longer, and might be cut
+    if len({len(lead) for lead in leads[1:]}) > 1:  # some names have several words
         return
     before = {lead[-2].text if len(lead) > 1 else "" for lead in leads}
     has_common_word = len(before) == 1 and any(map(str.isalpha, min(before)))

@@ -12,8 +12,8 @@ from wi_tui.jobfiles import count_up
 from wi_tui.text import clip
 
 _MOST_SERIES = 40
-_SURELY_JOBS = 6  # a table of so many rows is hardly one of so many quantities
-_MOST_STRIDE = 12  # numbers for each job, in a stream
+_SURELY_JOBS = 6  # with this many rows, the rows are jobs and the columns are quantities
+_MOST_STRIDE = 12  # the most numbers that one job may have in a stream
 
 
 class Series(NamedTuple):
@@ -134,14 +134,14 @@ def _columns_of_cells(
     block: list[TextLine], rows: list[TextLine], lines: list[TextLine]
 ) -> list[Series]:
     """Where tabs or the like part the cells, an empty cell shows just which number is missing."""
-    # A first or last job with an empty cell has as many cells as the others. A title has not.
+    # The first or last job may lack a number. Unlike a title, it still has the usual cells.
     width = mode(len(row.cells) for row in rows)
     inside = range(rows[0].number, rows[-1].number + 1)
     rows = [line for line in block if line.number in inside or _is_like_a_job(line, width)]
     by_cell = [{t.cell: t for t in row.numbers if _is_alone(t, row)} for row in rows]
     counts = Counter(cell for row in by_cell for cell in row)
     cells = sorted(cell for cell, count in counts.items() if 2 * count > len(rows))
-    # Runs of tabs that only line the text up put the numbers in other cells from row to row.
+    # Some people add tabs just to line text up. A quantity then shifts from cell to cell.
     is_ragged = any(row.keys() - set(cells) and set(cells) - row.keys() for row in by_cell)
     if len(cells) < 2 or is_ragged:
         return []
@@ -228,7 +228,7 @@ def _strides(runs: list[list[Token]]) -> Iterator[Series]:
         if len(run) % stride:
             continue
         parts = [Series(run[k::stride], f"number {k + 1} of every {stride}") for k in range(stride)]
-        if any(part.counts_up for part in parts):  # then those are the jobs' numbers
+        if any(part.counts_up for part in parts):  # the jobs' numbers confirm this stride
             yield from parts
         elif is_all and stride <= 3:
             size = len(run) // stride

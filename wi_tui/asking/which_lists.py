@@ -111,7 +111,8 @@ def _text(page: Page, options: ReadOptions, settled: tuple[Settled, ...]) -> _Te
         apart = tokenised(content, commas_separate=True)  # `8,6` may be two numbers after all
         lines, series = (apart, other) if (other := find_series(apart)) else (lines, series)
     given = None if options.starts_on_date else options.start
-    mark = "point" if page.name else options.decimal  # as a workbook's numbers are written here
+    # A sheet's numbers were turned into text by the reader, always with a decimal point.
+    mark = "point" if page.name else options.decimal
     start = given or next(iter(starts.values()), None)
     return _Text(page.name, shown, lines, series, start, mark, settled)
 
@@ -181,7 +182,8 @@ def _jobs(text: _Text, t: Series, d: Series) -> Taken | Inquiry:
 
     times, dates = _cells(t, text, mark), _cells(d, text, mark)
     t_unit, d_unit = _unit(t, text), _unit(d, text)
-    if t_unit and d_unit and t_unit != d_unit:  # the due dates keep theirs, and so must be retyped
+    if t_unit and d_unit and t_unit != d_unit:
+        # With its unit left in, each due date is a bad cell, which the user must convert.
         dates = [f"{each} {d_unit}" for each in dates]
     names = _names(text, [t, d])
     rows = tuple(zip(names or map(str, range(1, len(times) + 1)), times, dates, strict=True))

@@ -1,7 +1,7 @@
-"""The words beside a list's numbers, which are dropped when the list is taken.
+"""The words beside a list's numbers.
 
-Where every number has the same word, as in `4 days`, nothing is lost. Where the words differ, as in
-`March 20, April 2` or `2 hours, 30 min`, they carry meaning. That holds in any language.
+Where every number has the same word, as in `4 days`, it can be dropped. Where the words differ,
+as in `March 20, April 2` or `2 hours, 30 min`, they carry meaning. That holds in any language.
 """
 
 from collections.abc import Iterable, Sequence
@@ -31,7 +31,7 @@ def differing_words(
     """The words beside each number, if they differ. Those of the jobs' names do not count."""
     by_number = {line.number: line for line in lines}
     in_names = {word for name in names for word in name.split()}
-    # Along one line, the first cell may also hold a label.
+    # Only a column's cells are taken whole. In a list along a line, the first may hold a label too.
     is_a_column = len({token.line for token in numbers}) == len(numbers)
     has_cells = is_a_column and all(
         _has_its_own_cell(token, by_number[token.line]) for token in numbers if token.text

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from wi_tui.core.steps import State, tested_pair
 from wi_tui.debugger.explain import question
-from wi_tui.debugger.view import Focus, Question, View
+from wi_tui.debugger.view import Focus, QuizQuestion, View
 from wi_tui.names import Names
 from wi_tui.timeline.seek import states
 
@@ -38,7 +38,7 @@ class Quiz:
 
     def view(self) -> View:
         """The view for the question in hand, which hides what is to come."""
-        question = Question(tuple(self._past), self.answered)
+        question = QuizQuestion(tuple(self._past), self.answered)
         return replace(self._view, state=self.state, question=question)
 
     def answer(self, stays: bool) -> bool:

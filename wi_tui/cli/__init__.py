@@ -31,22 +31,7 @@ wi-tui steps through the Wilkerson-Irwin scheduling heuristic. To begin:
   wi-tui quiz              predict each step of a fresh problem
   wi-tui --help            list all the commands"""
 
-# These commands are newer than the first release, in which `wi-tui test` opened a file called test.
-_ALSO_FILES = ("new", "convert", "solve", "quiz", "test")
 _OWN_OPTIONS = ("--help", "-h", "--version", "--install-completion", "--show-completion")
-
-
-def _is_a_file(word: str, *rest: str) -> bool:
-    """Whether a command's name means a job file of that name, as it did before the command came.
-
-    It does if there is such a file, and only the debugger's options follow. So beside a file
-    called `test`, `wi-tui test --no-tui` opens it, and `wi-tui test ./program` is the command.
-    """
-    if word not in _ALSO_FILES or not Path(word).is_file():
-        return False
-    lenient = {"resilient_parsing": True, "ignore_unknown_options": True, "help_option_names": []}
-    left_over = load_command("debug").make_context("debug", [word, *rest], **lenient).args
-    return not left_over
 
 
 class _Commands(TyperGroup):
@@ -63,9 +48,9 @@ class _Commands(TyperGroup):
         return load_command(cmd_name) if cmd_name in COMMANDS else None
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
-        if args[:1] == ["help"] and not Path("help").is_file():
+        if args[:1] == ["help"]:
             args = [*(word for word in args[1:2] if word in COMMANDS), "--help"]
-        if args and (args[0] not in (*_OWN_OPTIONS, *COMMANDS) or _is_a_file(*args)):
+        if args and args[0] not in (*_OWN_OPTIONS, *COMMANDS):
             word = args[0]
             near = word.isalpha() and get_close_matches(word, COMMANDS, cutoff=0.75)
             if near and not (ctx.resilient_parsing or Path(word).exists()):

@@ -8,10 +8,6 @@ class InputError(ValueError):
     """Something that the user supplied cannot be used. The message says where and why."""
 
 
-class CacheFullError(InputError):
-    """Never raised. It is here for programs that catch it."""
-
-
 @contextmanager
 def naming_option(option: str) -> Iterator[None]:
     """Say which option an error is about."""

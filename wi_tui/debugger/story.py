@@ -15,14 +15,14 @@ from wi_tui.timeline.turn import Turn
 
 MOST_PASSES = 100  # told one by one, at each end of a longer list
 
-Kind = Literal["turn", "passes", "lands", "passed", "settles", "ends"]
+EventKind = Literal["turn", "passes", "lands", "passed", "settles", "ends"]
 
 
 class Event(NamedTuple):
     """One line of a story, with the state that shows it and the other job in it."""
 
     state: int
-    kind: Kind
+    kind: EventKind
     text: str
     other: Job | None = None
 

@@ -42,7 +42,7 @@ class Focus(NamedTuple):
         return cls(zoom=len(instance.jobs) >= _JOBS_THAT_BLUR_A_CHART)
 
 
-class Question(NamedTuple):
+class QuizQuestion(NamedTuple):
     """What a quiz lets the panes see: no state past the cursor, and its outcome once `answered`."""
 
     past: Sequence[State]
@@ -65,7 +65,7 @@ class View:
     optimum_cancelled: bool = False
     checked: CheckedAnswer | None = None
     checked_is_set_aside: bool = False  # there is a checked answer, but it is for other jobs
-    question: Question | None = None
+    question: QuizQuestion | None = None
     unsaved: bool = False
     notices: Sequence[str] = ()
 

@@ -123,7 +123,7 @@ def _number(text: str, spot: Spot) -> Time:
     what = "the start time" if spot == START else _MEANINGS[spot.column]
     if not text:
         raise InputError(f"{what} is missing")
-    if not is_number(text):  # the value stands beside the message, which need not quote it
+    if not is_number(text):  # the editor shows the cell, so the message does not quote it
         raise InputError(f"{what} is not a number")
     number = read_option(text, what)
     if number < 0 and spot != START and spot.column != DUE:

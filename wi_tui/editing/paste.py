@@ -69,7 +69,7 @@ def plan_paste(table: TextTable, cursor: Spot, text: str) -> Paste | Inquiry:
             try:
                 return _plan_cells(table, cursor, text)
             except InputError:
-                if "\t" in text and not inquiry.replies:  # cells that do not fit
+                if "\t" in text and not inquiry.replies:  # a question would offer nothing
                     raise
                 return inquiry
     return _plan_cells(table, cursor, text)
@@ -80,10 +80,12 @@ def _is_worth_asking(inquiry: Inquiry, text: str, begins_table: bool) -> bool:
     if not inquiry.is_about_lists:
         return True
     if inquiry.replies:
-        return begins_table or "\t" not in text  # else tabs say which cell is which
+        # In a table that has jobs, text with tabs is cells copied from a spreadsheet.
+        return begins_table or "\t" not in text
     lines = (re.findall(r"[^\s,;]+", line) for line in inquiry.lines.values())
     of_bare_numbers = sum(all(map(is_number, words)) for words in lines)
-    return begins_table and "\t" not in text and of_bare_numbers > 1  # those are no names
+    # As cells, lines of bare numbers would become the jobs' names, which is surely not meant.
+    return begins_table and "\t" not in text and of_bare_numbers > 1
 
 
 def _plan_cells(table: TextTable, cursor: Spot, text: str) -> Paste:
@@ -143,7 +145,7 @@ def _is_one_column(text: str, begins_table: bool) -> bool:
         return False
     if begins_table and is_number(first):
         return count_up(lines)
-    may_have_words = not begins_table  # names, or slips such as 1O for 10
+    may_have_words = not begins_table  # it may hold names, or a slip such as 1O for 10
     return all(
         is_number(each) or (may_have_words and not re.search("[ ,;]", each)) for each in others
     )
@@ -181,7 +183,7 @@ def _few_cells(text: str, column: int) -> _Block:
 def _from_column(lines: PastedLines, first: int) -> _Block:
     width = max(map(len, lines), default=0)
     while first + width > WEIGHT and not any(any(line[width - 1 :]) for line in lines):
-        width -= 1  # empty cells on the right make no weights
+        width -= 1  # or empty cells on the right would add a column of weights
     if first + width > len(HEADINGS):
         room = ", ".join(HEADINGS[first:])
         raise InputError(

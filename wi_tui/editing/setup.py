@@ -17,7 +17,7 @@ class Applied(NamedTuple):
     """What came of applying the options."""
 
     span: tuple[int, int] | None  # the first and the last state that `--states` asks for
-    notice: str  # of how `--sequence` was read
+    notice: str  # says how `--sequence` was read, if that is not obvious
 
 
 class Setup(NamedTuple):

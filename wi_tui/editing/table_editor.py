@@ -30,7 +30,7 @@ class Typing(NamedTuple):
 
     left: str = ""
     right: str = ""
-    in_place: bool = False  # whether ← and → move the caret, and not to another cell
+    in_place: bool = False  # after F2, ← and → move the caret within the cell
 
     @property
     def text(self) -> str:
@@ -41,7 +41,7 @@ class Typing(NamedTuple):
 class _Revision(NamedTuple):
     table: TextTable
     told: str
-    cursor: Spot  # where the change from it was made
+    cursor: Spot  # where the next change was made, to which undo returns
 
 
 class Origin(NamedTuple):
@@ -53,7 +53,7 @@ class Origin(NamedTuple):
     is_a_paste: bool = False
     table: TextTable = TextTable()
     cursor: Spot = Spot(0, NAME)
-    told: str = ""  # about that table
+    told: str = ""  # what had been read into that table
 
 
 class TableEditor:
@@ -221,7 +221,8 @@ class TableEditor:
         origin = self.origin
         assert origin
         are_as_many = len(taken.table.rows) == len(self.table.rows)
-        if are_as_many and not (taken.has_names or origin.table.rows):  # so our names stay
+        if are_as_many and not (taken.has_names or origin.table.rows):
+            # The new answer gives only numbers, so the jobs keep the names that they have.
             pairs = zip(self.table.rows, taken.table.rows, strict=True)
             rows = tuple((old[NAME], *new[TIME:]) for old, new in pairs)
             taken = taken._replace(table=taken.table._replace(rows=rows))

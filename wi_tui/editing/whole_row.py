@@ -11,7 +11,7 @@ def whole_row(table: TextTable, cursor: Spot, text: str) -> dict[Spot, str]:
     # With semicolons or spaces between the values, a comma may be a decimal mark.
     for cells in (_split(text, ";"), _split(text, ","), _by_spaces(text, table)):
         if len(cells) == 2:
-            cells = ["", *cells]  # it gets a name
+            cells = ["", *cells]  # only t and d were typed, so the name is left to the editor
         if len(cells) in (3, 4) and all(map(is_number, cells[TIME:])):
             return {Spot(cursor.row, column): cell for column, cell in enumerate(cells)}
     return {}

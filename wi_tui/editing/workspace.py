@@ -24,9 +24,9 @@ class NewTable(NamedTuple):
     editor: TableEditor
     source: str
     save_path: Path
-    inquiry: Inquiry | None = None  # to ask at once
-    refusal: InputError | None = None  # to end with, if the user leaves that unanswered
-    fault: str = ""  # of its first bad cell
+    inquiry: Inquiry | None = None  # the question that the editor opens with
+    refusal: InputError | None = None  # the error to exit with if the question is left
+    fault: str = ""  # what is wrong with its first bad cell
 
 
 def edited_name(source: str) -> Path:
@@ -48,7 +48,7 @@ class Workspace:
         self.on_first_jobs: Callable[[], None] = lambda: None
         self.faults: dict[Spot, str] = {}
         self.new = subject if isinstance(subject, NewTable) else None
-        # `wi-tui new FILE` and a save both show that the user means to write to the file.
+        # Saving over the job file needs a yes, unless `wi-tui new` opened it or it has been saved.
         self.edits_its_file = self.new is not None and self.new.refusal is None
         self._has_left_first_table = self.new is None
         self._saved = self._followed = TextTable()
@@ -118,7 +118,7 @@ class Workspace:
         told, origin = self.editor.take(taken), self.editor.origin
         if origin and not origin.is_a_paste:
             self.note_file(self.file and self.file._replace(settled=taken.settled), origin.stamp)
-            if taken.reading:  # with those options, the file holds just these jobs
+            if taken.reading:  # the file gives these very jobs, so there is nothing to save
                 self._saved = self.editor.table
         self.follow_edits()
         if self.faults:
@@ -155,7 +155,9 @@ class Workspace:
             old.told = told
             old.change_jobs(instance)
             complete(follow_start(old))
-        else:  # the options are meant for the jobs as the user will accept them, so begin anew
+        else:
+            # The user is still checking the first table. Options such as `--at` are meant for the
+            # jobs that they accept, so each change makes a new debugger and applies them afresh.
             form, ties = self.setup.form or "strict", self.setup.ties or "spt"
             self._debugger = Debugger(instance, form, ties, self.source, told)
             self._debugger.is_unsaved = lambda: self.unsaved

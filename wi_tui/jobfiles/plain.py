@@ -10,7 +10,7 @@ from pathlib import Path
 
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import Instance
-from wi_tui.jobfiles.cells.names import ESCAPED, escape
+from wi_tui.jobfiles.cells.ids import ESCAPED, escape
 from wi_tui.jobfiles.cells.numbers import is_number
 from wi_tui.jobfiles.grid import Table, is_comment
 from wi_tui.jobfiles.options import ReadOptions

@@ -100,7 +100,7 @@ def _read(record: Record) -> GivenAnswer:
         states,
         read_result(record, bool(states)),
         value_at(record, "steps", int, None),
-        value_at(record, "complete", bool, None),
+        value_at(record, "complete", bool, False),
     )
     return replace(
         given,
@@ -150,10 +150,10 @@ def checked_record(answer: CheckedAnswer, form: Form, steps: int, room_bytes: in
     if any(not finding.is_right for finding in answer.findings.values()):
         causes = {each: finding.cause for each, finding in answer.findings.items()}
     states = _states_that_fit(answer, form, room_bytes)
-    complete, missing = given.complete, given.missing
+    complete, missing = given.complete is not False, given.missing
     if len(states) < len(given.states):  # the program must be blamed for its own gaps, not for ours
         finding = answer.findings.get(form)
-        has_own_gaps = len(given.state_numbered) < steps and complete is not False
+        has_own_gaps = len(given.state_numbered) < steps and complete
         if finding and has_own_gaps and finding.wrong_state is None and not given.ending:
             missing = missing or finding.difference[0]
         complete = False
@@ -164,7 +164,7 @@ def checked_record(answer: CheckedAnswer, form: Form, steps: int, room_bytes: in
             **_own_result(given),
             "steps": given.steps,
             "result": dict(given.other_results) or None,
-            "complete": complete,
+            "complete": complete if states else None,
             "ending": given.ending and _ending_record(given.ending),
             "missing": missing or None,
             "only_log_differs": given.only_log_differs,

@@ -14,20 +14,22 @@ from wi_tui.text import clip
 _SLICE = 0.01  # seconds of work between two chances for a key
 _REPORT_EVERY = 0.1  # seconds
 
-# The screen is at rest once so many turns of the event loop in a row have each been this short.
-_IDLE_TURNS, _IDLE_TURN_SECONDS = 20, 0.0001
-_MOST_TURNS = 200  # after which the work goes on anyway
+# When the event loop comes round at once, again and again, no key or repaint is waiting.
+_IDLE_TURN_SECONDS = 0.0001
+_IDLE_TURNS = 20
+_MOST_TURNS = 200  # a screen that is never idle must not hold up the work for ever
 
 
 class Priority(IntEnum):
-    """The kinds of slow work. Of those that are waiting, the first gets all the time."""
+    """The kinds of slow work. A lower number runs first, and the others wait for it."""
 
     EXPORT = 0
     MOVE = 1
     OPTIMUM = 2
 
 
-# A move that ends in its first slice shows no progress, and is done before the next key acts.
+# Work begins with one longer slice, during which keys wait. So a quick search is over before the
+# next key acts, and no progress bar flickers.
 _FIRST_SLICE = {Priority.EXPORT: 0.03, Priority.MOVE: 0.2, Priority.OPTIMUM: _SLICE}
 
 
@@ -37,7 +39,7 @@ class Work(NamedTuple):
     priority: Priority
     name: str  # such as "the search for a tie"
     task: Task[str]
-    path: Path | None = None  # to which it exports
+    path: Path | None = None  # the file that an export writes
 
 
 class Worker:
@@ -70,7 +72,7 @@ class Worker:
             self._wake.set()
 
     def cancel(self, priority: Priority | None = None) -> str:
-        """Drop the first task, of this priority or of any, and say so. "" if there is none."""
+        """Drop the first task, of this priority or of any. Returns a message, if there was one."""
         work = next((work for work in self._queue if priority in (None, work.priority)), None)
         if work is None:
             return ""
@@ -103,7 +105,8 @@ class Worker:
         except InputError as error:
             result = error
         except Exception as error:
-            if work.priority != Priority.EXPORT:  # which changes nothing, so the rest can go on
+            # An export only reads the debugger, so after a bug in one the user can carry on.
+            if work.priority != Priority.EXPORT:
                 raise
             result = InputError(clip(f"internal error, {type(error).__name__}: {error}", 200))
         else:

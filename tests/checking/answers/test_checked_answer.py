@@ -316,7 +316,7 @@ def test_a_wrong_total_for_mdd_is_said_to_be_mdds(cli):
         ({"sequence": list("CDABFE")}, 14, "it is W-I's, with tardiness 40, in the strict form."),
         ({"sequence": list("CDABFE"), "rule": "mdd"}, 14, "it is MDD's, with tardiness 40."),
         ({"states": [{"T": 0}], "complete": False}, 0, "right in the 1 state that it gives"),
-        ({"states": [{"T": 0}]}, 1, "State 1 is missing. It is a Step 2."),
+        ({"states": [{"T": 0}], "complete": True}, 1, "State 1 is missing. It is a Step 2."),
         ({"states": [{"T": 1}]}, 0, "Before the first step, your T is 1. It should be 0."),
         ({"states": [{"T": 0}, {"T": 8}, {"T": 1}]}, 1, "After the Step 2 at state 1,"),
         ({"states": [{"T": 0}, {"index": 5, "T": 1}]}, 4, "By the end of the Step 2 at state 4,"),

@@ -43,7 +43,7 @@ class Headline(NamedTuple):
     text: str
 
 
-Part = str | Headline | Diagnosis
+ReportPart = str | Headline | Diagnosis
 
 
 class VerdictReport(NamedTuple):
@@ -56,7 +56,7 @@ class VerdictReport(NamedTuple):
     case_file: Path | None = None
     trace_file: Path | None = None  # which holds the program's answer to that case
 
-    def parts(self) -> Iterator[Part]:
+    def parts(self) -> Iterator[ReportPart]:
         """The verdict for a person."""
         smallest = self.verdict.smallest
         if not (smallest and smallest.failure):
@@ -98,7 +98,7 @@ class VerdictReport(NamedTuple):
     def _subject(self) -> str:
         return "program" if self.command else "function"
 
-    def _success(self) -> Iterator[Part]:
+    def _success(self) -> Iterator[ReportPart]:
         verdict, rule, form = self.verdict, self.assignment.rule, self.assignment.form
         judge = f"W-I in the {form} form" if rule == "wi" else "MDD under some tie-break"
         cases = plural(verdict.run, "case")
@@ -138,7 +138,7 @@ class VerdictReport(NamedTuple):
             "trace": str(self.trace_file) if self.trace_file else None,
         }
 
-    def _failure(self, smallest: Attempt) -> Iterator[Part]:
+    def _failure(self, smallest: Attempt) -> Iterator[ReportPart]:
         verdict, failure = self.verdict, smallest.failure
         assert failure
         counts = list(self._counts())
@@ -167,7 +167,7 @@ class VerdictReport(NamedTuple):
                 yield _PRINT_STATES
             yield from self._next_step()
 
-    def _what_is_wrong(self, smallest: Attempt) -> Iterator[Part]:
+    def _what_is_wrong(self, smallest: Attempt) -> Iterator[ReportPart]:
         failure, ending = smallest.failure, smallest.output.ending
         assert failure
         if failure.diagnosis and self.verdict.only_log_differs:
@@ -214,7 +214,7 @@ class VerdictReport(NamedTuple):
             yield f"  Answer: {' '.join(ids(answer))}\n  Total: {instance.tardiness(answer)}"
             yield from labels_to_give(smallest.output.text, len(smallest.case))
 
-    def _counts(self) -> Iterator[Part]:
+    def _counts(self) -> Iterator[ReportPart]:
         verdict = self.verdict
         kinds = ", ".join(f"{n:,} {kind}" for kind, n in verdict.failures_by_kind.most_common())
         if oddities := verdict.only_oddities:

@@ -22,7 +22,7 @@ _NAME_WIDTH, _LEAST_LENGTH = 20, 20  # cells
 _BLANK_NAME = "____"
 
 
-class Bar(NamedTuple):
+class BarShares(NamedTuple):
     """One job's row, in shares of the axis. From `waits_from` to `end` the job is tardy."""
 
     begin: float
@@ -38,11 +38,13 @@ def share(time: Time, chart: Chart) -> float:
     return float(Fraction(within - chart.start) / (chart.end - chart.start or 1))
 
 
-def bar_of(slot: Slot, chart: Chart) -> Bar:
+def bar_of(slot: Slot, chart: Chart) -> BarShares:
     """The job's row."""
     begin, end, due = (share(time, chart) for time in (slot.start, slot.completion, slot.job.d))
     is_on_axis = chart.start <= slot.job.d <= chart.end
-    return Bar(begin, min(max(due, begin), end), end, due if is_on_axis else None, min(due, begin))
+    return BarShares(
+        begin, min(max(due, begin), end), end, due if is_on_axis else None, min(due, begin)
+    )
 
 
 def ticks(chart: Chart, most: int) -> list[Time]:

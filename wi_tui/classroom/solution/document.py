@@ -48,14 +48,14 @@ class Chart(NamedTuple):
     table: Grid
 
 
-Part = Grid | Chart | Words
+SectionPart = Grid | Chart | Words
 
 
 class Section(NamedTuple):
     """A titled run of tables, charts and paragraphs."""
 
     title: str
-    parts: Sequence[Part]
+    parts: Sequence[SectionPart]
 
 
 class Document(NamedTuple):

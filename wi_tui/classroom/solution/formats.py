@@ -9,8 +9,7 @@ from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Word
 from wi_tui.classroom.solution.html_page import as_html
 from wi_tui.classroom.solution.latex import as_latex
 from wi_tui.classroom.solution.latex_text import can_set
-from wi_tui.classroom.solution.spreadsheet import blank_sheet, solution_sheet
-from wi_tui.classroom.solution.steps_table import Span
+from wi_tui.classroom.solution.steps_table import ChosenStates
 from wi_tui.classroom.solution.wording import Labels, labels_of
 from wi_tui.classroom.solution.worked import worked_solution
 from wi_tui.classroom.solution.worksheet import worksheet
@@ -52,16 +51,17 @@ def _markdown(document: Document) -> Iterator[str]:
 def _csv(document: Document) -> Iterator[str]:
     def cell(words: Words) -> str:
         text = joined(words, str)
-        is_number = not isinstance(words[0], Name) and re.fullmatch(r"-|-?[\d.]{1,15}%?", text)
+        is_ours = not any(isinstance(piece, Name) for piece in words)
+        is_number = is_ours and re.fullmatch(r"-|-?[\d.]{1,15}%?", text)
         return text if is_number else spreadsheet_text(text)
 
     yield "\ufeff"  # without this mark, Excel garbles the Greek
     yield csv_row([spreadsheet_text(document.title)])
     for title, parts in document.sections:
-        yield csv_row([]) + csv_row([title])
+        yield csv_row([]) + (csv_row([title]) if title else "")
         for part in parts:
-            assert not isinstance(part, Chart)
-            rows = [part.headings, *part.rows] if isinstance(part, Grid) else [[part]]
+            table = part.table if isinstance(part, Chart) else part
+            rows = [table.headings, *table.rows] if isinstance(table, Grid) else [[table]]
             yield "".join(csv_row(map(cell, row)) for row in rows)
 
 
@@ -88,18 +88,14 @@ def labels_for(instance: Instance, path: Path | None) -> Labels:
 def document_for(
     view: View,
     path: Path | None,
-    span: Span = None,
+    span: ChosenStates = None,
     blank: bool = False,
     title: str = "",
     comparison: Comparison = NO_RULES,
 ) -> Document:
     """The solution or the worksheet, laid out for this file, or with None for the terminal."""
     labels = labels_for(view.instance, path)
-    if path and path.suffix.lower() == ".csv":
-        document = (
-            blank_sheet(view, comparison) if blank else solution_sheet(view, span, comparison)
-        )
-    elif blank:
+    if blank:
         document = worksheet(view.instance, view.form, view.ties, comparison, labels)
     else:
         document = worked_solution(view, span, comparison, labels)

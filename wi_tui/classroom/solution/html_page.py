@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from pathlib import Path
 
-from wi_tui.classroom.solution.chart import KEY, Bar, bar_of, share, ticks
+from wi_tui.classroom.solution.chart import KEY, BarShares, bar_of, share, ticks
 from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Words, joined
 from wi_tui.core.times import decimal_text
 from wi_tui.text import number, printable
@@ -69,7 +69,7 @@ def _table(grid: Grid, pictures: Sequence[str] = ()) -> Iterator[str]:
         kinds.append("wide")
     if grid.is_short:
         kinds.append("short")
-    if list(grid.headings[-1]) == ["tardiness"] and not pictures:
+    if list(grid.headings[-1]) == ["tardiness"] and not (pictures or grid.to_fill_in):
         kinds.append("ends-in-answer")
     rows = [list(map(_text, row)) for row in (grid.headings, *grid.rows)]
     if pictures:
@@ -125,7 +125,7 @@ def _chart(chart: Chart) -> Iterator[str]:
         yield f"<p>{KEY}</p>\n"
 
 
-def _bar(bar: Bar) -> str:
+def _bar(bar: BarShares) -> str:
     drawing = _line("wait", bar.waits_from, bar.begin, 0.5, 0.5)
     for kind, begin in (("on-time", bar.begin), ("late", bar.late)):
         width = max(bar.end - begin, 0.001 if kind == "on-time" else 0)  # a time of 0 still shows

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from unicodedata import normalize
 
-from wi_tui.classroom.solution.chart import KEY, Bar, bar_of, share, ticks
+from wi_tui.classroom.solution.chart import KEY, BarShares, bar_of, share, ticks
 from wi_tui.classroom.solution.document import Chart, Document, Grid, Name, Strong, Words, joined
 from wi_tui.classroom.solution.latex_text import latex_characters
 from wi_tui.text import number
@@ -126,7 +126,7 @@ def _picture(drawing: str) -> str:
     return rf"\hspace*{{{2 * _BETWEEN_COLUMNS}pt}}\begin{{picture}}(0,7){drawing}\end{{picture}}"
 
 
-def _bar(bar: Bar) -> str:
+def _bar(bar: BarShares) -> str:
     wait, begin, late, end = (
         _CHART_LENGTH * at for at in (bar.waits_from, bar.begin, bar.late, bar.end)
     )

@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import chain, islice
 
 from wi_tui.classroom.solution import wording
-from wi_tui.classroom.solution.document import Grid, Part, Section, Strong, Words
+from wi_tui.classroom.solution.document import Grid, Section, SectionPart, Strong, Words
 from wi_tui.classroom.solution.wording import PAGE_STEPS, Labels, Rows, grid, numbers, to_fill_in
 from wi_tui.core.jobs import Instance, Job, Timetable
 from wi_tui.core.times import Time, decimal_text
@@ -35,7 +35,7 @@ def worked_rules(instance: Instance, comparison: Comparison, labels: Labels) -> 
     """Each rule's section, worked out."""
     for rule in (for_start(each, instance.start) for each in comparison.rules):
         order = sorted_jobs = Timetable(rule.order(instance, comparison.ties), instance.start)
-        tables: list[Part] = []
+        tables: list[SectionPart] = []
         if rule.working.table == "additions":
             sorted_jobs = Timetable(EDD.order(instance, comparison.ties), instance.start)
             tables = _additions(sorted_jobs, labels)
@@ -63,12 +63,14 @@ def blank_rules(instance: Instance, comparison: Comparison, labels: Labels) -> I
         yield Section(rule.full_name, parts)
 
 
-def _parts(rule: Rule, instance: Instance, tables: Sequence[Part], result: Grid) -> list[Part]:
+def _parts(
+    rule: Rule, instance: Instance, tables: Sequence[SectionPart], result: Grid
+) -> list[SectionPart]:
     """What the rule does, the tables of its working if it has any, and the table of jobs."""
     opening = f"This rule {rule.does}. {rule.working.remark}".rstrip()
     if rule.working.is_ratio and not all(job.t for job in instance.jobs):
         opening += " A job with t = 0 has no ratio, and goes first."
-    parts: list[Part] = [[opening], *tables, *([["That gives:"]] if tables else []), result]
+    parts: list[SectionPart] = [[opening], *tables, *([["That gives:"]] if tables else []), result]
     if len(instance.jobs) > PAGE_STEPS:
         size = plural(len(instance.jobs), "job")
         parts.append([f"Only the first {PAGE_STEPS} rows are shown. The totals are of all {size}."])
@@ -143,7 +145,7 @@ def _ratios_grid(jobs: Sequence[Job], rows: Rows, labels: Labels) -> Grid:
     return grid(("choice", "T", *names, "pick"), rows, "r" * (len(names) + 3))
 
 
-def _additions(edd: Timetable, labels: Labels) -> list[Part]:
+def _additions(edd: Timetable, labels: Labels) -> list[SectionPart]:
     """Hodgson's steps, and a note of those at which several jobs were the longest."""
     rows, kept, with_equals = [], [], []
     for k, (job, end, aside) in enumerate(

@@ -31,11 +31,11 @@ HOW_TO_READ = "Each row is one step, with the lists, T and β as they stand afte
 
 _TIES_NAMED = 6
 
-Span = tuple[int, int] | None
+ChosenStates = tuple[int, int] | None
 """The first and the last state that `--states` asks for."""
 
 
-def steps_shown(table: TurnTable, span: Span) -> range:
+def steps_shown(table: TurnTable, span: ChosenStates) -> range:
     """The states whose steps get a row. The `done` state has none, so `end` gives the last step."""
     first, last = (min(each, table.steps - 1) for each in span or (0, PAGE_STEPS - 1))
     if last - first >= MOST_STEPS:

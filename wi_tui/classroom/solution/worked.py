@@ -7,7 +7,7 @@ from wi_tui.classroom.measures import measures_row
 from wi_tui.classroom.solution import steps_table, wording
 from wi_tui.classroom.solution.document import Chart, Document, Grid, Section, Words
 from wi_tui.classroom.solution.rule_tables import worked_rules
-from wi_tui.classroom.solution.steps_table import Span
+from wi_tui.classroom.solution.steps_table import ChosenStates
 from wi_tui.classroom.solution.wording import Labels, listed, numbers
 from wi_tui.core.jobs import Timetable
 from wi_tui.core.mdd import priority
@@ -17,36 +17,38 @@ from wi_tui.study.comparison import Comparison
 from wi_tui.study.measures import measure
 from wi_tui.timeline.seek import last_state
 
-TITLE = "Worked solution"
+_TITLE = "Worked solution"
 
 _MOST_JOBS_IN_A_SENTENCE = 25
 _NUMBER_WIDTH = 14
 
 
-def worked_solution(view: View, span: Span, comparison: Comparison, labels: Labels) -> Document:
+def worked_solution(
+    view: View, span: ChosenStates, comparison: Comparison, labels: Labels
+) -> Document:
     """The problem, the method, W-I's steps in `span`, the result, the measures, and the rules."""
-    answer = answer_of(view)
+    answer = _answer_of(view)
     slots = [slot._replace(job=replace(slot.job, id=labels[slot.job.id])) for slot in answer]
-    chart = Chart(answer.start, answer.end, slots, result_table(answer, labels))
-    measures = measures_table(view, answer, comparison)
+    chart = Chart(answer.start, answer.end, slots, _result_table(answer, labels))
+    measures = _measures_table(view, answer, comparison)
     sections = [
         Section(wording.PROBLEM, wording.problem(view.instance, labels)),
         Section(wording.METHOD, wording.method(view.form)),
         Section(wording.STEPS, list(_steps(view, span, labels))),
         Section(wording.RESULT, [_in_a_sentence(answer, labels), chart]),
         Section(wording.MEASURES, [wording.ABOUT_MEASURES, measures]),
-        Section(wording.STAGES, list(mdd_stages(view, answer, labels))),
+        Section(wording.STAGES, list(_mdd_stages(view, answer, labels))),
         *worked_rules(view.instance, comparison, labels),
     ]
-    return Document(TITLE, sections)
+    return Document(_TITLE, sections)
 
 
-def answer_of(view: View) -> Timetable:
+def _answer_of(view: View) -> Timetable:
     """W-I's sequence, with its times."""
     return Timetable(last_state(view.table).scheduled, view.instance.start)
 
 
-def _steps(view: View, span: Span, labels: Labels) -> Iterator[Grid | Words]:
+def _steps(view: View, span: ChosenStates, labels: Labels) -> Iterator[Grid | Words]:
     shown, edd = steps_table.steps_shown(view.table, span), view.instance.edd
     opening: Words = ["In EDD order the jobs are ", *listed([labels[job.id] for job in edd]), ". "]
     yield [*(opening if len(edd) <= _MOST_JOBS_IN_A_SENTENCE else ()), steps_table.HOW_TO_READ]
@@ -72,7 +74,7 @@ def _in_a_sentence(answer: Timetable, labels: Labels) -> Words:
     ]
 
 
-def result_table(answer: Timetable, labels: Labels) -> Grid:
+def _result_table(answer: Timetable, labels: Labels) -> Grid:
     """The sequence, with each job's completion, lateness and tardiness."""
     return wording.result_grid(
         [
@@ -82,7 +84,7 @@ def result_table(answer: Timetable, labels: Labels) -> Grid:
     )
 
 
-def measures_table(view: View, answer: Timetable, comparison: Comparison) -> Grid:
+def _measures_table(view: View, answer: Timetable, comparison: Comparison) -> Grid:
     """The measures of W-I, MDD and the textbook rules."""
     instance, rules = view.instance, comparison.measured
     orders = (rule.order(instance, comparison.ties) for rule in rules)
@@ -96,7 +98,7 @@ def measures_table(view: View, answer: Timetable, comparison: Comparison) -> Gri
     )
 
 
-def mdd_stages(view: View, answer: Timetable, labels: Labels) -> Iterator[Grid | Words]:
+def _mdd_stages(view: View, answer: Timetable, labels: Labels) -> Iterator[Grid | Words]:
     """MDD's rule, every job's index at each stage, and how its result compares."""
     picks = view.mdd_run
     yield wording.how_mdd_goes(view.ties)

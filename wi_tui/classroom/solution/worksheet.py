@@ -3,7 +3,7 @@
 from itertools import islice
 
 from wi_tui.classroom.solution import steps_table, wording
-from wi_tui.classroom.solution.document import Chart, Document, Grid, Part, Section, Words
+from wi_tui.classroom.solution.document import Chart, Document, Grid, Section, SectionPart, Words
 from wi_tui.classroom.solution.rule_tables import blank_rules
 from wi_tui.classroom.solution.wording import Labels, to_fill_in
 from wi_tui.core.jobs import Instance, Job
@@ -12,7 +12,7 @@ from wi_tui.core.pair import Form
 from wi_tui.core.steps import wilkerson_irwin
 from wi_tui.study.comparison import Comparison
 
-TITLE = "Worksheet"
+_TITLE = "Worksheet"
 
 _HOW_TO_FILL_IN = (
     "List the jobs in W-I's order, and draw a bar for each. Lateness is completion − d."
@@ -26,15 +26,15 @@ def worksheet(
 ) -> Document:
     """The whole method, and the same tables as a worked solution has, to be filled in by hand."""
     size = len(instance.jobs)
-    numbered = [wording.numbers(k) for k in range(rows_for(instance))]
-    steps: list[Part] = [
+    numbered = [wording.numbers(k) for k in range(_rows_for(instance))]
+    steps: list[SectionPart] = [
         *_example(form),
         [f"Now your own. The jobs in EDD order: {'_' * 30}"],
         ["Stop when every job is scheduled. You may need fewer rows than these, or more."],
         to_fill_in(steps_table.steps_grid(numbered)._replace(align="rrlprlrpprrp")),
     ]
     end = instance.start + sum(job.t for job in instance.jobs)
-    chart = Chart(instance.start, end, [None] * size, empty_result(instance))
+    chart = Chart(instance.start, end, [None] * size, _empty_result(instance))
     measures = to_fill_in(wording.measures_grid(comparison.measured))
     sections = [
         Section("", [[f"Name: {'_' * 40}"]]),
@@ -43,23 +43,23 @@ def worksheet(
         Section(wording.STEPS, steps),
         Section(wording.RESULT, [[_HOW_TO_FILL_IN], chart]),
         Section(wording.MEASURES, [wording.ABOUT_MEASURES, measures]),
-        Section(wording.STAGES, [wording.how_mdd_goes(ties), *empty_stages(instance, labels)]),
+        Section(wording.STAGES, [wording.how_mdd_goes(ties), *_empty_stages(instance, labels)]),
         *blank_rules(instance, comparison, labels),
     ]
-    return Document(TITLE, sections)
+    return Document(_TITLE, sections)
 
 
-def rows_for(instance: Instance) -> int:
+def _rows_for(instance: Instance) -> int:
     """How many rows to leave for the steps. The true number would give something away."""
     return min(_ROWS_A_JOB * len(instance.jobs), wording.PAGE_STEPS)
 
 
-def empty_result(instance: Instance) -> Grid:
+def _empty_result(instance: Instance) -> Grid:
     """The table of the sequence, with only the positions filled in."""
     return to_fill_in(wording.result_grid(_counting(instance)))
 
 
-def empty_stages(instance: Instance, labels: Labels) -> list[Grid]:
+def _empty_stages(instance: Instance, labels: Labels) -> list[Grid]:
     """MDD's tables, with only the stages filled in."""
     return [
         to_fill_in(wording.stages_grid([labels[job.id] for job in jobs], _counting(instance)))
@@ -71,7 +71,7 @@ def _counting(instance: Instance) -> list[list[Words]]:
     return [wording.numbers(k) for k in range(1, len(instance.jobs) + 1)]
 
 
-def _example(form: Form) -> list[Part]:
+def _example(form: Form) -> list[SectionPart]:
     """The second step of another problem, which is a swap."""
     state, after = islice(wilkerson_irwin(_EXAMPLE, form), 1, 3)
     jobs = ", ".join(f"{job.id} ({job.t}, {job.d})" for job in _EXAMPLE.jobs)

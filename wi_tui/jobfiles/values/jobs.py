@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from wi_tui.core.jobs import Job
 from wi_tui.core.times import Time, decimal_text
 from wi_tui.jobfiles.cells.dates import is_date
-from wi_tui.jobfiles.cells.names import ESCAPED, distinct_names, given_name, unescape
+from wi_tui.jobfiles.cells.ids import ESCAPED, distinct_names, given_name, unescape
 from wi_tui.jobfiles.cells.numbers import decimal_mark, is_error_value, is_number, read_number
 from wi_tui.jobfiles.faults import Choice, Fault, Question, Unusable
 from wi_tui.jobfiles.grid import Cell, Table, cell_at

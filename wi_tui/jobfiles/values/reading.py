@@ -6,7 +6,7 @@ from typing import NamedTuple
 from wi_tui.core.errors import InputError
 from wi_tui.core.jobs import MAX_JOBS, Instance, Job, check_size
 from wi_tui.core.times import Time
-from wi_tui.jobfiles.cells.names import distinct_names
+from wi_tui.jobfiles.cells.ids import distinct_names
 from wi_tui.jobfiles.cells.numbers import read_option
 from wi_tui.jobfiles.faults import Fault, Unusable
 from wi_tui.jobfiles.grid import Cell, Table, cell_at

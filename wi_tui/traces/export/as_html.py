@@ -23,19 +23,19 @@ MOST_STATES = 2_001
 _TRACE_BYTES = 1_000_000  # a third of what a page of 200 states may take
 _FILES = Path(__file__).with_name("page")
 
-Item = TypeVar("Item", bound=Hashable)
+Numbered = TypeVar("Numbered", bound=Hashable)
 
 
-class _Numbering(Generic[Item]):
+class _Numbering(Generic[Numbered]):
     """Gives each distinct item a number, so that the page need hold it only once."""
 
     def __init__(self) -> None:
-        self._numbers: dict[Item, int] = {}
+        self._numbers: dict[Numbered, int] = {}
 
-    def __call__(self, item: Item) -> int:
+    def __call__(self, item: Numbered) -> int:
         return self._numbers.setdefault(item, len(self._numbers))
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[Numbered]:
         """The items, in the order of their numbers."""
         return list(self._numbers)
 

@@ -19,12 +19,12 @@ from wi_tui.names import FOLLOWED, Names
 from wi_tui.text import clip, format_count, number, printable
 from wi_tui.ui.dialogs.chooser import Chooser, Entry
 from wi_tui.ui.dialogs.menu import Menu
-from wi_tui.ui.dialogs.page import Page
+from wi_tui.ui.dialogs.page import TextDialog
 from wi_tui.ui.dialogs.prompt import Prompt
 from wi_tui.ui.widgets.repair_stack import NO_REPAIRS, share_done
 
 
-def notices_page(debugger: Debugger) -> Page:
+def notices_page(debugger: Debugger) -> TextDialog:
     """What was read, the notices, and the finding on a checked answer in full."""
     view, parts = debugger.view(), [debugger.told]
     parts.append("\n".join(f"• {notice}" for notice in view.notices) or "There are no notices.")
@@ -34,10 +34,10 @@ def notices_page(debugger: Debugger) -> Page:
         parts.append("\n".join(view.finding.in_full()))
     elif view.checked_is_set_aside:
         parts.append(SET_ASIDE)
-    return Page("What was read", Content("\n\n".join(filter(None, parts))))
+    return TextDialog("What was read", Content("\n\n".join(filter(None, parts))))
 
 
-def result_page(view: View) -> Page:
+def result_page(view: View) -> TextDialog:
     """Each sequence with every name in full. Before the end, the two lists come first."""
 
     def part(heading: str, jobs: Sequence[Job]) -> Content:
@@ -59,17 +59,17 @@ def result_page(view: View) -> Page:
         parts.append(result("The optimum" if best.proved else "The best known", best.sequence))
     if finding:
         parts.append(Content("\n".join(finding.in_full())))
-    return Page("The whole result", Content("\n\n").join(parts))
+    return TextDialog("The whole result", Content("\n\n").join(parts))
 
 
-def stack_page(view: View) -> Page:
+def stack_page(view: View) -> TextDialog:
     """The repairs in progress."""
     lines = [
         f"{depth:>4}. {share_done(turn, view):>8}  {describe_repair(turn)}"
         for depth, turn in enumerate(view.stack, 1)
     ]
     text = "\n".join(reversed(lines)) or NO_REPAIRS
-    return Page("Repair stack, innermost first", Content(text))
+    return TextDialog("Repair stack, innermost first", Content(text))
 
 
 def go_to_prompt(view: View) -> Prompt[int]:

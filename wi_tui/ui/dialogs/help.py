@@ -17,7 +17,7 @@ from wi_tui.debugger.glossary import GLOSSARY, WORDS
 from wi_tui.debugger.view import View
 from wi_tui.timeline.seek import seek
 from wi_tui.ui.dialogs.dialog import Dialog
-from wi_tui.ui.dialogs.page import Page
+from wi_tui.ui.dialogs.page import TextDialog
 from wi_tui.ui.keys import EDITOR_ACTIONS, Action
 
 KeyGroups = Mapping[str, tuple[Action, ...]]
@@ -150,10 +150,10 @@ def _entries(meanings: Mapping[str, str]) -> Content:
     )
 
 
-def editor_help_page() -> Page:
+def editor_help_page() -> TextDialog:
     """How to fill the table, and the editor's keys."""
     keys = [Content.assemble((f"{key:<11}", "bold"), text) for key, text in _pairs(EDITOR_ACTIONS)]
-    return Page("Help", Content("\n").join([Content(_EDITING), Content(""), *keys]))
+    return TextDialog("Help", Content("\n").join([Content(_EDITING), Content(""), *keys]))
 
 
 def _pairs(actions: tuple[Action, ...]) -> list[tuple[str, str]]:

@@ -11,7 +11,7 @@ from textual.widgets import Static
 from wi_tui.ui.dialogs.dialog import Dialog
 
 
-class Page(Dialog[None]):
+class TextDialog(Dialog[None]):
     """A text that scrolls."""
 
     BINDINGS: ClassVar[list[BindingType]] = [Binding("q,question_mark,f1,enter,r,i,a", "close")]

@@ -21,7 +21,7 @@ _LEAST_NAME_WIDTH = 8  # a column is left out before names are cut shorter
 _FRAME_WIDTH = 3  # the border and the scroll bar
 
 
-class JobRow(NamedTuple):
+class ListRow(NamedTuple):
     """One line of a job list: a job, its numbers by column, and how it is marked."""
 
     job: Job
@@ -49,7 +49,7 @@ class JobList(Scroller):
         super().__init__(view)
         self._widths = _column_widths(view.instance)
 
-    def row(self, position: int) -> JobRow | None:
+    def row(self, position: int) -> ListRow | None:
         """What stands at this position, or None for an empty line."""
         raise NotImplementedError
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from wi_tui.core.mdd import priority
 from wi_tui.debugger.lockstep import equal_indices
 from wi_tui.text import number
-from wi_tui.ui.widgets.job_list import JobList, JobRow
+from wi_tui.ui.widgets.job_list import JobList, ListRow
 from wi_tui.ui.widgets.scheduled import lockstep_top
 from wi_tui.ui.widgets.styled_text import fitting
 
@@ -49,7 +49,7 @@ class RivalList(JobList):
             return max(0, len(view.mdd) - 1)
         return top
 
-    def row(self, position: int) -> JobRow | None:
+    def row(self, position: int) -> ListRow | None:
         view = self.view
         if position >= len(view.beside):
             return self._candidate(position) if view.shows_mdd_run else None
@@ -57,15 +57,15 @@ class RivalList(JobList):
         values = {"now": start, "PI": priority(job, start)}
         values |= {"d": job.d, "C": completion, "tardy": tardiness}
         if view.differs(position):
-            return JobRow(job, values, "↕" if view.rival == "optimum" else "≠", "warning bold")
+            return ListRow(job, values, "↕" if view.rival == "optimum" else "≠", "warning bold")
         if position == view.landing:
-            return JobRow(job, values, "β", "beta bold reverse")
+            return ListRow(job, values, "β", "beta bold reverse")
         scheduled = view.state.scheduled
         ours = scheduled[position] if position < len(scheduled) else view.state.beta
-        return JobRow(job, values, "=") if job is ours else JobRow(job, values, "~", "muted")
+        return ListRow(job, values, "=") if job is ours else ListRow(job, values, "~", "muted")
 
-    def _candidate(self, position: int) -> JobRow:
+    def _candidate(self, position: int) -> ListRow:
         rank, start = position - len(self.view.mdd), self.view.mdd.end
         job = self.view.mdd_candidate(rank)
         values = {"now": start, "PI": priority(job, start)}
-        return JobRow(job, values, "", "muted") if rank else JobRow(job, values, "›", "", "next")
+        return ListRow(job, values, "", "muted") if rank else ListRow(job, values, "›", "", "next")

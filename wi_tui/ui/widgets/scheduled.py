@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from wi_tui.core.jobs import first_difference
 from wi_tui.debugger.view import View
 from wi_tui.text import number
-from wi_tui.ui.widgets.job_list import JobList, JobRow
+from wi_tui.ui.widgets.job_list import JobList, ListRow
 from wi_tui.ui.widgets.styled_text import fitting
 
 
@@ -35,22 +35,22 @@ class Scheduled(JobList):
     def home(self) -> int:
         return lockstep_top(self.view, self.rows)
 
-    def row(self, position: int) -> JobRow | None:
+    def row(self, position: int) -> ListRow | None:
         view, beta = self.view, self.view.state.beta
         if position == len(view.wi) and beta and view.rival == "hand":
-            return JobRow(beta, {"t": beta.t, "d": beta.d}, " β", "muted")
+            return ListRow(beta, {"t": beta.t, "d": beta.d}, " β", "muted")
         if position >= len(view.wi):
             return None
         job, _, completion, tardiness = view.wi[position]
         values = {"t": job.t, "d": job.d, "C": completion, "tardy": tardiness}
         if view.rival == "optimum":
-            return JobRow(job, values, *(("↕", "warning") if view.differs(position) else ()))
+            return ListRow(job, values, *(("↕", "warning") if view.differs(position) else ()))
         tick = "✓" if position < view.settled else " "
         if job is not view.state.alpha:
-            return JobRow(job, values, tick)
+            return ListRow(job, values, tick)
         if view.jumping:
-            return JobRow(job, values, f"{tick}α!", "jump bold reverse")
-        return JobRow(job, values, f"{tick}α", "alpha bold")
+            return ListRow(job, values, f"{tick}α!", "jump bold reverse")
+        return ListRow(job, values, f"{tick}α", "alpha bold")
 
 
 def lockstep_top(view: View, rows: int) -> int:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from wi_tui.ui.widgets.job_list import JobList, JobRow
+from wi_tui.ui.widgets.job_list import JobList, ListRow
 
 _TITLE = "Unscheduled"
 
@@ -33,15 +33,15 @@ class Unscheduled(JobList):
     def filler(self, position: int, width: int) -> str:
         return f"─ {_TITLE} ".ljust(width, "─") if position == self._pivot_rows - 1 else ""
 
-    def row(self, position: int) -> JobRow | None:
+    def row(self, position: int) -> ListRow | None:
         state = self.view.state
         if state.beta and position == 0:
             look = ("β!", "jump bold reverse") if self.view.jumping else ("β", "beta bold")
-            return JobRow(state.beta, {"t": state.beta.t, "d": state.beta.d}, *look)
+            return ListRow(state.beta, {"t": state.beta.t, "d": state.beta.d}, *look)
         if position < self._pivot_rows:
             return None
         job = state.unscheduled[position - self._pivot_rows]
         values = {"t": job.t, "d": job.d}
         if job is state.gamma:
-            return JobRow(job, values, "γ", "gamma bold")
-        return JobRow(job, values)
+            return ListRow(job, values, "γ", "gamma bold")
+        return ListRow(job, values)
