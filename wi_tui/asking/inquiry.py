@@ -81,8 +81,9 @@ def inquiry_of(
             def answer(text: str, option: str = option) -> Taken | Inquiry:
                 return then(Settled({option: text.strip()}, about))
 
-            typed = TypedReply(f"{choice.meaning}: type it", "Type it, and press Enter.", 1, answer)
+            meaning = choice.meaning.partition(";")[0]  # a second option gets its own question
+            typed = TypedReply(f"{meaning}: type it", "Type it, and press Enter.", 1, answer)
     last = max(about, default=None)
     below = [k for k in lines if last and k > last][:_LINES_OF_CONTEXT]
-    shown = about | {k: lines[k] for k in below}
+    shown = {k: lines[k] for k in sorted([*about, *below])}
     return Inquiry(question.asks, replies, shown, typed, question.sentence)

@@ -20,8 +20,8 @@ from wi_tui.jobfiles.cells.numbers import (
     read_number,
     read_option,
 )
-from wi_tui.jobfiles.faults import Choice, Fault, NoTable, Question, Unusable, as_typed
-from wi_tui.jobfiles.grid import Cell, check_extent
+from wi_tui.jobfiles.faults import Fault, NoTable, Question, Unusable, as_typed
+from wi_tui.jobfiles.grid import Cell
 from wi_tui.jobfiles.options import ReadOptions
 from wi_tui.jobfiles.plain import (
     check_extension,
@@ -41,7 +41,6 @@ __all__ = [
     "HEADINGS",
     "STDIN",
     "Cell",
-    "Choice",
     "DateOrder",
     "DecimalMark",
     "Fault",
@@ -58,7 +57,6 @@ __all__ = [
     "ask_if_never_late",
     "bounded",
     "check_extension",
-    "check_extent",
     "comments_in",
     "count_up",
     "decimal_mark",

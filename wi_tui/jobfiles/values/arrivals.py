@@ -30,6 +30,7 @@ def in_order_of_arrival(
     """The jobs as they arrived. Raises a Question if one arrives after the start."""
     cells = [cell_at(row.cells, columns["r"]) for row in rows]
     heading = heading_of(table, columns["r"])
+    heading_line = [cell_at(table.header, columns["r"]).line] if table.header else []
     others = {role: column for role, column in columns.items() if role != "r"}
     leave_out = Choice(as_option(table, others), f"leave out {heading}, as if all jobs were there")
 
@@ -46,7 +47,7 @@ def in_order_of_arrival(
             return values.number(cell._replace(text=number), "")
         except Fault:
             cause = f"by {heading}, a job arrives at '{clip(cell.text, 30)}', which is no number"
-            raise Question(cause, [cell.line], _ASKS, [leave_out]) from None
+            raise Question(cause, [cell.line, *heading_line], _ASKS, [leave_out]) from None
 
     times = list(map(arrival, cells))
     if (last := max(times)) > start:
@@ -56,5 +57,5 @@ def in_order_of_arrival(
             meaning = f"start at {when}, when the last job has arrived"
             choices.insert(0, Choice({"start": when}, meaning))
         cause = f"by {heading}, a job arrives at {clip(cell.text, 30)}, which is after the start"
-        raise Question(cause, [cell.line], _ASKS, choices)
+        raise Question(cause, [cell.line, *heading_line], _ASKS, choices)
     return [jobs[k] for k in sorted(range(len(jobs)), key=times.__getitem__)]

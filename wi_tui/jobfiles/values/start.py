@@ -21,7 +21,7 @@ AT_ANOTHER_TIME = Choice(
 )
 ON_A_DATE = Choice(
     {"start": "DATE", "day": "UNITS"},
-    "on a date, such as 2031-03-06, with so many units of t in a day",
+    "on a date, such as 2031-03-06; a day holds UNITS of t",
     is_typed=True,
 )
 _AT_ZERO = Choice({"start": "0"}, "at 0")
