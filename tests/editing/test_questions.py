@@ -110,3 +110,26 @@ async def test_a_sequence_and_a_breakpoint_come_back_with_their_job(launched):
         view = user.debugger.view()
         assert view.breakpoints == {"job=F": True}
         assert [(job.id, job.t) for job in view.finding.jobs] == [("F", 12), ("A", 8)]
+
+
+@in_loop
+async def test_a_reload_keeps_a_typed_start_and_refuses_a_bad_cell(launched):
+    table = "Job;Duration;Due\nA;8;6\nB;9;27\n"
+    write(table)
+    async with using(launched("j.txt")) as user:
+        await user.press("E", "home", "4", "enter", "escape")
+        write(f"Today is day 2\n{table}")
+        assert "When does" not in await user.press("R", "y")
+        assert user.debugger.instance.start == 4
+        write(table.replace(";9;", ";x;"))
+        await user.press("R")
+        assert "'x', which is not a number" in user.words()
+        assert jobs(user)[1] == ("B", 9, 27)
+
+
+@in_loop
+async def test_the_jobs_keep_their_names_when_a_new_answer_has_none(launched):
+    write("8 9 6\n7 5 9\n")
+    async with using(launched("j.txt")) as user:
+        await user.press("1", "2", "left", "left", *"Cap", "enter", "ctrl+r", "2", "1")
+        assert jobs(user)[0] == ("Cap", 7, 8)

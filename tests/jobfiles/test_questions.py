@@ -24,6 +24,9 @@ def with_column(heading, *cells):
         ("setup", (0, 1, 0), "'setup' has setup times"),
         ("Set-up (min)", (0, 1, 0), "setup times"),
         ("Predecessors", ("-", "A", ""), "makes some jobs wait for others"),
+        ("Immediate predecessors", ("", "A", "B"), "makes some jobs wait for others"),
+        ("Available at", (0, 2, 9), "may say when the jobs arrive"),
+        ("Processing time M2", (1, 2, 9), "may have times on another machine"),
         ("Work centre", ("saw", "saw", "mill"), "several machines"),
         ("Maschine Nr", (1, 2, 1), "several machines"),
         ("Qty", (1, 1, 5), "may be the time for just one piece"),
@@ -96,6 +99,49 @@ def test_the_plain_form_is_taken_as_it_stands():
 def test_names_that_start_again_may_be_two_problems():
     text = f"{SEMICOLONS}A;1;1\nB;2;2\n"
     assert [len(read(text, **choice)) for choice in choices(text)] == [3, 2, 5]
+
+
+@pytest.mark.parametrize(("labels", "sizes"), [("xxyy", [2, 2, 4]), ("x  y", [3, 1, 4])])
+def test_so_may_a_column_that_groups_the_jobs(labels, sizes):
+    rows = zip(labels, ["A;8;6", "B;9;7", "C;6;8", "D;5;1"], strict=True)
+    text = "Instance;job;t;d\n" + "".join(f"{label};{row}\n" for label, row in rows)
+    assert [len(read(text, **choice)) for choice in choices(text)] == sizes
+    assert len(read("Case;t;d\nx;8;6\ny;9;7\n")) == 2
+
+
+def test_what_stands_beside_the_jobs_in_json_counts_too():
+    jobs = '"jobs": [{"id": "A", "p": 8, "d": 6}]'
+    assert choices(f'{{{jobs}, "precedences": [[1, 2]]}}') == [{"columns": "id=id,t=p,d=d"}]
+    assert "several machines" in str(fault(f'{{{jobs}, "num_machines": 2}}'))
+    assert read(f'{{{jobs}, "machines": 1, "precedences": []}}') == PLAIN[:1]
+
+
+def test_so_do_scheptks_setups():
+    assert "has setup times" in str(fault("[PT=8,9]\n[DD=6,7]\n[SETUP=0,1;1,0]"))
+
+
+def test_equal_headings_are_told_apart_by_their_place():
+    question = fault("Job,p,d,,Job,p,d\nA,5,3,,X,1,2\n")
+    assert question.choices[-1].meaning == "t is 'p' in column 6 and d is 'd' in column 7"
+
+
+def test_a_job_above_the_header_is_not_dropped_unasked():
+    assert choices(f"X;1;1\n{SEMICOLONS}") == [{"lines": "2:"}]
+
+
+def test_the_rows_below_a_sum_are_left_out_with_it():
+    text = f"{SEMICOLONS}Yhteensä;23;21\nKeskiarvo;8;7\n"
+    assert read(text, **choices(text)[0]) == PLAIN
+
+
+def test_another_table_below_the_jobs_is_left_out_whole():
+    text = f"{SEMICOLONS}\nOrder;Begins;Ends\nC;0;6\nA;6;14\n"
+    assert read(text, **choices(text)[0]) == PLAIN
+
+
+def test_of_many_sheets_the_last_answer_is_typed():
+    book = xlsx_of(**{f"S{k}": [["job", "t", "d"], *PLAIN] for k in range(9)})
+    assert choices(book)[-2:] == [{"sheet": "S6"}, {"sheet": "NAME"}]
 
 
 def test_a_first_line_may_be_a_count():

@@ -173,6 +173,10 @@ def test_the_start_line(line):
 def test_a_code_page_that_is_not_detected_can_be_named():
     data = "job,t,d\nΤόρνος,1,2".encode("cp1253")
     assert read(data, encoding="cp1253") == [("Τόρνος", 1, 2)]
+    with pytest.raises(InputError, match="line 2: the text is not valid utf-8"):
+        read(data, encoding="utf-8")
+    with pytest.raises(InputError, match="'greek-ish' is not a known encoding"):
+        read(data, encoding="greek-ish")
 
 
 @pytest.mark.parametrize(
@@ -217,6 +221,7 @@ def test_a_code_page_that_is_not_detected_can_be_named():
         ("t,d" + ",x" * 250_000 + "\n1,2", "50,000 rows or columns"),
         ("job,p1,p2,due\nA,1,2,3\nB,4,1,9", "several machines"),
         ("a,b,c\n8,1,6\n9,x,7\n6,2,9", "b: 1, x, 2"),
+        ("job;t;d\nA;8;6\n#REF!;;\nB;1;1", "line 3: this row holds an error value"),
         (bytes(range(256)), "binary file"),
         (b"PK\x03\x04 and no more", "not a workbook"),
     ],

@@ -41,6 +41,14 @@ def test_so_is_a_workbooks_row_a_key_of_json_a_column_and_a_plain_files_comment(
     assert offered(f"# we start on day 2\njob,t,d\n{BODY}") == ["2", "0"]
 
 
+@pytest.mark.parametrize("note", ["Today is day 22", "Start time,22"])
+@pytest.mark.parametrize("line", [0, 2])
+def test_so_is_a_note_to_the_right_of_the_table(note, line):
+    lines = [f"{each},,," for each in LATE.splitlines()]
+    lines[line] = lines[line][:-1] + note
+    assert offered("\n".join(lines)) == ["22", "0"]
+
+
 @pytest.mark.parametrize(
     ("text", "times"),
     [
@@ -61,6 +69,7 @@ def test_which_numbers_are_offered(text, times):
     [
         *(f"{line}\n{ON_TIME}" for line in ("Day 0", "Sheet 38", "Machine M2", "Example 3.79")),
         f"Exercise 3\n{LATE}",
+        "Job,Due,Time,Notes\nP,24,18,begin with part 2\nQ,32,15,\n",
         f"# start: 0\nToday is day 22\n{ON_TIME}",
         f"{ON_TIME}Total\t33\n",
         f"n = 3\n{ON_TIME}",

@@ -17,6 +17,7 @@ _BRACES = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"|([{}])')
 _CODE_BLOCK = re.compile(r"(?ms)^ *(```|~~~)[ \w]*$(.*?)(^ *\1|\Z)")
 _MOST_CODE_BLOCKS = 20
 _KEY = re.compile(r'"([^"\\]*)"\s*:\s*\[')
+_MACHINES_KEY = re.compile("(n|num|number_?of)?_?machines", re.IGNORECASE)
 _START_KEY = re.compile("start_?(time)?", re.IGNORECASE)
 _MOST_OBJECTS_A_JOB = 4
 
@@ -51,9 +52,12 @@ def _table(text: str) -> Table:
     except json.JSONDecodeError as error:
         raise Fault(f"this is not valid JSON ({error.msg})", error.lineno) from None
     top = document if isinstance(document, dict) else {}
+    machines = (value for key, value in top.items() if _MACHINES_KEY.fullmatch(key))
+    if any(isinstance(count, _Number) and count != "1" for count in machines):
+        raise Unusable("this problem has several machines, and wi-tui is for one")
     jobs = top.get("jobs", document)
     if jobs and isinstance(jobs, list) and all(isinstance(job, _Object) for job in jobs):
-        table = _an_object_a_job(jobs)
+        table = _with_constraints(_an_object_a_job(jobs), top)
     else:
         table = _a_list_a_quantity(jobs if isinstance(jobs, dict) else top, text)
     starts = [
@@ -62,6 +66,16 @@ def _table(text: str) -> Table:
     settings = (key for key in top if isinstance(top[key], str) and key not in ("n", "jobs"))
     others = ". ".join(f"{key}: {top[key]}" for key in settings)
     return table._replace(above=starts, jobs_only=True, settings={1: others})
+
+
+def _with_constraints(table: Table, top: dict[str, Any]) -> Table:
+    """A column for the setups or precedences beside the jobs, so that they are asked about."""
+    keys = [key for key in top if role_of(key) in ("setup", "predecessor") and top[key]]
+    values = row_of((_cell(top[key], 1).text for key in keys), table.header[0].line)
+    return table._replace(
+        header=table.header + row_of(keys, table.header[0].line),
+        body=[row + values for row in table.body],
+    )
 
 
 def _an_object_a_job(jobs: list[_Object]) -> Table:

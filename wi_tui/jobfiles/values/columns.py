@@ -18,6 +18,7 @@ _MEANINGS = {"t": "processing time", "d": "due date"}
 _MOST_RIVALS = 3  # columns that are offered for one role
 _LONGEST_TYPED_HEADING = 40
 _NOTHING = re.compile(r"(0+([.,]0*)?|-+|–|none|n/?a)?", re.IGNORECASE)
+_MACHINE_AT_THE_END = re.compile(r"\W*(on )?(m|machine|stage|op)?\W*\d+$", re.IGNORECASE)
 _ONE = re.compile(r"1([.,]0*)?")
 
 
@@ -59,12 +60,13 @@ def as_option(table: Table, columns: RoleColumns) -> dict[str, str]:
 
 
 def heading_of(table: Table, column: int) -> str:
-    """A column in words: its heading, or else its place."""
-    if heading := cell_at(table.header, column).text:
+    """A column in words: its heading, and its place if the heading does not tell it apart."""
+    heading = cell_at(table.header, column).text
+    if heading and sum(cell.text == heading for cell in table.header) == 1:
         return f"'{clip(heading, 30)}'"
-    if table.sideways:
-        return f"line {cell_at(table.body[0], column).line}"
-    return f"column {column + 1}"
+    line = cell_at(table.header or table.body[0], column).line
+    place = f"line {line}" if table.sideways else f"column {column + 1}"
+    return f"'{clip(heading, 30)}' in {place}" if heading else place
 
 
 def has_quantities(table: Table, columns: RoleColumns) -> bool:
@@ -119,10 +121,15 @@ def _unmodelled(table: Table, jobs: list[Row], columns: RoleColumns) -> Iterator
             continue
         role, heading = role_of(cell.text), heading_of(table, k)
         values = {text for row in jobs if not _NOTHING.fullmatch(text := cell_at(row, k).text)}
-        if role == "setup" and any(is_amount(text) or text == NESTED for text in values):
+        has_times = any(is_amount(text) or text == NESTED for text in values)
+        if role == "setup" and has_times:
             yield f"{heading} has setup times"
-        elif role == "predecessor" and values:
+        elif values and (role == "predecessor" or has_word_of("waiting", cell.text)):
             yield f"{heading} makes some jobs wait for others"
+        elif has_times and not role and has_word_of("arriving", cell.text):
+            yield f"{heading} may say when the jobs arrive"
+        elif has_times and role_of(_MACHINE_AT_THE_END.sub("", cell.text)) == "t" != role:
+            yield f"{heading} may have times on another machine"
         elif names_machines(cell.text):
             machines = {cell_at(row, k).text.casefold() for row in jobs} - {""}
             if len(machines) > 1:

@@ -6,13 +6,13 @@ from itertools import chain, pairwise
 
 from wi_tui.core.times import Time
 from wi_tui.jobfiles.cells.headings import is_amount
-from wi_tui.jobfiles.cells.words import is_a_total
+from wi_tui.jobfiles.cells.words import has_word_of, is_a_total
 from wi_tui.jobfiles.faults import Choice, Question
 from wi_tui.jobfiles.grid import Table, cell_at, first_text, is_comment, quoted
 from wi_tui.jobfiles.line_ranges import LineRanges
 from wi_tui.jobfiles.options import RoleColumns
 from wi_tui.jobfiles.values.rows import JobRow, ValueOf, has_label
-from wi_tui.text import clip
+from wi_tui.text import clip, plural
 
 Doubts = Iterator[tuple[int, str]]
 """The place of each doubtful row among the jobs, and why it is in doubt."""
@@ -29,7 +29,7 @@ def ask_about_rows(
     jobs = [row for row in rows if is_amount(row.t.text) and is_amount(row.d.text)]
     if not jobs:
         return
-    _ask_if_names_start_again(jobs, table)
+    _ask_if_several_problems(jobs, table)
     found = chain(_at_the_top(jobs, table), _marked(jobs, table, hidden), _sums(jobs, value))
     if doubts := dict(sorted(found)):
         lines = [jobs[k].line for k in doubts]
@@ -93,23 +93,44 @@ def _sums(jobs: list[JobRow], value: ValueOf) -> Doubts:
         times, dates, latest = times + t, dates + d, max(latest, d)
 
 
-def _ask_if_names_start_again(jobs: list[JobRow], table: Table) -> None:
-    """Names that go 1, 2, 3, 1, 2 may belong to two problems."""
-    names = [row.name.text for row in jobs]
-    starts = [k for k in range(len(names)) if names[k : k + 2] == names[:2]]
-    if not names[0] or len(starts) < 2 or len(set(names[: starts[1]])) < max(starts[1], 2):
+def _ask_if_several_problems(jobs: list[JobRow], table: Table) -> None:
+    starts, cause = _where_names_start_again(jobs), "the names start again"
+    if not starts:
+        starts, cause = _where_the_problem_changes(jobs, table), "the problem's name changes"
+    if not starts:
         return
     choices = []
     for first, stop in [] if table.sideways else list(pairwise([*starts, len(jobs)]))[:_MOST_PARTS]:
         others = (row.line for row in jobs[:first] + jobs[stop:])
-        meaning = f"only the {stop - first:,} jobs from line {jobs[first].line}"
+        meaning = f"only the {plural(stop - first, 'job')} from line {jobs[first].line}"
         choices.append(_without(others, meaning))
     raise Question(
-        "the names start again, so the table may hold several problems",
+        f"{cause}, so the table may hold several problems",
         [jobs[k].line for k in starts[1:]],
         "Which jobs are meant?",
         [*choices, _without([], "all together")],
     )
+
+
+def _where_names_start_again(jobs: list[JobRow]) -> list[int]:
+    """The place of each part's first job, if the names go 1, 2, 3, 1, 2."""
+    names = [row.name.text for row in jobs]
+    starts = [k for k in range(len(names)) if names[k : k + 2] == names[:2]]
+    if not names[0] or len(starts) < 2:
+        return []
+    first_part = names[: starts[1]]
+    return starts if len(set(first_part)) == len(first_part) > 1 else []
+
+
+def _where_the_problem_changes(jobs: list[JobRow], table: Table) -> list[int]:
+    """The place of each part's first job, if a column such as `Instance` groups the jobs."""
+    for column, heading in enumerate(table.header):
+        if has_word_of("problem", heading.text):
+            labels = [cell_at(row.cells, column).text for row in jobs]
+            starts = [k for k, label in enumerate(labels) if label and labels[k - 1 : k] != [label]]
+            if 1 < len(starts) == len(set(labels) - {""}) < len(jobs) and starts[0] == 0:
+                return starts
+    return []
 
 
 def _ask_about_rows_above(table: Table, columns: RoleColumns) -> None:

@@ -21,7 +21,7 @@ from wi_tui.jobfiles.values.doubtful_rows import ask_about_rows
 from wi_tui.jobfiles.values.jobs import Values, check_calculated
 from wi_tui.jobfiles.values.rows import JobRow, job_rows
 from wi_tui.jobfiles.values.summaries import without_summaries
-from wi_tui.jobfiles.values.surroundings import Surroundings, check_stated_count, start_column
+from wi_tui.jobfiles.values.surroundings import Surroundings, beside_the_table, check_stated_count
 from wi_tui.jobfiles.values.units import UnitClash, with_unit_columns, without_units
 
 
@@ -76,7 +76,7 @@ def read_table(table: Table, around: Surroundings, options: ReadOptions) -> Read
     needs_start = start_cell is None and options.start is None
     unread = around.unread(table, lines | {row.line for row in summaries}) if needs_start else {}
     if needs_start:
-        starts.ask_if_mentioned(unread | start_column(table, columns, rows), jobs)
+        starts.ask_if_mentioned(unread | beside_the_table(table, columns, rows), jobs)
     if "r" in columns:
         jobs = in_order_of_arrival(jobs, rows, table, columns, values, calendar, start)
     if needs_start and not table.is_plain:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
+from itertools import count
 from typing import NamedTuple
 
 from wi_tui.jobfiles.cells.dates import count_values
@@ -43,21 +44,27 @@ class Surroundings(NamedTuple):
         }
 
 
-def start_column(table: Table, columns: RoleColumns, rows: Sequence[JobRow]) -> dict[int, str]:
-    """A column such as `Today`, with one value for all the jobs, as if it were a line of text."""
-    for k, heading in enumerate(table.header):
-        if k not in columns.values() and speaks_of_start(heading.text):
+def beside_the_table(table: Table, columns: RoleColumns, rows: Sequence[JobRow]) -> dict[int, str]:
+    """Notes to the right of the jobs, and a column such as `Today`, as if they were lines."""
+    header = [cell.text for cell in table.header]
+    for k, heading in enumerate(header):
+        if k not in columns.values() and speaks_of_start(heading):
             texts = {cell_at(row.cells, k).text for row in rows} - {""}
             if len(texts) == 1:
-                return {heading.line: f"{heading.text} {texts.pop()}"}
-    return {}
+                return {table.header[k].line: f"{heading} {texts.pop()}"}
+    if table.sideways or not header:
+        return {}
+    last_read = max(columns.values())
+    edge = next(k for k in count(last_read + 1) if not cell_at(table.header, k).text)
+    notes = (filled(cells[edge:]) for cells in (table.header, *(row.cells for row in rows)))
+    return {note[0].line: " ".join(cell.text for cell in note) for note in notes if note}
 
 
-def check_stated_count(table: Table, count: int) -> None:
+def check_stated_count(table: Table, jobs: int) -> None:
     """Refuse a file that says how many jobs it has, and has another number of them."""
     stated = table.stated_count or _labelled_count(table)
-    if stated and stated.text.lstrip("0") != str(count):
-        cause = f"the count is {clip(stated.text, 20)}, but the file has {plural(count, 'job')}"
+    if stated and stated.text.lstrip("0") != str(jobs):
+        cause = f"the count is {clip(stated.text, 20)}, but the file has {plural(jobs, 'job')}"
         raise Fault(f"{cause}; --lines says which lines to read", stated.line)
 
 
