@@ -123,7 +123,7 @@ async def test_a_reload_keeps_a_typed_start_and_refuses_a_bad_cell(launched):
         assert user.debugger.instance.start == 4
         write(table.replace(";9;", ";x;"))
         await user.press("R")
-        assert "'x', which is not a number" in user.words()
+        assert "job B is 'x'" in user.words()
         assert jobs(user)[1] == ("B", 9, 27)
 
 
