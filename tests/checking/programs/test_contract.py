@@ -234,3 +234,12 @@ def test_keys_that_are_not_checked_are_named(trial):
 )
 def test_a_total_is_exact_unless_it_has_an_exponent(text, value, is_equal):
     assert total_in(text).equals(value) == is_equal
+
+
+def test_of_two_results_in_json_the_one_for_the_rule_is_judged():
+    def both(sequence, total):
+        right = {"sequence": [job[2] for job in sequence], "tardiness": total}
+        return json.dumps({"result": {"wi": {"sequence": [1, 1]}, "mdd": right}})
+
+    assert kind(both, rule="mdd") == "checked"
+    assert kind(both) == "incomplete"
