@@ -76,3 +76,40 @@ def test_the_last_job_is_never_offered_for_leaving_out():
 def test_it_takes_three_due_dates_to_look_like_days_and_months(jobs, is_asked):
     text = "t;d" + "\n30;28.02" * jobs
     assert "days and months" in str(fault(text)) if is_asked else len(read(text)) == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "jobs"),
+    [
+        ("Job;A\nDuration;8\nDue;6\n", {}, PLAIN[:1]),
+        ("Job A B C\nload 8 9 6\nbound 6 7 8\n", {"rows": "id,t,d"}, PLAIN),
+        ("3 1 1 1 2 2 2\n3 8 9 6 6 7 8\n", {"rows": "t,d", "jobs": 3, "instance": 2}, NUMBERED),
+        (f"{TABLE}Total;23;\n", {"columns": "id,t,d"}, PLAIN),
+        ("Job p d w\nA 8 6 1\nB 9 7 1\nC 6 8 1\n", {}, PLAIN),
+        ("Duration;Due;Notes\n8;6\n9;7\n6;8\n;;checked\n", {}, NUMBERED),
+        ("Job;Time (h);Due;Unit\nA;8;6;h\nB;9;7;h\nC;6;8;h\n", {}, PLAIN),
+        (f"n = 3\n{TABLE}", {}, PLAIN),
+        ("Job;Duration;Due;Arrival\nA;8;6;0 h\nB;9;7;0 h\nC;6;8;0 h\n", {}, PLAIN),
+    ],
+)
+def test_more_files_that_open_right(text, options, jobs):
+    assert read(text, **options) == jobs
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "cause"),
+    [
+        (f"n = 4\n{TABLE}", {}, "the count is 4, but the file has 3 jobs"),
+        ("Job;Time;Due;Unit\nA;8 h;6;days\n", {}, "different units"),
+        ("only words\n", {"rows": "t,d", "jobs": 2}, "the file has 0 numbers"),
+        (f"# start: 1.200\n{TABLE}", {}, "could be 1.2 or 1200"),
+        ("Job;Duration;Due\nA\n", {}, "job A has no processing time"),
+    ],
+)
+def test_more_files_that_do_not(text, options, cause):
+    assert cause in str(fault(text, **options))
+
+
+def test_a_number_with_a_word_for_the_start_hides_those_without():
+    text = "Sheet 4\nToday is day 1,200\nJob;t;d\nA;800;1900\nB;900;2700\n"
+    assert [each["start"] for each in choices(text)] == ["1200", "0", "T"]
